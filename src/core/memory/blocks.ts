@@ -1,0 +1,125 @@
+import { createTable } from "./column.ts";
+import type { Clock, RelatedStep } from "./fault.ts";
+import { addressOf, blockOf, FIRST_BLOCK, pointerInto } from "./pointer.ts";
+import type { CType } from "./types.ts";
+
+/** A `cell` is one life of a pool's cell, from being taken until it is given back. */
+export const BlockKind = { none: 0, global: 1, literal: 2, local: 3, heap: 4, cell: 5, code: 6 };
+
+export const BLOCK_COLUMNS = [
+  "base",
+  "size",
+  "kind",
+  "label",
+  "born",
+  "bornLine",
+  "died",
+  "diedLine",
+  "lost",
+] as const;
+export type BlockColumn = (typeof BLOCK_COLUMNS)[number];
+
+/** What a block is called and what it holds. Blocks from one place in the program share one. */
+export interface BlockLabel {
+  name: string;
+  /** For a heap block, the type of one element. */
+  type?: CType;
+  /** The function that a local belongs to. */
+  owner?: string;
+  /** A lab's own advice, in place of the general one. */
+  useAfterFreeFix?: string;
+  leakFix?: string;
+}
+
+/** Every block there has been, in order of birth. Steps `died` and `lost` are 0 until they happen. */
+export class Blocks {
+  readonly table = createTable(BLOCK_COLUMNS);
+  readonly labels: BlockLabel[] = [];
+  private readonly labelIds = new Map<BlockLabel, number>();
+  private readonly clock: Clock;
+
+  constructor(clock: Clock) {
+    this.clock = clock;
+    for (const name of BLOCK_COLUMNS) this.table[name].length = FIRST_BLOCK;
+  }
+
+  get count(): number {
+    return this.table.base.length;
+  }
+
+  add(kind: number, base: number, size: number, label: BlockLabel): number {
+    const { table } = this;
+    table.base.push(base);
+    table.size.push(size);
+    table.kind.push(kind);
+    table.label.push(this.labelId(label));
+    table.born.push(this.clock.step);
+    table.bornLine.push(this.clock.line());
+    table.died.push(0);
+    table.diedLine.push(0);
+    table.lost.push(0);
+    return this.count - 1;
+  }
+
+  end(block: number): void {
+    this.table.died.data[block] = this.clock.step;
+    this.table.diedLine.data[block] = this.clock.line();
+  }
+
+  get(block: number, column: BlockColumn): number {
+    return this.table[column].data[block];
+  }
+
+  isLive(block: number): boolean {
+    return this.table.died.data[block] === 0;
+  }
+
+  label(block: number): BlockLabel {
+    return this.labels[this.get(block, "label")];
+  }
+
+  relabel(block: number, label: BlockLabel): void {
+    this.table.label.data[block] = this.labelId(label);
+  }
+
+  pointerTo(block: number): number {
+    return pointerInto(block, this.get(block, "base"));
+  }
+
+  /** The block that these eight bytes point into or just past, if they are a pointer; else 0. */
+  targetOf(value: number): number {
+    const block = blockOf(value);
+    if (block === 0 || block >= this.count) return 0;
+    const offset = addressOf(value) - this.get(block, "base");
+    return offset >= 0 && offset <= this.get(block, "size") ? block : 0;
+  }
+
+  /** The newest block of a wanted kind that covers the address, or 0. It scans, so it is for rare paths. */
+  covering(address: number, wanted: (kind: number) => boolean): number {
+    const { base, size, kind } = this.table;
+    for (let block = this.count - 1; block >= FIRST_BLOCK; block--) {
+      const offset = address - base.data[block];
+      if (offset >= 0 && offset < size.data[block] && wanted(kind.data[block])) return block;
+    }
+    return 0;
+  }
+
+  /** The steps that began and ended the block, for a finding to link to. */
+  history(block: number, began = "Allocated", ended = "Freed"): RelatedStep[] {
+    const event = (label: string, step: BlockColumn, line: BlockColumn): RelatedStep => ({
+      label: `${label} on line ${this.get(block, line)}`,
+      step: this.get(block, step),
+    });
+    const birth = event(began, "born", "bornLine");
+    return this.isLive(block) ? [birth] : [event(ended, "died", "diedLine"), birth];
+  }
+
+  private labelId(label: BlockLabel): number {
+    let id = this.labelIds.get(label);
+    if (id === undefined) {
+      id = this.labels.push(label) - 1;
+      this.labelIds.set(label, id);
+    }
+    return id;
+  }
+}

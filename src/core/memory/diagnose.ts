@@ -1,0 +1,198 @@
+import { BlockKind } from "./blocks.ts";
+import { type Access, type Explanation, Fault, type FaultKind, plural, withArticle } from "./fault.ts";
+import type { Memory } from "./memory.ts";
+import { addressOf, blockOf, formatPointer, STACK_BOTTOM, WILD } from "./pointer.ts";
+import type { Pool } from "./pool.ts";
+import { isChar, typeName } from "./types.ts";
+
+type Diagnosis = [FaultKind, Explanation];
+
+const READ_BEFORE_FREEING =
+  "Read what you need before freeing it, for example by saving `next` in a variable, and stop using pointers to it afterwards.";
+
+/** Words for an access that failed its check. */
+export function badAccess(memory: Memory, pointer: number, size: number, access: Access): Fault {
+  const block = blockOf(pointer);
+  if (memory.pool && memory.blocks.get(block, "kind") === BlockKind.cell) {
+    return poisonedAccess(memory.pool, addressOf(pointer), access, block);
+  }
+  const [kind, explanation] = diagnoseAccess(memory, pointer, size, access);
+  return new Fault(kind, { ...explanation, line: access.line });
+}
+
+function diagnoseAccess(memory: Memory, pointer: number, size: number, access: Access): Diagnosis {
+  const { blocks } = memory;
+  const block = blockOf(pointer);
+  if (block === 0 || block >= blocks.count) return strayPointer(pointer, access);
+  if (!blocks.isLive(block)) return ["use-after-free", deadBlock(memory, block, access)];
+  if (blocks.get(block, "kind") === BlockKind.literal && access.verb === "writes") {
+    const message = `\`${access.text}\` writes to a string literal, which is read-only.`;
+    const fix = 'Copy the text into an array first: `char s[] = "…"` can be changed, `char *s = "…"` cannot.';
+    return ["out-of-bounds", { message, fix }];
+  }
+  return ["out-of-bounds", outsideBlock(memory, block, addressOf(pointer), size, access)];
+}
+
+function strayPointer(pointer: number, { text, through }: Access): Diagnosis {
+  const follows = through
+    ? `\`${text}\` follows \`${through}\`, which`
+    : `\`${text}\` follows a pointer that`;
+  if (pointer >= WILD - STACK_BOTTOM && pointer < WILD + STACK_BOTTOM) {
+    const message = `${follows} was never given a value, so it points nowhere in particular.`;
+    const fix = "Set every pointer before following it: to a block, to a variable's address, or to NULL.";
+    return ["uninitialised-read", { message, fix }];
+  }
+  if (Math.abs(pointer) < STACK_BOTTOM) {
+    const isOffset = through !== undefined || pointer === 0;
+    const message = `${follows} is ${isOffset ? "NULL" : `${pointer}, not an address`}.`;
+    const fix = isOffset
+      ? `Test ${through ? `\`${through}\`` : "it"} for NULL first. An empty structure and its last node are the cases most often missed.`
+      : "Pass an address. A missing `&` is the usual cause.";
+    return ["null-dereference", { message, fix }];
+  }
+  const message = `${follows} holds ${formatPointer(pointer)}, an address outside every block.`;
+  return ["out-of-bounds", { message, fix: "Check where this pointer got its value." }];
+}
+
+function deadBlock(memory: Memory, block: number, { text, verb }: Access): Explanation {
+  const { blocks } = memory;
+  const address = blocks.get(block, "base");
+  const line = blocks.get(block, "diedLine");
+  if (blocks.get(block, "kind") === BlockKind.local) {
+    return {
+      message: `\`${text}\` ${verb} ${blockNoun(memory, block)}, whose life ended on line ${line}.`,
+      fix: "A local lasts only until its block ends or its function returns. Use `malloc` for what must outlive it.",
+      related: blocks.history(block, "Address taken", "Ended"),
+      address,
+    };
+  }
+  const movedBy = memory.heap.movedBy.get(block);
+  const wasMoved = movedBy !== undefined;
+  const fate = wasMoved ? `\`${movedBy}\` moved` : "was freed";
+  return {
+    message: `\`${text}\` ${verb} ${blockNoun(memory, block)} that ${fate} on line ${line}.`,
+    fix: wasMoved
+      ? "Pointers into a block go stale when it is reallocated. Keep an index, or take the pointer again afterwards."
+      : (blocks.label(block).useAfterFreeFix ?? READ_BEFORE_FREEING),
+    related: blocks.history(block),
+    address,
+  };
+}
+
+function outsideBlock(
+  memory: Memory,
+  block: number,
+  address: number,
+  size: number,
+  access: Access,
+): Explanation {
+  const { blocks } = memory;
+  const base = blocks.get(block, "base");
+  const blockSize = blocks.get(block, "size");
+  const isHeap = blocks.get(block, "kind") === BlockKind.heap;
+  const { type } = blocks.label(block);
+  const element = type?.kind === "array" && !isHeap ? type.element : type;
+  const side = address < base ? "before the start" : "past the end";
+  const noun = isHeap ? `the block from line ${blocks.get(block, "bornLine")}` : blockNoun(memory, block);
+  const opening = `\`${access.text}\` ${access.verb} ${side} of ${noun}`;
+  const shared = { related: isHeap ? blocks.history(block) : [], address: base };
+  if (isHeap && element && blockSize < element.size) {
+    const name = typeName(element);
+    const hint = blockSize === 8 ? ", the size of a pointer" : "";
+    return {
+      ...shared,
+      message: `${opening}: this block is ${plural(blockSize, "byte")}${hint}, but ${withArticle(`\`${name}\``)} needs ${element.size}.`,
+      fix: `Allocate the size of what is pointed to: \`sizeof *p\` or \`sizeof(${name})\`.`,
+    };
+  }
+  if (!element || isChar(element) || size > element.size) {
+    return {
+      ...shared,
+      message: `${opening}, which is ${plural(blockSize, "byte")} long.`,
+      fix: "Make the block larger or touch less of it. A string needs one byte more than its length, for the final `\\0`.",
+    };
+  }
+  const count = Math.floor(blockSize / element.size);
+  const index = Math.floor((address - base) / element.size);
+  return {
+    ...shared,
+    message: `${opening}: that is element ${index}, but its ${plural(blockSize, "byte")} hold ${plural(count, `\`${typeName(element)}\` element`)}.`,
+    fix: `Keep the index between 0 and ${count - 1}. When allocating, multiply the count by the element's size.`,
+  };
+}
+
+export function badIndex(access: Access, array: string, index: number, length: number): Fault {
+  return new Fault("out-of-bounds", {
+    message: `\`${access.text}\` ${access.verb} element ${index} of \`${array}\`, which has ${plural(length, "element")}.`,
+    fix: `Keep the index between 0 and ${length - 1}. A loop's test usually needs \`<\`, not \`<=\`.`,
+    line: access.line,
+  });
+}
+
+export function poisonedAccess(pool: Pool, address: number, access: Access, life = 0): Fault {
+  const { description, related, wasUsed } = pool.describeFree(address, life);
+  return new Fault(wasUsed || pool.canLeak ? "use-after-free" : "out-of-bounds", {
+    message: `\`${access.text}\` ${access.verb} ${description}.`,
+    fix: pool.words.fix ?? READ_BEFORE_FREEING,
+    related,
+    address,
+    line: access.line,
+  });
+}
+
+export function badFree(memory: Memory, pointer: number): Fault {
+  const { blocks, clock } = memory;
+  const call = `\`${clock.call.text}\``;
+  const block = blockOf(pointer);
+  const fix = "Free only the very pointer that `malloc`, `calloc` or `realloc` returned.";
+  if (pointer === WILD) return badAccess(memory, pointer, 1, clock.call);
+  if (block === 0 || block >= blocks.count) {
+    const message = `${call} frees ${formatPointer(pointer)}, which is not a block.`;
+    return new Fault("invalid-free", { message, fix });
+  }
+  const address = blocks.get(block, "base");
+  const noun = blockNoun(memory, block);
+  if (blocks.get(block, "kind") !== BlockKind.heap) {
+    return new Fault("invalid-free", {
+      message: `${call} frees ${noun}, which is not on the heap.`,
+      fix,
+      address,
+    });
+  }
+  const related = blocks.history(block);
+  const offset = addressOf(pointer) - address;
+  if (offset !== 0) {
+    const message = `${call} frees a pointer that has moved ${plural(Math.abs(offset), "byte")} from the start of the block from line ${blocks.get(block, "bornLine")}.`;
+    return new Fault("invalid-free", {
+      message,
+      fix: `${fix} Keep it, and walk with a copy or an index.`,
+      related,
+      address,
+    });
+  }
+  return new Fault("double-free", {
+    message: `${call} frees ${noun} that was already freed on line ${blocks.get(block, "diedLine")}.`,
+    fix: "Give each block one owner that frees it. Copying a pointer, or a struct that holds one, does not copy the block.",
+    related,
+    address,
+  });
+}
+
+/** A block in words: "a `struct node`", or "`n`, a local of `push`". */
+export function blockNoun(memory: Memory, block: number): string {
+  const { blocks } = memory;
+  const { name, type, owner } = blocks.label(block);
+  switch (blocks.get(block, "kind")) {
+    case BlockKind.literal:
+      return "a string literal";
+    case BlockKind.cell:
+      return withArticle(name);
+    case BlockKind.heap: {
+      const size = blocks.get(block, "size");
+      if (type?.kind === "struct" && size < type.size * 2) return withArticle(`\`${type.name}\``);
+      return `a block of ${plural(size, "byte")}`;
+    }
+    default:
+      return owner ? `\`${name}\`, a local of \`${owner}\`` : `\`${name}\``;
+  }
+}

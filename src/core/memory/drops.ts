@@ -1,0 +1,86 @@
+import { BlockKind } from "./blocks.ts";
+import { createTable } from "./column.ts";
+import type { Memory } from "./memory.ts";
+import { addressOf } from "./pointer.ts";
+import { alignUp, type CType, holdsPointers, isLink } from "./types.ts";
+
+export const DropCause = { discarded: 0, overwritten: 1, outOfScope: 2, holderFreed: 3, mainReturned: 4 };
+
+/** Remembers the last time a pointer to each block went away. Leaks are dated from it at the end. */
+export class Drops {
+  readonly table = createTable(["order", "step", "line", "cause"]);
+  /** The variable or expression that let go, by block. */
+  readonly culprits: string[] = [];
+  private readonly memory: Memory;
+  private order = 0;
+
+  constructor(memory: Memory) {
+    this.memory = memory;
+  }
+
+  value(value: number, type: CType, cause: number, culprit: string): void {
+    if (type.kind === "pointer") this.pointer(value, cause, culprit);
+    else if (isLink(type)) this.link(value, cause, culprit);
+  }
+
+  pointer(pointer: number, cause: number, culprit: string): void {
+    const { blocks, pool } = this.memory;
+    const block = blocks.targetOf(pointer);
+    if (block === 0) return;
+    if (blocks.get(block, "kind") === BlockKind.heap) this.stamp(block, cause, culprit);
+    const cell = pool?.liveAt(addressOf(pointer));
+    if (cell) this.stamp(cell, cause, culprit);
+  }
+
+  link(index: number, cause: number, culprit: string): void {
+    const cell = this.memory.pool?.liveAtIndex(index);
+    if (cell) this.stamp(cell, cause, culprit);
+  }
+
+  /** Drops what the value stored at `address` points to. */
+  at(address: number, type: CType, cause: number, culprit: string): void {
+    const { memory } = this;
+    if (type.kind === "int" && !type.role) return;
+    if (type.kind === "pointer") {
+      if (memory.shadow[address >> 2]) this.pointer(memory.pointer(address), cause, culprit);
+    } else if (memory.pool?.indexing) {
+      for (const link of linksIn(memory, address, type)) this.link(link, cause, culprit);
+    } else if (holdsPointers(type)) {
+      this.within(address, type.size, cause, culprit);
+    }
+  }
+
+  within(address: number, size: number, cause: number, culprit: string): void {
+    const { memory } = this;
+    for (let at = alignUp(address, 8); at + 8 <= address + size; at += 8) {
+      if (memory.shadow[at >> 2]) this.pointer(memory.pointer(at), cause, culprit);
+    }
+  }
+
+  stamp(block: number, cause: number, culprit: string): void {
+    const { table } = this;
+    const { clock } = this.memory;
+    while (table.order.length <= block) {
+      for (const column of [table.order, table.step, table.line, table.cause]) column.push(0);
+      this.culprits.push("");
+    }
+    table.order.data[block] = ++this.order;
+    table.step.data[block] = clock.step;
+    table.line.data[block] = clock.line();
+    table.cause.data[block] = cause;
+    this.culprits[block] = culprit;
+  }
+}
+
+/** The index-pointers that a stored value holds. */
+export function linksIn(memory: Memory, address: number, type: CType): number[] {
+  if (isLink(type)) return memory.isSet(address, 4) ? [memory.int(address)] : [];
+  if (type.kind === "struct") {
+    return type.fields.flatMap((field) => linksIn(memory, address + field.offset, field.type));
+  }
+  if (type.kind !== "array" || (type.element.kind === "int" && !isLink(type.element))) return [];
+  const { element, length } = type;
+  return Array.from({ length: length ?? 0 }).flatMap((_, index) =>
+    linksIn(memory, address + index * element.size, element),
+  );
+}

@@ -1,0 +1,71 @@
+export type FaultKind =
+  | "use-after-free"
+  | "double-free"
+  | "invalid-free"
+  | "out-of-bounds"
+  | "null-dereference"
+  | "uninitialised-read"
+  | "precondition"
+  | "arithmetic"
+  | "stack-overflow"
+  | "step-limit"
+  | "memory-limit";
+
+/** A piece of the user's program that touches memory, in the user's own words. */
+export interface Access {
+  /** The whole expression, such as `p->next`. */
+  text: string;
+  /** The pointer it goes through, such as `p`. */
+  through?: string;
+  verb: "reads" | "writes" | "uses";
+  line: number;
+}
+
+export interface RelatedStep {
+  label: string;
+  step: number;
+}
+
+/** What a finding says. Text between backticks is code. */
+export interface Explanation {
+  message: string;
+  fix: string;
+  related?: RelatedStep[];
+  /** The memory to show in red. */
+  address?: number;
+  /** The line of the user's file, when it is known more exactly than the running statement. */
+  line?: number;
+}
+
+/** Thrown to end a run. */
+export class Fault extends Error {
+  readonly kind: FaultKind;
+  readonly explanation: Explanation;
+
+  constructor(kind: FaultKind, explanation: Explanation) {
+    super(explanation.message);
+    this.kind = kind;
+    this.explanation = explanation;
+  }
+}
+
+/** Where the run is now. Memory dates its events by it. */
+export interface Clock {
+  /** The step that is being made. */
+  readonly step: number;
+  /** The user's call that is running a lab's or the library's code. */
+  readonly call: Access;
+  line(): number;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function withArticle(noun: string): string {
+  return `${/^`?[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,76 @@
+import type { CType, Value } from "./types.ts";
+
+/** Each word has a shadow byte: a bit for each of its bytes that was written, and one flag. */
+export const ALL_SET = 0b1111;
+/** The word belongs to a free cell of a pool. */
+export const POISONED = 0b10000;
+
+const WORD_RANGE = 2 ** 32;
+
+/** The bytes of memory at one moment, with unchecked reads. */
+export class Image {
+  words: Int32Array;
+  shadow: Uint8Array;
+  view: DataView;
+
+  constructor(size: number) {
+    this.words = new Int32Array(Math.ceil(size / 4));
+    this.shadow = new Uint8Array(this.words.length);
+    this.view = new DataView(this.words.buffer);
+  }
+
+  int(address: number): number {
+    return this.view.getInt32(address, true);
+  }
+
+  pointer(address: number): number {
+    const { view } = this;
+    return view.getInt32(address + 4, true) * WORD_RANGE + view.getUint32(address, true);
+  }
+
+  long(address: number, signed: boolean): Value {
+    const value = this.pointer(address);
+    if (Number.isSafeInteger(value) && (signed || value >= 0)) return value;
+    return signed ? this.view.getBigInt64(address, true) : this.view.getBigUint64(address, true);
+  }
+
+  read(address: number, type: CType): Value {
+    const { view } = this;
+    if (type.kind === "float") {
+      return type.size === 4 ? view.getFloat32(address, true) : view.getFloat64(address, true);
+    }
+    if (type.kind !== "int") return this.pointer(address);
+    switch (type.size) {
+      case 1:
+        return type.signed ? view.getInt8(address) : view.getUint8(address);
+      case 2:
+        return type.signed ? view.getInt16(address, true) : view.getUint16(address, true);
+      case 4:
+        return type.signed ? view.getInt32(address, true) : view.getUint32(address, true);
+      default:
+        return this.long(address, type.signed);
+    }
+  }
+
+  /** Whether every one of these bytes has been written. */
+  isSet(address: number, size: number): boolean {
+    for (let byte = address; byte < address + size; byte++) {
+      if (!(this.shadow[byte >> 2] & (1 << (byte & 3)))) return false;
+    }
+    return true;
+  }
+
+  isPoisoned(address: number): boolean {
+    return (this.shadow[address >> 2] & POISONED) !== 0;
+  }
+
+  /** The text at `address`, up to its terminator, an unset byte or `most` bytes. */
+  text(address: number, most: number): string {
+    let length = 0;
+    while (length < most && this.isSet(address + length, 1)) {
+      if (this.view.getUint8(address + length) === 0) break;
+      length++;
+    }
+    return new TextDecoder().decode(new Uint8Array(this.words.buffer, address, length));
+  }
+}

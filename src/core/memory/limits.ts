@@ -1,0 +1,17 @@
+/** Every limit on a demo. `docs/limits.md` explains them. */
+export const LIMITS = {
+  sourceBytes: 256 * 1024,
+  inputBytes: 256 * 1024,
+  nesting: 256,
+  tokens: 500_000,
+  tokenLength: 4096,
+  defaultSteps: 1_000_000,
+  steps: 10_000_000,
+  callDepth: 25_000,
+  callbackDepth: 32,
+  memoryBytes: 64 * 1024 * 1024,
+  recordedWrites: 2 ** 25,
+  /** Bytes that library calls may scan or copy, since one step can hide a great many. */
+  libraryBytes: 2 ** 29,
+  outputBytes: 32 * 1024 * 1024,
+} as const;

@@ -1,0 +1,162 @@
+import { createTable } from "./column.ts";
+import { Fault } from "./fault.ts";
+import { ALL_SET, Image, POISONED } from "./image.ts";
+import { LIMITS } from "./limits.ts";
+import { STACK_TOP } from "./pointer.ts";
+import type { CType, Value } from "./types.ts";
+
+/** `place` packs the word's index, whether the write was housekeeping, and the shadow bits it flipped. */
+export const WRITE_COLUMNS = ["place", "before", "after"] as const;
+export type WriteColumn = (typeof WRITE_COLUMNS)[number];
+export const SHADOW_BITS = 0b11111;
+export const HOUSEKEEPING = 0b100000;
+export const WORD_SHIFT = 6;
+
+const scratch = new DataView(new ArrayBuffer(8));
+
+/** An image with unchecked writes, each logged word by word so that it can be undone and redone. */
+export class LoggedImage extends Image {
+  readonly log = createTable(WRITE_COLUMNS);
+  /** Told of each write below `watchedEnd`, where a lab keeps its own globals. */
+  watcher: (address: number, before: number, after: number) => void = () => {};
+  watchedEnd = 0;
+
+  constructor() {
+    super(STACK_TOP + 0x10000);
+  }
+
+  reserve(size: number): void {
+    if (size <= this.view.byteLength) return;
+    const grown = new Image(STACK_TOP + (size - STACK_TOP) * 2);
+    grown.words.set(this.words);
+    grown.shadow.set(this.shadow);
+    Object.assign(this, grown);
+  }
+
+  putInt(address: number, value: number): void {
+    if (address & 3) {
+      for (let byte = 0; byte < 4; byte++) this.putByte(address + byte, value >> (byte * 8));
+    } else {
+      this.putWord(address >> 2, value | 0, this.shadow[address >> 2] | ALL_SET, 0);
+    }
+  }
+
+  putByte(address: number, value: number, isSet = true): void {
+    const word = address >> 2;
+    const shift = (address & 3) * 8;
+    const bit = 1 << (address & 3);
+    const merged = (this.words[word] & ~(0xff << shift)) | ((value & 0xff) << shift);
+    this.putWord(word, merged, isSet ? this.shadow[word] | bit : this.shadow[word] & ~bit, 0);
+  }
+
+  putLong(address: number, value: Value): void {
+    if (typeof value === "number") {
+      this.putInt(address, value | 0);
+      this.putInt(address + 4, Math.floor(value / 2 ** 32));
+    } else {
+      scratch.setBigInt64(0, BigInt.asIntN(64, value), true);
+      this.putScratch(address, 8);
+    }
+  }
+
+  put(address: number, type: CType, value: Value): void {
+    if (type.kind === "float") {
+      if (type.size === 4) scratch.setFloat32(0, Number(value), true);
+      else scratch.setFloat64(0, Number(value), true);
+      this.putScratch(address, type.size);
+    } else if (type.size === 8) {
+      this.putLong(address, value);
+    } else if (type.size === 4) {
+      this.putInt(address, Number(value));
+    } else {
+      this.putByte(address, Number(value));
+      if (type.size === 2) this.putByte(address + 1, Number(value) >> 8);
+    }
+  }
+
+  fill(address: number, size: number, byte: number): void {
+    const end = address + size;
+    const pattern = Math.imul(byte & 0xff, 0x01010101);
+    for (let at = address; at < end;) {
+      if (at & 3 || end - at < 4) {
+        this.putByte(at++, byte);
+      } else {
+        const word = at >> 2;
+        if (this.words[word] !== pattern || this.shadow[word] !== ALL_SET) this.putInt(at, pattern);
+        at += 4;
+      }
+    }
+  }
+
+  /** Copies bytes together with which of them are set. The ranges may overlap. */
+  copy(to: number, from: number, size: number): void {
+    const unit = (to | from | size) & 3 ? 1 : 4;
+    for (let done = 0; done < size; done += unit) {
+      const offset = to > from ? size - unit - done : done;
+      const source = from + offset;
+      if (unit === 1) {
+        this.putByte(to + offset, this.view.getUint8(source), this.isSet(source, 1));
+      } else {
+        const word = (to + offset) >> 2;
+        const shadow = (this.shadow[word] & POISONED) | (this.shadow[source >> 2] & ALL_SET);
+        this.putWord(word, this.words[source >> 2], shadow, 0);
+      }
+    }
+  }
+
+  /** Rearranges equal-sized elements, so that element `i` becomes what element `order[i]` was. */
+  permute(address: number, size: number, order: number[]): void {
+    const total = size * order.length;
+    const bytes = new Uint8Array(this.words.buffer).slice(address, address + total);
+    const isSet = Array.from(bytes, (_, offset) => this.isSet(address + offset, 1));
+    order.forEach((source, index) => {
+      if (source === index) return;
+      for (let byte = 0; byte < size; byte++) {
+        const from = source * size + byte;
+        this.putByte(address + index * size + byte, bytes[from], isSet[from]);
+      }
+    });
+  }
+
+  /** Makes whole words count as never written. Their bytes stay, as garbage does. */
+  unset(address: number, size: number): void {
+    this.shade(address, size, 0, 0);
+  }
+
+  setPoison(address: number, size: number, poisoned: boolean): void {
+    this.shade(address, size, ALL_SET, poisoned ? POISONED : 0);
+  }
+
+  private shade(address: number, size: number, keep: number, add: number): void {
+    for (let word = address >> 2; word < (address + size + 3) >> 2; word++) {
+      const shadow = (this.shadow[word] & keep) | add;
+      if (shadow !== this.shadow[word]) this.putWord(word, this.words[word], shadow, HOUSEKEEPING);
+    }
+  }
+
+  private putScratch(address: number, size: number): void {
+    this.putInt(address, scratch.getInt32(0, true));
+    if (size === 8) this.putInt(address + 4, scratch.getInt32(4, true));
+  }
+
+  private putWord(word: number, value: number, shadow: number, flags: number): void {
+    const { log } = this;
+    if (log.place.length === LIMITS.recordedWrites) throw tooManyWrites();
+    const before = this.words[word];
+    log.place.push((word << WORD_SHIFT) | flags | (shadow ^ this.shadow[word]));
+    log.before.push(before);
+    log.after.push(value);
+    this.words[word] = value;
+    this.shadow[word] = shadow;
+    const address = word * 4;
+    if (address < this.watchedEnd && address >= STACK_TOP) this.watcher(address, before, value);
+  }
+}
+
+function tooManyWrites(): Fault {
+  const most = LIMITS.recordedWrites.toLocaleString("en");
+  return new Fault("memory-limit", {
+    message: `The run has written ${most} words of memory, the most that a recording holds.`,
+    fix: "Try it with smaller arrays or fewer rounds.",
+  });
+}

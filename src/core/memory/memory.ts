@@ -1,0 +1,128 @@
+import { BlockKind, Blocks } from "./blocks.ts";
+import { badAccess, poisonedAccess } from "./diagnose.ts";
+import { DropCause, Drops } from "./drops.ts";
+import type { Access, Clock } from "./fault.ts";
+import { Heap } from "./heap.ts";
+import { ALL_SET } from "./image.ts";
+import { LoggedImage } from "./loggedImage.ts";
+import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
+import type { Pool } from "./pool.ts";
+import { type CType, UCHAR, type Value } from "./types.ts";
+
+/** The one memory that structures, scripts and C programs share. Every access through it is checked. */
+export class Memory extends LoggedImage {
+  readonly clock: Clock;
+  readonly blocks: Blocks;
+  readonly heap: Heap;
+  readonly drops: Drops;
+  /** The run's own allocator, if it has one. */
+  pool: Pool | undefined;
+  /** Above zero while an allocator runs, since it alone may touch its free cells. */
+  allocatorDepth = 0;
+  onUnsetRead: (access: Access, address: number) => void = () => {};
+
+  constructor(clock: Clock) {
+    super();
+    this.clock = clock;
+    this.blocks = new Blocks(clock);
+    this.heap = new Heap(this);
+    this.drops = new Drops(this);
+  }
+
+  /** The address behind a pointer, once `size` bytes there are known to lie in its live block. */
+  reach(pointer: number, size: number, access: Access): number {
+    const { base, size: sizes, died, kind } = this.blocks.table;
+    const block = (pointer / ADDRESS_SPACE) | 0;
+    const address = pointer & ADDRESS_MASK;
+    const offset = address - base.data[block];
+    const isInside = offset >= 0 && offset + size <= sizes.data[block] && died.data[block] === 0;
+    if (isInside && (access.verb !== "writes" || kind.data[block] !== BlockKind.literal)) {
+      return address;
+    }
+    const recovered = this.pool?.widenToContainer(pointer) ?? this.fromInteger(pointer);
+    if (recovered !== pointer) return this.reach(recovered, size, access);
+    throw badAccess(this, pointer, size, access);
+  }
+
+  /** Like `reach`, for a range that is read or written in bulk. */
+  reachRange(pointer: number, size: number, access: Access): number {
+    const address = this.reach(pointer, size, access);
+    this.refusePoison(address, size, access);
+    return address;
+  }
+
+  /** Finds the block of a pointer that was made from an integer. */
+  fromInteger(pointer: number): number {
+    if (blockOf(pointer) !== 0 || pointer < STACK_BOTTOM || pointer >= this.heap.top) {
+      return pointer;
+    }
+    const block = this.blocks.covering(pointer, (kind) => kind !== BlockKind.cell);
+    return block * ADDRESS_SPACE + pointer;
+  }
+
+  loadInt(address: number, access: Access): number {
+    if (address & 3 || this.shadow[address >> 2] !== ALL_SET) this.inspect(address, 4, access);
+    return this.view.getInt32(address, true);
+  }
+
+  loadPointer(address: number, access: Access): number {
+    const { shadow } = this;
+    const isPlain = shadow[address >> 2] === ALL_SET && shadow[(address + 7) >> 2] === ALL_SET;
+    return isPlain || this.inspect(address, 8, access) ? this.pointer(address) : WILD;
+  }
+
+  load(address: number, type: CType, access: Access): Value {
+    if (type.kind === "pointer") return this.loadPointer(address, access);
+    const { shadow } = this;
+    if (shadow[address >> 2] !== ALL_SET || shadow[(address + type.size - 1) >> 2] !== ALL_SET) {
+      this.inspect(address, type.size, access);
+    }
+    return this.read(address, type);
+  }
+
+  /** The bytes of a C string, one per character, up to `most` of them. */
+  loadString(pointer: number, call: Access, most = Infinity): string {
+    const reading: Access = { ...call, verb: "reads" };
+    let bytes = "";
+    while (bytes.length < most) {
+      const byte = Number(this.load(this.reach(pointer + bytes.length, 1, reading), UCHAR, call));
+      if (byte === 0) break;
+      bytes += String.fromCharCode(byte);
+    }
+    return bytes;
+  }
+
+  /** Writes a C string with its terminator, unchecked. */
+  putString(address: number, bytes: string): void {
+    for (let index = 0; index <= bytes.length; index++)
+      this.putByte(address + index, bytes.charCodeAt(index) || 0);
+  }
+
+  store(address: number, type: CType, value: Value, access: Access): void {
+    if (this.shadow[address >> 2] > ALL_SET) this.refusePoison(address, type.size, access);
+    if (type.kind === "pointer" || type.kind === "int") {
+      this.drops.at(address, type, DropCause.overwritten, access.text);
+    }
+    this.put(address, type, value);
+  }
+
+  /** Overwrites a range that `reachRange` has passed. */
+  storeCopy(to: number, from: number, size: number, access: Access): void {
+    this.drops.within(to, size, DropCause.overwritten, access.text);
+    this.copy(to, from, size);
+  }
+
+  refusePoison(address: number, size: number, access: Access): void {
+    if (!this.pool || this.allocatorDepth > 0) return;
+    for (let at = address; at < address + size; at += 4) {
+      if (this.isPoisoned(at)) throw poisonedAccess(this.pool, at, access);
+    }
+  }
+
+  private inspect(address: number, size: number, access: Access): boolean {
+    this.refusePoison(address, size, access);
+    const isSet = this.isSet(address, size);
+    if (!isSet) this.onUnsetRead(access, address);
+    return isSet;
+  }
+}

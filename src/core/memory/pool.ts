@@ -1,0 +1,182 @@
+import { BlockKind, type BlockLabel } from "./blocks.ts";
+import { DropCause } from "./drops.ts";
+import { Fault, type RelatedStep, withArticle } from "./fault.ts";
+import type { Memory } from "./memory.ts";
+import { addressOf, blockOf, pointerInto } from "./pointer.ts";
+
+/** How findings speak of a pool. */
+export interface PoolWords {
+  /** One of its cells: "Elem". */
+  noun: string;
+  /** What happened to a free cell: "went back to the reserve". */
+  fate: string;
+  /** Said of a cell that was never in use: "is still in the reserve". */
+  unused: string;
+  /** How to give a cell back: "`dispose`". */
+  giveBack: string;
+  /** The usual fix for using a free cell, where there is a better one than the general advice. */
+  fix?: string;
+  leakFix?: string;
+}
+
+/** For a pool whose cells are named by an index into one `int` array. */
+export interface Indexing {
+  base: number;
+  /** The indices that the cell at `address` points to. */
+  linksOf(address: number): number[];
+}
+
+const LOOK_BACK = 256;
+
+/** Tracks which cells of an allocator are in use. The allocator's own free list stays in memory. */
+export class Pool {
+  readonly words: PoolWords;
+  readonly indexing: Indexing | undefined;
+  /** False where the container owns its cells, so that nothing points to each one. */
+  canLeak = true;
+  /** The block that each cell lies in, by the cell's address. */
+  readonly containers = new Map<number, number>();
+  private readonly memory: Memory;
+  private readonly label: BlockLabel;
+  private readonly latestLife = new Map<number, number>();
+
+  constructor(memory: Memory, words: PoolWords, indexing?: Indexing) {
+    this.memory = memory;
+    this.words = words;
+    this.indexing = indexing;
+    this.label = { name: words.noun, leakFix: words.leakFix };
+    memory.pool = this;
+  }
+
+  /** Whether the pointer is the start of a cell, live or free. */
+  owns(pointer: number): boolean {
+    return this.containers.get(addressOf(pointer)) === blockOf(pointer);
+  }
+
+  liveAt(address: number): number {
+    const life = this.latestLife.get(address);
+    return life !== undefined && this.memory.blocks.isLive(life) ? life : 0;
+  }
+
+  liveAtIndex(index: number): number {
+    return this.indexing && index >= 0 ? this.liveAt(this.indexing.base + index * 4) : 0;
+  }
+
+  /** A pointer that is good for this one life of the cell, even if its place is later used again. */
+  pointerToLife(pointer: number): number {
+    const life = this.liveAt(addressOf(pointer));
+    return life ? this.memory.blocks.pointerTo(life) : pointer;
+  }
+
+  /** While its cell lives, such a pointer may reach the cell's neighbours too. */
+  widenToContainer(pointer: number): number | undefined {
+    const { blocks } = this.memory;
+    const life = blockOf(pointer);
+    if (blocks.get(life, "kind") !== BlockKind.cell || !blocks.isLive(life)) return undefined;
+    return pointerInto(this.containers.get(blocks.get(life, "base")) ?? 0, addressOf(pointer));
+  }
+
+  /** Adds a free cell. */
+  add(pointer: number, size: number): void {
+    this.containers.set(addressOf(pointer), blockOf(pointer));
+    this.latestLife.delete(addressOf(pointer));
+    this.setPoison(addressOf(pointer), size, true);
+  }
+
+  take(pointer: number, size: number): void {
+    const { blocks, drops, clock } = this.memory;
+    const address = addressOf(pointer);
+    const earlier = this.liveAt(address);
+    if (earlier) blocks.end(earlier);
+    const life = blocks.add(BlockKind.cell, address, size, this.label);
+    this.containers.set(address, blockOf(pointer));
+    this.latestLife.set(address, life);
+    this.setPoison(address, size, false);
+    drops.stamp(life, DropCause.discarded, clock.call.text);
+  }
+
+  /** Widens a cell that was taken through `void *`, once its type is known. */
+  widen(pointer: number, size: number): void {
+    const { blocks } = this.memory;
+    const life = this.liveAt(addressOf(pointer));
+    if (!life || blocks.get(life, "size") >= size) return;
+    blocks.table.size.data[life] = size;
+    this.setPoison(addressOf(pointer), size, false);
+  }
+
+  give(pointer: number): void {
+    const { blocks, drops, clock } = this.memory;
+    const address = addressOf(pointer);
+    const life = this.lifeToEnd(pointer);
+    const size = blocks.get(life, "size");
+    for (const link of this.indexing?.linksOf(address) ?? []) {
+      drops.link(link, DropCause.holderFreed, clock.call.text);
+    }
+    drops.within(address, size, DropCause.holderFreed, clock.call.text);
+    blocks.end(life);
+    this.setPoison(address, size, true);
+  }
+
+  /** A pointer into the middle of a cell can never become a new cell. */
+  refuseInterior(pointer: number): void {
+    const address = addressOf(pointer);
+    const { blocks } = this.memory;
+    const isInFreeCell = address < this.memory.heap.top && this.memory.isPoisoned(address);
+    const life = this.liveBefore(address);
+    if (isInFreeCell || (life && address < blocks.get(life, "base") + blocks.get(life, "size")))
+      this.lifeToEnd(pointer);
+  }
+
+  /** The life that giving this pointer back would end. Throws if there is none. */
+  lifeToEnd(pointer: number): number {
+    const address = addressOf(pointer);
+    const { noun } = this.words;
+    const { text } = this.memory.clock.call;
+    if (!this.owns(pointer)) {
+      throw new Fault("invalid-free", {
+        message: `\`${text}\` gives back something that is not the start of ${withArticle(noun)} from this pool.`,
+        fix: "Give back only what the pool handed out, unchanged.",
+      });
+    }
+    const life = this.liveAt(address);
+    if (life) return life;
+    const { description, related } = this.describeFree(address);
+    throw new Fault("double-free", {
+      message: `\`${text}\` gives back ${description}. It would be handed out twice.`,
+      fix: `Give each ${noun} back once, and clear every variable that still points to it.`,
+      related,
+      address,
+    });
+  }
+
+  /** Words for the free cell that covers an address: "an Elem that went back to the reserve on line 6". */
+  describeFree(
+    address: number,
+    knownLife = 0,
+  ): { description: string; related: RelatedStep[]; wasUsed: boolean } {
+    const { blocks } = this.memory;
+    const { noun, fate, unused } = this.words;
+    const life = knownLife || blocks.covering(address, (kind) => kind === BlockKind.cell);
+    const index = this.indexing && (address - this.indexing.base) / 4;
+    const subject = index === undefined ? `${withArticle(noun)} that` : `${noun} ${index}, which`;
+    if (!life) return { description: `${subject} ${unused}`, related: [], wasUsed: false };
+    return {
+      description: `${subject} ${fate} on line ${blocks.get(life, "diedLine")}`,
+      related: blocks.history(life, "Taken", "Given back"),
+      wasUsed: true,
+    };
+  }
+
+  /** The nearest live cell that starts a little below the address. */
+  private liveBefore(address: number): number {
+    for (let start = (address - 1) & ~3; start > address - LOOK_BACK; start -= 4) {
+      if (this.containers.has(start)) return this.liveAt(start);
+    }
+    return 0;
+  }
+
+  /** An indexed pool's array stays open to raw indexing; its lab checks the operations instead. */
+  private setPoison(address: number, size: number, poisoned: boolean): void {
+    if (!this.indexing) this.memory.setPoison(address, size, poisoned);
+  }
+}

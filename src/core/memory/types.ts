@@ -1,0 +1,196 @@
+/** C types with x86-64 sizes. They are plain data, so a recording can carry them between threads. */
+export type CType = VoidType | IntType | FloatType | PointerType | ArrayType | StructType | FunctionType;
+
+interface Layout {
+  size: number;
+  align: number;
+}
+
+export interface VoidType extends Layout {
+  kind: "void";
+}
+
+export interface IntType extends Layout {
+  kind: "int";
+  name: string;
+  signed: boolean;
+  /** What the number means to a lab. The role "link" marks an index that serves as a pointer. */
+  role?: string;
+}
+
+export interface FloatType extends Layout {
+  kind: "float";
+  name: string;
+}
+
+export interface PointerType extends Layout {
+  kind: "pointer";
+  target: CType;
+}
+
+export interface ArrayType extends Layout {
+  kind: "array";
+  element: CType;
+  /** Null when the length is left open or known only at run time. */
+  length: number | null;
+  /** For a variable-length array, the hidden variable that holds its size in bytes. */
+  sizeVariable?: number;
+}
+
+export interface Field {
+  /** Empty for an anonymous struct or union. */
+  name: string;
+  type: CType;
+  offset: number;
+}
+
+export interface StructType extends Layout {
+  kind: "struct";
+  name: string;
+  union: boolean;
+  complete: boolean;
+  fields: Field[];
+}
+
+export interface FunctionType extends Layout {
+  kind: "function";
+  returns: CType;
+  params: CType[];
+  variadic: boolean;
+}
+
+/** A scalar. A 64-bit integer is a bigint only when it is not a safe integer, so `===` works. */
+export type Value = number | bigint;
+
+function integer(name: string, size: number, signed: boolean): IntType {
+  return { kind: "int", name, size, align: size, signed };
+}
+
+export const VOID: VoidType = { kind: "void", size: 1, align: 1 };
+export const BOOL = integer("bool", 1, false);
+export const CHAR = integer("char", 1, true);
+export const UCHAR = integer("unsigned char", 1, false);
+export const SHORT = integer("short", 2, true);
+export const USHORT = integer("unsigned short", 2, false);
+export const INT = integer("int", 4, true);
+export const UINT = integer("unsigned", 4, false);
+export const LONG = integer("long", 8, true);
+export const ULONG = integer("unsigned long", 8, false);
+export const FLOAT: FloatType = { kind: "float", name: "float", size: 4, align: 4 };
+export const DOUBLE: FloatType = { kind: "float", name: "double", size: 8, align: 8 };
+export const LINK: IntType = { ...INT, role: "link" };
+export const STRING = pointerTo(CHAR);
+export const ANY_POINTER = pointerTo(VOID);
+
+export const nil = -1;
+
+export function pointerTo(target: CType): PointerType {
+  return { kind: "pointer", target, size: 8, align: 8 };
+}
+
+export function arrayOf(element: CType, length: number | null): ArrayType {
+  const size = element.size * (length ?? 0);
+  return { kind: "array", element, length, size, align: element.align };
+}
+
+export function functionOf(returns: CType, params: CType[], variadic = false): FunctionType {
+  return { kind: "function", returns, params, variadic, size: 1, align: 1 };
+}
+
+export function declareStruct(name: string, union = false): StructType {
+  return { kind: "struct", name, union, complete: false, fields: [], size: 0, align: 1 };
+}
+
+export function layOutStruct(struct: StructType, members: [string, CType][]): StructType {
+  let end = 0;
+  for (const [name, type] of members) {
+    const offset = struct.union ? 0 : alignUp(end, type.align);
+    struct.fields.push({ name, type, offset });
+    struct.align = Math.max(struct.align, type.align);
+    end = Math.max(end, offset + type.size);
+  }
+  struct.size = alignUp(end, struct.align);
+  struct.complete = true;
+  return struct;
+}
+
+export function alignUp(size: number, align: number): number {
+  return Math.ceil(size / align) * align;
+}
+
+/** The struct's named fields, with those of anonymous members lifted into it. */
+export function namedFields(struct: StructType): Field[] {
+  return struct.fields.flatMap((field) => {
+    if (field.name || field.type.kind !== "struct") return [field];
+    return namedFields(field.type).map((inner) => ({
+      ...inner,
+      offset: field.offset + inner.offset,
+    }));
+  });
+}
+
+export function isArithmetic(type: CType): type is IntType | FloatType {
+  return type.kind === "int" || type.kind === "float";
+}
+
+export function isScalar(type: CType): type is IntType | FloatType | PointerType {
+  return isArithmetic(type) || type.kind === "pointer";
+}
+
+export function isBool(type: CType): boolean {
+  return type.kind === "int" && type.name === BOOL.name;
+}
+
+export function isChar(type: CType): boolean {
+  return type.kind === "int" && type.size === 1 && !isBool(type);
+}
+
+export function isLink(type: CType): boolean {
+  return type.kind === "int" && type.role === LINK.role;
+}
+
+export function holdsPointers(type: CType): boolean {
+  if (type.kind === "array") return holdsPointers(type.element);
+  if (type.kind === "struct") return type.fields.some((field) => holdsPointers(field.type));
+  return type.kind === "pointer";
+}
+
+/** The type as C spells it, such as `struct node *` or `int[4]`. */
+export function typeName(type: CType): string {
+  switch (type.kind) {
+    case "void":
+      return "void";
+    case "pointer":
+      return typeName(type.target) + (type.target.kind === "pointer" ? "*" : " *");
+    case "array":
+      return typeName(type.element).replace(/(?=\[)|$/, `[${type.length ?? ""}]`);
+    case "function":
+      return `${typeName(type.returns)} (${type.params.map(typeName).join(", ")})`;
+    default:
+      return type.name;
+  }
+}
+
+export interface Part {
+  /** From the whole down to this part, such as `[3].next`. */
+  path: string;
+  type: CType;
+  offset: number;
+}
+
+/** The innermost part of a value that covers the byte at `offset`. */
+export function partAt(type: CType, offset: number): Part {
+  let step: Part | undefined;
+  if (type.kind === "array" && type.element.size > 0) {
+    const index = Math.floor(offset / type.element.size);
+    step = { path: `[${index}]`, type: type.element, offset: index * type.element.size };
+  } else if (type.kind === "struct") {
+    const field = namedFields(type).find(
+      (each) => offset >= each.offset && offset < each.offset + (each.type.size || Infinity),
+    );
+    step = field && { path: `.${field.name}`, type: field.type, offset: field.offset };
+  }
+  if (!step) return { path: "", type, offset: 0 };
+  const inner = partAt(step.type, offset - step.offset);
+  return { path: step.path + inner.path, type: inner.type, offset: step.offset + inner.offset };
+}

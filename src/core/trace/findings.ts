@@ -1,0 +1,76 @@
+import type { Clock, Explanation, FaultKind, RelatedStep } from "../memory/fault.ts";
+
+export type FindingKind = FaultKind | "invariant" | "leak";
+
+export interface Finding {
+  kind: FindingKind;
+  /** A fault ends the run and a warning does not. A note is a warning to be put gently. */
+  severity: "fault" | "warning" | "note";
+  line: number;
+  step: number;
+  /** Text between backticks is code. */
+  message: string;
+  fix: string;
+  related: RelatedStep[];
+  address?: number;
+}
+
+const TITLES: Record<FindingKind, string> = {
+  "use-after-free": "Use after free",
+  "double-free": "Double free",
+  "invalid-free": "Invalid free",
+  "out-of-bounds": "Out of bounds",
+  "null-dereference": "Null dereference",
+  "uninitialised-read": "Uninitialised read",
+  precondition: "Broken precondition",
+  arithmetic: "Arithmetic error",
+  "stack-overflow": "Stack overflow",
+  "step-limit": "Step limit",
+  "memory-limit": "Memory limit",
+  invariant: "Broken invariant",
+  leak: "Leak",
+};
+
+export function findingTitle({ kind, severity, line }: Finding): string {
+  if (kind !== "leak") return `${TITLES[kind]} on line ${line}`;
+  return `${severity === "note" ? "Never freed" : "Leak"}: allocated on line ${line}`;
+}
+
+export class Findings {
+  private readonly list: Finding[] = [];
+  private readonly causes = new Set<string>();
+  private readonly clock: Clock;
+
+  constructor(clock: Clock) {
+    this.clock = clock;
+  }
+
+  /** Gives a warning, unless one was given for the same cause. */
+  warn(kind: FindingKind, cause: string, explain: () => Explanation): void {
+    const key = `${kind} ${cause}`;
+    if (this.causes.has(key)) return;
+    this.causes.add(key);
+    this.add(kind, "warning", explain());
+  }
+
+  /** Following an unset pointer is one mistake, so its fault replaces the warning for reading it. */
+  fault(kind: FaultKind, explanation: Explanation): void {
+    const last = this.list.at(-1);
+    if (last?.kind === kind && last.step === this.clock.step) this.list.pop();
+    this.add(kind, "fault", explanation);
+  }
+
+  add(
+    kind: FindingKind,
+    severity: Finding["severity"],
+    explanation: Explanation,
+    step = this.clock.step,
+  ): void {
+    const { message, fix, related = [], address, line } = explanation;
+    this.list.push({ kind, severity, line: line || this.clock.line(), step, message, fix, related, address });
+  }
+
+  inStepOrder(): Finding[] {
+    return this.list.toSorted((a, b) => a.step - b.step);
+  }
+}

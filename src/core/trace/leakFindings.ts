@@ -1,0 +1,82 @@
+import { BlockKind } from "../memory/blocks.ts";
+import { blockNoun } from "../memory/diagnose.ts";
+import { DropCause } from "../memory/drops.ts";
+import { capitalise, type Explanation, plural } from "../memory/fault.ts";
+import type { Memory } from "../memory/memory.ts";
+import type { LostStructure } from "./leaks.ts";
+import type { Recorder } from "./recorder.ts";
+
+/** A loop can lose a great many structures from one line; the rest are counted in the last finding. */
+const MOST_PER_LINE = 50;
+
+export function reportLeaks({ memory, findings }: Recorder, structures: LostStructure[]): void {
+  const byLine = new Map<number, LostStructure[]>();
+  for (const structure of structures) {
+    const line = memory.blocks.get(structure.head, "bornLine");
+    const group = byLine.get(line) ?? [];
+    group.push(structure);
+    byLine.set(line, group);
+  }
+  for (const group of byLine.values()) {
+    group.slice(0, MOST_PER_LINE).forEach((structure, index) => {
+      const { step, cause } = memory.drops.table;
+      const explanation = explain(memory, structure);
+      const unlisted = index === MOST_PER_LINE - 1 ? group.length - MOST_PER_LINE : 0;
+      if (unlisted > 0)
+        explanation.message += ` Another ${unlisted.toLocaleString("en")} from this line are lost too.`;
+      const severity = cause.data[structure.head] === DropCause.mainReturned ? "note" : "warning";
+      findings.add("leak", severity, explanation, step.data[structure.head]);
+    });
+  }
+}
+
+function explain(memory: Memory, { head, blocks: members }: LostStructure): Explanation {
+  const { blocks, drops, pool } = memory;
+  const isCell = blocks.get(head, "kind") === BlockKind.cell;
+  const bornLine = blocks.get(head, "bornLine");
+  const line = drops.table.line.data[head];
+  const cause = drops.table.cause.data[head];
+  const culprit = `\`${drops.culprits[head]}\``;
+  const others = members.filter((block) => blocks.get(block, "kind") === blocks.get(head, "kind")).length - 1;
+  const company =
+    others > 0
+      ? `, with ${plural(others, `more ${isCell ? blocks.label(head).name : "block"}`)} behind it,`
+      : "";
+  const subject = `${capitalise(blockNoun(memory, head))} from line ${bornLine}${company}`;
+  const free = (isCell && pool?.words.giveBack) || "`free`";
+  const shared = {
+    line: bornLine,
+    address: blocks.get(head, "base"),
+    related: [...blocks.history(head), { label: `Lost on line ${line}`, step: drops.table.step.data[head] }],
+  };
+  if (cause === DropCause.mainReturned) {
+    return {
+      ...shared,
+      message: `${subject} was still allocated when \`main\` returned.`,
+      fix: `That does no harm here, as the system takes everything back. It is still a good habit to ${free} what ${culprit} holds.`,
+    };
+  }
+  const [how, fix] = {
+    [DropCause.discarded]: [
+      `the result of ${culprit} on line ${line} was not kept`,
+      `Keep the result, and ${free} it when you are done with it.`,
+    ],
+    [DropCause.overwritten]: [
+      `${culprit} overwrote the last pointer to it on line ${line}`,
+      `Before overwriting that pointer, ${free} what it points to or link it in somewhere else.`,
+    ],
+    [DropCause.outOfScope]: [
+      `${culprit}, the last pointer to it, went out of scope on line ${line}`,
+      `Return the pointer, store it somewhere that lasts, or ${free} it first.`,
+    ],
+    [DropCause.holderFreed]: [
+      `the last pointer to it was inside what ${culprit} freed on line ${line}`,
+      `Save or ${free} what a node points to before freeing the node.`,
+    ],
+  }[cause];
+  return {
+    ...shared,
+    message: `${subject} can no longer be reached: ${how}.`,
+    fix: blocks.label(head).leakFix ?? fix,
+  };
+}

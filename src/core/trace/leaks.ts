@@ -1,0 +1,180 @@
+import { BlockKind } from "../memory/blocks.ts";
+import { countUpTo } from "../memory/column.ts";
+import { linksIn } from "../memory/drops.ts";
+import type { Memory } from "../memory/memory.ts";
+import { addressOf, FIRST_BLOCK, STACK_TOP } from "../memory/pointer.ts";
+import { alignUp, type CType } from "../memory/types.ts";
+import type { Recorder } from "./recorder.ts";
+import { NONE } from "./recording.ts";
+import { variablesInScope } from "./tracer.ts";
+
+/** A variable that is still alive. */
+export interface Root {
+  address: number;
+  type: CType;
+}
+
+/** The variables that are alive now: every global, and the locals of each running call. */
+export function rootsOf({ variables, sites, frames, frame, site }: Recorder): Root[] {
+  const roots = variables
+    .filter(({ storage }) => storage === "global")
+    .map(({ offset, type }) => ({ address: offset, type }));
+  for (
+    let each = frame, at = site;
+    each !== NONE;
+    at = frames.callSite.data[each], each = frames.parent.data[each]
+  ) {
+    const base = frames.base.data[each];
+    for (const { offset, type } of variablesInScope(variables, sites[at].scope))
+      roots.push({ address: base + offset, type });
+  }
+  return roots;
+}
+
+export interface LostStructure {
+  /** The block whose last pointer was dropped. */
+  head: number;
+  /** Everything that was lost with it, itself included. */
+  blocks: number[];
+}
+
+/** Which live blocks point to which, at one moment. */
+class PointerGraph {
+  readonly nodes: number[] = [];
+  /** Variable-length arrays, which are variables though they lie outside the stack. */
+  readonly arrays: number[] = [];
+  private readonly memory: Memory;
+  private readonly cells: number[] = [];
+  private readonly cellBases: number[];
+
+  constructor(memory: Memory) {
+    this.memory = memory;
+    const { blocks, pool } = memory;
+    for (let block = FIRST_BLOCK; block < blocks.count; block++) {
+      if (!blocks.isLive(block)) continue;
+      const kind = blocks.get(block, "kind");
+      if (kind === BlockKind.heap) this.nodes.push(block);
+      if (kind === BlockKind.local && blocks.get(block, "base") >= STACK_TOP) this.arrays.push(block);
+      if (kind === BlockKind.cell && pool?.canLeak && blocks.isLive(this.containerOf(block))) {
+        this.cells.push(block);
+        this.nodes.push(block);
+      }
+    }
+    this.cells.sort((a, b) => blocks.get(a, "base") - blocks.get(b, "base"));
+    this.cellBases = this.cells.map((cell) => blocks.get(cell, "base"));
+  }
+
+  containerOf(cell: number): number {
+    return this.memory.pool?.containers.get(this.memory.blocks.get(cell, "base")) ?? 0;
+  }
+
+  fromRoot({ address, type }: Root): number[] {
+    const targets = this.within(address, type.size, 0);
+    if (!this.memory.pool?.indexing) return targets;
+    return targets.concat(this.fromLinks(linksIn(this.memory, address, type)));
+  }
+
+  fromNode(node: number): number[] {
+    const { blocks, pool } = this.memory;
+    const base = blocks.get(node, "base");
+    const isCell = blocks.get(node, "kind") === BlockKind.cell;
+    if (isCell && pool?.indexing) return this.fromLinks(pool.indexing.linksOf(base));
+    const targets = this.within(base, blocks.get(node, "size"), node);
+    const container = isCell ? this.containerOf(node) : 0;
+    if (blocks.get(container, "kind") === BlockKind.heap) targets.push(container);
+    return targets;
+  }
+
+  fromPointer(pointer: number, reachesCells: boolean): number[] {
+    const { blocks } = this.memory;
+    const block = blocks.targetOf(pointer);
+    if (block === 0 || !blocks.isLive(block)) return [];
+    const targets = blocks.get(block, "kind") === BlockKind.heap ? [block] : [];
+    const cell = reachesCells ? this.cellAt(addressOf(pointer)) : 0;
+    return cell ? [cell, ...targets] : targets;
+  }
+
+  private fromLinks(links: number[]): number[] {
+    return links.map((link) => this.memory.pool?.liveAtIndex(link) ?? 0).filter(Boolean);
+  }
+
+  /** A container does not point to what its live cells do, and a free cell keeps no cell alive. */
+  private within(base: number, size: number, owner: number): number[] {
+    const { memory } = this;
+    const targets = [];
+    for (let at = alignUp(base, 8); at + 8 <= base + size; at += 8) {
+      if (!memory.shadow[at >> 2] || memory.words[(at >> 2) + 1] === 0) continue;
+      const cell = this.cellAt(at);
+      if (cell && cell !== owner) continue;
+      targets.push(...this.fromPointer(memory.pointer(at), !memory.isPoisoned(at)));
+    }
+    return targets;
+  }
+
+  private cellAt(address: number): number {
+    const index = countUpTo(this.cellBases, address) - 1;
+    if (index < 0) return 0;
+    const cell = this.cells[index];
+    return address < this.cellBases[index] + this.memory.blocks.get(cell, "size") ? cell : 0;
+  }
+}
+
+/**
+ * Finds the live blocks that no variable can reach, and dates each one in the block table.
+ * A block is lost at the latest drop of a pointer to it or to any lost block that reaches it, so one
+ * pass in order of falling drop time is enough (Merlin: Hertz et al., TOPLAS 2006).
+ */
+export function findLost(memory: Memory, roots: Root[], heldPointers: number[] = []): LostStructure[] {
+  const { blocks, drops } = memory;
+  const graph = new PointerGraph(memory);
+  const REACHABLE = -1;
+  const owner = new Int32Array(blocks.count);
+
+  const claim = (starts: number[], claimant: number, onMeeting: (other: number) => void = () => {}) => {
+    const claimed = [];
+    const pending = [...starts];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (owner[node] === 0) {
+        owner[node] = claimant;
+        claimed.push(node);
+        for (const target of graph.fromNode(node)) pending.push(target);
+      } else if (owner[node] !== claimant) {
+        onMeeting(owner[node]);
+      }
+    }
+    return claimed;
+  };
+
+  claim(
+    roots.flatMap((root) => graph.fromRoot(root)),
+    REACHABLE,
+  );
+  claim(graph.arrays, REACHABLE);
+  claim(
+    heldPointers.flatMap((pointer) => graph.fromPointer(pointer, true)),
+    REACHABLE,
+  );
+
+  const { order, step } = drops.table;
+  const lost = graph.nodes
+    .filter((node) => owner[node] === 0)
+    .toSorted((a, b) => order.data[b] - order.data[a]);
+  const structures = new Map<number, LostStructure>();
+  for (const head of lost) {
+    if (owner[head] !== 0) continue;
+    const met = new Set<number>();
+    const structure = { head, blocks: claim([head], head, (other) => met.add(other)) };
+    // Two pointers into one structure that go in the same step, as `head` and `tail` do, lose it once.
+    for (const other of met) {
+      const joined = structures.get(other);
+      if (!joined || step.data[other] !== step.data[head]) continue;
+      for (const block of joined.blocks) structure.blocks.push(block);
+      structures.delete(other);
+    }
+    structures.set(head, structure);
+  }
+  for (const { head, blocks: members } of structures.values()) {
+    for (const block of members) blocks.table.lost.data[block] = step.data[head];
+  }
+  return [...structures.values()].toReversed();
+}

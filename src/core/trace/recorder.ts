@@ -1,0 +1,250 @@
+import { Column, createTable, freezeTable } from "../memory/column.ts";
+import { type Access, type Clock, Fault } from "../memory/fault.ts";
+import { LIMITS } from "../memory/limits.ts";
+import { Memory } from "../memory/memory.ts";
+import { STACK_BOTTOM, STACK_TOP } from "../memory/pointer.ts";
+import { Findings } from "./findings.ts";
+import {
+  type Caption,
+  type Checkpoint,
+  type Ending,
+  FRAME_COLUMNS,
+  NONE,
+  Outcome,
+  type Recording,
+  type Routine,
+  type Site,
+  STEP_COLUMNS,
+  type Variable,
+} from "./recording.ts";
+import { Terminal, type TerminalOptions } from "./terminal.ts";
+
+export interface RecorderOptions extends TerminalOptions {
+  /** Called now and then with the number of steps made. */
+  onProgress?: (steps: number) => void;
+}
+
+export const NO_CALL: Access = { text: "set-up", verb: "uses", line: 0 };
+
+const PROGRESS_INTERVAL = 0x1ffff;
+const FEWEST_WRITES_PER_CHECKPOINT = 16_384;
+
+/** Keeps the call stack and appends each step to the recording. */
+export class Recorder implements Clock {
+  readonly memory: Memory = new Memory(this);
+  readonly findings: Findings = new Findings(this);
+  readonly terminal: Terminal;
+
+  readonly sites: Site[] = [];
+  readonly routines: Routine[] = [];
+  readonly variables: Variable[] = [];
+  readonly captions: Caption[] = [];
+  readonly modules = new Map<string, string>();
+  readonly declaredAt = new Map<number, number>();
+  readonly captionSteps = createTable(["step", "caption"]);
+  readonly predictions = createTable(["firstStep", "lastStep"]);
+  readonly statementSteps = new Column();
+  readonly frames = createTable(FRAME_COLUMNS);
+
+  step = 0;
+  site = 0;
+  frame = NONE;
+  /** The address of the running function's locals. */
+  base = STACK_TOP;
+  call = NO_CALL;
+
+  private readonly steps = createTable(STEP_COLUMNS);
+  private readonly operations = createTable(["frame", "firstStep"]);
+  private readonly checkpoints: Checkpoint[] = [];
+  private readonly onProgress: RecorderOptions["onProgress"];
+  private openingStep = 0;
+  private stepLimit = Infinity;
+  private depth = 0;
+  private operationFrame = NONE;
+  private lowestBase = STACK_TOP;
+  private nextCheckpoint = FEWEST_WRITES_PER_CHECKPOINT;
+
+  constructor(options: RecorderOptions) {
+    this.terminal = new Terminal(this, options);
+    this.onProgress = options.onProgress;
+    this.memory.onUnsetRead = ({ text, verb, line }, address) =>
+      this.findings.warn("uninitialised-read", `${line} ${text}`, () => ({
+        message: `\`${text}\` ${verb === "uses" ? "reads memory that has not been" : "is read before it has been"} given a value, so the result is whatever was left there.`,
+        fix: "Give it a value first. Locals and blocks from `malloc` do not start at zero.",
+        address,
+        line,
+      }));
+  }
+
+  get isInOperation(): boolean {
+    return this.operationFrame !== NONE;
+  }
+
+  get isInLabCode(): boolean {
+    return this.routines[this.sites[this.site]?.routine]?.module !== "";
+  }
+
+  /** The piece of the user's file that is running. */
+  get culprit(): string {
+    return this.call.line ? this.call.text : this.sites[this.site].text.replace(/;$/, "");
+  }
+
+  addVariable(variable: Omit<Variable, "id">): Variable {
+    const added = { ...variable, id: this.variables.length };
+    this.variables.push(added);
+    return added;
+  }
+
+  /** The innermost running line of the user's file. */
+  line(): number {
+    return this.call.line || (this.isInLabCode ? 0 : this.sites[this.site].line);
+  }
+
+  /** Runs a lab's or the library's code on behalf of a piece of the user's. */
+  asCall(access: Access, run: () => void): void {
+    const outer = this.call;
+    this.call = access;
+    run();
+    this.call = outer;
+  }
+
+  /** Set-up is over. It does not count toward the step limit. */
+  open(stepLimit: number): void {
+    this.openingStep = this.step - 1;
+    this.stepLimit = this.openingStep + stepLimit;
+  }
+
+  /** Ends the step that is being made at the current site. */
+  mark(outcome = Outcome.none): void {
+    if (this.step > this.stepLimit) throw this.stepLimitFault();
+    this.append(outcome);
+  }
+
+  enter(routineId: number): void {
+    const routine = this.routines[routineId];
+    const base = this.base - routine.frameSize;
+    if (base < STACK_BOTTOM || this.depth > LIMITS.callDepth) throw this.overflowFault(routine, base);
+    const { frames } = this;
+    frames.parent.push(this.frame);
+    frames.routine.push(routineId);
+    frames.callSite.push(this.site);
+    frames.base.push(base);
+    frames.firstStep.push(this.step);
+    frames.lastStep.push(NONE);
+    this.frame = frames.base.length - 1;
+    this.base = base;
+    this.depth++;
+    if (base < this.lowestBase) this.lowestBase = base;
+    if (routine.isAllocator) this.memory.allocatorDepth++;
+    if (routine.isOperation && this.operationFrame === NONE) {
+      this.operationFrame = this.frame;
+      this.operations.frame.push(this.frame);
+      this.operations.firstStep.push(this.step);
+    }
+  }
+
+  leave(): void {
+    const { frames, frame } = this;
+    const routine = this.routines[frames.routine.data[frame]];
+    frames.lastStep.data[frame] = this.step - 1;
+    if (routine.isAllocator) this.memory.allocatorDepth--;
+    if (frame === this.operationFrame) this.operationFrame = NONE;
+    this.site = frames.callSite.data[frame];
+    this.frame = frames.parent.data[frame];
+    this.base += routine.frameSize;
+    this.depth--;
+  }
+
+  /** Makes the last step of a run that was cut short. */
+  markLast(): void {
+    this.append(Outcome.none);
+  }
+
+  finish(ending: Ending, exitCode: number | null): Recording {
+    const { memory, terminal, frames } = this;
+    const lastStep = this.step - 1;
+    for (let frame = this.frame; frame !== NONE; frame = frames.parent.data[frame]) {
+      frames.lastStep.data[frame] = lastStep;
+    }
+    return {
+      lastStep,
+      openingStep: this.openingStep,
+      ending,
+      exitCode,
+      findings: this.findings
+        .inStepOrder()
+        .map((finding) => ({ ...finding, step: Math.min(finding.step, lastStep) })),
+      steps: freezeTable(this.steps),
+      writes: freezeTable(memory.log),
+      frames: freezeTable(frames),
+      blocks: freezeTable(memory.blocks.table),
+      operations: freezeTable(this.operations),
+      captionSteps: freezeTable(this.captionSteps),
+      predictions: freezeTable(this.predictions),
+      statementSteps: this.statementSteps.data.slice(0, this.statementSteps.length),
+      checkpoints: this.checkpoints,
+      extent: { low: this.lowestBase, high: memory.heap.top },
+      output: terminal.output,
+      prints: freezeTable(terminal.prints),
+      inputs: terminal.inputs,
+      sites: this.sites,
+      routines: this.routines,
+      variables: this.variables,
+      declaredAt: this.declaredAt,
+      labels: memory.blocks.labels,
+      captions: this.captions,
+      modules: this.modules,
+    };
+  }
+
+  private append(outcome: number): void {
+    const { steps } = this;
+    const writes = this.memory.log.place.length;
+    steps.site.push(this.site * 4 + outcome);
+    steps.frame.push(this.frame);
+    steps.writeEnd.push(writes);
+    if (writes >= this.nextCheckpoint) this.checkpoint(writes);
+    if ((++this.step & PROGRESS_INTERVAL) === 0) this.onProgress?.(this.step);
+  }
+
+  /** Checkpoints thin out as memory grows, so they never cost more than a fraction of the log. */
+  private checkpoint(writes: number): void {
+    const { words, shadow, heap } = this.memory;
+    const firstWord = this.lowestBase >> 2;
+    const endWord = heap.top >> 2;
+    const previous = this.checkpoints.at(-1);
+    const due = (previous ? this.steps.writeEnd.data[previous.step] : 0) + 2 * (endWord - firstWord);
+    if (writes < due) {
+      this.nextCheckpoint = due;
+      return;
+    }
+    this.checkpoints.push({
+      step: this.step,
+      firstWord,
+      words: words.slice(firstWord, endWord),
+      shadow: shadow.slice(firstWord, endWord),
+    });
+    this.nextCheckpoint = writes + FEWEST_WRITES_PER_CHECKPOINT;
+  }
+
+  private stepLimitFault(): Fault {
+    const limit = (this.stepLimit - this.openingStep).toLocaleString("en");
+    return new Fault("step-limit", {
+      message: `The run was stopped after ${limit} steps. A loop may never end.`,
+      fix: `Check that the loop's test can become false. If the run is only long, raise the limit with \`#pragma steps N\`, up to ${LIMITS.steps.toLocaleString("en")}.`,
+    });
+  }
+
+  private overflowFault({ name }: Routine, base: number): Fault {
+    if (base < STACK_BOTTOM && this.depth < 1000) {
+      return new Fault("stack-overflow", {
+        message: `The locals of \`${name}\` do not fit on the 8 MiB stack.`,
+        fix: "Make large arrays global, or allocate them with `malloc`.",
+      });
+    }
+    return new Fault("stack-overflow", {
+      message: `Calling \`${name}\` again overflows the stack: ${this.depth.toLocaleString("en")} calls are still waiting to return.`,
+      fix: "Make sure that each recursive call works on something smaller, and that the base case is reached.",
+    });
+  }
+}

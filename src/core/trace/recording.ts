@@ -1,0 +1,132 @@
+import type { BlockColumn, BlockLabel } from "../memory/blocks.ts";
+import type { FrozenTable } from "../memory/column.ts";
+import type { WriteColumn } from "../memory/loggedImage.ts";
+import type { CType } from "../memory/types.ts";
+import type { Finding } from "./findings.ts";
+
+/** `site` is the site's id times four, plus the outcome of a test. */
+export const STEP_COLUMNS = ["site", "frame", "writeEnd"] as const;
+export const FRAME_COLUMNS = ["parent", "routine", "callSite", "base", "firstStep", "lastStep"] as const;
+export const Outcome = { none: 0, false: 1, true: 2 };
+
+/** No variable, frame or caption. */
+export const NONE = -1;
+
+export interface Variable {
+  id: number;
+  name: string;
+  type: CType;
+  /** A local's `offset` counts from its frame's base; a global's is its address. */
+  storage: "local" | "global";
+  offset: number;
+  line: number;
+  /** The variable declared before it in the same or an enclosing block. */
+  outer: number;
+  origin: "user" | "lab" | "temporary" | "hidden";
+}
+
+/** A function: the user's own, or a routine of a lab's structure. */
+export interface Routine {
+  name: string;
+  /** The structure file it comes from. Empty for the user's code. */
+  module: string;
+  firstLine: number;
+  lastLine: number;
+  params: number[];
+  frameSize: number;
+  /** Its outermost calls divide the timeline and hold the picture still. */
+  isOperation: boolean;
+  /** It may touch the free cells of the pool. */
+  isAllocator: boolean;
+}
+
+/** A place in the code where a step can be made. */
+export interface Site {
+  routine: number;
+  line: number;
+  lastLine: number;
+  /** The newest variable in scope; the rest follow through `outer`. */
+  scope: number;
+  kind: "entry" | "statement" | "test" | "return" | "end";
+  text: string;
+  /** The comment that leads the statement. */
+  note?: string;
+  /** The left side, when the statement is an assignment. */
+  target?: string;
+}
+
+export interface Caption {
+  /** Markdown. Empty when a heading stands alone. */
+  text: string;
+  heading?: string;
+  line: number;
+}
+
+export interface Checkpoint {
+  step: number;
+  firstWord: number;
+  words: Int32Array;
+  shadow: Uint8Array;
+}
+
+export interface TypedInput {
+  step: number;
+  /** How many bytes of output came before it. */
+  outputEnd: number;
+  text: string;
+}
+
+export type Ending = "finished" | "fault" | "awaiting-input";
+
+/**
+ * Everything that a run did, as plain data. Step 0 is before anything ran, and step n is the state
+ * just after its line.
+ */
+export interface Recording {
+  lastStep: number;
+  /** The last step of the lab's set-up, where a demo opens. */
+  openingStep: number;
+  ending: Ending;
+  exitCode: number | null;
+  findings: Finding[];
+
+  steps: FrozenTable<(typeof STEP_COLUMNS)[number]>;
+  writes: FrozenTable<WriteColumn>;
+  frames: FrozenTable<(typeof FRAME_COLUMNS)[number]>;
+  blocks: FrozenTable<BlockColumn>;
+  /** The outermost calls of operations. */
+  operations: FrozenTable<"frame" | "firstStep">;
+  /** The step at which each caption, each question's statement and each top-level statement began. */
+  captionSteps: FrozenTable<"step" | "caption">;
+  predictions: FrozenTable<"firstStep" | "lastStep">;
+  statementSteps: Int32Array;
+  checkpoints: Checkpoint[];
+  /** The addresses that were ever written lie in this range. */
+  extent: { low: number; high: number };
+
+  output: Uint8Array;
+  prints: FrozenTable<"step" | "end">;
+  inputs: TypedInput[];
+
+  sites: Site[];
+  routines: Routine[];
+  variables: Variable[];
+  /** The step that declared each global, by variable id. */
+  declaredAt: Map<number, number>;
+  labels: BlockLabel[];
+  captions: Caption[];
+  /** The text of each structure file, by module name. */
+  modules: Map<string, string>;
+}
+
+/** The typed arrays of a recording: what it costs to keep, and what a worker can hand over. */
+export function buffersOf(recording: Recording): ArrayBuffer[] {
+  const { steps, writes, frames, blocks, operations, captionSteps, predictions, prints } = recording;
+  const tables = [steps, writes, frames, blocks, operations, captionSteps, predictions, prints];
+  return [
+    ...tables.flatMap((table) => Object.values<Int32Array>(table)),
+    ...recording.checkpoints.flatMap(({ words, shadow }) => [words, shadow]),
+    recording.statementSteps,
+    recording.output,
+  ].map((array) => array.buffer as ArrayBuffer);
+}
