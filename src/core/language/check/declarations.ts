@@ -1,0 +1,153 @@
+import { type ArrayType, type CType, pointerTo, typeName } from "../../memory/types.ts";
+import type { Variable } from "../../trace/recording.ts";
+import type { Declaration, ExpressionOf } from "../parse/ast.ts";
+import { SourceError, unsupported } from "../sourceError.ts";
+import type { Context } from "./context.ts";
+import { flatten, initialiseAll } from "./initialisers.ts";
+import { declareName } from "./names.ts";
+import { childrenOf, type Term } from "./program.ts";
+import { address, load, placeOf, pointee, prepare, sequence, sizeOf, store } from "./terms.ts";
+import { derive, isDynamic, requireComplete, resolveBase, resolveTypeName } from "./types.ts";
+
+type Item = Declaration["items"][number];
+
+/** Declares the names, and returns what has to run. Undefined when there is nothing to step on. */
+export function declaration(context: Context, node: Declaration): Term[] | undefined {
+  const { base, storage } = node.specifiers;
+  const baseType = resolveBase(context, base);
+  const effects: Term[][] = [];
+  for (const item of node.items) {
+    const type = derive(context, baseType, item.declarator);
+    if (context.pendingSizes.length > 0) effects.push(context.pendingSizes.splice(0));
+    if (storage === "typedef") {
+      if (type.kind === "struct" && /^(struct|union)$/.test(type.name)) type.name = item.name.text;
+      declareName(context, item.name, { kind: "type", type });
+    } else if (type.kind === "function") {
+      context.prototypes.add(item.name.text);
+    } else if (isDynamic(type)) {
+      effects.push(dynamicArray(context, item, type));
+    } else if (storage === "static" && context.scopes.length > 1) {
+      staticLocal(context, node, item, type);
+    } else if (storage === "extern" && !item.initialiser) {
+      external(context, item, type);
+    } else {
+      effects.push(variable(context, node, item, type, context.scopes.length === 1));
+    }
+  }
+  return effects.length > 0 ? effects.flat() : undefined;
+}
+
+function variable(
+  context: Context,
+  { specifiers }: Declaration,
+  item: Item,
+  declared: CType,
+  isGlobal: boolean,
+): Term[] {
+  const { name, initialiser, declarator } = item;
+  // An array that takes its length from its initialiser can be placed only after that is read.
+  const isOpen = declared.kind === "array" && declared.length === null;
+  const early = initialiser && isOpen ? flatten(context, declared, initialiser) : undefined;
+  const type = early?.type ?? declared;
+  requireComplete(type, name);
+  let created = isGlobal ? tentativeGlobal(context, item, type) : undefined;
+  if (!created) {
+    created = isGlobal
+      ? context.global(name.text, type, name.line)
+      : context.local(name.text, type, name.line);
+    declareName(context, name, {
+      kind: "variable",
+      variable: created,
+      isConst: specifiers.isConst && declarator.derivations.length === 0,
+    });
+  }
+  if (isGlobal) context.declared.push(created);
+  if (isGlobal && initialiser) context.initialisedGlobals.push(created);
+  const place = placeOf(created);
+  const fresh = isGlobal ? [] : [prepare("unset", place)];
+  if (initialiser)
+    return [
+      ...fresh,
+      ...initialiseAll(context, place, early ?? flatten(context, type, initialiser), isGlobal),
+    ];
+  return context.isManaged(type) ? [...fresh, prepare("construct", place)] : fresh;
+}
+
+/** C lets a global be declared many times, as long as only one of them gives it a value. */
+function tentativeGlobal(context: Context, { name, initialiser }: Item, type: CType): Variable | undefined {
+  const earlier = context.scopes.length === 1 ? context.scope.names.get(name.text) : undefined;
+  if (earlier?.kind !== "variable" || typeName(earlier.variable.type) !== typeName(type)) return undefined;
+  return initialiser && context.initialisedGlobals.includes(earlier.variable) ? undefined : earlier.variable;
+}
+
+function staticLocal(context: Context, node: Declaration, item: Item, type: CType): void {
+  if (context.isManaged(type))
+    throw unsupported(
+      `a \`static\` local of the type \`${typeName(type)}\``,
+      item.name,
+      "Declare it at top level.",
+    );
+  const terms = variable(context, node, item, type, true);
+  for (const each of context.declared.splice(0)) context.recorder.declaredAt.set(each.id, 0);
+  if (!terms.every(isStatic))
+    throw new SourceError(
+      `The first value of the \`static\` variable \`${item.name.text}\` must be a constant.`,
+      item.name,
+    );
+  context.program.prologue = context.program.prologue.concat(terms);
+}
+
+function isStatic(term: Term): boolean {
+  const isLocal =
+    "place" in term && term.place.kind === "variable" && term.place.variable.storage === "local";
+  return !isLocal && term.kind !== "call" && term.kind !== "load" && childrenOf(term).every(isStatic);
+}
+
+function external(context: Context, { name }: Item, type: CType): void {
+  const { names } = context.scopes[0];
+  if (!names.has(name.text) && !(type.kind === "array" && type.length === null)) {
+    requireComplete(type, name);
+    names.set(name.text, { kind: "variable", variable: context.global(name.text, type, name.line) });
+  }
+  const meaning = names.get(name.text);
+  if (meaning) context.scope.names.set(name.text, meaning);
+}
+
+function dynamicArray(context: Context, { name, initialiser }: Item, type: ArrayType): Term[] {
+  if (initialiser)
+    throw new SourceError(`\`${name.text}\` has a variable length, so it cannot have an initialiser.`, name);
+  let element = type.element;
+  while (isDynamic(element)) element = element.element;
+  if (context.isManaged(element))
+    throw unsupported(`a variable-length array of \`${typeName(element)}\``, name);
+  const isGlobal = context.scopes.length === 1;
+  const holder = isGlobal
+    ? context.global(name.text, pointerTo(element), name.line)
+    : context.local(name.text, pointerTo(element), name.line);
+  if (isGlobal) context.declared.push(holder);
+  context.program.dynamicArrays.add(holder);
+  declareName(context, name, { kind: "variable", variable: holder, dynamicType: type });
+  const label = {
+    name: name.text,
+    type: element,
+    owner: context.isInScript ? undefined : context.body.owner.name,
+  };
+  const size = sizeOf(type, context.recorder.variables);
+  const place = placeOf(holder);
+  return [
+    prepare("unset", place),
+    store(place, { kind: "allocateArray", size, label, access: context.access(name), type: holder.type }),
+  ];
+}
+
+export function compoundLiteral(context: Context, node: ExpressionOf<"compound">): Term {
+  const flattened = flatten(context, resolveTypeName(context, node.of), node.initialiser);
+  const { type } = flattened;
+  requireComplete(type, node);
+  if (isDynamic(type)) throw new SourceError("A compound literal cannot have a variable length.", node);
+  const place = context.isManaged(type)
+    ? context.temporary(type, node)
+    : placeOf(context.local(context.text(node), type, node.line, "hidden"));
+  const pointer = sequence([...initialiseAll(context, place, flattened), address(place)]);
+  return load(pointee(pointer, type, context.access(node)));
+}

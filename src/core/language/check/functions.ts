@@ -1,0 +1,115 @@
+import { alignUp, type FunctionType } from "../../memory/types.ts";
+import type { Recorder } from "../../trace/recorder.ts";
+import { NONE, type Routine } from "../../trace/recording.ts";
+import { looseName } from "../environment.ts";
+import type { FunctionDefinition } from "../parse/ast.ts";
+import { SourceError } from "../sourceError.ts";
+import type { Context } from "./context.ts";
+import { declareName } from "./names.ts";
+import type { UserFunction } from "./program.ts";
+import { evaluation, statements } from "./statements.ts";
+import { load, sequence } from "./terms.ts";
+import { derive, requireComplete, resolveBase, resolveParameter } from "./types.ts";
+
+/** A call's return address and saved frame pointer take this much of a real stack. */
+const FRAME_OVERHEAD = 16;
+
+export function createFunction(
+  recorder: Recorder,
+  type: FunctionType,
+  about: Omit<Routine, "module" | "params" | "frameSize">,
+): UserFunction {
+  const routine = recorder.routines.push({ ...about, module: "", params: [], frameSize: 0 }) - 1;
+  return { kind: "user", name: about.name, type, routine, params: [], code: [] };
+}
+
+/** A function is declared when it is first named, so that a call may come before its definition. */
+export function declareFunction(context: Context, definition: FunctionDefinition): UserFunction {
+  const known = context.declaredFunctions.get(definition);
+  if (known) return known;
+  if (context.resolving.has(definition))
+    throw new SourceError(`\`${definition.name.text}\` is used in its own heading.`, definition.name);
+  context.resolving.add(definition);
+  const innerScopes = context.scopes.splice(1);
+  const type = derive(
+    context,
+    resolveBase(context, definition.specifiers.base),
+    definition.declarator,
+  ) as FunctionType;
+  context.scopes.push(...innerScopes);
+
+  const { isLab, operations, allocators } = context.environment;
+  const name = definition.name.text;
+  const overridden = operations.find((operation) => looseName(operation.name) === looseName(name));
+  const declared = createFunction(context.recorder, type, {
+    name,
+    firstLine: definition.line,
+    lastLine: definition.body.close.line,
+    isOperation: isLab ? overridden !== undefined : name !== "main",
+    isAllocator: allocators.includes(overridden?.name ?? name),
+  });
+  if (overridden) {
+    declared.overrides = overridden;
+    context.links.flow(type.returns, overridden.type.returns);
+    overridden.type.params.forEach((param, index) => context.links.flow(type.params[index] ?? param, param));
+  }
+  context.declaredFunctions.set(definition, declared);
+  context.program.functions.push(declared);
+  return declared;
+}
+
+export function defineFunction(context: Context, definition: FunctionDefinition): void {
+  const { name, body } = definition;
+  if (context.scopes.length > 1)
+    throw new SourceError(`\`${name.text}\` must be defined at top level, outside any braces.`, name);
+  const owner = declareFunction(context, definition);
+  declareName(context, name, { kind: "function", callee: owner });
+  if (owner.type.returns.kind !== "void") requireComplete(owner.type.returns, name);
+  const outer = context.body;
+  context.body = { owner, newest: NONE, labels: new Map() };
+  context.scoped(() => {
+    declareParameters(context, definition, owner);
+    context.scope.names.set("__func__", { kind: "constant", term: load(context.literal(name.text, name)) });
+    const heading = { ...definition, end: body.start };
+    context.emit({
+      kind: "evaluate",
+      declares: [],
+      ...evaluation(context, "entry", heading, () => sequence(context.pendingSizes.splice(0))),
+    });
+    statements(context, body.body);
+    context.note = undefined;
+    context.emit({
+      kind: "return",
+      hasValue: false,
+      ...evaluation(context, "end", body.close, () => sequence([])),
+    });
+  });
+  finishBody(context);
+  context.body = outer;
+}
+
+function declareParameters(context: Context, { params }: FunctionDefinition, owner: UserFunction): void {
+  params.forEach((param, index) => {
+    const { name, derivations, line } = param.declarator;
+    const type = resolveParameter(context, param, true);
+    requireComplete(type, name ?? param.declarator);
+    context.links.flow(type, owner.type.params[index]);
+    const variable = context.local(name?.text ?? "", type, line, name ? "user" : "hidden");
+    if (name)
+      declareName(context, name, {
+        kind: "variable",
+        variable,
+        isConst: param.specifiers.isConst && derivations.length === 0,
+      });
+    owner.params.push(variable);
+  });
+}
+
+export function finishBody({ body, recorder }: Context): void {
+  for (const [name, { isPlaced, use }] of body.labels) {
+    if (!isPlaced) throw new SourceError(`There is no label \`${name}\` in this function.`, use);
+  }
+  const routine = recorder.routines[body.owner.routine];
+  routine.params = body.owner.params.map(({ id }) => id);
+  routine.frameSize = alignUp(routine.frameSize, 16) + FRAME_OVERHEAD;
+}

@@ -1,0 +1,83 @@
+import { LINK, nil } from "../../memory/types.ts";
+import { looseName } from "../environment.ts";
+import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS, LIBRARY_TYPES } from "../library/library.ts";
+import type { Name } from "../parse/ast.ts";
+import { STATEMENT_WORDS, unsupportedFeature } from "../parse/keywords.ts";
+import { headerDefining } from "../preprocess/headers.ts";
+import { SourceError, suggestion, unsupported } from "../sourceError.ts";
+import type { Context, Meaning } from "./context.ts";
+import { declareFunction } from "./functions.ts";
+import { constant } from "./terms.ts";
+
+/** The script's own names hide the lab's, and the lab's hide the C library's. */
+export function lookUp(context: Context, name: string): Meaning | undefined {
+  return ownMeaning(context, name) ?? labMeaning(context, name) ?? libraryMeaning(name);
+}
+
+export function ownMeaning(context: Context, name: string): Meaning | undefined {
+  const declared = context.scopes.findLast((scope) => scope.names.has(name))?.names.get(name);
+  const definition = context.definitions.get(name);
+  return declared ?? (definition && { kind: "function", callee: declareFunction(context, definition) });
+}
+
+function labMeaning(context: Context, name: string): Meaning | undefined {
+  const { variables, types, isLab } = context.environment;
+  const variable = variables.find((each) => each.name === name);
+  if (variable) return { kind: "variable", variable };
+  const type = types.get(name);
+  if (type) return { kind: "type", type };
+  if (isLab && (name === "nil" || name === "NIL")) return { kind: "constant", term: constant(nil, LINK) };
+  return operationMeaning(context, name);
+}
+
+/** A lab's operation, or the script's function that stands in for it. */
+export function operationMeaning(context: Context, name: string): Meaning | undefined {
+  const loose = looseName(name);
+  const operation = context.environment.operations.find((each) => looseName(each.name) === loose);
+  if (!operation) return undefined;
+  const override = [...context.definitions].find(([defined]) => looseName(defined) === loose)?.[1];
+  return { kind: "function", callee: override ? declareFunction(context, override) : operation };
+}
+
+function libraryMeaning(name: string): Meaning | undefined {
+  const type = LIBRARY_TYPES.get(name);
+  if (type) return { kind: "type", type };
+  const known = LIBRARY_CONSTANTS.get(name);
+  if (known) return { kind: "constant", term: constant(known.value, known.type) };
+  const callee = LIBRARY_FUNCTIONS.get(name);
+  return callee && { kind: "function", callee };
+}
+
+export function unknownName(context: Context, name: Name): SourceError {
+  const { text } = name;
+  const feature = unsupportedFeature(text);
+  if (feature) return unsupported(feature, name);
+  if (context.prototypes.has(text)) {
+    return new SourceError(
+      `\`${text}\` is declared, but it has no body in this file and is not in Memstep's C library.`,
+      name,
+    );
+  }
+  const header = headerDefining(text);
+  if (header) return new SourceError(`\`${text}\` needs \`#include <${header}>\`.`, name);
+  const { operations, variables, isLab } = context.environment;
+  const candidates = [
+    ...context.scopes.flatMap((scope) => [...scope.names.keys()]),
+    ...context.definitions.keys(),
+    ...[...operations, ...variables].map((each) => each.name),
+    ...(isLab ? ["nil"] : []),
+    ...LIBRARY_CONSTANTS.keys(),
+    ...LIBRARY_FUNCTIONS.keys(),
+    ...STATEMENT_WORDS,
+  ];
+  return new SourceError(`\`${text}\` is not declared.${suggestion(text, candidates)}`, name);
+}
+
+export function declareName(context: Context, name: Name, meaning: Meaning): void {
+  const earlier = context.scope.names.get(name.text);
+  if (earlier && !(earlier.kind === "type" && meaning.kind === "type")) {
+    const where = earlier.kind === "variable" ? `, on line ${earlier.variable.line}` : "";
+    throw new SourceError(`\`${name.text}\` is already declared in this scope${where}.`, name);
+  }
+  context.scope.names.set(name.text, meaning);
+}

@@ -1,0 +1,138 @@
+import type { BlockLabel } from "../../memory/blocks.ts";
+import type { Access } from "../../memory/fault.ts";
+import type { CType, FunctionType, Value } from "../../memory/types.ts";
+import type { Variable } from "../../trace/recording.ts";
+import type { Native } from "../environment.ts";
+
+/** Where a value lives. `text` and `line` are the user's, for findings. */
+export type Place = { type: CType; offset: number; text: string; line: number } & (
+  { kind: "variable"; variable: Variable } | { kind: "pointee"; pointer: Term; through?: string }
+);
+
+/**
+ * A typed expression with every conversion spelled out. An lvalue is a "load", and so is every
+ * struct or array, since those are only ever handled where they lie.
+ */
+export type Term = { type: CType } & (
+  | { kind: "constant"; value: Value }
+  | { kind: "load"; place: Place }
+  | { kind: "address"; place: Place }
+  | { kind: "convert"; operand: Term }
+  | { kind: "unary"; operator: string; operand: Term }
+  | { kind: "binary"; operator: string; left: Term; right: Term; access: Access }
+  | { kind: "offset"; pointer: Term; index: Term; stride: Term; bound?: Bound }
+  | { kind: "difference"; left: Term; right: Term; stride: Term }
+  | { kind: "conditional"; test: Term; whenTrue: Term; whenFalse: Term }
+  | { kind: "sequence"; parts: Term[] }
+  | { kind: "store"; place: Place; value: Term }
+  | { kind: "update"; place: Place; value: Term; yieldsOld: boolean }
+  /** Within an update, what its place holds. */
+  | { kind: "current" }
+  /** Fills a struct or array from another, and yields its address. */
+  | { kind: "transfer"; mode: "assign" | "copy" | "move"; place: Place; from: Place }
+  | { kind: "prepare"; action: "unset" | "zero" | "construct"; place: Place }
+  | { kind: "allocateArray"; size: Term; label: BlockLabel; access: Access }
+  | { kind: "call"; callee: Callee | Term; args: Term[]; argTypes: CType[]; result?: Place; access: Access }
+);
+
+export type TermOf<Kind> = Term & { kind: Kind };
+
+export interface Bound {
+  array: string;
+  length: number;
+  access: Access;
+}
+
+export interface UserFunction {
+  kind: "user";
+  name: string;
+  type: FunctionType;
+  routine: number;
+  params: Variable[];
+  code: Instruction[];
+  overrides?: Native;
+}
+
+export type Callee = UserFunction | Native;
+
+/** A place to jump to, with the newest variable in scope there. */
+export interface Label {
+  scope: number;
+}
+
+/** A full expression: it makes one step, and its temporaries end with it. */
+export interface Evaluation {
+  site: number;
+  term: Term;
+  temporaries: Variable[];
+}
+
+export interface SwitchCase {
+  from: Value;
+  to: Value;
+  label: Label;
+}
+
+export type Instruction =
+  | ({ kind: "evaluate"; declares: Variable[] } & Evaluation)
+  | ({ kind: "test"; ifFalse: Label } & Evaluation)
+  | ({ kind: "switch"; cases: SwitchCase[]; otherwise: Label } & Evaluation)
+  | ({ kind: "return"; hasValue: boolean; result?: Place } & Evaluation)
+  /** Ends the variables that are in scope at the site but not at the label. */
+  | { kind: "jump"; site: number; to: Label }
+  | { kind: "label"; label: Label }
+  | { kind: "caption"; caption: number }
+  | { kind: "questionStart" | "questionEnd" | "statementStart" };
+
+export interface Program {
+  /** Gives `static` locals their values, before anything is recorded. */
+  prologue: Term[];
+  script: UserFunction;
+  main?: UserFunction;
+  functions: UserFunction[];
+  /** By the block that a pointer to the function points into. */
+  callees: Map<number, Callee>;
+  /** The locals that hold a variable-length array. */
+  dynamicArrays: Set<Variable>;
+}
+
+export function childrenOf(term: Term): Term[] {
+  switch (term.kind) {
+    case "constant":
+    case "current":
+      return [];
+    case "load":
+    case "address":
+    case "prepare":
+      return pointerOf(term.place);
+    case "convert":
+    case "unary":
+      return [term.operand];
+    case "binary":
+    case "difference":
+      return [term.left, term.right];
+    case "offset":
+      return [term.pointer, term.index];
+    case "conditional":
+      return [term.test, term.whenTrue, term.whenFalse];
+    case "sequence":
+      return term.parts;
+    case "store":
+    case "update":
+      return [term.value, ...pointerOf(term.place)];
+    case "transfer":
+      return [...pointerOf(term.from), ...pointerOf(term.place)];
+    case "allocateArray":
+      return [term.size];
+    case "call":
+      return isCallee(term.callee) ? term.args : [term.callee, ...term.args];
+  }
+}
+
+export function isCallee(callee: Callee | Term): callee is Callee {
+  return callee.kind === "user" || callee.kind === "native";
+}
+
+function pointerOf(place: Place): Term[] {
+  return place.kind === "pointee" ? [place.pointer] : [];
+}

@@ -1,0 +1,109 @@
+import { type Access, Fault } from "../../memory/fault.ts";
+import { LIMITS } from "../../memory/limits.ts";
+import { addressOf } from "../../memory/pointer.ts";
+import { type CType, functionOf, type Value } from "../../memory/types.ts";
+import type { Native } from "../environment.ts";
+import type { Machine } from "../run/machine.ts";
+
+/** A library function whose arguments are all taken as plain numbers. */
+export function native(
+  name: string,
+  returns: CType,
+  params: CType[],
+  run: (machine: Machine, ...args: number[]) => Value | void,
+): Native {
+  const type = functionOf(returns, params);
+  return {
+    kind: "native",
+    name,
+    type,
+    required: params.length,
+    isOperation: false,
+    run: (args, machine) => run(machine, ...args.map(Number)),
+  };
+}
+
+export interface Extra {
+  value: Value;
+  type: CType;
+}
+
+/** A library function that ends in `...`. */
+export function variadic(
+  name: string,
+  returns: CType,
+  params: CType[],
+  run: (machine: Machine, fixed: number[], extras: Extra[]) => Value | void,
+): Native {
+  const count = params.length;
+  return {
+    kind: "native",
+    name,
+    type: functionOf(returns, params, true),
+    required: count,
+    isOperation: false,
+    run: (args, machine, types) => {
+      const extras = args.slice(count).map((value, index) => ({ value, type: types[count + index] }));
+      return run(machine, args.slice(0, count).map(Number), extras);
+    },
+  };
+}
+
+/** Keeps a piece of the library's state for each run. */
+export function perRun<State>(create: () => State): (machine: Machine) => State {
+  const states = new WeakMap<Machine, State>();
+  return (machine) => {
+    const state = states.get(machine) ?? create();
+    states.set(machine, state);
+    return state;
+  };
+}
+
+const work = perRun(() => ({ bytes: 0 }));
+
+export function charge(machine: Machine, bytes: number): void {
+  if ((work(machine).bytes += bytes) <= LIMITS.libraryBytes) return;
+  throw new Fault("step-limit", {
+    message: `Library calls have gone through ${LIMITS.libraryBytes / 2 ** 20} MiB, the most that one run may.`,
+    fix: "Look for a loop that never ends, or one that calls `strlen` or `memcpy` on a large block each round.",
+  });
+}
+
+export function accessBy({ recorder }: Machine, verb: Access["verb"]): Access {
+  return { ...recorder.call, verb };
+}
+
+/** The checked address of a range that the call reads or writes. */
+export function reach(machine: Machine, pointer: number, size: number, verb: Access["verb"]): number {
+  if (size === 0) return addressOf(pointer);
+  const address = machine.memory.reachRange(pointer, size, accessBy(machine, verb));
+  charge(machine, size);
+  return address;
+}
+
+/** The bytes of a C string, up to `most` of them. */
+export function readString(machine: Machine, pointer: number, most = Infinity): string {
+  const bytes = machine.memory.loadString(pointer, machine.recorder.call, most);
+  charge(machine, bytes.length);
+  return bytes;
+}
+
+export function writeBytes(machine: Machine, pointer: number, bytes: string): void {
+  const address = reach(machine, pointer, bytes.length, "writes");
+  for (let index = 0; index < bytes.length; index++)
+    machine.memory.putByte(address + index, bytes.charCodeAt(index));
+}
+
+export function writeString(machine: Machine, pointer: number, bytes: string): number {
+  writeBytes(machine, pointer, `${bytes}\0`);
+  return pointer;
+}
+
+export function writeValue(machine: Machine, pointer: number, type: CType, value: Value): void {
+  const access = accessBy(machine, "writes");
+  machine.memory.store(machine.memory.reach(pointer, type.size, access), type, value, access);
+}
+
+export function misuse({ recorder }: Machine, problem: string, fix: string): Fault {
+  return new Fault("precondition", { message: `\`${recorder.call.text}\` ${problem}.`, fix });
+}

@@ -1,0 +1,135 @@
+import { LIMITS } from "../../memory/limits.ts";
+import { addressOf, formatPointer } from "../../memory/pointer.ts";
+import { INT, typeName } from "../../memory/types.ts";
+import type { Machine } from "../run/machine.ts";
+import { charge, type Extra, misuse, readString, writeValue } from "./native.ts";
+import { formatReal } from "./reals.ts";
+
+const DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|[lLzjtq])?([^]?)/g;
+const RADIX: Record<string, number> = { o: 8, x: 16, X: 16, b: 2 };
+const MOST_DECIMALS = 2000;
+
+interface Directive {
+  text: string;
+  flags: string;
+  width: number;
+  precision?: number;
+  length: string;
+  conversion: string;
+}
+
+/** The bytes that `printf` makes of a format and its arguments. */
+export function format(machine: Machine, template: string, extras: Extra[]): string {
+  const pending = extras.toReversed();
+  let growth = 0;
+  return template.replace(
+    DIRECTIVE,
+    (
+      text,
+      flags: string,
+      width: string,
+      precision: string | undefined,
+      length: string | undefined,
+      conversion: string,
+      at: number,
+    ) => {
+      const next = () => {
+        const extra = pending.pop();
+        if (extra) return extra;
+        throw misuse(
+          machine,
+          `has no argument left for \`${text}\``,
+          "Give one argument for each `%` in the format. Write `%%` for a percent sign.",
+        );
+      };
+      let result = conversion === "%" ? "%" : text;
+      if (conversion === "n") {
+        writeValue(machine, Number(next().value), INT, at + growth);
+        result = "";
+      } else if (/[diuoxXbcspfFeEgG]/.test(conversion)) {
+        const columns = Number(width === "*" ? next().value : width);
+        const digits = Number(precision === "*" ? next().value : (precision ?? -1));
+        if (Math.max(Math.abs(columns), digits) > LIMITS.outputBytes)
+          throw misuse(machine, `asks for too wide a field in \`${text}\``, "Use a smaller width.");
+        const directive = {
+          text,
+          flags: columns < 0 ? `${flags}-` : flags,
+          width: Math.abs(columns),
+          precision: digits < 0 ? undefined : digits,
+          length: length ?? "",
+          conversion,
+        };
+        result = formatOne(machine, directive, next());
+        charge(machine, result.length * 16);
+      } else if (/[aA]/.test(conversion)) {
+        throw misuse(machine, `uses \`${text}\`, which Memstep does not support`, "Use `%g`.");
+      }
+      growth += result.length - text.length;
+      return result;
+    },
+  );
+}
+
+function formatOne(machine: Machine, directive: Directive, extra: Extra): string {
+  const { conversion, precision, text } = directive;
+  const { value, type } = extra;
+  const wantsReal = /[feg]/i.test(conversion);
+  if (wantsReal !== (type.kind === "float") || type.kind === "struct") {
+    const fix = "Use `%d` for an `int`, `%f` for a `double` and `%s` for a string, or cast the argument.";
+    throw misuse(
+      machine,
+      `gives \`${text}\` a value of the type \`${typeName(type)}\`, so it would print garbage`,
+      fix,
+    );
+  }
+  if (wantsReal) return real(directive, Number(value));
+  if (conversion === "c")
+    return pad(directive, "", String.fromCharCode(Number(BigInt.asUintN(8, BigInt(value)))), false);
+  if (conversion === "s") return pad(directive, "", readString(machine, Number(value), precision), false);
+  if (conversion === "p")
+    return pad(directive, "", value === 0 ? "(nil)" : formatPointer(Number(value)), false);
+  const raw = BigInt(type.kind === "pointer" ? addressOf(Number(value)) : value);
+  // Writing an `int` clears the upper half of its register.
+  return integer(directive, type.size < 8 ? BigInt.asUintN(32, raw) : raw);
+}
+
+function signOf({ flags }: Directive, isNegative: boolean): string {
+  return isNegative ? "-" : (["+", " "].find((flag) => flags.includes(flag)) ?? "");
+}
+
+function integer(directive: Directive, raw: bigint): string {
+  const { conversion, length, precision, flags } = directive;
+  const bits = { hh: 8, h: 16, "": 32 }[length] ?? 64;
+  const isSigned = "di".includes(conversion);
+  const value = isSigned ? BigInt.asIntN(bits, raw) : BigInt.asUintN(bits, raw);
+  const plain =
+    value === 0n && precision === 0 ? "" : (value < 0 ? -value : value).toString(RADIX[conversion] ?? 10);
+  let digits = plain.padStart(precision ?? 0, "0");
+  let prefix = isSigned ? signOf(directive, value < 0) : "";
+  if (flags.includes("#") && conversion === "o") digits = digits.replace(/^0?/, "0");
+  else if (flags.includes("#") && value !== 0n && conversion in RADIX) prefix = `0${conversion}`;
+  return pad(directive, prefix, conversion === "X" ? digits.toUpperCase() : digits, precision === undefined);
+}
+
+function real(directive: Directive, value: number): string {
+  const { conversion, precision = 6, flags } = directive;
+  const style = conversion.toLowerCase();
+  const special = Number.isNaN(value) ? "nan" : "inf";
+  const isFinite = Number.isFinite(value);
+  const body = isFinite
+    ? formatReal(Math.abs(value), style, Math.min(precision, MOST_DECIMALS), flags.includes("#"))
+    : special;
+  return pad(
+    directive,
+    signOf(directive, value < 0 || Object.is(value, -0)),
+    style === conversion ? body : body.toUpperCase(),
+    isFinite,
+  );
+}
+
+function pad({ flags, width }: Directive, prefix: string, body: string, mayUseZeros: boolean): string {
+  if (flags.includes("-")) return (prefix + body).padEnd(width);
+  return mayUseZeros && flags.includes("0")
+    ? prefix + body.padStart(width - prefix.length, "0")
+    : (prefix + body).padStart(width);
+}

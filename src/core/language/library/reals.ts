@@ -1,0 +1,49 @@
+const view = new DataView(new ArrayBuffer(8));
+
+/** `value` times ten to the `power`, rounded exactly and with ties to even, as glibc rounds. */
+function scaled(value: number, power: number): bigint {
+  view.setFloat64(0, value);
+  const bits = view.getBigUint64(0);
+  const exponent = Number(bits >> 52n) & 0x7ff;
+  const mantissa = (bits & (2n ** 52n - 1n)) | (exponent > 0 ? 2n ** 52n : 0n);
+  const twos = Math.max(exponent, 1) - 1075;
+  const numerator = mantissa * 2n ** BigInt(Math.max(twos, 0)) * 10n ** BigInt(Math.max(power, 0));
+  const denominator = 2n ** BigInt(Math.max(-twos, 0)) * 10n ** BigInt(Math.max(-power, 0));
+  const quotient = numerator / denominator;
+  const twiceRest = (numerator % denominator) * 2n;
+  return twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n)
+    ? quotient + 1n
+    : quotient;
+}
+
+function withPoint(digits: string, decimals: number, keepsPoint: boolean): string {
+  const padded = digits.padStart(decimals + 1, "0");
+  const point = padded.length - decimals;
+  return padded.slice(0, point) + (decimals > 0 || keepsPoint ? "." : "") + padded.slice(point);
+}
+
+function significant(value: number, count: number): { digits: string; exponent: number } {
+  const exponent = Number(value.toExponential(20).split("e")[1]);
+  const digits = String(scaled(value, count - 1 - exponent));
+  return digits.length > count
+    ? { digits: digits.slice(0, count), exponent: exponent + 1 }
+    : { digits, exponent };
+}
+
+/** The magnitude of a finite number, as `%f`, `%e` or `%g` writes it. */
+export function formatReal(
+  magnitude: number,
+  style: string,
+  precision: number,
+  isAlternate: boolean,
+): string {
+  if (style === "f") return withPoint(String(scaled(magnitude, precision)), precision, isAlternate);
+  const count = style === "e" ? precision + 1 : Math.max(precision, 1);
+  const { digits, exponent } = significant(magnitude, count);
+  const isPlain = style === "g" && exponent >= -4 && exponent < count;
+  const body = withPoint(digits, isPlain ? count - 1 - exponent : count - 1, isAlternate);
+  const trimmed = style === "g" && !isAlternate && body.includes(".") ? body.replace(/\.?0*$/, "") : body;
+  return isPlain
+    ? trimmed
+    : `${trimmed}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+}

@@ -1,0 +1,140 @@
+import { formatPointer } from "../../memory/pointer.ts";
+import {
+  ANY_POINTER,
+  declareStruct,
+  INT,
+  isChar,
+  pointerTo,
+  STRING,
+  ULONG,
+  VOID,
+} from "../../memory/types.ts";
+import { EOF } from "../../trace/terminal.ts";
+import type { Machine } from "../run/machine.ts";
+import { type Extra, misuse, native, readString, variadic, writeString } from "./native.ts";
+import { format } from "./printf.ts";
+import { scan, sourceOf } from "./scanf.ts";
+
+export const FILE = declareStruct("FILE");
+export const STREAM = pointerTo(FILE);
+export const STREAMS = { stdin: 1, stdout: 2, stderr: 3 };
+
+function input(machine: Machine, stream = STREAMS.stdin) {
+  if (stream === STREAMS.stdin) return machine.recorder.terminal;
+  throw misuse(
+    machine,
+    "reads from something other than `stdin`",
+    "Memstep has no files. Read from `stdin`.",
+  );
+}
+
+function write(machine: Machine, bytes: string, stream = STREAMS.stdout): number {
+  if (stream !== STREAMS.stdout && stream !== STREAMS.stderr) {
+    throw misuse(
+      machine,
+      "writes to something other than `stdout` or `stderr`",
+      "Memstep has no files. Write to `stdout`.",
+    );
+  }
+  machine.recorder.terminal.write(bytes);
+  return bytes.length;
+}
+
+function putCharacter(machine: Machine, byte: number, stream?: number): number {
+  write(machine, String.fromCharCode(byte & 0xff), stream);
+  return byte & 0xff;
+}
+
+function readLine(machine: Machine, most: number, stream?: number): string {
+  const terminal = input(machine, stream);
+  let line = "";
+  while (line.length < most && !line.endsWith("\n") && terminal.peek() !== EOF)
+    line += String.fromCharCode(terminal.read());
+  return line;
+}
+
+/** `getch` takes one key without Enter, but input here comes in lines. So the key's own Enter goes with it. */
+function readKey(machine: Machine): number {
+  const terminal = input(machine);
+  if (terminal.buffered === "\n") terminal.read();
+  const key = terminal.read();
+  if (terminal.buffered === "\n") terminal.read();
+  return key;
+}
+
+function formatted(machine: Machine, template: number, extras: Extra[]): string {
+  return format(machine, readString(machine, template), extras);
+}
+
+function shown(machine: Machine, { value, type }: Extra): string {
+  if (type.kind === "float") return format(machine, "%g", [{ value, type }]);
+  if (type.kind === "pointer")
+    return isChar(type.target) && value !== 0
+      ? readString(machine, Number(value))
+      : formatPointer(Number(value));
+  if (type.kind !== "struct") return String(value);
+  const managed = machine.environment.managed.find((each) => each.type === type);
+  if (managed) return managed.format(Number(value));
+  throw misuse(machine, `cannot print a whole \`${type.name}\``, "Print its members.");
+}
+
+export const STDIO = [
+  variadic("print", VOID, [], (machine, _, extras) =>
+    write(machine, `${extras.map((extra) => shown(machine, extra)).join(" ")}\n`),
+  ),
+  variadic("printf", INT, [STRING], (machine, [template], extras) =>
+    write(machine, formatted(machine, template, extras)),
+  ),
+  variadic("fprintf", INT, [STREAM, STRING], (machine, [stream, template], extras) =>
+    write(machine, formatted(machine, template, extras), stream),
+  ),
+  variadic("sprintf", INT, [STRING, STRING], (machine, [buffer, template], extras) => {
+    const text = formatted(machine, template, extras);
+    writeString(machine, buffer, text);
+    return text.length;
+  }),
+  variadic("snprintf", INT, [STRING, ULONG, STRING], (machine, [buffer, size, template], extras) => {
+    const text = formatted(machine, template, extras);
+    if (size > 0) writeString(machine, buffer, text.slice(0, size - 1));
+    return text.length;
+  }),
+  variadic("scanf", INT, [STRING], (machine, [template], extras) =>
+    scan(machine, input(machine), readString(machine, template), extras),
+  ),
+  variadic("fscanf", INT, [STREAM, STRING], (machine, [stream, template], extras) =>
+    scan(machine, input(machine, stream), readString(machine, template), extras),
+  ),
+  variadic("sscanf", INT, [STRING, STRING], (machine, [text, template], extras) =>
+    scan(machine, sourceOf(readString(machine, text)), readString(machine, template), extras),
+  ),
+  native("puts", INT, [STRING], (machine, text) => write(machine, `${readString(machine, text)}\n`)),
+  native("fputs", INT, [STRING, STREAM], (machine, text, stream) =>
+    write(machine, readString(machine, text), stream),
+  ),
+  native("perror", VOID, [STRING], (machine, text) =>
+    write(machine, `${readString(machine, text)}: Success\n`),
+  ),
+  native("putchar", INT, [INT], putCharacter),
+  ...["putc", "fputc"].map((name) => native(name, INT, [INT, STREAM], putCharacter)),
+  native("getchar", INT, [], (machine) => input(machine).read()),
+  ...["getc", "fgetc"].map((name) =>
+    native(name, INT, [STREAM], (machine, stream) => input(machine, stream).read()),
+  ),
+  native("ungetc", INT, [INT, STREAM], (machine, byte, stream) => {
+    if (byte !== EOF) input(machine, stream).unread(byte & 0xff);
+    return byte;
+  }),
+  native("fgets", STRING, [STRING, INT, STREAM], (machine, buffer, size, stream) => {
+    const line = readLine(machine, size - 1, stream);
+    return line || size === 1 ? writeString(machine, buffer, line) : 0;
+  }),
+  native("gets", STRING, [STRING], (machine, buffer) => {
+    const line = readLine(machine, Infinity);
+    return line ? writeString(machine, buffer, line.replace(/\n$/, "")) : 0;
+  }),
+  native("feof", INT, [STREAM], (machine, stream) => Number(input(machine, stream).hasEnded)),
+  ...["fflush", "ferror", "clearerr"].map((name) => native(name, INT, [STREAM], () => 0)),
+  native("setbuf", VOID, [STREAM, ANY_POINTER], () => 0),
+  ...["getch", "getche", "_getch"].map((name) => native(name, INT, [], readKey)),
+  native("clrscr", VOID, [], () => 0),
+];

@@ -1,0 +1,141 @@
+import { LIMITS } from "../../memory/limits.ts";
+import type { Token } from "../preprocess/tokenize.ts";
+import { SourceError, type Span } from "../sourceError.ts";
+import type { Name } from "./ast.ts";
+import { KEYWORDS } from "./keywords.ts";
+
+export interface Dialect {
+  typeNames: Iterable<string>;
+  /** A top-level statement may leave off its `;` at the end of a line. */
+  hasSlideSyntax: boolean;
+  hasNewAndDelete: boolean;
+}
+
+const PLAIN: Dialect = { typeNames: [], hasSlideSyntax: false, hasNewAndDelete: false };
+
+/** The parser's place in the tokens, and what it must know to go on: which names are types. */
+export class Cursor {
+  readonly dialect: Dialect;
+  isInFunction = false;
+  private readonly tokens: Token[];
+  private readonly scopes: Map<string, boolean>[];
+  private index = 0;
+  private depth = 0;
+
+  constructor(tokens: Token[], dialect = PLAIN) {
+    this.tokens = tokens;
+    this.dialect = dialect;
+    this.scopes = [new Map([...dialect.typeNames].map((name) => [name, true]))];
+  }
+
+  get token(): Token {
+    return this.peek(0);
+  }
+
+  get previous(): Token {
+    return this.peek(-1);
+  }
+
+  /** Whether a statement could have ended before this token without its `;`. */
+  get isAtOptionalEnd(): boolean {
+    const { token } = this;
+    const isAtLineEnd = token.line > this.previous.line || token.kind === "end" || token.text === "}";
+    return this.dialect.hasSlideSyntax && !this.isInFunction && isAtLineEnd;
+  }
+
+  peek(ahead: number): Token {
+    return this.tokens[Math.max(Math.min(this.index + ahead, this.tokens.length - 1), 0)];
+  }
+
+  next(): Token {
+    const { token } = this;
+    if (token.kind !== "end") this.index++;
+    return token;
+  }
+
+  at(text: string, ahead = 0): boolean {
+    return this.peek(ahead).text === text;
+  }
+
+  atName(ahead = 0): boolean {
+    const { kind, text } = this.peek(ahead);
+    return kind === "name" && !KEYWORDS.has(text);
+  }
+
+  accept(text: string): boolean {
+    if (!this.at(text)) return false;
+    this.index++;
+    return true;
+  }
+
+  expect(text: string): Token {
+    if (this.at(text)) return this.next();
+    throw this.expected(`\`${text}\``);
+  }
+
+  expectName(): Name {
+    if (!this.atName()) throw this.expected("a name");
+    const { text, line, column, start, end } = this.next();
+    return { text, line, column, start, end };
+  }
+
+  endStatement(): void {
+    if (!this.accept(";") && !this.isAtOptionalEnd) throw this.expected("`;`");
+  }
+
+  /** What is missing at the end of a line is reported there, not on the next line. */
+  expected(what: string): SourceError {
+    const { token, previous } = this;
+    if (token.kind !== "end" && token.line <= previous.line) {
+      return new SourceError(`Expected ${what}, but found \`${token.text}\`.`, token);
+    }
+    if (token.kind !== "end" && !what.startsWith("`"))
+      return new SourceError(`Expected ${what} before \`${token.text}\`.`, token);
+    const column = previous.column + previous.end - previous.start;
+    return new SourceError(`Expected ${what} after \`${previous.text}\`.`, { line: previous.line, column });
+  }
+
+  /** From `first` through the last token read. */
+  spanFrom(first: Span): Span {
+    const { line, column, start } = first;
+    return { line, column, start, end: Math.max(first.end, this.previous.end) };
+  }
+
+  /** Bounds the depth of the tree, so that no later phase overflows the host's stack. */
+  nested<Result>(parse: () => Result): Result {
+    const { depth } = this;
+    this.deepen(1);
+    const result = parse();
+    this.depth = depth;
+    return result;
+  }
+
+  /** Each link of a chain such as `a + b + c` deepens the tree, but costs the later phases little. */
+  deepen(amount = 1 / 2): void {
+    this.depth += amount;
+    if (this.depth <= LIMITS.nesting) return;
+    throw new SourceError(
+      `This is nested more than ${LIMITS.nesting} deep. Split it into smaller parts.`,
+      this.token,
+    );
+  }
+
+  scoped<Result>(parse: () => Result): Result {
+    this.scopes.push(new Map());
+    const result = parse();
+    this.scopes.pop();
+    return result;
+  }
+
+  declare(name: string, isType: boolean): void {
+    this.scopes[this.scopes.length - 1].set(name, isType);
+  }
+
+  isTypeName(name: string): boolean {
+    return this.scopes.findLast((scope) => scope.has(name))?.get(name) ?? false;
+  }
+
+  typeNames(): string[] {
+    return this.scopes.flatMap((scope) => [...scope.keys()]).filter((name) => this.isTypeName(name));
+  }
+}

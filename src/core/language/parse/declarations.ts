@@ -1,0 +1,188 @@
+import { SourceError, suggestion, unsupported } from "../sourceError.ts";
+import type {
+  BaseType,
+  Declaration,
+  Declarator,
+  Derivation,
+  Designator,
+  Initialiser,
+  InitialiserList,
+  Specifiers,
+  TypeName,
+} from "./ast.ts";
+import type { Cursor } from "./cursor.ts";
+import { assignment, conditional } from "./expressions.ts";
+import {
+  BASIC_TYPE_WORDS,
+  QUALIFIERS,
+  SPECIFIER_WORDS,
+  STATEMENT_WORDS,
+  STORAGE_WORDS,
+  unsupportedFeature,
+} from "./keywords.ts";
+
+export function atSpecifier(cursor: Cursor, ahead = 0): boolean {
+  const { kind, text } = cursor.peek(ahead);
+  return kind === "name" && (SPECIFIER_WORDS.has(text) || cursor.isTypeName(text));
+}
+
+export function unknownType(cursor: Cursor): SourceError {
+  const { token } = cursor;
+  const feature = unsupportedFeature(token.text);
+  if (feature) return unsupported(feature, token);
+  const nearest = suggestion(token.text, [...cursor.typeNames(), ...SPECIFIER_WORDS, ...STATEMENT_WORDS]);
+  const advice = nearest || ` A struct's tag needs \`struct\` before it, unless a \`typedef\` names it.`;
+  return new SourceError(`\`${token.text}\` is not a type.${advice}`, token);
+}
+
+// specifiers = (storage | qualifier | basic-type | struct | enum | typedef-name)*
+export function specifiers(cursor: Cursor): Specifiers {
+  const first = cursor.token;
+  const words: string[] = [];
+  let base: BaseType | undefined;
+  let storage: Specifiers["storage"];
+  let isConst = false;
+  while (atSpecifier(cursor)) {
+    const { text } = cursor.token;
+    const hasType = base !== undefined || words.length > 0;
+    if (hasType && !SPECIFIER_WORDS.has(text)) break;
+    if (base && !QUALIFIERS.has(text) && !STORAGE_WORDS.has(text)) throw cursor.expected("`;`");
+    if (text === "struct" || text === "union") base = cursor.nested(() => struct(cursor));
+    else if (text === "enum") base = enumeration(cursor);
+    else if (BASIC_TYPE_WORDS.has(text)) words.push(cursor.next().text);
+    else if (STORAGE_WORDS.has(text)) storage = cursor.next().text as Specifiers["storage"];
+    else if (QUALIFIERS.has(text)) isConst = cursor.next().text === "const" || isConst;
+    else base = { kind: "named", name: cursor.next().text, ...cursor.spanFrom(first) };
+  }
+  if (!base && words.length === 0 && cursor.atName() && (cursor.atName(1) || cursor.at("*", 1)))
+    throw unknownType(cursor);
+  return { base: base ?? { kind: "basic", words, ...cursor.spanFrom(first) }, storage, isConst };
+}
+
+// struct = ("struct" | "union") name? ("{" member* "}")?
+function struct(cursor: Cursor): BaseType {
+  const first = cursor.next();
+  const tag = cursor.at("{") ? undefined : cursor.expectName();
+  let members: Declaration[] | undefined;
+  if (cursor.accept("{")) {
+    members = [];
+    while (!cursor.accept("}")) if (!cursor.accept(";")) members.push(member(cursor));
+  }
+  return { kind: "struct", isUnion: first.text === "union", tag, members, ...cursor.spanFrom(first) };
+}
+
+// member = specifiers (declarator ("," declarator)*)? ";"
+function member(cursor: Cursor): Declaration {
+  const first = cursor.token;
+  if (!atSpecifier(cursor)) throw cursor.atName() ? unknownType(cursor) : cursor.expected("a member or `}`");
+  const memberSpecifiers = specifiers(cursor);
+  const items: Declaration["items"] = [];
+  while (!cursor.at(";") && (items.length === 0 || cursor.accept(","))) {
+    const each = declarator(cursor);
+    if (cursor.at(":"))
+      throw unsupported("bit-fields", cursor.token, "Give the member a whole integer type.");
+    if (cursor.at("{")) throw unsupported("C++ classes (a function inside a struct)", each);
+    if (!each.name) throw cursor.expected("a name");
+    items.push({ declarator: each, name: each.name });
+  }
+  if (!cursor.at("}")) cursor.expect(";");
+  return { kind: "declaration", specifiers: memberSpecifiers, items, ...cursor.spanFrom(first) };
+}
+
+// enum = "enum" name? ("{" (name ("=" conditional)? ","?)* "}")?
+function enumeration(cursor: Cursor): BaseType {
+  const first = cursor.next();
+  const tag = cursor.at("{") ? undefined : cursor.expectName();
+  if (!cursor.accept("{")) return { kind: "enum", tag, ...cursor.spanFrom(first) };
+  const items = [];
+  while (!cursor.accept("}")) {
+    const name = cursor.expectName();
+    cursor.declare(name.text, false);
+    items.push({ name, value: cursor.accept("=") ? conditional(cursor) : undefined });
+    if (!cursor.at("}")) cursor.expect(",");
+  }
+  return { kind: "enum", tag, items, ...cursor.spanFrom(first) };
+}
+
+// declarator = ("*" qualifier*)* ("(" declarator ")" | name)? suffix*
+export function declarator(cursor: Cursor): Declarator {
+  return cursor.nested(() => {
+    const first = cursor.token;
+    const pointers: Derivation[] = [];
+    while (cursor.accept("*")) {
+      cursor.deepen();
+      pointers.push({ kind: "pointer" });
+      while (QUALIFIERS.has(cursor.token.text)) cursor.next();
+    }
+    if (cursor.at("&")) throw unsupported("C++ references", cursor.token, "Pass a pointer instead.");
+    let inner: Declarator | undefined;
+    if (cursor.at("(") && !atSpecifier(cursor, 1) && !cursor.at(")", 1)) {
+      cursor.next();
+      inner = declarator(cursor);
+      cursor.expect(")");
+    }
+    const name = inner ? inner.name : cursor.atName() ? cursor.expectName() : undefined;
+    const suffixes: Derivation[] = [];
+    while (cursor.at("[") || (cursor.at("(") && !cursor.isAtOptionalEnd)) suffixes.unshift(suffix(cursor));
+    return {
+      name,
+      derivations: [...pointers, ...suffixes, ...(inner?.derivations ?? [])],
+      ...cursor.spanFrom(first),
+    };
+  });
+}
+
+// suffix = "[" assignment? "]" | "(" (type-name ("," type-name)* ("," "...")?)? ")"
+function suffix(cursor: Cursor): Derivation {
+  cursor.deepen();
+  if (cursor.next().text === "[") {
+    while (QUALIFIERS.has(cursor.token.text) || cursor.at("static") || (cursor.at("*") && cursor.at("]", 1)))
+      cursor.next();
+    const length = cursor.at("]") ? undefined : assignment(cursor);
+    cursor.expect("]");
+    return { kind: "array", length };
+  }
+  const params: TypeName[] = [];
+  let isVariadic = false;
+  if (cursor.at("void") && cursor.at(")", 1)) cursor.next();
+  while (!cursor.at(")") && !isVariadic && (params.length === 0 || cursor.accept(","))) {
+    isVariadic = cursor.accept("...");
+    if (!isVariadic && cursor.token.kind !== "name") throw cursor.expected("a parameter");
+    if (!isVariadic) params.push(typeName(cursor));
+  }
+  cursor.expect(")");
+  return { kind: "function", params, isVariadic };
+}
+
+// type-name = specifiers declarator
+export function typeName(cursor: Cursor): TypeName {
+  return { kind: "type", specifiers: specifiers(cursor), declarator: declarator(cursor) };
+}
+
+// initialiser = initialiser-list | assignment
+export function initialiser(cursor: Cursor): Initialiser {
+  return cursor.at("{") ? initialiserList(cursor) : assignment(cursor);
+}
+
+// initialiser-list = "{" ((designator+ "=")? initialiser ","?)* "}"
+export function initialiserList(cursor: Cursor): InitialiserList {
+  const first = cursor.expect("{");
+  const items = [];
+  while (!cursor.accept("}")) {
+    const designators: Designator[] = [];
+    while (cursor.at(".") || cursor.at("[")) designators.push(designator(cursor));
+    if (designators.length > 0) cursor.expect("=");
+    items.push({ designators, value: cursor.nested(() => initialiser(cursor)) });
+    if (!cursor.at("}") && !cursor.accept(",")) throw cursor.expected("`,` or `}`");
+  }
+  return { kind: "list", items, ...cursor.spanFrom(first) };
+}
+
+// designator = "." name | "[" conditional "]"
+function designator(cursor: Cursor): Designator {
+  if (cursor.next().text === ".") return { field: cursor.expectName() };
+  const index = conditional(cursor);
+  if (cursor.at("...")) throw unsupported("ranges in initialisers", cursor.token);
+  cursor.expect("]");
+  return { index };
+}

@@ -1,0 +1,209 @@
+import { INT } from "../../memory/types.ts";
+import { type Span, unsupported } from "../sourceError.ts";
+import type { Expression } from "./ast.ts";
+import type { Cursor } from "./cursor.ts";
+import { atSpecifier, initialiserList, typeName } from "./declarations.ts";
+import { unsupportedFeature } from "./keywords.ts";
+import { characterValue, literalBytes, numberLiteral } from "./literals.ts";
+
+const LOOSEST_FIRST = ["||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %"];
+const PRECEDENCE = new Map(
+  LOOSEST_FIRST.flatMap((level, rank) => level.split(" ").map((operator) => [operator, rank])),
+);
+const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
+
+// expression = assignment ("," assignment)*
+export function expression(cursor: Cursor): Expression {
+  return cursor.nested(() => {
+    const first = cursor.token;
+    let left = assignment(cursor);
+    while (cursor.accept(",")) {
+      cursor.deepen();
+      left = { kind: "comma", left, right: assignment(cursor), ...cursor.spanFrom(first) };
+    }
+    return left;
+  });
+}
+
+// assignment = conditional (assignment-operator assignment)?
+export function assignment(cursor: Cursor): Expression {
+  const first = cursor.token;
+  const left = conditional(cursor);
+  if (!ASSIGNMENT.test(cursor.token.text)) return left;
+  const operator = cursor.next().text;
+  const right = cursor.nested(() => assignment(cursor));
+  return { kind: "assignment", operator, left, right, ...cursor.spanFrom(first) };
+}
+
+// conditional = binary ("?" expression ":" conditional)?
+export function conditional(cursor: Cursor): Expression {
+  return cursor.nested(() => {
+    const first = cursor.token;
+    const test = binary(cursor, 0);
+    if (!cursor.accept("?")) return test;
+    const whenTrue = expression(cursor);
+    cursor.expect(":");
+    return { kind: "conditional", test, whenTrue, whenFalse: conditional(cursor), ...cursor.spanFrom(first) };
+  });
+}
+
+// binary = unary (binary-operator unary)*
+function binary(cursor: Cursor, loosest: number): Expression {
+  const first = cursor.token;
+  let left = unary(cursor);
+  for (;;) {
+    const rank = PRECEDENCE.get(cursor.token.text) ?? -1;
+    if (rank < loosest || startsNextStatement(cursor)) return left;
+    cursor.deepen();
+    const operator = cursor.next().text;
+    left = { kind: "binary", operator, left, right: binary(cursor, rank + 1), ...cursor.spanFrom(first) };
+  }
+}
+
+// unary = ("+" | "-" | "!" | "~" | "&" | "*" | "++" | "--") unary | measure | cast | allocation | postfix
+function unary(cursor: Cursor): Expression {
+  const first = cursor.token;
+  const operator = first.text;
+  const operand = () => {
+    cursor.next();
+    return { operand: cursor.nested(() => unary(cursor)), ...cursor.spanFrom(first) };
+  };
+  if (["+", "-", "!", "~"].includes(operator)) return { kind: "unary", operator, ...operand() };
+  if (operator === "&") return { kind: "addressOf", ...operand() };
+  if (operator === "*") return { kind: "dereference", ...operand() };
+  if (operator === "++" || operator === "--")
+    return { kind: "increment", operator, isPostfix: false, ...operand() };
+  if (operator === "sizeof" || operator === "_Alignof") return measure(cursor);
+  if (operator === "(" && atSpecifier(cursor, 1)) return cast(cursor);
+  if (cursor.dialect.hasNewAndDelete) {
+    if (operator === "new" && cursor.atName(1)) return allocation(cursor);
+    if (operator === "delete" && (cursor.atName(1) || cursor.at("(", 1) || cursor.at("*", 1)))
+      return { kind: "delete", ...operand() };
+  }
+  return postfix(cursor, primary(cursor), first);
+}
+
+// measure = ("sizeof" | "_Alignof") ("(" type-name ")" | unary)
+function measure(cursor: Cursor): Expression {
+  const first = cursor.next();
+  const property = first.text === "sizeof" ? "size" : "align";
+  const of =
+    cursor.at("(") && atSpecifier(cursor, 1) ? bracketedType(cursor) : cursor.nested(() => unary(cursor));
+  return { kind: "measure", property, of, ...cursor.spanFrom(first) };
+}
+
+// cast = "(" type-name ")" (initialiser-list postfix-operator* | unary)
+function cast(cursor: Cursor): Expression {
+  const first = cursor.token;
+  const type = bracketedType(cursor);
+  if (!cursor.at("{"))
+    return { kind: "cast", to: type, operand: cursor.nested(() => unary(cursor)), ...cursor.spanFrom(first) };
+  return postfix(
+    cursor,
+    { kind: "compound", of: type, initialiser: initialiserList(cursor), ...cursor.spanFrom(first) },
+    first,
+  );
+}
+
+function bracketedType(cursor: Cursor) {
+  cursor.expect("(");
+  const type = typeName(cursor);
+  cursor.expect(")");
+  return type;
+}
+
+// allocation = "new" name ("(" arguments)?
+function allocation(cursor: Cursor): Expression {
+  const first = cursor.next();
+  const of = cursor.expectName();
+  return { kind: "new", of, args: cursor.accept("(") ? argumentList(cursor) : [], ...cursor.spanFrom(first) };
+}
+
+// postfix = primary ("[" expression "]" | "(" arguments | ("." | "->") name | "++" | "--")*
+function postfix(cursor: Cursor, primaryNode: Expression, first: Span): Expression {
+  let node = primaryNode;
+  while (["[", "(", ".", "->", "++", "--"].includes(cursor.token.text) && !startsNextStatement(cursor)) {
+    cursor.deepen();
+    const operator = cursor.next().text;
+    if (operator === "[") {
+      const index = expression(cursor);
+      cursor.expect("]");
+      node = { kind: "index", array: node, index, ...cursor.spanFrom(first) };
+    } else if (operator === "(") {
+      node = { kind: "call", callee: node, args: argumentList(cursor), ...cursor.spanFrom(first) };
+    } else if (operator === "." || operator === "->") {
+      node = {
+        kind: "member",
+        object: node,
+        member: cursor.expectName(),
+        isArrow: operator === "->",
+        ...cursor.spanFrom(first),
+      };
+    } else {
+      node = { kind: "increment", operator, isPostfix: true, operand: node, ...cursor.spanFrom(first) };
+    }
+  }
+  return node;
+}
+
+// arguments = (assignment ("," assignment)*)? ")"
+function argumentList(cursor: Cursor): Expression[] {
+  const args: Expression[] = [];
+  if (cursor.accept(")")) return args;
+  do args.push(assignment(cursor));
+  while (cursor.accept(","));
+  cursor.expect(")");
+  return args;
+}
+
+// primary = number | character | string+ | name | "(" expression ")"
+function primary(cursor: Cursor): Expression {
+  const first = cursor.token;
+  if (first.kind === "number")
+    return { kind: "number", ...numberLiteral(cursor.next()), ...cursor.spanFrom(first) };
+  if (first.kind === "character")
+    return { kind: "number", value: characterValue(cursor.next()), type: INT, ...cursor.spanFrom(first) };
+  if (first.kind === "string") {
+    let bytes = "";
+    while (cursor.token.kind === "string") bytes += literalBytes(cursor.next());
+    return { kind: "string", bytes, ...cursor.spanFrom(first) };
+  }
+  if (cursor.atName()) {
+    refuseForeignSyntax(cursor);
+    return { kind: "name", ...cursor.expectName() };
+  }
+  if (!cursor.accept("(")) throw cursor.expected("a value");
+  if (cursor.at("{")) throw unsupported("statements inside an expression, `({ … })`", first);
+  const inner = expression(cursor);
+  cursor.expect(")");
+  return inner;
+}
+
+/** Such names are fine as variables, so they are refused only where C could not go on. */
+function refuseForeignSyntax(cursor: Cursor): void {
+  const { token } = cursor;
+  const after = cursor.peek(1);
+  if (token.text === "L" && /^["']/.test(after.text)) throw unsupported("wide characters", token);
+  if (after.text === "::") throw unsupported("C++ (`::`)", token);
+  const feature = unsupportedFeature(token.text);
+  const isStuck =
+    after.line === token.line && (after.kind === "name" || /^(_|typeof|va_arg)/.test(token.text));
+  if (feature && isStuck) throw unsupported(feature, token);
+}
+
+/** Where `;` is optional, a line such as `*p = 1` or `++i` does not continue the line before it. */
+function startsNextStatement(cursor: Cursor): boolean {
+  if (!cursor.isAtOptionalEnd) return false;
+  const { text, line } = cursor.token;
+  if (text === "++" || text === "--") return true;
+  if (text !== "*" && !(text === "(" && cursor.at("*", 1))) return false;
+  for (
+    let ahead = 1;
+    cursor.peek(ahead).line === line && cursor.peek(ahead).kind !== "end" && !cursor.at(";", ahead);
+    ahead++
+  ) {
+    if (ASSIGNMENT.test(cursor.peek(ahead).text) || cursor.at("++", ahead) || cursor.at("--", ahead))
+      return true;
+  }
+  return false;
+}

@@ -1,0 +1,243 @@
+import type { Token } from "../preprocess/tokenize.ts";
+import { SourceError, unsupported } from "../sourceError.ts";
+import type {
+  Block,
+  Declaration,
+  Declarator,
+  Expression,
+  FunctionDefinition,
+  Specifiers,
+  Statement,
+} from "./ast.ts";
+import { Cursor, type Dialect } from "./cursor.ts";
+import { atSpecifier, declarator, initialiser, specifiers, unknownType } from "./declarations.ts";
+import { conditional, expression } from "./expressions.ts";
+
+// file = statement*
+export function parse(tokens: Token[], dialect: Dialect): Statement[] {
+  const cursor = new Cursor(tokens, dialect);
+  const body: Statement[] = [];
+  while (cursor.token.kind !== "end") {
+    if (cursor.at("}")) throw new SourceError("This `}` has no `{` to close.", cursor.token);
+    body.push(statement(cursor));
+  }
+  return [...body, ...trailingAnnotations(cursor)];
+}
+
+/** A caption after the last statement still has to be shown. */
+function trailingAnnotations({ token }: Cursor): Statement[] {
+  const { annotations, line, column, start } = token;
+  return annotations ? [{ kind: "empty", annotations, line, column, start, end: start }] : [];
+}
+
+function statement(cursor: Cursor): Statement {
+  const { annotations } = cursor.token;
+  return { ...cursor.nested(() => bareStatement(cursor)), annotations };
+}
+
+// statement = block | if | loop | switch | label | jump | declaration | expression? ";"
+function bareStatement(cursor: Cursor): Statement {
+  const first = cursor.token;
+  const ended = () => {
+    cursor.endStatement();
+    return cursor.spanFrom(first);
+  };
+  if (cursor.at("{")) return block(cursor);
+  if (cursor.accept(";")) return { kind: "empty", ...cursor.spanFrom(first) };
+  if (cursor.accept("if")) return ifStatement(cursor, first);
+  if (cursor.accept("for")) return cursor.scoped(() => forLoop(cursor, first));
+  if (cursor.accept("while"))
+    return {
+      kind: "loop",
+      testsFirst: true,
+      test: condition(cursor),
+      body: body(cursor),
+      ...cursor.spanFrom(first),
+    };
+  if (cursor.accept("do")) {
+    const repeated = body(cursor);
+    cursor.expect("while");
+    return { kind: "loop", testsFirst: false, body: repeated, test: condition(cursor), ...ended() };
+  }
+  if (cursor.accept("switch"))
+    return { kind: "switch", value: condition(cursor), body: body(cursor), ...cursor.spanFrom(first) };
+  if (atLabel(cursor)) return label(cursor);
+  if (cursor.accept("break")) return { kind: "break", ...ended() };
+  if (cursor.accept("continue")) return { kind: "continue", ...ended() };
+  if (cursor.accept("goto")) return { kind: "goto", label: cursor.expectName(), ...ended() };
+  if (cursor.accept("return")) {
+    return {
+      kind: "return",
+      value: cursor.at(";") || cursor.isAtOptionalEnd ? undefined : expression(cursor),
+      ...ended(),
+    };
+  }
+  if (cursor.accept("_Static_assert"))
+    return { kind: "staticAssert", test: staticAssertion(cursor), ...ended() };
+  if (cursor.at("else"))
+    throw new SourceError("This `else` has no `if`. Look for a stray `;` or missing braces above it.", first);
+  if (atSpecifier(cursor) || atUntypedFunction(cursor)) return declaration(cursor);
+  if (atUnknownType(cursor)) throw unknownType(cursor);
+  return { kind: "expression", expression: expression(cursor), ...ended() };
+}
+
+/** The statement that an `if` or a loop governs. A label belongs with the statement after it. */
+function body(cursor: Cursor): Statement {
+  if (!atLabel(cursor)) return statement(cursor);
+  const first = cursor.token;
+  const both = [statement(cursor), cursor.nested(() => body(cursor))];
+  return { kind: "block", body: both, close: cursor.previous, ...cursor.spanFrom(first) };
+}
+
+// block = "{" statement* "}"
+function block(cursor: Cursor): Block {
+  const first = cursor.expect("{");
+  const statements: Statement[] = [];
+  cursor.scoped(() => {
+    while (!cursor.at("}")) {
+      if (cursor.token.kind === "end") throw new SourceError("This `{` is never closed.", first);
+      statements.push(statement(cursor));
+    }
+  });
+  statements.push(...trailingAnnotations(cursor));
+  return { kind: "block", body: statements, close: cursor.next(), ...cursor.spanFrom(first) };
+}
+
+function condition(cursor: Cursor): Expression {
+  cursor.expect("(");
+  const test = expression(cursor);
+  cursor.expect(")");
+  return test;
+}
+
+// if = "if" "(" expression ")" statement ("else" statement)?
+function ifStatement(cursor: Cursor, first: Token): Statement {
+  const test = condition(cursor);
+  const whenTrue = body(cursor);
+  const whenFalse = cursor.accept("else") ? body(cursor) : undefined;
+  return { kind: "if", test, whenTrue, whenFalse, ...cursor.spanFrom(first) };
+}
+
+// for = "for" "(" (declaration | expression? ";") expression? ";" expression? ")" statement
+function forLoop(cursor: Cursor, first: Token): Statement {
+  cursor.expect("(");
+  if (cursor.token.kind === "name" && !cursor.atName() && !atSpecifier(cursor))
+    throw cursor.expected("a value");
+  const init = statement(cursor);
+  const test = cursor.at(";") ? undefined : expression(cursor);
+  cursor.expect(";");
+  const update = cursor.at(")") ? undefined : expression(cursor);
+  cursor.expect(")");
+  return {
+    kind: "loop",
+    testsFirst: true,
+    init,
+    test,
+    update,
+    body: body(cursor),
+    ...cursor.spanFrom(first),
+  };
+}
+
+function atLabel(cursor: Cursor): boolean {
+  return cursor.at("case") || cursor.at("default") || (cursor.atName() && cursor.at(":", 1));
+}
+
+// label = ("case" conditional ("..." conditional)? | "default" | name) ":"
+function label(cursor: Cursor): Statement {
+  const name = cursor.next();
+  const value = name.text === "case" ? conditional(cursor) : undefined;
+  const upTo = value && cursor.accept("...") ? conditional(cursor) : undefined;
+  cursor.expect(":");
+  const span = cursor.spanFrom(name);
+  return value || name.text === "default"
+    ? { kind: "case", value, upTo, ...span }
+    : { kind: "label", label: name, ...span };
+}
+
+function staticAssertion(cursor: Cursor): Expression {
+  cursor.expect("(");
+  const test = conditional(cursor);
+  if (cursor.accept(",")) conditional(cursor);
+  cursor.expect(")");
+  return test;
+}
+
+/** Old C lets `main() {` stand for `int main() {`. */
+function atUntypedFunction(cursor: Cursor): boolean {
+  if (cursor.isInFunction || !cursor.atName() || !cursor.at("(", 1)) return false;
+  let ahead = 2;
+  while (!cursor.at(")", ahead) && cursor.peek(ahead).kind !== "end") ahead++;
+  const isBodyNext =
+    cursor.at("{", ahead + 1) &&
+    (!cursor.dialect.hasSlideSyntax || cursor.peek(ahead + 1).line === cursor.token.line);
+  return isBodyNext || atSpecifier(cursor, 2);
+}
+
+/** `Node n`, `Node *n =` and `Node *f(…) {` can only be declarations. */
+function atUnknownType(cursor: Cursor): boolean {
+  if (!cursor.atName() || (cursor.at("delete") && cursor.dialect.hasNewAndDelete)) return false;
+  if (cursor.at("new") && cursor.dialect.hasNewAndDelete) return false;
+  let ahead = 1;
+  while (cursor.at("*", ahead)) ahead++;
+  if (!cursor.atName(ahead) || cursor.peek(ahead).line !== cursor.token.line) return false;
+  return ahead === 1 || ["=", ";", ",", "(", "["].includes(cursor.peek(ahead + 1).text);
+}
+
+// declaration = specifiers (declarator ("=" initialiser)? ","?)* ";" | function
+function declaration(cursor: Cursor): Declaration | FunctionDefinition {
+  const first = cursor.token;
+  const shared = specifiers(cursor);
+  const items: Declaration["items"] = [];
+  while (items.length === 0 ? !cursor.at(";") : cursor.accept(",")) {
+    const each = declarator(cursor);
+    if (!each.name) throw cursor.expected("a name");
+    cursor.declare(each.name.text, shared.storage === "typedef");
+    const definition = items.length === 0 && functionDefinition(cursor, shared, each, first);
+    if (definition) return definition;
+    items.push({
+      declarator: each,
+      name: each.name,
+      initialiser: cursor.accept("=") ? initialiser(cursor) : undefined,
+    });
+  }
+  cursor.endStatement();
+  return { kind: "declaration", specifiers: shared, items, ...cursor.spanFrom(first) };
+}
+
+// function = specifiers declarator block
+function functionDefinition(
+  cursor: Cursor,
+  returns: Specifiers,
+  head: Declarator,
+  first: Token,
+): FunctionDefinition | undefined {
+  const { name, derivations } = head;
+  const signature = derivations.at(-1);
+  if (!name || signature?.kind !== "function") return undefined;
+  const { params, isVariadic } = signature;
+  const isUntyped = params.some(
+    ({ specifiers: { base } }) => base.kind === "basic" && base.words.length === 0,
+  );
+  if (isUntyped && atSpecifier(cursor))
+    throw unsupported("old-style parameter lists", name, "Write each type inside the brackets.");
+  if (!cursor.at("{")) return undefined;
+  if (cursor.isInFunction)
+    throw unsupported("a function inside a function", name, "Is a `}` missing above this line?");
+  if (isVariadic) throw unsupported("defining functions that take `...`", name);
+  cursor.isInFunction = true;
+  const statements = cursor.scoped(() => {
+    for (const { declarator: param } of params) if (param.name) cursor.declare(param.name.text, false);
+    return block(cursor);
+  });
+  cursor.isInFunction = false;
+  return {
+    kind: "function",
+    name,
+    specifiers: returns,
+    declarator: head,
+    params,
+    body: statements,
+    ...cursor.spanFrom(first),
+  };
+}

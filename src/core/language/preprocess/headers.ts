@@ -1,0 +1,125 @@
+import { SourceError, suggestion, type Position, unsupported } from "../sourceError.ts";
+
+const INTEGER_LIMITS = [
+  "INT8_MAX 127",
+  "INT8_MIN (-128)",
+  "UINT8_MAX 255",
+  "INT16_MAX 32767",
+  "INT16_MIN (-32768)",
+  "UINT16_MAX 65535",
+  "INT32_MAX 2147483647",
+  "INT32_MIN (-2147483647-1)",
+  "UINT32_MAX 4294967295U",
+  "INT64_MAX 9223372036854775807L",
+  "INT64_MIN (-9223372036854775807L-1)",
+  "UINT64_MAX 18446744073709551615UL",
+  "SIZE_MAX 18446744073709551615UL",
+  "UINTPTR_MAX 18446744073709551615UL",
+  "INT32_C(n) n",
+  "UINT32_C(n) n##U",
+  "INT64_C(n) n##L",
+  "UINT64_C(n) n##UL",
+];
+
+const INTEGER_FORMATS = [..."diuxXo"].flatMap((conversion) =>
+  Object.entries({ 8: "hh", 16: "h", 32: "", 64: "l", PTR: "l", MAX: "l" }).flatMap(([width, length]) => [
+    `PRI${conversion}${width} "${length === "l" ? length : ""}${conversion}"`,
+    `SCN${conversion}${width} "${length}${conversion}"`,
+  ]),
+);
+
+/** The macros of each header. Its types and functions are there with or without it, as in old C. */
+const HEADERS = new Map(
+  Object.entries({
+    "assert.h": ["static_assert _Static_assert"],
+    "conio.h": [],
+    "ctype.h": [],
+    "float.h": [
+      "FLT_MAX 3.40282346638528859812e+38F",
+      "FLT_MIN 1.17549435082228750797e-38F",
+      "FLT_EPSILON 1.1920928955078125e-7F",
+      "DBL_MAX 1.79769313486231570815e+308",
+      "DBL_MIN 2.22507385850720138309e-308",
+      "DBL_EPSILON 2.22044604925031308085e-16",
+    ],
+    "inttypes.h": [...INTEGER_LIMITS, ...INTEGER_FORMATS],
+    "limits.h": [
+      "CHAR_BIT 8",
+      "CHAR_MIN (-128)",
+      "CHAR_MAX 127",
+      "SCHAR_MIN (-128)",
+      "SCHAR_MAX 127",
+      "UCHAR_MAX 255",
+      "SHRT_MIN (-32768)",
+      "SHRT_MAX 32767",
+      "USHRT_MAX 65535",
+      "INT_MIN (-2147483647-1)",
+      "INT_MAX 2147483647",
+      "UINT_MAX 4294967295U",
+      "LONG_MIN (-9223372036854775807L-1)",
+      "LONG_MAX 9223372036854775807L",
+      "ULONG_MAX 18446744073709551615UL",
+      "LLONG_MIN LONG_MIN",
+      "LLONG_MAX LONG_MAX",
+      "ULLONG_MAX ULONG_MAX",
+    ],
+    "malloc.h": [],
+    "math.h": [
+      "M_PI 3.14159265358979323846",
+      "M_E 2.7182818284590452354",
+      "M_SQRT2 1.41421356237309504880",
+      "INFINITY (1.0f/0.0f)",
+      "HUGE_VAL (1.0/0.0)",
+      "NAN (0.0f/0.0f)",
+    ],
+    "memory.h": [],
+    "process.h": [],
+    "stdalign.h": ["alignof _Alignof"],
+    "stdbool.h": [],
+    "stddef.h": [],
+    "stdint.h": INTEGER_LIMITS,
+    "stdio.h": ["BUFSIZ 8192"],
+    "stdlib.h": ["RAND_MAX 2147483647", "EXIT_SUCCESS 0", "EXIT_FAILURE 1"],
+    "string.h": [],
+    "strings.h": [],
+    "sys/types.h": [],
+    "time.h": ["CLOCKS_PER_SEC 1000000L"],
+    "unistd.h": [],
+  }),
+);
+
+const UNSUPPORTED_HEADERS: [RegExp, string][] = [
+  [/^(pthread|threads|semaphore|stdatomic|omp)\.h$/, "threads"],
+  [/^(fcntl|dirent|sys\/stat)\.h$/, "files"],
+  [/^stdarg\.h$/, "defining functions that take `...`"],
+  [/^[^.]+$|^(iostream|bits\/stdc\+\+)\.h$/, "C++"],
+];
+
+export const PREDEFINED_MACROS = [
+  "__STDC__ 1",
+  "__STDC_VERSION__ 201710L",
+  '__FILE__ "demo.c"',
+  "__attribute__(x)",
+  "offsetof(type, member) ((unsigned long)&((type *)0)->member)",
+];
+
+export const ALL_HEADER_MACROS = [...new Set([...HEADERS.values()].flat())];
+
+export function macrosOfHeader(name: string, isQuoted: boolean, at: Position): string[] {
+  const macros = HEADERS.get(name.toLowerCase());
+  if (macros) return macros;
+  if (isQuoted)
+    throw unsupported(`local headers such as "${name}"`, at, "Paste its text in place of this line.");
+  const feature = UNSUPPORTED_HEADERS.find(([pattern]) => pattern.test(name))?.[1];
+  if (feature) throw unsupported(`${feature} (\`<${name}>\`)`, at);
+  throw new SourceError(
+    `Memstep does not support the header \`<${name}>\`.${suggestion(name, HEADERS.keys())}`,
+    at,
+  );
+}
+
+/** The header that defines a macro, for the message when it was not included. */
+export function headerDefining(name: string): string | undefined {
+  const defines = (macro: string) => macro.split(/[ (]/)[0] === name;
+  return [...HEADERS].findLast(([, macros]) => macros.some(defines))?.[0];
+}

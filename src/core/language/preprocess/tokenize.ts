@@ -1,0 +1,136 @@
+import { SourceError, type Span } from "../sourceError.ts";
+
+/** Something for the player that stands before a token: a caption, a comment or `#pragma predict`. */
+export interface Annotation {
+  kind: "caption" | "comment" | "predict";
+  text: string;
+  line: number;
+}
+
+export interface Token extends Span {
+  /** An invalid token is an error only if it survives preprocessing. */
+  kind: "name" | "number" | "string" | "character" | "punctuator" | "invalid" | "end";
+  /** With quotes and dashes from slides made plain. */
+  text: string;
+  startsLine: boolean;
+  followsSpace: boolean;
+  annotations?: Annotation[];
+  /** The macros that produced it, which must not expand in it again. */
+  hidden?: ReadonlySet<string>;
+}
+
+const SPACE = /(?:[^\S\n]|[\u200b-\u200d\u2060\u00ad]|\\[ \t]*\n)+/y;
+const LINE_COMMENT = /\/\/[^\n]*/y;
+const PATTERNS: [Token["kind"], RegExp][] = [
+  ["name", /[\p{L}_$][\p{L}\p{N}_$]*/uy],
+  ["number", /\.?\d(?:[eEpP][+-]|[\w.])*/y],
+  [
+    "string",
+    /"(?:[^"\\\n]|\\[^])*"|[“”„](?:[^"”“\\\n]|\\[^]|“[^“”"\n]*”(?=[^\n]*”))*["”“]|"(?:[^”\\\n]|\\[^])*”/y,
+  ],
+  ["character", /'(?:[^'\\\n]|\\[^])+'|['‘’](?:[^'‘’\\\n]|\\[^])+['‘’]/y],
+  [
+    "punctuator",
+    /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!~?:;,.#()[\]{}]/y,
+  ],
+];
+const SLIDE_PUNCTUATOR = /[-‐‑–—−]{2}|[‐‑–—−][>=]?|[→…]/y;
+
+/** Splits a file into tokens. The last one is of the kind "end". */
+export function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  let annotations: Annotation[] = [];
+  let offset = 0;
+  let line = 1;
+  let lineStart = 0;
+  let startsLine = true;
+  let followsSpace = false;
+
+  const match = (pattern: RegExp) => {
+    pattern.lastIndex = offset;
+    return pattern.exec(source)?.[0];
+  };
+  const pass = (text: string) => {
+    for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) {
+      line++;
+      lineStart = offset + index + 1;
+    }
+    offset += text.length;
+  };
+  const push = (kind: Token["kind"], written: string, text = written) => {
+    const span = { line, column: offset - lineStart + 1, start: offset, end: offset + written.length };
+    tokens.push({
+      kind,
+      text,
+      ...span,
+      startsLine,
+      followsSpace,
+      ...(annotations.length > 0 && { annotations }),
+    });
+    annotations = [];
+    startsLine = followsSpace = false;
+    pass(written);
+  };
+  const blockComment = () => {
+    if (!source.startsWith("/*", offset)) return undefined;
+    const end = source.indexOf("*/", offset + 2);
+    if (end >= 0) return source.slice(offset, end + 2);
+    throw new SourceError("This comment is never closed with `*/`.", {
+      line,
+      column: offset - lineStart + 1,
+    });
+  };
+  const token = () => {
+    const fromSlide = match(SLIDE_PUNCTUATOR);
+    if (fromSlide) {
+      const after = source.slice(offset + fromSlide.length, offset + 8);
+      return push("punctuator", fromSlide, plainPunctuator(fromSlide, tokens.at(-1)?.text ?? ";", after));
+    }
+    for (const [kind, pattern] of PATTERNS) {
+      const text = match(pattern);
+      if (!text) continue;
+      const quote = kind === "string" ? '"' : kind === "character" && "'";
+      return push(kind, text, quote ? quote + text.slice(1, -1).replaceAll("\\\n", "") + quote : text);
+    }
+    push("invalid", String.fromCodePoint(source.codePointAt(offset) ?? 0));
+  };
+
+  while (offset < source.length) {
+    const comment = match(LINE_COMMENT);
+    const gap = comment ?? match(SPACE) ?? blockComment() ?? (source[offset] === "\n" ? "\n" : undefined);
+    if (gap === undefined) {
+      token();
+      continue;
+    }
+    if (comment && /^\/\/\/(?!\/)/.test(comment)) {
+      annotations.push({ kind: "caption", text: comment.slice(3).replace(/^\s/, "").trimEnd(), line });
+    } else if (comment && startsLine) {
+      annotations.push({ kind: "comment", text: comment.replace(/^\/+/, "").trim(), line });
+    }
+    startsLine ||= gap === "\n";
+    followsSpace = true;
+    pass(gap);
+  }
+  startsLine = true;
+  push("end", "");
+  return tokens;
+}
+
+/** A word processor turns both `-` and `--` into one dash. Where no `-` could stand, it was `--`. */
+function plainPunctuator(text: string, before: string, after: string): string {
+  if (text === "→") return "->";
+  if (text === "…") return "...";
+  const plain = text.replace(/[^>=]/g, "-");
+  const isDecrement = /^\s*[;,)\]]/.test(after) || (/^[;{}]$/.test(before) && /^[\w(*]/.test(after));
+  return plain === "-" && isDecrement ? "--" : plain;
+}
+
+export function invalidToken(token: Token): SourceError {
+  if (/["“”„]/.test(token.text))
+    return new SourceError("This string has no closing quote on its line.", token);
+  if (/['‘’]/.test(token.text))
+    return new SourceError("This character constant is empty or has no closing quote.", token);
+  const code = `U+${token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  const shown = /[\p{C}`]/u.test(token.text) ? code : `\`${token.text}\` (${code})`;
+  return new SourceError(`The character ${shown} has no meaning in C outside a string or a comment.`, token);
+}

@@ -1,0 +1,203 @@
+import { DropCause } from "../../memory/drops.ts";
+import type { Value } from "../../memory/types.ts";
+import { Outcome, type Variable } from "../../trace/recording.ts";
+import { variablesInScope } from "../../trace/tracer.ts";
+import type { Evaluation, Instruction, Label, UserFunction } from "../check/program.ts";
+import { Evaluator, type Thunk } from "./evaluator.ts";
+import { HALT, type Machine } from "./machine.ts";
+import { Sequencer, type Target } from "./sequencer.ts";
+
+type InstructionOf<Kind> = Instruction & { kind: Kind };
+
+/** Turns the program's instructions into the machine's operations, and sets its static variables. */
+export function assemble(machine: Machine): void {
+  const { script, functions, prologue } = machine.program;
+  for (const owner of [script, ...functions]) new Assembler(machine, owner).assemble();
+  for (const term of prologue) new Evaluator(machine).effect(term)();
+}
+
+class Assembler {
+  private readonly machine: Machine;
+  private readonly owner: UserFunction;
+  private readonly evaluator: Evaluator;
+  private readonly sequencer: Sequencer;
+  private readonly targets = new Map<Label, Target>();
+
+  constructor(machine: Machine, owner: UserFunction) {
+    this.machine = machine;
+    this.owner = owner;
+    this.evaluator = new Evaluator(machine, owner === machine.program.script ? undefined : owner.name);
+    this.sequencer = new Sequencer(machine, this.evaluator);
+  }
+
+  assemble(): void {
+    const entry = this.machine.entryOf(this.owner);
+    entry.operation = this.machine.operations.length;
+    entry.watcher = this.owner.overrides?.watcher;
+    entry.site = this.owner.code.find((instruction) => "site" in instruction)?.site ?? 0;
+    for (const instruction of this.owner.code) this.instruction(instruction);
+    this.sequencer.emit(() => () => HALT);
+    entry.registers = this.sequencer.registers;
+  }
+
+  private instruction(instruction: Instruction): void {
+    const { sequencer } = this;
+    const { recorder } = this.machine;
+    const { captionSteps, predictions, statementSteps } = recorder;
+    switch (instruction.kind) {
+      case "evaluate":
+        return this.evaluate(instruction);
+      case "test":
+        return this.test(instruction);
+      case "switch":
+        return this.switch(instruction);
+      case "return":
+        return this.return(instruction);
+      case "jump":
+        return this.jump(instruction);
+      case "label":
+        return sequencer.place(this.target(instruction.label));
+      case "caption":
+        return sequencer.emitEffect(() => {
+          captionSteps.step.push(recorder.step);
+          captionSteps.caption.push(instruction.caption);
+        });
+      case "statementStart":
+        return sequencer.emitEffect(() => statementSteps.push(recorder.step));
+      case "questionStart":
+        return sequencer.emitEffect(() => {
+          predictions.firstStep.push(recorder.step);
+          predictions.lastStep.push(2 ** 31 - 1);
+        });
+      case "questionEnd":
+        return sequencer.emitEffect(
+          () => (predictions.lastStep.data[predictions.lastStep.length - 1] = recorder.step - 1),
+        );
+    }
+  }
+
+  private target(label: Label): Target {
+    const target = this.targets.get(label) ?? { operation: HALT };
+    this.targets.set(label, target);
+    return target;
+  }
+
+  /** Emits what must come before the expression's own closure: its fresh temporaries and its calls. */
+  private begin({ site, term, temporaries }: Evaluation, declares: Variable[] = []): void {
+    const { recorder, memory } = this.machine;
+    this.sequencer.startExpression();
+    if (temporaries.length + declares.length === 0 && !this.sequencer.hasUserCall(term)) return;
+    this.sequencer.emitEffect(() => {
+      recorder.site = site;
+      for (const { offset, type } of temporaries) memory.unset(recorder.base + offset, type.size);
+      for (const { id } of declares)
+        if (!recorder.declaredAt.has(id)) recorder.declaredAt.set(id, recorder.step);
+    });
+    this.sequencer.liftCalls(term);
+  }
+
+  private thenEnding<Result>(thunk: Thunk<Result>, temporaries: Variable[], site: number): Thunk<Result> {
+    if (temporaries.length === 0) return thunk;
+    const end = this.ending(temporaries, site);
+    return () => {
+      const result = thunk();
+      end();
+      return result;
+    };
+  }
+
+  private ending(variables: Variable[], site: number, cause = DropCause.outOfScope): () => void {
+    return this.machine.lifetimes.ending(variables, cause, this.machine.recorder.sites[site].line);
+  }
+
+  private beginValue(evaluation: Evaluation): Thunk {
+    this.begin(evaluation);
+    return this.thenEnding(this.evaluator.value(evaluation.term), evaluation.temporaries, evaluation.site);
+  }
+
+  private evaluate(instruction: InstructionOf<"evaluate">): void {
+    const { recorder } = this.machine;
+    const { site, term, temporaries, declares } = instruction;
+    this.begin(instruction, declares);
+    const effect = this.thenEnding(this.evaluator.effect(term), temporaries, site);
+    this.sequencer.emit((next) => () => {
+      recorder.site = site;
+      effect();
+      recorder.mark();
+      return next;
+    });
+  }
+
+  private test(instruction: InstructionOf<"test">): void {
+    const { recorder } = this.machine;
+    const { site } = instruction;
+    const value = this.beginValue(instruction);
+    const ifFalse = this.target(instruction.ifFalse);
+    this.sequencer.emit((next) => () => {
+      recorder.site = site;
+      const holds = value() !== 0;
+      recorder.mark(holds ? Outcome.true : Outcome.false);
+      return holds ? next : ifFalse.operation;
+    });
+  }
+
+  private switch(instruction: InstructionOf<"switch">): void {
+    const { recorder } = this.machine;
+    const value = this.beginValue(instruction);
+    const cases = instruction.cases.map((each) => ({ ...each, target: this.target(each.label) }));
+    const otherwise = this.target(instruction.otherwise);
+    this.sequencer.emit(() => () => {
+      recorder.site = instruction.site;
+      const chosen = value();
+      recorder.mark();
+      return (cases.find(({ from, to }) => from <= chosen && chosen <= to)?.target ?? otherwise).operation;
+    });
+  }
+
+  private return(instruction: InstructionOf<"return">): void {
+    const { machine } = this;
+    const { recorder, program } = machine;
+    const { site, term, hasValue, result } = instruction;
+    this.begin(instruction);
+    const isResult = (variable: Variable) => result?.kind === "variable" && variable === result.variable;
+    const temporaries = instruction.temporaries.filter((variable) => !isResult(variable));
+    const evaluate = hasValue && !result ? this.evaluator.value(term) : this.evaluator.effect(term);
+    const value = this.thenEnding(evaluate, temporaries, site);
+    const locals =
+      this.owner === program.script
+        ? []
+        : this.inScope(site).filter((variable) => !instruction.temporaries.includes(variable));
+    const end = this.ending(
+      locals,
+      site,
+      this.owner === program.main ? DropCause.mainReturned : DropCause.outOfScope,
+    );
+    const address = result && this.evaluator.addressOf(result);
+    this.sequencer.emit(() => () => {
+      recorder.site = site;
+      const returned = value() as Value;
+      recorder.mark();
+      end();
+      return machine.leave(hasValue ? (address?.() ?? returned) : undefined);
+    });
+  }
+
+  private jump({ site, to }: InstructionOf<"jump">): void {
+    const { recorder } = this.machine;
+    const target = this.target(to);
+    const kept = new Set(variablesInScope(recorder.variables, to.scope));
+    const leaving = this.inScope(site).filter((variable) => !kept.has(variable));
+    if (leaving.length === 0) return this.sequencer.emit(() => () => target.operation);
+    const end = this.ending(leaving, site);
+    this.sequencer.emit(() => () => {
+      recorder.site = site;
+      end();
+      return target.operation;
+    });
+  }
+
+  private inScope(site: number): Variable[] {
+    const { variables, sites } = this.machine.recorder;
+    return variablesInScope(variables, sites[site].scope);
+  }
+}

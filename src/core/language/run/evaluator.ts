@@ -1,0 +1,270 @@
+import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
+import { badIndex } from "../../memory/diagnose.ts";
+import { type Access, Fault } from "../../memory/fault.ts";
+import { DropCause } from "../../memory/drops.ts";
+import { addressOf, advance, STACK_TOP } from "../../memory/pointer.ts";
+import { isScalar, type Value } from "../../memory/types.ts";
+import { binaryOperation, conversion, unaryOperation } from "../arithmetic.ts";
+import type { Place, Term, TermOf } from "../check/program.ts";
+import type { Native } from "../environment.ts";
+import type { Machine } from "./machine.ts";
+import { Places, accessOf } from "./places.ts";
+
+export type Thunk<Result = Value> = () => Result;
+
+/** Turns terms into closures. Calls of the user's functions must have been made already. */
+export class Evaluator {
+  /** The terms whose values wait in registers. */
+  readonly ready = new Map<Term, Thunk>();
+  private readonly machine: Machine;
+  private readonly places: Places;
+  private current: Thunk = () => 0;
+
+  constructor(machine: Machine, owner?: string) {
+    this.machine = machine;
+    this.places = new Places(machine, (term) => this.number(term), owner);
+  }
+
+  number(term: Term): Thunk<number> {
+    return this.value(term) as Thunk<number>;
+  }
+
+  value(term: Term): Thunk {
+    const ready = this.ready.get(term);
+    if (ready) return ready;
+    switch (term.kind) {
+      case "constant": {
+        const { value } = term;
+        return () => value;
+      }
+      case "load":
+        return isScalar(term.type) ? this.places.load(term.place) : this.places.pointer(term.place);
+      case "address":
+        return this.places.pointer(term.place);
+      case "convert":
+        return this.convert(term);
+      case "unary": {
+        const operand = this.value(term.operand);
+        const operation = unaryOperation(term.operator, term.type);
+        return () => operation(operand());
+      }
+      case "binary":
+        return this.binary(term);
+      case "offset":
+        return this.offset(term);
+      case "difference": {
+        const [left, right, stride] = [term.left, term.right, term.stride].map((each) => this.number(each));
+        return () => Math.trunc((addressOf(left()) - addressOf(right())) / (stride() || 1)) + 0;
+      }
+      case "conditional": {
+        const [test, whenTrue, whenFalse] = [term.test, term.whenTrue, term.whenFalse].map((each) =>
+          this.value(each),
+        );
+        return () => (test() !== 0 ? whenTrue() : whenFalse());
+      }
+      case "sequence": {
+        const effects = this.effects(term.parts.slice(0, -1));
+        const last = term.parts.length > 0 ? this.value(term.parts[term.parts.length - 1]) : () => 0;
+        return () => (effects(), last());
+      }
+      case "store":
+        return this.places.store(term.place, this.value(term.value));
+      case "update":
+        return this.update(term);
+      case "current":
+        return this.current;
+      case "transfer":
+        return this.transfer(term, true);
+      case "prepare":
+        return this.prepare(term);
+      case "allocateArray":
+        return this.allocateArray(term);
+      case "call":
+        return this.nativeCall(term, term.callee as Native);
+    }
+  }
+
+  /** For a term whose value is not used. */
+  effect(term: Term): Thunk<unknown> {
+    if (this.ready.has(term)) return () => 0;
+    if (term.kind === "sequence") return this.effects(term.parts);
+    if (term.kind === "transfer") return this.transfer(term, false);
+    if (term.kind === "convert" && term.type.kind === "void") return this.effect(term.operand);
+    if (
+      term.kind !== "address" &&
+      (term.kind !== "load" || (isScalar(term.type) && term.place.kind === "pointee"))
+    )
+      return this.value(term);
+    return term.place.kind === "pointee" ? this.effect(term.place.pointer) : () => 0;
+  }
+
+  /** gcc works out arguments from right to left. A lab's operations read better from left to right. */
+  arguments({ args, callee }: TermOf<"call">): Thunk<Value[]> {
+    const thunks = args.map((arg) => this.value(arg));
+    if (isLeftToRight(callee)) return () => thunks.map((thunk) => thunk());
+    const reversed = thunks.toReversed();
+    return () => reversed.map((thunk) => thunk()).toReversed();
+  }
+
+  addressOf(place: Place): Thunk<number> {
+    return this.places.address(place, accessOf(place, "writes"));
+  }
+
+  private effects(terms: Term[]): Thunk<unknown> {
+    const thunks = terms.filter((term) => term.kind !== "constant").map((term) => this.effect(term));
+    if (thunks.length === 1) return thunks[0];
+    return () => {
+      for (const thunk of thunks) thunk();
+    };
+  }
+
+  private convert({ operand, type }: TermOf<"convert">): Thunk {
+    if (type.kind === "void") {
+      const effect = this.effect(operand);
+      return () => (effect(), 0);
+    }
+    const value = this.value(operand);
+    const convert = conversion(operand.type, type);
+    const converted = convert ? () => convert(value()) : value;
+    if (type.kind !== "pointer" || type.target.kind === "void") return converted;
+    const { memory } = this.machine;
+    if (operand.type.kind !== "pointer") return () => memory.fromInteger(Number(converted()));
+    const label: BlockLabel = { name: "block", type: type.target };
+    return () => {
+      const pointer = value() as number;
+      memory.heap.learnType(pointer, label);
+      memory.pool?.widen(pointer, type.target.size);
+      return pointer;
+    };
+  }
+
+  private binary({ operator, left, right, access }: TermOf<"binary">): Thunk {
+    const operation = binaryOperation(operator, left.type, (isOverflow) => divisionFault(access, isOverflow));
+    const first = this.value(left);
+    const second = this.value(right);
+    if (left.type.kind === "pointer")
+      return () => operation(addressOf(first() as number), addressOf(second() as number));
+    if (right.kind !== "constant") return () => operation(first(), second());
+    const { value } = right;
+    return () => operation(first(), value);
+  }
+
+  private offset({ bound, ...term }: TermOf<"offset">): Thunk {
+    const pointer = this.number(term.pointer);
+    const index = this.value(term.index);
+    const stride = this.number(term.stride);
+    return () => {
+      const start = pointer();
+      const count = Number(index());
+      if (bound && !(count >= 0 && count < bound.length))
+        throw badIndex(bound.access, bound.array, count, bound.length);
+      return advance(start, count * stride());
+    };
+  }
+
+  private update({ place, value, yieldsOld, type }: TermOf<"update">): Thunk {
+    const { memory } = this.machine;
+    const reading = accessOf(place, "reads");
+    const writing = accessOf(place, "writes");
+    const locate = this.places.address(place, writing);
+    let address = 0;
+    let old: Value = 0;
+    const outer = this.current;
+    this.current = () => (old = memory.load(address, type, reading));
+    const compute = this.value(value);
+    this.current = outer;
+    return () => {
+      address = locate();
+      const result = compute();
+      memory.store(address, type, result, writing);
+      return yieldsOld ? old : result;
+    };
+  }
+
+  private transfer({ mode, place, from }: TermOf<"transfer">, isUsed: boolean): Thunk {
+    const { memory, lifetimes } = this.machine;
+    const { type } = place;
+    const writing = accessOf(place, "writes");
+    const reading = accessOf(from, "reads");
+    const isManaged = lifetimes.partsOf(type).length > 0;
+    if (!isManaged && !isUsed) {
+      const source = this.places.range({ ...from, type }, reading);
+      const target = this.places.range(place, writing);
+      return () => {
+        const address = source();
+        memory.storeCopy(target(), address, type.size, writing);
+        return 0;
+      };
+    }
+    const source = this.places.pointer(from);
+    const target = this.places.pointer(place);
+    return () => {
+      const original = source();
+      const pointer = target();
+      if (isManaged && mode !== "move") {
+        lifetimes.copy(
+          mode,
+          pointer,
+          original,
+          type,
+          mode === "copy" ? { ...reading, text: `copy of ${from.text}` } : writing,
+        );
+      } else {
+        const to = memory.reachRange(pointer, type.size, writing);
+        memory.drops.within(to, type.size, DropCause.overwritten, writing.text);
+        lifetimes.move(to, memory.reachRange(original, type.size, reading), type);
+      }
+      return pointer;
+    };
+  }
+
+  private prepare({ action, place }: TermOf<"prepare">): Thunk {
+    const { memory, lifetimes } = this.machine;
+    const { type } = place;
+    if (action === "construct") {
+      const pointer = this.places.pointer(place);
+      const access = accessOf(place, "uses");
+      return () => (lifetimes.construct(pointer(), type, access), 0);
+    }
+    const address = this.addressOf(place);
+    return action === "zero"
+      ? () => (memory.fill(address(), type.size, 0), 0)
+      : () => (memory.unset(address(), type.size), 0);
+  }
+
+  private allocateArray({ size, label, access }: TermOf<"allocateArray">): Thunk {
+    const bytes = this.value(size);
+    return () => {
+      const wanted = Number(bytes());
+      if (wanted < STACK_TOP) return this.machine.memory.heap.allocate(wanted, label, BlockKind.local);
+      throw new Fault("stack-overflow", {
+        message: `The array \`${access.text}\` does not fit on the 8 MiB stack: its length is ${wanted > 2 ** 63 ? "negative" : "too great"}.`,
+        fix: "Check its length before declaring it, and use `malloc` for large arrays.",
+      });
+    };
+  }
+
+  private nativeCall(term: TermOf<"call">, native: Native): Thunk {
+    const { machine } = this;
+    const { access, argTypes } = term;
+    const args = this.arguments(term);
+    if (!term.result) return () => machine.callNative(native, args(), access, argTypes);
+    const result = this.places.pointer(term.result);
+    return () => machine.callNative(native, [result(), ...args()], access, argTypes);
+  }
+}
+
+export function isLeftToRight(callee: TermOf<"call">["callee"]): boolean {
+  return callee.kind === "native" && (callee.isOperation || callee.name === "print");
+}
+
+function divisionFault({ text, line }: Access, isOverflow: boolean): Fault {
+  const message = isOverflow
+    ? `\`${text}\` divides the least integer by -1, and the result does not fit.`
+    : `\`${text}\` divides by zero.`;
+  return new Fault("arithmetic", {
+    message,
+    line,
+    fix: "Test the divisor first. An empty list's count is the usual zero.",
+  });
+}

@@ -1,0 +1,221 @@
+import { DropCause } from "../../memory/drops.ts";
+import { type Access, Fault } from "../../memory/fault.ts";
+import { LIMITS } from "../../memory/limits.ts";
+import type { Memory } from "../../memory/memory.ts";
+import { addressOf, blockOf } from "../../memory/pointer.ts";
+import { type CType, isScalar, type Value } from "../../memory/types.ts";
+import { badAccess } from "../../memory/diagnose.ts";
+import { NO_CALL, type Recorder } from "../../trace/recorder.ts";
+import { conversion } from "../arithmetic.ts";
+import type { Callee, Program, UserFunction } from "../check/program.ts";
+import type { Environment, Native } from "../environment.ts";
+import { Lifetimes } from "./lifetimes.ts";
+
+/** Does a little work and returns the index of the next one. */
+export type Operation = () => number;
+
+export const HALT = -1;
+
+/** Thrown by `exit`. */
+export class Exit extends Error {
+  readonly code: number;
+
+  constructor(code: number) {
+    super("exit");
+    this.code = code;
+  }
+}
+
+/** A call as the program wrote it. */
+export interface CallSite {
+  access: Access;
+  argTypes: CType[];
+  /** The register for a scalar result. */
+  register: number;
+  returnTo: number;
+}
+
+/** Told of each call of one function. */
+export interface CallWatcher {
+  onEnter(args: Value[]): void;
+  onReturn(args: Value[], result: Value): void;
+}
+
+export interface Entry {
+  operation: number;
+  site: number;
+  registers: number;
+  watcher?: CallWatcher;
+}
+
+interface Activation {
+  callee: UserFunction;
+  site: CallSite;
+  args: Value[];
+  registerBase: number;
+  /** Where a struct result goes. */
+  resultAddress: number;
+}
+
+/** Runs a program's operations. It keeps its own call stack, so recursion never deepens the host's. */
+export class Machine {
+  readonly recorder: Recorder;
+  readonly memory: Memory;
+  readonly program: Program;
+  readonly environment: Environment;
+  readonly lifetimes: Lifetimes;
+  readonly operations: Operation[] = [];
+  readonly entries = new Map<UserFunction, Entry>();
+  /** Values that wait across a call. Undefined where a function ended without returning one. */
+  readonly registers: (Value | undefined)[] = [];
+  registerBase = 0;
+  registerTop = 0;
+  exitCode = 0;
+  private readonly stack: Activation[] = [];
+  private callbacks = 0;
+
+  constructor(recorder: Recorder, program: Program, environment: Environment) {
+    this.recorder = recorder;
+    this.memory = recorder.memory;
+    this.program = program;
+    this.environment = environment;
+    this.lifetimes = new Lifetimes(recorder, environment.managed, program.dynamicArrays);
+  }
+
+  entryOf(callee: UserFunction): Entry {
+    let entry = this.entries.get(callee);
+    if (!entry) this.entries.set(callee, (entry = { operation: HALT, site: 0, registers: 0 }));
+    return entry;
+  }
+
+  /** Runs the top-level statements, in the frame that the recorder is in. */
+  runScript(): void {
+    const { operation, registers } = this.entryOf(this.program.script);
+    this.registerTop = registers;
+    this.run(operation);
+  }
+
+  callNative(native: Native, args: Value[], access: Access, argTypes: CType[]): Value {
+    const { recorder } = this;
+    const outer = recorder.call;
+    recorder.call = access;
+    const result = native.run(args, this, argTypes) ?? 0;
+    if (native.isOperation) {
+      this.memory.drops.value(Number(result), native.type.returns, DropCause.discarded, access.text);
+      if (native.type.returns.kind === "struct")
+        this.lifetimes.adopt(addressOf(Number(args[0])), native.type.returns);
+      if (!recorder.isInOperation) this.environment.afterOperation();
+    }
+    recorder.call = outer;
+    return result;
+  }
+
+  /** Starts a call and returns its first operation. */
+  enter(callee: UserFunction, args: Value[], site: CallSite, resultAddress = 0): number {
+    const { recorder, memory } = this;
+    const { params } = callee;
+    const entry = this.entryOf(callee);
+    if (entry.watcher) recorder.asCall(site.access, () => entry.watcher?.onEnter(args));
+    for (let index = 0; index < params.length; index++) {
+      const { type } = params[index];
+      if (!isScalar(type)) args[index] = memory.reachRange(Number(args[index]), type.size, site.access);
+    }
+    recorder.enter(callee.routine);
+    recorder.site = entry.site;
+    this.stack.push({ callee, site, args, registerBase: this.registerBase, resultAddress });
+    this.registerBase = this.registerTop;
+    this.registerTop += entry.registers;
+    for (let index = 0; index < params.length; index++) {
+      const { type, offset } = params[index];
+      if (isScalar(type)) memory.put(recorder.base + offset, type, args[index]);
+      else this.lifetimes.move(recorder.base + offset, Number(args[index]), type);
+    }
+    return entry.operation;
+  }
+
+  /** Ends a call and returns the caller's next operation. A struct result is given by its address. */
+  leave(result: Value | undefined): number {
+    const activation = this.stack.pop();
+    if (!activation) throw new Exit(Number(result ?? 0));
+    const { recorder } = this;
+    const { callee, site, args, resultAddress } = activation;
+    const { returns } = callee.type;
+    recorder.leave();
+    this.registerTop = this.registerBase;
+    this.registerBase = activation.registerBase;
+    this.registers[this.registerBase + site.register] = result;
+    const { watcher } = this.entryOf(callee);
+    if (watcher) recorder.asCall(site.access, () => watcher.onReturn(args, result ?? 0));
+    if (result !== undefined) {
+      if (returns.kind === "struct") this.lifetimes.move(resultAddress, Number(result), returns);
+      else this.memory.drops.value(Number(result), returns, DropCause.discarded, site.access.text);
+    }
+    if (callee === this.program.main) this.exitCode = Number(result ?? 0);
+    if (callee.overrides && !recorder.isInOperation)
+      recorder.asCall(site.access, () => this.environment.afterOperation());
+    return site.returnTo;
+  }
+
+  /** Calls through a pointer, converting the arguments to what the function really takes. */
+  enterIndirect(pointer: number, given: Value[], site: CallSite, resultAddress = 0): number {
+    const callee = this.calleeAt(pointer, site.access);
+    const { params } = callee.type;
+    if (
+      given.length < (callee.kind === "native" ? callee.required : params.length) ||
+      params.some((type, index) => !isSameShape(type, site.argTypes[index]))
+    ) {
+      throw new Fault("precondition", {
+        message: `\`${site.access.text}\` calls \`${callee.name}\` with arguments that it does not take.`,
+        fix: "Give the function pointer the same parameter types as the function.",
+      });
+    }
+    const args = given.map(
+      (arg, index) => (params[index] && conversion(site.argTypes[index], params[index])?.(arg)) ?? arg,
+    );
+    if (callee.kind === "user") return this.enter(callee, args, site, resultAddress);
+    this.registers[this.registerBase + site.register] = this.callNative(
+      callee,
+      args,
+      site.access,
+      site.argTypes,
+    );
+    return site.returnTo;
+  }
+
+  /** Lets the library call the program's function, as `qsort` does. */
+  callBack(pointer: number, args: Value[], argTypes: CType[]): Value {
+    const { recorder } = this;
+    const access = recorder.call;
+    if (++this.callbacks > LIMITS.callbackDepth) {
+      throw new Fault("stack-overflow", {
+        message: `\`${access.text}\` is nested ${LIMITS.callbackDepth} deep in calls from the library.`,
+        fix: "A comparison function should not sort.",
+      });
+    }
+    const register = this.registerTop++ - this.registerBase;
+    recorder.call = NO_CALL;
+    this.run(this.enterIndirect(pointer, args, { access, argTypes, register, returnTo: HALT }));
+    recorder.call = access;
+    this.callbacks--;
+    return this.registers[--this.registerTop] ?? 0;
+  }
+
+  private run(first: number): void {
+    const { operations } = this;
+    for (let next = first; next !== HALT;) next = operations[next]();
+  }
+
+  private calleeAt(pointer: number, access: Access): Callee {
+    const callee = this.program.callees.get(blockOf(pointer));
+    if (callee) return callee;
+    if (blockOf(pointer) === 0) throw badAccess(this.memory, pointer, 1, access);
+    throw new Fault("out-of-bounds", {
+      message: `\`${access.text}\` calls through a pointer that points to data, not to a function.`,
+      fix: "Check where this function pointer got its value.",
+    });
+  }
+}
+
+function isSameShape(param: CType, given: CType | undefined): boolean {
+  return given === undefined || param === given || (isScalar(param) && isScalar(given));
+}

@@ -1,0 +1,92 @@
+import type { Access } from "../../memory/fault.ts";
+import { advance } from "../../memory/pointer.ts";
+import type { Value } from "../../memory/types.ts";
+import type { Place, Term } from "../check/program.ts";
+import type { Thunk } from "./evaluator.ts";
+import type { Machine } from "./machine.ts";
+
+export function accessOf(place: Place, verb: Access["verb"]): Access {
+  return {
+    text: place.text,
+    line: place.line,
+    verb,
+    through: place.kind === "pointee" ? place.through : undefined,
+  };
+}
+
+/** Closures that find, read and write places. A variable named directly needs no check of its bounds. */
+export class Places {
+  private readonly machine: Machine;
+  private readonly evaluate: (term: Term) => Thunk<number>;
+  private readonly owner: string | undefined;
+
+  constructor(machine: Machine, evaluate: (term: Term) => Thunk<number>, owner?: string) {
+    this.machine = machine;
+    this.evaluate = evaluate;
+    this.owner = owner;
+  }
+
+  /** A pointer to the place, unchecked. */
+  pointer(place: Place): Thunk<number> {
+    const { offset } = place;
+    const whole =
+      place.kind === "variable"
+        ? this.machine.lifetimes.pointerTo(place.variable, this.owner)
+        : this.evaluate(place.pointer);
+    return offset === 0 ? whole : () => advance(whole(), offset);
+  }
+
+  /** The place's address, once it is known to lie in a live block. */
+  address(place: Place, access: Access): Thunk<number> {
+    const { memory, recorder } = this.machine;
+    if (place.kind === "variable") {
+      const offset = place.variable.offset + place.offset;
+      return place.variable.storage === "global" ? () => offset : () => recorder.base + offset;
+    }
+    const pointer = this.evaluate(place.pointer);
+    const {
+      offset,
+      type: { size },
+    } = place;
+    return () => memory.reach(pointer() + offset, size, access);
+  }
+
+  /** Like `address`, for a place that is copied whole. */
+  range(place: Place, access: Access): Thunk<number> {
+    const { memory } = this.machine;
+    const locate = this.address(place, access);
+    return () => {
+      const address = locate();
+      memory.refusePoison(address, place.type.size, access);
+      return address;
+    };
+  }
+
+  load(place: Place): Thunk {
+    const { memory, recorder } = this.machine;
+    const { type } = place;
+    const access = accessOf(place, "reads");
+    const isInt = type.kind === "int" && type.size === 4 && type.signed;
+    if (isInt && place.kind === "variable" && place.variable.storage === "local") {
+      const offset = place.variable.offset + place.offset;
+      return () => memory.loadInt(recorder.base + offset, access);
+    }
+    const address = this.address(place, access);
+    if (isInt) return () => memory.loadInt(address(), access);
+    return type.kind === "pointer"
+      ? () => memory.loadPointer(address(), access)
+      : () => memory.load(address(), type, access);
+  }
+
+  store(place: Place, value: Thunk): Thunk {
+    const { memory } = this.machine;
+    const { type } = place;
+    const access = accessOf(place, "writes");
+    const address = this.address(place, access);
+    return () => {
+      const result: Value = value();
+      memory.store(address(), type, result, access);
+      return result;
+    };
+  }
+}

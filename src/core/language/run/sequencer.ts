@@ -1,0 +1,159 @@
+import { childrenOf, isCallee, type Term, type TermOf } from "../check/program.ts";
+import { type Evaluator, isLeftToRight, type Thunk } from "./evaluator.ts";
+import type { Machine, Operation } from "./machine.ts";
+
+export interface Target {
+  operation: number;
+}
+
+const NATIVE_CALL = 1;
+const USER_CALL = 2;
+
+/**
+ * A closure cannot pause while a call runs. So each call of the user's functions is lifted out of its
+ * expression into an operation of its own, and its result waits in a register.
+ */
+export class Sequencer {
+  /** The most registers that one expression has needed. */
+  registers = 0;
+  private readonly machine: Machine;
+  private readonly evaluator: Evaluator;
+  private readonly calls = new Map<Term, number>();
+  private used = 0;
+
+  constructor(machine: Machine, evaluator: Evaluator) {
+    this.machine = machine;
+    this.evaluator = evaluator;
+  }
+
+  emit(make: (next: number) => Operation): void {
+    const { operations } = this.machine;
+    operations.push(make(operations.length + 1));
+  }
+
+  emitEffect(effect: Thunk<unknown>): void {
+    this.emit((next) => () => {
+      effect();
+      return next;
+    });
+  }
+
+  place(target: Target): void {
+    target.operation = this.machine.operations.length;
+  }
+
+  startExpression(): void {
+    this.evaluator.ready.clear();
+    this.calls.clear();
+    this.used = 0;
+  }
+
+  hasUserCall(term: Term): boolean {
+    return (this.callsIn(term) & USER_CALL) !== 0;
+  }
+
+  /** Emits the operations that must run before the term can be a closure. */
+  liftCalls(term: Term): void {
+    if (!this.hasUserCall(term)) return;
+    if (term.kind === "conditional") return this.conditional(term);
+    if (term.kind === "sequence") return this.sequence(term);
+    if (term.kind === "call") return this.call(term);
+    const children = childrenOf(term);
+    children.forEach((child, index) => {
+      this.liftCalls(child);
+      const isOvertaken = children.slice(index + 1).some((later) => this.hasUserCall(later));
+      if (isOvertaken && this.callsIn(child) & NATIVE_CALL) this.hold(child);
+    });
+  }
+
+  private callsIn(term: Term): number {
+    let calls = this.calls.get(term);
+    if (calls === undefined) {
+      calls = term.kind === "call" ? (term.callee.kind === "native" ? NATIVE_CALL : USER_CALL) : 0;
+      for (const child of childrenOf(term)) calls |= this.callsIn(child);
+      this.calls.set(term, calls);
+    }
+    return calls;
+  }
+
+  private register(): number {
+    this.registers = Math.max(this.registers, this.used + 1);
+    return this.used++;
+  }
+
+  private markReady(term: Term, register: number, whenMissing: Thunk = () => 0): void {
+    const { machine } = this;
+    this.evaluator.ready.set(term, () => machine.registers[machine.registerBase + register] ?? whenMissing());
+  }
+
+  private evaluateInto(register: number, term: Term): void {
+    const { machine } = this;
+    const value = this.evaluator.value(term);
+    this.emitEffect(() => (machine.registers[machine.registerBase + register] = value()));
+  }
+
+  private hold(term: Term): void {
+    if (term.kind === "constant" || this.evaluator.ready.has(term)) return;
+    const register = this.register();
+    this.evaluateInto(register, term);
+    this.markReady(term, register);
+  }
+
+  private sequence({ parts }: TermOf<"sequence">): void {
+    const last = parts.findLastIndex((part) => this.hasUserCall(part));
+    parts.slice(0, last + 1).forEach((part, index) => {
+      this.liftCalls(part);
+      if (index === last) return;
+      this.emitEffect(this.evaluator.effect(part));
+      this.evaluator.ready.set(part, () => 0);
+    });
+  }
+
+  private conditional(term: TermOf<"conditional">): void {
+    const register = this.register();
+    const otherwise = { operation: 0 };
+    const end = { operation: 0 };
+    this.liftCalls(term.test);
+    const test = this.evaluator.value(term.test);
+    this.emit((next) => () => (test() !== 0 ? next : otherwise.operation));
+    this.liftCalls(term.whenTrue);
+    this.evaluateInto(register, term.whenTrue);
+    this.emit(() => () => end.operation);
+    this.place(otherwise);
+    this.liftCalls(term.whenFalse);
+    this.evaluateInto(register, term.whenFalse);
+    this.place(end);
+    this.markReady(term, register);
+  }
+
+  private call(term: TermOf<"call">): void {
+    const { machine, evaluator } = this;
+    const { callee, access, argTypes } = term;
+    const ordered = isLeftToRight(callee) ? term.args : term.args.toReversed();
+    if (!isCallee(callee)) this.liftCalls(callee);
+    for (const arg of ordered.slice(0, ordered.findLastIndex((each) => this.hasUserCall(each)) + 1)) {
+      this.liftCalls(arg);
+      this.hold(arg);
+    }
+    if (callee.kind === "native") return;
+    const register = this.register();
+    const args = evaluator.arguments(term);
+    const result = term.result ? evaluator.addressOf(term.result) : () => 0;
+    const pointer = isCallee(callee) ? undefined : evaluator.number(callee);
+    this.emit((returnTo) => {
+      const site = { access, argTypes, register, returnTo };
+      if (callee.kind === "user") return () => machine.enter(callee, args(), site, result());
+      return () => machine.enterIndirect(pointer?.() ?? 0, args(), site, result());
+    });
+    this.markReady(term, register, () => (term.type.kind === "void" ? 0 : this.warnOfMissingResult(term)));
+  }
+
+  private warnOfMissingResult({ access: { text, line } }: TermOf<"call">): number {
+    this.machine.recorder.findings.warn("uninitialised-read", `${line} ${text}`, () => ({
+      message: `The result of \`${text}\` is used, but the function ended without returning a value.`,
+      fix: "End every path through the function with `return` and a value. A recursive call needs its `return` too.",
+      line,
+    }));
+    return 0;
+  }
+}

@@ -1,0 +1,44 @@
+import { distance } from "fastest-levenshtein";
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A stretch of the user's file. `start` and `end` count characters. */
+export interface Span extends Position {
+  start: number;
+  end: number;
+}
+
+/** Why a file cannot be run, and where. Text between backticks is code. */
+export class SourceError extends Error {
+  readonly line: number;
+  readonly column: number;
+
+  constructor(message: string, { line, column }: Position) {
+    super(message);
+    this.line = line;
+    this.column = column;
+  }
+}
+
+export function unsupported(what: string, at: Position, advice = ""): SourceError {
+  return new SourceError(`Memstep does not support ${what}. ${advice}`.trim(), at);
+}
+
+/** " Did you mean `x`?" for the nearest candidate, or nothing when none is near. */
+export function suggestion(name: string, candidates: Iterable<string>): string {
+  let nearest = "";
+  let least = Math.max(1, Math.floor(name.length / 3)) + 1;
+  for (const candidate of candidates) {
+    const cost = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (cost < least && cost < name.length) [nearest, least] = [candidate, cost];
+  }
+  return nearest && ` Did you mean \`${nearest}\`?`;
+}
+
+export function positionAt(source: string, offset: number): Position {
+  const lines = source.slice(0, offset).split("\n");
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
