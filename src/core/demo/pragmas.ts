@@ -1,0 +1,184 @@
+import type { Lab, Setting, Settings } from "../labs/lab.ts";
+import { LABS, plainC } from "../labs/labs.ts";
+import type { NamedFunction, OwnAllocator } from "../language/run/ownAllocator.ts";
+import { type Position, positionAt, SourceError, suggestion } from "../language/sourceError.ts";
+import { LIMITS } from "../memory/limits.ts";
+
+/** What a demo's `#pragma` lines say. */
+export interface Pragmas {
+  lab: Lab;
+  settings: Settings;
+  stepLimit: number;
+  allocator?: OwnAllocator;
+}
+
+interface PragmaLine {
+  kind: string;
+  /** What follows the kind, without comments. */
+  rest: string;
+  start: number;
+  restStart: number;
+}
+
+interface Pair {
+  key: string;
+  value: string;
+  keyAt: Position;
+  valueAt: Position;
+}
+
+const STRING_OR_COMMENT = /["“](?:[^"”\\\n]|\\.)*["”]?|'(?:[^'\\\n]|\\.)'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const PRAGMA = /^[^\S\n]*#[^\S\n]*pragma[^\S\n]+(\w+)(.*)/gm;
+const PAIR = /([^\s=]+)(?:\s*=\s*(?:["“”]([^"“”]*)["“”]?|((?:[^\s,]|,\s*(?=\w+(?!\w|\s*=)))*),?))?/dg;
+
+function pragmaLines(source: string): PragmaLine[] {
+  const masked = source.replace(STRING_OR_COMMENT, (text) =>
+    text.startsWith("/") ? text.replace(/./g, " ") : text,
+  );
+  return [...masked.matchAll(PRAGMA)].map(({ 0: whole, 1: kind, 2: rest, index }) => ({
+    kind: kind.toLowerCase(),
+    rest,
+    start: index,
+    restStart: index + whole.length - rest.length,
+  }));
+}
+
+export function readPragmas(source: string): Pragmas {
+  const pragmas: Pragmas = { lab: plainC, settings: {}, stepLimit: LIMITS.defaultSteps };
+  const seen = new Set<string>();
+  for (const line of pragmaLines(source)) {
+    const { kind } = line;
+    if (kind === "predict") continue;
+    if (!["lab", "steps", "pool"].includes(kind)) {
+      refuseMisspelling(source, line);
+      continue;
+    }
+    const at = positionAt(source, line.start);
+    if (seen.has(kind)) throw new SourceError(`A file can have only one \`#pragma ${kind}\`.`, at);
+    seen.add(kind);
+    const pairs = pairsIn(line, at);
+    if (kind === "lab") Object.assign(pragmas, readLab(pairs, at));
+    else if (kind === "pool") pragmas.allocator = readAllocator(pairs, at);
+    else
+      pragmas.stepLimit = readInteger(
+        "#pragma steps",
+        line.rest.trim(),
+        1,
+        LIMITS.steps,
+        pairs[0]?.keyAt ?? at,
+      );
+  }
+  const { allocator, lab } = pragmas;
+  if (allocator && lab !== plainC)
+    throw new SourceError("`#pragma pool` is for plain C programs, not for labs.", allocator.take);
+  return pragmas;
+}
+
+/** The lab that a text names, even if the rest of it is in error. */
+export function labOf(source: string): Lab {
+  const name = /\S+/.exec(pragmaLines(source).find(({ kind }) => kind === "lab")?.rest ?? "")?.[0];
+  return findLab(name ?? "") ?? plainC;
+}
+
+/** The text with its `#pragma lab` line rewritten. Settings at their defaults stay only if they were written. */
+export function withSettings(source: string, lab: Lab, settings: Settings): string {
+  const line = pragmaLines(source).find(({ kind }) => kind === "lab");
+  const written = lab.settings
+    .filter(
+      ({ name, fallback }) => settings[name] !== fallback || line?.rest.toLowerCase().includes(`${name}=`),
+    )
+    .map(({ name, kind }) =>
+      kind === "text"
+        ? ` ${name}="${String(settings[name]).replace(/["“”\\\n]/g, "")}"`
+        : ` ${name}=${settings[name]}`,
+    );
+  const text = `#pragma lab ${lab.name}${written.join("")}`;
+  if (!line) return `${text}\n${source}`;
+  return source.slice(0, line.start) + text + source.slice(line.restStart + line.rest.trimEnd().length);
+}
+
+/** Other compilers' pragmas are ignored, unless that would change the result. */
+function refuseMisspelling(source: string, { kind, start }: PragmaLine): void {
+  if (kind === "pack")
+    throw new SourceError("Memstep does not support `#pragma pack`.", positionAt(source, start));
+  const meant = findLab(kind)
+    ? ` Did you mean \`#pragma lab ${kind}\`?`
+    : suggestion(kind, ["lab", "steps", "pool", "predict"]);
+  if (meant) throw new SourceError(`\`#pragma ${kind}\` is not known.${meant}`, positionAt(source, start));
+}
+
+function findLab(name: string): Lab | undefined {
+  const letters = (text: string) => text.toLowerCase().replace(/[-‐‑–—−_;]/g, "");
+  return LABS.find((lab) => letters(lab.name) === letters(name));
+}
+
+function pairsIn({ rest, start, restStart }: PragmaLine, { line }: Position): Pair[] {
+  const at = (offset: number) => ({ line, column: restStart - start + offset + 1 });
+  return [...rest.matchAll(PAIR)].map((match) => ({
+    key: match[1],
+    value: match[2] ?? match[3] ?? "",
+    keyAt: at(match.index),
+    valueAt: at((match.indices?.[2] ?? match.indices?.[3])?.[0] ?? match.index),
+  }));
+}
+
+function readLab([first, ...pairs]: Pair[], at: Position): Pick<Pragmas, "lab" | "settings"> {
+  const names = LABS.map(({ name }) => name);
+  const lab = first && findLab(first.key);
+  if (!lab) {
+    const advice = suggestion(first?.key ?? "", names) || ` The labs are ${names.join(", ")}.`;
+    throw new SourceError(
+      `${first ? `There is no lab \`${first.key}\`.` : "`#pragma lab` needs a name."}${advice}`,
+      first?.keyAt ?? at,
+    );
+  }
+  const settings: Settings = Object.fromEntries(lab.settings.map(({ name, fallback }) => [name, fallback]));
+  for (const pair of pairs) {
+    const setting = lab.settings.find(({ name }) => name === pair.key.toLowerCase());
+    if (!setting) {
+      const known = Object.keys(settings);
+      const advice =
+        suggestion(pair.key, known) ||
+        (known.length > 0 ? ` It has ${known.map((name) => `\`${name}\``).join(", ")}.` : "");
+      throw new SourceError(`The lab \`${lab.name}\` has no setting \`${pair.key}\`.${advice}`, pair.keyAt);
+    }
+    settings[setting.name] = readSetting(setting, pair);
+  }
+  return { lab, settings };
+}
+
+function readSetting(setting: Setting, { value, valueAt }: Pair): number | string {
+  if (setting.kind === "text") return value;
+  const number = readInteger(setting.name, value, setting.least, setting.most, valueAt);
+  if (setting.isEven && number % 2 !== 0)
+    throw new SourceError(`\`${setting.name}\` must be even, not ${number}.`, valueAt);
+  return number;
+}
+
+function readInteger(name: string, text: string, least: number, most: number, at: Position): number {
+  const number = /^(\d+|\d{1,3}(,\d{3})+);?$/.test(text) ? Number(text.replace(/\D/g, "")) : NaN;
+  if (number >= least && number <= most) return number;
+  const found = text ? `, not \`${text}\`` : "";
+  throw new SourceError(
+    `\`${name}\` must be a whole number from ${least} to ${most.toLocaleString("en")}${found}.`,
+    at,
+  );
+}
+
+function readAllocator(pairs: Pair[], at: Position): OwnAllocator {
+  const roles = new Map<string, NamedFunction[]>();
+  for (const { key, value, keyAt, valueAt } of pairs) {
+    if (!/^(take|give|also)$/i.test(key))
+      throw new SourceError(
+        `\`#pragma pool\` has \`take\`, \`give\` and \`also\`, but no \`${key}\`.`,
+        keyAt,
+      );
+    roles.set(
+      key.toLowerCase(),
+      value.split(",").map((name) => ({ name: name.trim(), ...valueAt })),
+    );
+  }
+  const [take, give] = ["take", "give"].map((role) => roles.get(role)?.[0]);
+  if (take && give) return { take, give, also: roles.get("also") ?? [] };
+  throw new SourceError("`#pragma pool` needs both `take=FUNCTION` and `give=FUNCTION`.", at);
+}

@@ -1,0 +1,11 @@
+export { decodeLink, type Demo, demoOf, encodeLink, LinkError, type LinkView } from "./demo/link.ts";
+export { type DemoRecording, record, type RecordOptions } from "./demo/record.ts";
+export { type Report, reportOf } from "./demo/report.ts";
+export { decodeFile } from "./demo/text.ts";
+export { SourceError } from "./language/sourceError.ts";
+export { LIMITS } from "./memory/limits.ts";
+export { addressOf } from "./memory/pointer.ts";
+export { type CType, typeName, type Value } from "./memory/types.ts";
+export type { Finding, FindingKind } from "./trace/findings.ts";
+export type { Recording, Variable } from "./trace/recording.ts";
+export { Replay } from "./trace/replay.ts";

@@ -1,0 +1,135 @@
+import { pointerOf } from "../memory/accessors.ts";
+import { Pool } from "../memory/pool.ts";
+import { arrayOf, declareStruct, INT, layOutStruct, pointerTo, VOID } from "../memory/types.ts";
+import { type Chunk, chunkedDeque, type DequeState } from "../structures/deque.ts";
+import { calling, type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
+import type { Workshop } from "./workshop.ts";
+
+const INT_POINTER = pointerTo(INT);
+const STALE = "A pointer to an element is good only until that element is popped. Copy the value out first.";
+
+export const dequeLab: Lab = {
+  name: "deque",
+  title: "Deque",
+  settings: [
+    { name: "chunk", label: "Elements per chunk", kind: "integer", fallback: 4, least: 1, most: 65_536 },
+    { name: "keep", label: "Empty chunks to cache", kind: "integer", fallback: 4, least: 0, most: 1_000_000 },
+  ],
+  operations: helpFor({
+    "pushHead(v)": "Adds an element at the head end.",
+    "pushTail(v)": "Adds an element at the tail end.",
+    "popHead(&x)": "Removes the head element, into x if given. 0 on success, 1 if empty.",
+    "popTail(&x)": "Removes the tail element, into x if given. 0 on success, 1 if empty.",
+    "head()": "A pointer to the head element, or NULL.",
+    "tail()": "A pointer to the tail element, or NULL.",
+    "isEmpty()": "1 if there is no element.",
+    "nElem()": "The number of elements.",
+    "clear()": "Pops every element from the tail.",
+    "destroy()": "Clears the deque and frees the cache.",
+    "display()": "Prints the elements from tail to head.",
+    "stats()": "Prints the chunk counters and both indices.",
+  }),
+  actions() {
+    const value: Field = { kind: "number", label: "value", initial: 7 };
+    const peek = (end: string) => ({
+      label: end,
+      fields: [],
+      code: () => `if (!isEmpty()) print(*${end}());`,
+    });
+    const plain = (...names: string[]) => names.map((name) => calling(name));
+    return [
+      calling("pushTail", value),
+      calling("pushHead", value),
+      ...plain("popTail", "popHead"),
+      peek("tail"),
+      peek("head"),
+      printing("nElem"),
+      ...plain("display", "stats", "clear", "destroy"),
+    ];
+  },
+  start,
+};
+
+function start(workshop: Workshop): LabRun {
+  const { memory, accessors, recorder } = workshop;
+  const size = workshop.number("chunk");
+  const CHUNK = declareStruct("Chunk");
+  const TO_CHUNK = pointerTo(CHUNK);
+  layOutStruct(CHUNK, [
+    ["prev", TO_CHUNK],
+    ["next", TO_CHUNK],
+    ["slots", arrayOf(INT, size)],
+  ]);
+  const LIST = layOutStruct(declareStruct("ChunkList"), [
+    ["front", TO_CHUNK],
+    ["back", TO_CHUNK],
+    ["length", INT],
+  ]);
+  const deque = workshop.globals<DequeState>({
+    chunks: LIST,
+    cache: LIST,
+    first: INT,
+    last: INT,
+    elementCount: INT,
+    chunksAllocated: INT,
+    chunksFreed: INT,
+    cacheHits: INT,
+  });
+
+  const slots = new Pool(memory, {
+    noun: "element",
+    fate: "was popped",
+    unused: "was never pushed",
+    giveBack: "pop",
+    fix: STALE,
+  });
+  slots.canLeak = false;
+  const label = { name: "chunk", type: CHUNK, useAfterFreeFix: STALE };
+  const slotAt = (chunk: Chunk, slot: number) => pointerOf(chunk.slots) + slot * INT.size;
+  const structure = chunkedDeque({
+    tracer: workshop.tracer({
+      types: { Chunk: TO_CHUNK, ChunkList: pointerTo(LIST), IntPointer: INT_POINTER },
+    }),
+    deque,
+    size,
+    keep: workshop.number("keep"),
+    NULL: accessors.NULL,
+    write: workshop.write,
+    malloc() {
+      const chunk = accessors.view<Chunk>(CHUNK, memory.heap.allocate(CHUNK.size, label));
+      for (let slot = 0; slot < size; slot++) slots.add(slotAt(chunk, slot), INT.size);
+      return chunk;
+    },
+    free: (chunk) => memory.heap.free(pointerOf(chunk)),
+    construct(chunk, slot, value) {
+      slots.take(slotAt(chunk, slot), INT.size);
+      chunk.slots[slot] = value;
+    },
+    destruct: (chunk, slot) => slots.give(slotAt(chunk, slot)),
+    addressOf: (chunk, slot) => slots.pointerToLife(slotAt(chunk, slot)),
+    store(out, value) {
+      const access = { ...recorder.call, verb: "writes" as const };
+      memory.store(memory.reach(out, INT.size, access), INT, value, access);
+    },
+  });
+  const pop = (name: "popHead" | "popTail") =>
+    workshop.operation(name, INT, [INT_POINTER], (out: number = 0) => structure[name](out), { required: 0 });
+  return {
+    setUp: structure.reset,
+    types: new Map([["Chunk", CHUNK]]),
+    operations: [
+      ...(["pushHead", "pushTail"] as const).map((name) =>
+        workshop.operation(name, VOID, [INT], structure[name]),
+      ),
+      pop("popHead"),
+      pop("popTail"),
+      ...(["head", "tail"] as const).map((name) =>
+        workshop.operation(name, INT_POINTER, [], structure[name]),
+      ),
+      ...(["isEmpty", "nElem"] as const).map((name) => workshop.operation(name, INT, [], structure[name])),
+      ...(["clear", "destroy", "display", "stats"] as const).map((name) =>
+        workshop.operation(name, VOID, [], structure[name]),
+      ),
+    ],
+  };
+}

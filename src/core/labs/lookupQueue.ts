@@ -1,0 +1,167 @@
+import { plural } from "../memory/fault.ts";
+import { arrayOf, functionOf, INT, LINK, nil, VOID } from "../memory/types.ts";
+import { linkedList } from "../structures/lookupQueue/list.ts";
+import { memoryManager } from "../structures/lookupQueue/manager.ts";
+import { systemMemory } from "../structures/lookupQueue/memory.ts";
+import { DATA, NEXT, nodes, PREVIOUS } from "../structures/lookupQueue/node.ts";
+import { fifo } from "../structures/lookupQueue/queue.ts";
+import { IndexedCells } from "./indexedCells.ts";
+import { calling, type Field, helpFor, type Lab, type LabRun } from "./lab.ts";
+import type { Workshop } from "./workshop.ts";
+
+interface State {
+  memory: number[];
+  freeList: number;
+  listFirst: number;
+  listLast: number;
+}
+
+const LINKS = [PREVIOUS, NEXT];
+
+export const lookupQueueLab: Lab = {
+  name: "lookup-queue",
+  title: "Lookup queue",
+  settings: [
+    { name: "words", label: "Words of memory", kind: "integer", fallback: 64, least: 1, most: 262_144 },
+    { name: "block", label: "Words per block", kind: "integer", fallback: 8, least: 4, most: 262_144 },
+  ],
+  operations: helpFor({
+    "enqueue(address)": "Adds a node at the back of the queue.",
+    "dequeue(id)":
+      "Removes the oldest node, or the first with this id. Returns its address or nil; the caller frees it.",
+    "display()": "Prints each node's id and data.",
+    "insertLast(a)": "Links a node in at the end of the list.",
+    "removeFirst()": "Unlinks the first node and returns it, or nil.",
+    "remove(id)": "Unlinks the first node with this id and returns it, or nil.",
+    "isEmpty()": "1 if the list has no node.",
+    "record(id, data…)": "Allocates a node and fills it in. Gives nil if no block is free.",
+    "getId(a)": "The node's id.",
+    "setId(a, id)": "Changes the node's id.",
+    "getPrevious(a)": "The node before it, or nil.",
+    "setPrevious(a, to)": "Changes the node's link back.",
+    "getNext(a)": "The node after it, or nil.",
+    "setNext(a, to)": "Changes the node's link forward.",
+    "getDataSize(a)": "How many data words the node holds.",
+    "setDataSize(a, size)": "Changes the count of data words.",
+    "getData(a, i)": "One data word.",
+    "setData(a, i, v)": "Changes one data word.",
+    "malloc()": "Takes the first free block, or gives nil.",
+    "free(a)": "Pushes a block on the front of the free list.",
+    "printFreeMemory()": "Prints the addresses of the free blocks.",
+    "isValid(a)": "1 if the address lies within memory.",
+  }),
+  actions({ block }) {
+    const count: Field = { kind: "number", label: "how many", initial: 1, least: 1 };
+    const id: Field = { kind: "number", label: "id", initial: 7 };
+    const data = Number(block) > DATA ? ", id * 10" : "";
+    return [
+      {
+        label: "enqueue",
+        fields: [count, { ...id, label: "first id" }],
+        code: (n, first) =>
+          `for (int id = ${first}; id < ${Number(first) + Number(n)}; id++) {\n  int a = record(id${data});\n  if (a != nil) enqueue(a);\n}`,
+      },
+      {
+        label: "dequeue",
+        fields: [count],
+        code: (n) => `for (int i = 0; i < ${n} && !isEmpty(); i++)\n  free(dequeue());`,
+      },
+      {
+        label: "remove id",
+        fields: [id],
+        code: (wanted) => `{\n  int a = dequeue(${wanted});\n  if (a != nil) free(a);\n}`,
+      },
+      calling("display"),
+      calling("printFreeMemory"),
+    ];
+  },
+  start,
+};
+
+function start(workshop: Workshop): LabRun {
+  const words = workshop.number("words");
+  const blockSize = workshop.number("block");
+  const blocks = Math.floor(words / blockSize);
+  const state = workshop.globals<State>({
+    memory: arrayOf(INT, words),
+    freeList: LINK,
+    listFirst: LINK,
+    listLast: LINK,
+  });
+  state.freeList = state.listFirst = state.listLast = nil;
+  // A block straight from `malloc` must not seem to point at block 0.
+  for (let block = 0; block < blocks; block++)
+    for (const link of LINKS) state.memory[block * blockSize + link] = nil;
+
+  const { checked, checkOwned, onWrite } = new IndexedCells(
+    workshop,
+    {
+      array: "memory",
+      freeList: "freeList",
+      cellWords: blockSize,
+      cellCount: blocks,
+      freeLink: 0,
+      links: () => LINKS,
+    },
+    {
+      noun: "block",
+      fix: "Dequeue a node before freeing it, and read what you need from it before that.",
+      leakFix:
+        "The caller owns what `record`, `malloc` and `dequeue` return. Keep the address, then enqueue it or `free` it.",
+    },
+  );
+  const inBlock = (index: number) => {
+    const room = blockSize - DATA;
+    if (index >= 0 && index < room) return index;
+    const problem = `needs data word ${index}, but a block of ${blockSize} words has room for ${plural(room, "data word")}`;
+    throw workshop.fault(
+      "out-of-bounds",
+      problem,
+      "Store less in a node, or raise `block=` in the `#pragma lab` line.",
+    );
+  };
+
+  const tracer = workshop.tracer({ types: { Address: LINK } });
+  const print = workshop.write;
+  const system = systemMemory({ tracer, memory: state.memory, words });
+  const manager = memoryManager({ tracer, system, state, blocks, blockSize, checkOwned, print });
+  const node = nodes({ tracer, system, manager, checked, inBlock });
+  const list = linkedList({ tracer, node, state });
+  const queue = fifo({ tracer, list, node, print });
+  return {
+    setUp: manager.setUp,
+    onWrite,
+    operations: [
+      workshop.operation("enqueue", VOID, [LINK], queue.enqueue),
+      workshop.operation(
+        "dequeue",
+        LINK,
+        [INT],
+        (id?: number) => (id === undefined ? queue.dequeue() : queue.dequeueById(id)),
+        { required: 0 },
+      ),
+      workshop.operation("display", VOID, [], queue.display),
+      workshop.operation("insertLast", VOID, [LINK], list.insertLast),
+      workshop.operation("removeFirst", LINK, [], list.removeFirst),
+      workshop.operation("remove", LINK, [INT], list.remove),
+      workshop.operation("isEmpty", INT, [], list.isEmpty),
+      workshop.operation("record", LINK, [INT], (id: number, ...data: number[]) => node.record(id, data), {
+        type: functionOf(LINK, [INT], true),
+      }),
+      workshop.operation("getId", INT, [LINK], node.getId),
+      workshop.operation("setId", VOID, [LINK, INT], node.setId),
+      workshop.operation("getPrevious", LINK, [LINK], node.getPrevious),
+      workshop.operation("setPrevious", VOID, [LINK, LINK], node.setPrevious),
+      workshop.operation("getNext", LINK, [LINK], node.getNext),
+      workshop.operation("setNext", VOID, [LINK, LINK], node.setNext),
+      workshop.operation("getDataSize", INT, [LINK], node.getDataSize),
+      workshop.operation("setDataSize", VOID, [LINK, INT], node.setDataSize),
+      workshop.operation("getData", INT, [LINK, INT], node.getData),
+      workshop.operation("setData", VOID, [LINK, INT, INT], node.setData),
+      workshop.operation("malloc", LINK, [], manager.malloc),
+      workshop.operation("free", VOID, [LINK], manager.free),
+      workshop.operation("printFreeMemory", VOID, [], manager.printFreeMemory),
+      workshop.operation("isValid", INT, [INT], system.isValid),
+    ],
+  };
+}

@@ -1,0 +1,164 @@
+import { BlockKind } from "../memory/blocks.ts";
+import type { Explanation } from "../memory/fault.ts";
+import { addressOf } from "../memory/pointer.ts";
+import { arrayOf, declareStruct, INT, layOutStruct, LINK, STRING, VOID } from "../memory/types.ts";
+import { multiqueue, type QueueNode } from "../structures/multiqueue.ts";
+import { calling, type Field, helpFor, type Lab, type LabRun, printing, type Settings } from "./lab.ts";
+import type { Workshop } from "./workshop.ts";
+
+const NODE = layOutStruct(declareStruct("Node"), [
+  ["next", LINK],
+  ["prev", LINK],
+]);
+const LABEL = { name: "label" };
+
+export function queueName({ names }: Settings, queue: number): string {
+  return String(names).split(",")[queue]?.trim() || (queue === 0 ? "free" : `queue ${queue}`);
+}
+
+export const multiqueueLab: Lab = {
+  name: "multiqueue",
+  title: "Multiqueue",
+  settings: [
+    { name: "queues", label: "Queues", kind: "integer", fallback: 3, least: 1, most: 65_536 },
+    { name: "elements", label: "Elements", kind: "integer", fallback: 5, least: 0, most: 65_536 },
+    { name: "names", label: "Names of the queues, with commas between", kind: "text", fallback: "" },
+  ],
+  operations: helpFor({
+    "requeue(from, to)": "Moves the oldest element of one queue to the back of another.",
+    "move(element, to)": "Moves any element to the back of a queue, in constant time.",
+    "front(q)": "The number of the queue's oldest element.",
+    "empty(q)": "1 if the queue has no element.",
+    "label(element, text)": "Gives an element a name to show in the picture.",
+    "display(q)": "Prints the queue's elements, oldest first.",
+  }),
+  actions(settings) {
+    const options = Array.from({ length: Math.min(Number(settings.queues), 256) }, (_, queue) =>
+      queueName(settings, queue),
+    );
+    const queue = (label: string, initial = 0): Field => ({
+      kind: "choice",
+      label,
+      options,
+      initial: Math.min(initial, options.length - 1),
+    });
+    const element: Field = {
+      kind: "number",
+      label: "element",
+      initial: 0,
+      least: 0,
+      most: Number(settings.elements) - 1,
+    };
+    return [
+      calling("requeue", queue("from"), queue("to", 1)),
+      calling("move", element, queue("to")),
+      printing("front", queue("queue")),
+      printing("empty", queue("queue")),
+      calling("display", queue("queue", 1)),
+      calling("label", element, { kind: "text", label: "text", initial: "shell" }),
+    ];
+  },
+  start,
+};
+
+function start(workshop: Workshop): LabRun {
+  const { memory, write } = workshop;
+  const headers = workshop.number("queues");
+  const elements = workshop.number("elements");
+  const { queues, elementLabels } = workshop.globals<{ queues: QueueNode[]; elementLabels: number[] }>(
+    { queues: arrayOf(NODE, headers + elements), elementLabels: arrayOf(STRING, elements) },
+    ["queues", "elementLabels"],
+  );
+  const base = addressOf(workshop.pointerTo("queues"));
+  const structure = multiqueue({
+    tracer: workshop.tracer({ types: { Slot: LINK } }),
+    queues,
+    headers,
+    elements,
+    write,
+  });
+
+  const existing = (noun: string, count: number) => (number: number) => {
+    if (number >= 0 && number < count) return number;
+    const fix = `Use a number from 0 to ${count - 1}, or raise \`${noun}s=\` in the \`#pragma lab\` line.`;
+    throw workshop.fault("precondition", `names ${noun} ${number}, but there is no such ${noun}`, fix);
+  };
+  const queue = existing("queue", headers);
+  const element = existing("element", elements);
+  const occupied = (q: number) => {
+    if (queues[queue(q)].next !== q) return q;
+    throw workshop.fault(
+      "precondition",
+      `needs the oldest element of queue ${q}, but that queue is empty`,
+      `Test \`empty(${q})\` first.`,
+      base + q * NODE.size,
+    );
+  };
+  const label = (number: number, text: number) => {
+    const bytes = workshop.readString(text);
+    const copy = memory.heap.allocate(bytes.length + 1, LABEL, BlockKind.literal);
+    memory.putString(addressOf(copy), bytes);
+    elementLabels[element(number)] = copy;
+  };
+
+  return {
+    setUp: structure.setUp,
+    operations: [
+      workshop.operation("requeue", VOID, [INT, INT], (from: number, to: number) =>
+        structure.requeue(occupied(from), queue(to)),
+      ),
+      workshop.operation("move", VOID, [INT, INT], (number: number, to: number) =>
+        structure.move(element(number), queue(to)),
+      ),
+      workshop.operation("front", INT, [INT], (q: number) => structure.front(occupied(q))),
+      workshop.operation("empty", INT, [INT], (q: number) => structure.empty(queue(q))),
+      workshop.operation("label", VOID, [INT, STRING], label),
+      workshop.operation("display", VOID, [INT], (q: number) => structure.display(queue(q))),
+    ],
+    invariant: {
+      cost: () => headers + elements,
+      check: () => brokenRing(memory.words.subarray(base / 4), base, headers, headers + elements),
+    },
+  };
+}
+
+function brokenRing(
+  words: Int32Array,
+  base: number,
+  headers: number,
+  slots: number,
+): Explanation | undefined {
+  const at = (slot: number, message: string, fix: string) => ({
+    message,
+    fix,
+    address: base + slot * NODE.size,
+  });
+  const FOUR_WRITES = "Unlinking a node takes two writes, one in each neighbour. Linking it in takes four.";
+  const isSeen = new Uint8Array(slots);
+  for (let header = 0; header < headers; header++) {
+    for (let slot = header; !isSeen[slot]; slot = words[slot * 2]) {
+      const next = words[slot * 2];
+      const link = () => `\`queues[${slot}].next\` is ${next}`;
+      isSeen[slot] = 1;
+      if (next < 0 || next >= slots)
+        return at(
+          slot,
+          `${link()}, which is not a slot.`,
+          "A ring never ends: the newest node points back at its header.",
+        );
+      const back = words[next * 2 + 1];
+      if (back !== slot)
+        return at(next, `${link()}, but \`queues[${next}].prev\` is ${back}, not ${slot}.`, FOUR_WRITES);
+      if (next < headers && next !== header)
+        return at(
+          slot,
+          `${link()}, so queues ${header} and ${next} share one ring.`,
+          "Each ring must close at its own header.",
+        );
+    }
+  }
+  const stray = isSeen.indexOf(0);
+  return stray < 0
+    ? undefined
+    : at(stray, `element ${stray - headers}, in \`queues[${stray}]\`, is on no queue.`, FOUR_WRITES);
+}

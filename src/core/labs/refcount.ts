@@ -1,0 +1,217 @@
+import type { ManagedType } from "../language/environment.ts";
+import { pointerOf } from "../memory/accessors.ts";
+import { type Explanation, plural } from "../memory/fault.ts";
+import { addressOf } from "../memory/pointer.ts";
+import {
+  ANY_POINTER,
+  arrayOf,
+  CHAR,
+  declareStruct,
+  INT,
+  layOutStruct,
+  pointerTo,
+  STRING,
+  VOID,
+} from "../memory/types.ts";
+import { type Ref, refcounts, type RefcountState, type Shared } from "../structures/refcount.ts";
+import { fromBytes } from "../trace/terminal.ts";
+import { type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
+import type { Workshop } from "./workshop.ts";
+
+const OBJECT = declareStruct("Object");
+const TO_OBJECT = pointerTo(OBJECT);
+const REF = layOutStruct(declareStruct("Ref"), [["object", TO_OBJECT]]);
+layOutStruct(OBJECT, [
+  ["count", INT],
+  ["value", INT],
+  ["next", REF],
+  ["other", REF],
+  ["pending", TO_OBJECT],
+  ["marked", INT],
+  ["text", arrayOf(CHAR, null)],
+]);
+const THREAD = layOutStruct(declareStruct("Thread"), [
+  ["moves", INT],
+  ["loaded", INT],
+]);
+const TEXT_OFFSET = OBJECT.fields[OBJECT.fields.length - 1].offset;
+
+const OBJECT_LABEL = {
+  name: "object",
+  type: OBJECT,
+  useAfterFreeFix:
+    "Its count reached 0 while something still pointed to it. Hold it by a `Ref`, and change counts only atomically.",
+  leakFix:
+    "Objects in a cycle keep each other's counts above 0. Set one handle of the cycle to NULL before letting go, or call `collect()`.",
+};
+
+export const refcountLab: Lab = {
+  name: "refcount",
+  title: "Ref counts",
+  settings: [
+    { name: "atomic", label: "Atomic counts (1 or 0)", kind: "integer", fallback: 1, least: 0, most: 1 },
+  ],
+  operations: helpFor({
+    "make(text)": "A new object and its first handle.",
+    "refs(r)": "The object's count, or 0 for a null handle.",
+    "length(r)": "The length of the object's text, or -1 for a null handle.",
+    "alive()": "How many objects are not yet freed.",
+    "collect()": "Marks and sweeps, and returns how many objects it freed.",
+    "race(r, order)": 'Threads A and B each copy r, making their moves in an order such as "ABAB".',
+  }),
+  actions() {
+    const handle = (label: string): Field => ({
+      kind: "variable",
+      label,
+      type: "Ref",
+      fresh: "r",
+      declaration: "Ref r;",
+    });
+    const members = ["next", "other"];
+    const orders = ["ABAB", "AABB", "ABBA"];
+    return [
+      {
+        label: "make",
+        fields: [{ kind: "text", label: "text", initial: "new" }, handle("into")],
+        code: (text, r) => `${r} = make(${text});`,
+      },
+      { label: "assign", fields: [handle("to"), handle("from")], code: (to, from) => `${to} = ${from};` },
+      {
+        label: "link",
+        fields: [handle("from"), { kind: "choice", label: "member", options: members }, handle("to")],
+        code: (from, member, to) => `${from}->${members[Number(member)]} = ${to};`,
+      },
+      { label: "let go", fields: [handle("handle")], code: (r) => `${r} = NULL;` },
+      printing("refs", handle("handle")),
+      printing("collect"),
+      {
+        label: "race",
+        fields: [handle("handle"), { kind: "choice", label: "order", options: orders }],
+        code: (r, order) => `race(${r}, "${orders[Number(order)]}");`,
+      },
+    ];
+  },
+  start,
+};
+
+function start(workshop: Workshop): LabRun {
+  const { memory, accessors, host } = workshop;
+  const { NULL } = accessors;
+  const atomic = workshop.number("atomic") === 1;
+  const state = workshop.globals<RefcountState>({
+    threadA: REF,
+    threadB: REF,
+    laneA: THREAD,
+    laneB: THREAD,
+    objectsAlive: INT,
+  });
+  const objects = new Set<Shared>();
+  const textOf = (object: Shared) => workshop.readString(pointerOf(object) + TEXT_OFFSET);
+  const structure = refcounts({
+    tracer: workshop.tracer({ types: { Shared: TO_OBJECT, Ref: pointerTo(REF), Thread: pointerTo(THREAD) } }),
+    state,
+    atomic,
+    NULL,
+    textOf,
+    malloc(text) {
+      const pointer = memory.heap.allocate(
+        Math.max(TEXT_OFFSET + text.length + 1, OBJECT.size),
+        OBJECT_LABEL,
+      );
+      memory.fill(addressOf(pointer), OBJECT.size, 0);
+      memory.putString(addressOf(pointer) + TEXT_OFFSET, text);
+      const object = accessors.view<Shared>(OBJECT, pointer);
+      objects.add(object);
+      return object;
+    },
+    free(object) {
+      memory.heap.free(pointerOf(object));
+      objects.delete(object);
+    },
+  });
+
+  const view = (pointer: number) => accessors.view<Ref>(REF, pointer);
+  const heldByVariables = () => {
+    const addresses = [
+      ...host.instances().keys(),
+      ...[state.threadA, state.threadB].map((handle) => addressOf(pointerOf(handle))),
+    ];
+    return addresses.map((address) => accessors.view<Shared>(OBJECT, memory.pointer(address)));
+  };
+  const collect = () => {
+    host.dateLostBlocks();
+    return structure.collect(
+      heldByVariables().filter((object) => object !== NULL),
+      [...objects],
+    );
+  };
+  const race = (handle: Ref, text: number) => {
+    const order = [...workshop.readString(text).toUpperCase()];
+    const isWhole = (thread: string) =>
+      (atomic ? [1, 2] : [2]).includes(order.filter((each) => each === thread).length);
+    if (!isWhole("A") || !isWhole("B") || order.some((each) => !"AB".includes(each))) {
+      throw workshop.fault(
+        "precondition",
+        "needs two moves of A and two of B",
+        'Give an order such as "ABAB" or "AABB".',
+      );
+    }
+    host.suspectInvariant();
+    structure.race(
+      handle.object,
+      order.map((thread) => (thread === "A" ? state.laneA : state.laneB)),
+    );
+  };
+  const miscounted = (): Explanation | undefined => {
+    const handles = new Map<Shared, number>();
+    const held = [
+      ...heldByVariables(),
+      ...[...objects].flatMap(({ next, other }) => [next.object, other.object]),
+    ];
+    for (const object of held) handles.set(object, (handles.get(object) ?? 0) + 1);
+    const wrong = [...objects].find((object) => object.count !== (handles.get(object) ?? 0));
+    if (!wrong) return undefined;
+    const actual = handles.get(wrong) ?? 0;
+    const fate = wrong.count < actual ? "It will be freed while still in use." : "It will never be freed.";
+    return {
+      message: `the count of "${fromBytes(textOf(wrong)).replaceAll("`", "'")}" is ${wrong.count}, but it has ${plural(actual, "handle")}. ${fate}`,
+      fix: "Let only handles change a count, and make loading and storing it one move, with `atomic=1`.",
+      address: addressOf(pointerOf(wrong)),
+    };
+  };
+  const refType: ManagedType = {
+    type: REF,
+    handle: REF.fields[0],
+    construct: (self) => structure.construct(view(self)),
+    copy: (self, from) => structure.copy(view(self), view(from)),
+    assign: (self, from) => structure.assign(view(self), view(from).object),
+    destroy: (self) => structure.destroy(view(self)),
+    conversion: workshop.operation("Ref", REF, [ANY_POINTER], structure.construct),
+    operators: [
+      workshop.operation("=", pointerTo(REF), [REF, ANY_POINTER], (handle: Ref) => {
+        structure.assign(handle, NULL);
+        return handle;
+      }),
+    ],
+    format: (self) => (view(self).object === NULL ? "NULL" : textOf(view(self).object)),
+  };
+  return {
+    assignable: ["threadA", "threadB"],
+    types: new Map([
+      ["Ref", REF],
+      ["Object", OBJECT],
+    ]),
+    managed: [refType],
+    operations: [
+      workshop.operation("make", REF, [STRING], (handle: Ref, text: number) =>
+        structure.make(handle, workshop.readString(text)),
+      ),
+      workshop.operation("refs", INT, [REF], structure.refs),
+      workshop.operation("length", INT, [REF], structure.length),
+      workshop.operation("alive", INT, [], structure.alive),
+      workshop.operation("collect", INT, [], collect),
+      workshop.operation("race", VOID, [REF, STRING], race),
+    ],
+    invariant: { cost: () => objects.size * 64, check: miscounted },
+  };
+}

@@ -1,0 +1,21 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { record, reportOf } from "../src/core/index.ts";
+
+const root = new URL("cases/", import.meta.url);
+
+for (const lab of readdirSync(root)) {
+  describe(lab, () => {
+    const names = readdirSync(new URL(`${lab}/`, root)).filter((file) => file.endsWith(".c"));
+    test.each(names)("%s gives its output and findings", (name) => {
+      const file = (extension) => new URL(`${lab}/${name.replace(/c$/, extension)}`, root);
+      const expected = JSON.parse(readFileSync(file("json"), "utf8"));
+      const input = existsSync(file("in")) ? readFileSync(file("in"), "utf8") : "";
+      const { output, findings } = reportOf(record(readFileSync(file("c"), "utf8"), { input }));
+      expect(
+        expected.findings.length > 0 ? findings.slice(0, expected.findings.length) : findings,
+      ).toMatchObject(expected.findings);
+      expect(output).toBe(expected.output ?? output);
+    });
+  });
+}
