@@ -1,0 +1,18 @@
+import { defineConfig } from "vite";
+import { steppable } from "./src/build/steppable.ts";
+
+/** The library and the command, with their dependencies inside so that installing them needs none. */
+export default defineConfig({
+  plugins: [steppable()],
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: "node20",
+    outDir: "dist/node",
+    rolldownOptions: {
+      input: { index: "src/core/index.ts", cli: "src/cli/main.ts" },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+});
