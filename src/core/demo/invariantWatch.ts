@@ -1,4 +1,5 @@
-import type { LabRun } from "../labs/lab.ts";
+import type { Invariant } from "../labs/lab.ts";
+import type { Access, RelatedStep } from "../memory/fault.ts";
 import type { Recorder } from "../trace/recorder.ts";
 
 const FREE_VISITS = 30_000_000;
@@ -22,37 +23,65 @@ export class ScanBudget {
 
 /** Built-in operations keep a sound structure sound, so the invariant is checked only after something else changed it. */
 export class InvariantWatch {
-  isSuspect = false;
+  invariant: Invariant | undefined;
   private readonly recorder: Recorder;
   private readonly budget: ScanBudget;
+  private isSuspect = false;
   private isBroken = false;
-  private lastScriptWrite = 0;
+  private scriptWrite = 0;
+  private lastCheck = 0;
+  /** The latest call whose check the budget refused, while the structure is as that call left it. */
+  private owed: Access | undefined;
 
   constructor(recorder: Recorder, budget: ScanBudget) {
     this.recorder = recorder;
     this.budget = budget;
   }
 
-  noteScriptWrite(): void {
-    this.isSuspect = true;
-    this.lastScriptWrite = this.recorder.step;
+  /** A link to the script's last write into the lab's memory, if there was one since that step. */
+  lastScriptWrite(since = 0): RelatedStep[] {
+    const { scriptWrite, recorder } = this;
+    return scriptWrite > since ? [recorder.causes.at(scriptWrite, "The script's last write")] : [];
   }
 
-  afterOperation(invariant: LabRun["invariant"]): void {
-    if (!invariant || !this.isSuspect || !this.budget.allows(invariant.cost())) return;
-    const { findings, call } = this.recorder;
-    const problem = invariant.check();
+  suspect(): void {
+    this.isSuspect = true;
+  }
+
+  noteScriptWrite(address: number): void {
+    this.scriptWrite = this.recorder.step;
+    if (this.invariant?.ignores?.(address)) return;
+    this.isSuspect = true;
+    this.owed = undefined;
+  }
+
+  afterOperation(): void {
+    const { invariant, recorder } = this;
+    if (!invariant) return;
+    const looksBroken = invariant.glance?.() && !this.isBroken;
+    if (!this.isSuspect) return;
+    if (looksBroken || this.budget.allows(invariant.cost())) this.check(recorder.call);
+    else this.owed = recorder.call;
+  }
+
+  /** Makes the last check that was put off, so that lasting damage is always found. */
+  settle(): void {
+    if (this.owed) this.check(this.owed);
+  }
+
+  private check({ text, line }: Access): void {
+    const problem = this.invariant?.check();
     if (problem && !this.isBroken) {
-      const related =
-        this.lastScriptWrite > 0 ? [{ label: "The script's last write", step: this.lastScriptWrite }] : [];
-      findings.warn("invariant", String(call.line), () => ({
-        related,
+      this.recorder.findings.warn("invariant", String(line), () => ({
+        related: this.lastScriptWrite(this.lastCheck),
         ...problem,
-        message: `After \`${call.text}\`, ${problem.message}`,
+        line,
+        message: `After \`${text}\`, ${problem.message}`,
       }));
     }
     this.isBroken = problem !== undefined;
     this.isSuspect = false;
-    this.lastScriptWrite = 0;
+    this.owed = undefined;
+    this.lastCheck = this.scriptWrite;
   }
 }

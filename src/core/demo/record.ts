@@ -76,7 +76,7 @@ class Run {
     const workshop = new Workshop(recorder, this.pragmas.settings, {
       instances: () => this.machine?.lifetimes.instances ?? new Map(),
       dateLostBlocks: () => this.budget.allows(recorder.memory.blocks.count * 64) && this.findLost(),
-      suspectInvariant: () => (this.watch.isSuspect = true),
+      suspectInvariant: () => this.watch.suspect(),
     });
     const lab = this.pragmas.lab.start(workshop);
     try {
@@ -85,7 +85,7 @@ class Run {
       if (!(error instanceof Fault || error instanceof Exit || error instanceof AwaitingInput)) throw error;
       // A fault can come before anything ran, as when a global does not fit in memory.
       if (recorder.step === 0) this.beginEmpty();
-      if (error instanceof Fault) recorder.findings.fault(error.kind, error.explanation);
+      if (error instanceof Fault) this.report(error);
       recorder.markLast();
       if (error instanceof Fault) return recorder.finish("fault", null);
       return error instanceof Exit
@@ -107,7 +107,7 @@ class Run {
       managed: [],
       ...lab,
       variables,
-      afterOperation: () => this.watch.afterOperation(lab.invariant),
+      afterOperation: () => this.watch.afterOperation(),
     };
   }
 
@@ -130,16 +130,31 @@ class Run {
     this.begin(program.script.routine);
     lab.setUp?.();
     recorder.open(pragmas.stepLimit);
-    if (lab.invariant || lab.onWrite) {
-      memory.watchedEnd = Infinity;
-      memory.watcher = (address, before, after) => {
-        if (address >= scriptStart && address < scriptEnd) return;
-        if (!recorder.isInLabCode) this.watch.noteScriptWrite();
-        lab.onWrite?.(address, before, after);
-      };
-    }
+    if (isLab) this.watchWrites(lab, scriptStart, scriptEnd);
     machine.runScript();
     return machine.exitCode;
+  }
+
+  /** Tells the lab of each write outside the stack and the script's own globals. */
+  private watchWrites({ invariant, onWrite }: LabRun, scriptStart: number, scriptEnd: number): void {
+    const { recorder, watch } = this;
+    watch.invariant = invariant;
+    recorder.memory.watchedEnd = Infinity;
+    recorder.memory.watcher = (address, before, after) => {
+      if (address >= scriptStart && address < scriptEnd) return;
+      if (!recorder.isInLabCode) watch.noteScriptWrite(address);
+      onWrite?.(address, before, after);
+    };
+  }
+
+  private report(fault: Fault): void {
+    const { recorder } = this;
+    let { related = [] } = fault.explanation;
+    if (related.length === 0) related = recorder.causes.ofFault(fault);
+    // A lab's own code goes astray only in a structure that the script has damaged.
+    const isAstray = fault.kind === "step-limit" || (fault.kind === "out-of-bounds" && related.length === 0);
+    if (recorder.isInLabCode && isAstray) related = [...this.watch.lastScriptWrite(), ...related];
+    recorder.findings.fault(fault.kind, { ...fault.explanation, related });
   }
 
   /** Makes step 0. */
@@ -170,6 +185,7 @@ class Run {
   }
 
   private finish(ending: Ending, exitCode: number | null): Recording {
+    if (ending === "finished") this.watch.settle();
     reportLeaks(this.recorder, this.findLost());
     return this.recorder.finish(ending, exitCode);
   }

@@ -77,7 +77,7 @@ function start(workshop: Workshop): LabRun {
     },
     {
       noun: "cell",
-      fix: "`free` overwrites the cell's tail. Save the tail in a variable first, and stop using the cell afterwards.",
+      fix: "Use a cell only between `cons` and `free`. Freeing overwrites its tail, so save that in a variable first.",
     },
   );
   const { checked, checkOwned, onWrite } = cells;
@@ -92,19 +92,25 @@ function start(workshop: Workshop): LabRun {
   return {
     setUp: structure.setUp,
     onWrite,
+    allocators: ["cons", "free"],
     assignable: ["freelist", "inUse"],
     operations: [
-      workshop.operation("cons", LINK, [HEAD, LINK], structure.cons),
+      workshop.operation("cons", LINK, [HEAD, LINK], structure.cons, { watcher: cells.takeWatcher }),
       workshop.operation("head", HEAD, [LINK], structure.head),
       workshop.operation("tail", LINK, [LINK], structure.tail),
       workshop.operation("setHead", VOID, [LINK, HEAD], structure.setHead),
       workshop.operation("setTail", VOID, [LINK, LINK], structure.setTail),
-      workshop.operation("free", VOID, [LINK], structure.free),
+      workshop.operation("free", VOID, [LINK], structure.free, { watcher: cells.giveWatcher }),
       workshop.operation("destructiveDelete", LINK, [LINK, INT], structure.destructiveDelete),
       workshop.operation("printl", VOID, [LINK], structure.printl),
       workshop.operation("used", VOID, [], structure.used),
     ],
-    invariant: { cost: () => words * 4, check: () => brokenFreeList(heap, cells, words / 2) },
+    invariant: {
+      cost: () => words * 4,
+      check: () => brokenFreeList(heap, cells, words / 2),
+      ignores: (address) => cells.isInUse(cells.cellAt(address)),
+      glance: () => cells.isInUse(heap.freelist),
+    },
   };
 }
 
@@ -117,7 +123,7 @@ function brokenFreeList(
     "To take a cell, move `freelist` to its tail before filling it. To give one back, set its tail to `freelist` first.";
   let length = 0;
   for (let cell = freelist, previous = nil; cell !== nil; previous = cell, cell = cells.nextFree(cell)) {
-    if (cells.isCell(cell) && !cells.isInUse(cell) && length++ < total) continue;
+    if (cells.isFree(cell) && length++ < total) continue;
     const link = previous === nil ? "`freelist`" : `\`memory[${previous + 1}]\``;
     if (!cells.isCell(cell))
       return {

@@ -1,4 +1,6 @@
+import type { CallWatcher } from "../language/run/machine.ts";
 import { pointerOf } from "../memory/accessors.ts";
+import { addressOf } from "../memory/pointer.ts";
 import { Pool } from "../memory/pool.ts";
 import { arrayOf, declareStruct, INT, layOutStruct, pointerTo, VOID } from "../memory/types.ts";
 import { type Chunk, chunkedDeque, type DequeState } from "../structures/deque.ts";
@@ -6,7 +8,8 @@ import { calling, type Field, helpFor, type Lab, type LabRun, printing } from ".
 import type { Workshop } from "./workshop.ts";
 
 const INT_POINTER = pointerTo(INT);
-const STALE = "A pointer to an element is good only until that element is popped. Copy the value out first.";
+const STALE =
+  "A pointer to an element is good for that element alone, and only until it is popped. Copy the value out first.";
 
 export const dequeLab: Lab = {
   name: "deque",
@@ -82,6 +85,7 @@ function start(workshop: Workshop): LabRun {
     unused: "was never pushed",
     giveBack: "pop",
     fix: STALE,
+    events: ["Pushed", "Popped"],
   });
   slots.canLeak = false;
   const label = { name: "chunk", type: CHUNK, useAfterFreeFix: STALE };
@@ -97,7 +101,7 @@ function start(workshop: Workshop): LabRun {
     write: workshop.write,
     malloc() {
       const chunk = accessors.view<Chunk>(CHUNK, memory.heap.allocate(CHUNK.size, label));
-      for (let slot = 0; slot < size; slot++) slots.add(slotAt(chunk, slot), INT.size);
+      memory.setPoison(addressOf(slotAt(chunk, 0)), size * INT.size, true);
       return chunk;
     },
     free: (chunk) => memory.heap.free(pointerOf(chunk)),
@@ -112,14 +116,43 @@ function start(workshop: Workshop): LabRun {
       memory.store(memory.reach(out, INT.size, access), INT, value, access);
     },
   });
+
+  // A script's own push or pop constructs or destroys no slot, so that is done for it when it returns.
+  const endSlot = (name: string) => {
+    const [chunk, slot] = name.endsWith("Head")
+      ? [deque.chunks.back, deque.last]
+      : [deque.chunks.front, deque.first];
+    return chunk === accessors.NULL || slot < 0 || slot >= size ? 0 : slotAt(chunk, slot);
+  };
+  const pushWatcher = (name: string): CallWatcher => ({
+    onEnter() {},
+    onReturn() {
+      const slot = endSlot(name);
+      if (slot && !slots.liveAt(addressOf(slot))) slots.take(slot, INT.size);
+    },
+  });
+  const popWatcher = (name: string): CallWatcher => {
+    const calls: number[] = [];
+    return {
+      onEnter: () => calls.push(endSlot(name)),
+      onReturn() {
+        const slot = calls.pop() ?? 0;
+        if (slot !== endSlot(name) && slots.liveAt(addressOf(slot))) slots.give(slot);
+      },
+    };
+  };
   const pop = (name: "popHead" | "popTail") =>
-    workshop.operation(name, INT, [INT_POINTER], (out: number = 0) => structure[name](out), { required: 0 });
+    workshop.operation(name, INT, [INT_POINTER], (out: number = 0) => structure[name](out), {
+      required: 0,
+      watcher: popWatcher(name),
+    });
   return {
     setUp: structure.reset,
+    allocators: ["pushHead", "pushTail"],
     types: new Map([["Chunk", CHUNK]]),
     operations: [
       ...(["pushHead", "pushTail"] as const).map((name) =>
-        workshop.operation(name, VOID, [INT], structure[name]),
+        workshop.operation(name, VOID, [INT], structure[name], { watcher: pushWatcher(name) }),
       ),
       pop("popHead"),
       pop("popTail"),

@@ -30,13 +30,23 @@ export interface Action {
   code(...values: string[]): string;
 }
 
+export interface Invariant {
+  /** What is wrong with the structure, if anything. */
+  check(): Explanation | undefined;
+  /** About how many nodes a check visits. */
+  cost(): number;
+  /** A quick look after each operation. True only if a check is sure to find something. */
+  glance?(): boolean;
+  /** Whether the invariant holds whatever a script writes at this address. */
+  ignores?(address: number): boolean;
+}
+
 /** A lab's part in one run. */
 export interface LabRun extends Partial<
   Pick<Environment, "operations" | "allocators" | "assignable" | "types" | "managed" | "allocation">
 > {
   setUp?(): void;
-  /** What is wrong with the structure, if anything. `cost` is about how many nodes a check visits. */
-  invariant?: { cost(): number; check(): Explanation | undefined };
+  invariant?: Invariant;
   /** Told of each word that is written outside the stack, once set-up is over. */
   onWrite?(address: number, before: number, after: number): void;
 }

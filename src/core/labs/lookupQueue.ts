@@ -3,7 +3,7 @@ import { arrayOf, functionOf, INT, LINK, nil, VOID } from "../memory/types.ts";
 import { linkedList } from "../structures/lookupQueue/list.ts";
 import { memoryManager } from "../structures/lookupQueue/manager.ts";
 import { systemMemory } from "../structures/lookupQueue/memory.ts";
-import { DATA, NEXT, nodes, PREVIOUS } from "../structures/lookupQueue/node.ts";
+import { DATA, ID, NEXT, nodes, PREVIOUS, SIZE } from "../structures/lookupQueue/node.ts";
 import { fifo } from "../structures/lookupQueue/queue.ts";
 import { IndexedCells } from "./indexedCells.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun } from "./lab.ts";
@@ -93,7 +93,7 @@ function start(workshop: Workshop): LabRun {
   for (let block = 0; block < blocks; block++)
     for (const link of LINKS) state.memory[block * blockSize + link] = nil;
 
-  const { checked, checkOwned, onWrite } = new IndexedCells(
+  const cells = new IndexedCells(
     workshop,
     {
       array: "memory",
@@ -110,6 +110,7 @@ function start(workshop: Workshop): LabRun {
         "The caller owns what `record`, `malloc` and `dequeue` return. Keep the address, then enqueue it or `free` it.",
     },
   );
+  const { checked, checkOwned, onWrite } = cells;
   const inBlock = (index: number) => {
     const room = blockSize - DATA;
     if (index >= 0 && index < room) return index;
@@ -128,9 +129,17 @@ function start(workshop: Workshop): LabRun {
   const node = nodes({ tracer, system, manager, checked, inBlock });
   const list = linkedList({ tracer, node, state });
   const queue = fifo({ tracer, list, node, print });
+  const reading =
+    (word: number, get: (a: number, i: number) => number) =>
+    (a: number, i: number = 0) => {
+      const value = get(a, i);
+      if (cells.isInUse(a)) cells.checkWritten(a + word + i);
+      return value;
+    };
   return {
     setUp: manager.setUp,
     onWrite,
+    allocators: ["malloc", "free"],
     operations: [
       workshop.operation("enqueue", VOID, [LINK], queue.enqueue),
       workshop.operation(
@@ -148,18 +157,18 @@ function start(workshop: Workshop): LabRun {
       workshop.operation("record", LINK, [INT], (id: number, ...data: number[]) => node.record(id, data), {
         type: functionOf(LINK, [INT], true),
       }),
-      workshop.operation("getId", INT, [LINK], node.getId),
+      workshop.operation("getId", INT, [LINK], reading(ID, node.getId)),
       workshop.operation("setId", VOID, [LINK, INT], node.setId),
-      workshop.operation("getPrevious", LINK, [LINK], node.getPrevious),
+      workshop.operation("getPrevious", LINK, [LINK], reading(PREVIOUS, node.getPrevious)),
       workshop.operation("setPrevious", VOID, [LINK, LINK], node.setPrevious),
-      workshop.operation("getNext", LINK, [LINK], node.getNext),
+      workshop.operation("getNext", LINK, [LINK], reading(NEXT, node.getNext)),
       workshop.operation("setNext", VOID, [LINK, LINK], node.setNext),
-      workshop.operation("getDataSize", INT, [LINK], node.getDataSize),
+      workshop.operation("getDataSize", INT, [LINK], reading(SIZE, node.getDataSize)),
       workshop.operation("setDataSize", VOID, [LINK, INT], node.setDataSize),
-      workshop.operation("getData", INT, [LINK, INT], node.getData),
+      workshop.operation("getData", INT, [LINK, INT], reading(DATA, node.getData)),
       workshop.operation("setData", VOID, [LINK, INT, INT], node.setData),
-      workshop.operation("malloc", LINK, [], manager.malloc),
-      workshop.operation("free", VOID, [LINK], manager.free),
+      workshop.operation("malloc", LINK, [], manager.malloc, { watcher: cells.takeWatcher }),
+      workshop.operation("free", VOID, [LINK], manager.free, { watcher: cells.giveWatcher }),
       workshop.operation("printFreeMemory", VOID, [], manager.printFreeMemory),
       workshop.operation("isValid", INT, [INT], system.isValid),
     ],

@@ -1,9 +1,9 @@
 import { BlockKind } from "../memory/blocks.ts";
-import type { Explanation } from "../memory/fault.ts";
 import { addressOf } from "../memory/pointer.ts";
 import { arrayOf, declareStruct, INT, layOutStruct, LINK, STRING, VOID } from "../memory/types.ts";
 import { multiqueue, type QueueNode } from "../structures/multiqueue.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun, printing, type Settings } from "./lab.ts";
+import { Rings } from "./rings.ts";
 import type { Workshop } from "./workshop.ts";
 
 const NODE = layOutStruct(declareStruct("Node"), [
@@ -70,6 +70,7 @@ function start(workshop: Workshop): LabRun {
     ["queues", "elementLabels"],
   );
   const base = addressOf(workshop.pointerTo("queues"));
+  const rings = new Rings(memory, base, headers, elements);
   const structure = multiqueue({
     tracer: workshop.tracer({ types: { Slot: LINK } }),
     queues,
@@ -80,7 +81,8 @@ function start(workshop: Workshop): LabRun {
 
   const existing = (noun: string, count: number) => (number: number) => {
     if (number >= 0 && number < count) return number;
-    const fix = `Use a number from 0 to ${count - 1}, or raise \`${noun}s=\` in the \`#pragma lab\` line.`;
+    const advice = count > 0 ? `Use a number from 0 to ${count - 1}, or raise` : "Raise";
+    const fix = `${advice} \`${noun}s=\` in the \`#pragma lab\` line.`;
     throw workshop.fault("precondition", `names ${noun} ${number}, but there is no such ${noun}`, fix);
   };
   const queue = existing("queue", headers);
@@ -115,50 +117,7 @@ function start(workshop: Workshop): LabRun {
       workshop.operation("label", VOID, [INT, STRING], label),
       workshop.operation("display", VOID, [INT], (q: number) => structure.display(queue(q))),
     ],
-    invariant: {
-      cost: () => headers + elements,
-      check: () => brokenRing(memory.words.subarray(base / 4), base, headers, headers + elements),
-    },
+    onWrite: rings.onWrite,
+    invariant: rings,
   };
-}
-
-function brokenRing(
-  words: Int32Array,
-  base: number,
-  headers: number,
-  slots: number,
-): Explanation | undefined {
-  const at = (slot: number, message: string, fix: string) => ({
-    message,
-    fix,
-    address: base + slot * NODE.size,
-  });
-  const FOUR_WRITES = "Unlinking a node takes two writes, one in each neighbour. Linking it in takes four.";
-  const isSeen = new Uint8Array(slots);
-  for (let header = 0; header < headers; header++) {
-    for (let slot = header; !isSeen[slot]; slot = words[slot * 2]) {
-      const next = words[slot * 2];
-      const link = () => `\`queues[${slot}].next\` is ${next}`;
-      isSeen[slot] = 1;
-      if (next < 0 || next >= slots)
-        return at(
-          slot,
-          `${link()}, which is not a slot.`,
-          "A ring never ends: the newest node points back at its header.",
-        );
-      const back = words[next * 2 + 1];
-      if (back !== slot)
-        return at(next, `${link()}, but \`queues[${next}].prev\` is ${back}, not ${slot}.`, FOUR_WRITES);
-      if (next < headers && next !== header)
-        return at(
-          slot,
-          `${link()}, so queues ${header} and ${next} share one ring.`,
-          "Each ring must close at its own header.",
-        );
-    }
-  }
-  const stray = isSeen.indexOf(0);
-  return stray < 0
-    ? undefined
-    : at(stray, `element ${stray - headers}, in \`queues[${stray}]\`, is on no queue.`, FOUR_WRITES);
 }

@@ -1,5 +1,5 @@
 import { pointerOf } from "../memory/accessors.ts";
-import { formatPointer } from "../memory/pointer.ts";
+import { addressOf, formatPointer } from "../memory/pointer.ts";
 import { Pool } from "../memory/pool.ts";
 import { INT, VOID } from "../memory/types.ts";
 import { type Multiset, multisets } from "../structures/pool/multiset.ts";
@@ -9,7 +9,12 @@ import { ELEM, MULTISET, multisetType, TO_ELEM, TO_MULTISET } from "./multisetTy
 import type { Workshop } from "./workshop.ts";
 
 const ALLOCATORS = ["grow", "get", "dispose", "printReserve", "reserveSize", "destroyReserve"];
-const ELEM_LABEL = { name: "Elem", type: ELEM };
+const ELEM_LABEL = {
+  name: "Elem",
+  type: ELEM,
+  freeFix: "An Elem belongs to the pool. Give it back with `delete` or `dispose`.",
+};
+const NEXT_OFFSET = ELEM.fields[2].offset;
 const OPERATORS = ["+", "*", "-", "==", "!=", "<=", "<", ">=", ">"];
 
 export const poolLab: Lab = {
@@ -110,7 +115,12 @@ function start(workshop: Workshop): LabRun {
 
   const occupied = (set: Multiset) => {
     if (set.sentinel.next !== set.sentinel) return set;
-    throw workshop.fault("precondition", "needs a value, but the set is empty", "Test `isEmpty` first.");
+    throw workshop.fault(
+      "precondition",
+      "needs a value, but the set is empty",
+      "Test `isEmpty` first.",
+      addressOf(pointerOf(set.sentinel)) + NEXT_OFFSET,
+    );
   };
   const erase = (set: Multiset, elem: Elem) => {
     if (elem === NULL)
@@ -142,11 +152,15 @@ function start(workshop: Workshop): LabRun {
       workshop.operation("get", TO_ELEM, [], pool.get, {
         watcher: {
           onEnter() {},
-          onReturn: (_, elem) => cells.owns(Number(elem)) && cells.take(Number(elem), ELEM.size),
+          onReturn: (_, elem) => memory.blocks.targetOf(Number(elem)) && cells.take(Number(elem), ELEM.size),
         },
       }),
       workshop.operation("dispose", VOID, [TO_ELEM], pool.dispose, {
-        watcher: { onEnter: ([elem]) => cells.give(Number(elem)), onReturn() {} },
+        watcher: {
+          onEnter: ([elem]) => elem === 0 || cells.lifeToEnd(Number(elem)),
+          // The script's `dispose` may have passed it on to `delete`.
+          onReturn: ([elem]) => cells.liveAt(addressOf(Number(elem))) && cells.give(Number(elem)),
+        },
       }),
       workshop.operation("reserveSize", INT, [], pool.reserveSize),
       workshop.operation("printReserve", VOID, [], pool.printReserve),

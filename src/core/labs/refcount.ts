@@ -1,5 +1,6 @@
 import type { ManagedType } from "../language/environment.ts";
 import { pointerOf } from "../memory/accessors.ts";
+import { DropCause } from "../memory/drops.ts";
 import { type Explanation, plural } from "../memory/fault.ts";
 import { addressOf } from "../memory/pointer.ts";
 import {
@@ -15,6 +16,7 @@ import {
 } from "../memory/types.ts";
 import { type Ref, refcounts, type RefcountState, type Shared } from "../structures/refcount.ts";
 import { fromBytes } from "../trace/terminal.ts";
+import { ScriptHandles } from "./handles.ts";
 import { type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
 import type { Workshop } from "./workshop.ts";
 
@@ -34,11 +36,13 @@ const THREAD = layOutStruct(declareStruct("Thread"), [
   ["moves", INT],
   ["loaded", INT],
 ]);
+const VALUE_OFFSET = OBJECT.fields[1].offset;
 const TEXT_OFFSET = OBJECT.fields[OBJECT.fields.length - 1].offset;
 
 const OBJECT_LABEL = {
   name: "object",
   type: OBJECT,
+  freeFix: "An object frees itself when its last handle goes. Set its handles to NULL instead.",
   useAfterFreeFix:
     "Its count reached 0 while something still pointed to it. Hold it by a `Ref`, and change counts only atomically.",
   leakFix:
@@ -106,6 +110,8 @@ function start(workshop: Workshop): LabRun {
     objectsAlive: INT,
   });
   const objects = new Set<Shared>();
+  /** The address of each object's `value`, which no count depends on. */
+  const values = new Set<number>();
   const textOf = (object: Shared) => workshop.readString(pointerOf(object) + TEXT_OFFSET);
   const structure = refcounts({
     tracer: workshop.tracer({ types: { Shared: TO_OBJECT, Ref: pointerTo(REF), Thread: pointerTo(THREAD) } }),
@@ -122,10 +128,12 @@ function start(workshop: Workshop): LabRun {
       memory.putString(addressOf(pointer) + TEXT_OFFSET, text);
       const object = accessors.view<Shared>(OBJECT, pointer);
       objects.add(object);
+      values.add(addressOf(pointer) + VALUE_OFFSET);
       return object;
     },
     free(object) {
-      memory.heap.free(pointerOf(object));
+      memory.heap.release(memory.blocks.targetOf(pointerOf(object)));
+      values.delete(addressOf(pointerOf(object)) + VALUE_OFFSET);
       objects.delete(object);
     },
   });
@@ -133,7 +141,7 @@ function start(workshop: Workshop): LabRun {
   const view = (pointer: number) => accessors.view<Ref>(REF, pointer);
   const heldByVariables = () => {
     const addresses = [
-      ...host.instances().keys(),
+      ...scriptHandles.addresses(),
       ...[state.threadA, state.threadB].map((handle) => addressOf(pointerOf(handle))),
     ];
     return addresses.map((address) => accessors.view<Shared>(OBJECT, memory.pointer(address)));
@@ -156,7 +164,13 @@ function start(workshop: Workshop): LabRun {
         'Give an order such as "ABAB" or "AABB".',
       );
     }
-    host.suspectInvariant();
+    if (handle.object === NULL)
+      throw workshop.fault(
+        "null-dereference",
+        "is given a null handle, so there is no count to race for",
+        "Give it a handle to an object.",
+      );
+    if (!atomic) host.suspectInvariant();
     structure.race(
       handle.object,
       order.map((thread) => (thread === "A" ? state.laneA : state.laneB)),
@@ -185,7 +199,11 @@ function start(workshop: Workshop): LabRun {
     construct: (self) => structure.construct(view(self)),
     copy: (self, from) => structure.copy(view(self), view(from)),
     assign: (self, from) => structure.assign(view(self), view(from).object),
-    destroy: (self) => structure.destroy(view(self)),
+    destroy(self) {
+      const held = memory.pointer(addressOf(self));
+      structure.destroy(view(self));
+      memory.drops.blame(held, DropCause.outOfScope, workshop.recorder.call.text.replace(/^end of /, ""));
+    },
     conversion: workshop.operation("Ref", REF, [ANY_POINTER], structure.construct),
     operators: [
       workshop.operation("=", pointerTo(REF), [REF, ANY_POINTER], (handle: Ref) => {
@@ -195,6 +213,7 @@ function start(workshop: Workshop): LabRun {
     ],
     format: (self) => (view(self).object === NULL ? "NULL" : textOf(view(self).object)),
   };
+  const scriptHandles = new ScriptHandles(workshop, refType, OBJECT);
   return {
     assignable: ["threadA", "threadB"],
     types: new Map([
@@ -212,6 +231,10 @@ function start(workshop: Workshop): LabRun {
       workshop.operation("collect", INT, [], collect),
       workshop.operation("race", VOID, [REF, STRING], race),
     ],
-    invariant: { cost: () => objects.size * 64, check: miscounted },
+    invariant: {
+      cost: () => objects.size * 64,
+      check: miscounted,
+      ignores: (address) => values.has(address),
+    },
   };
 }

@@ -99,9 +99,11 @@ export class Workshop {
     };
   }
 
-  /** A fault whose message begins with the script's own call. */
+  /** A fault whose message begins with the script's own call. It links to the last write of `address`. */
   fault(kind: FaultKind, problem: string, fix: string, address?: number): Fault {
-    return new Fault(kind, { message: `\`${this.recorder.call.text}\` ${problem}.`, fix, address });
+    const { call, causes } = this.recorder;
+    const related = address === undefined ? [] : causes.lastWrite(address, "Last changed");
+    return new Fault(kind, { message: `\`${call.text}\` ${problem}.`, fix, address, related });
   }
 
   readString(pointer: number): string {

@@ -1,9 +1,9 @@
 import { BlockKind } from "./blocks.ts";
-import { badAccess, badIndex } from "./diagnose.ts";
-import type { Access } from "./fault.ts";
+import { badAccess } from "./diagnose.ts";
+import { type Access, Fault, plural } from "./fault.ts";
 import type { Memory } from "./memory.ts";
 import { advance } from "./pointer.ts";
-import { type ArrayType, type CType, type StructType } from "./types.ts";
+import { type ArrayType, type CType, nil, type StructType } from "./types.ts";
 
 const POINTER = Symbol("pointer");
 
@@ -68,7 +68,9 @@ export class Accessors {
       pointers.set(name, pointer);
       Object.defineProperty(view, name, {
         get: () => this.get(pointer, type, name),
-        set: (value: unknown) => this.set(pointer, type, value),
+        set: (value: unknown) => {
+          this.set(pointer, type, value);
+        },
       });
     }
     return { view: view as Shape, pointers, types };
@@ -122,7 +124,7 @@ export class Accessors {
     const elementAt = (key: string | symbol) => {
       const index = Number(key);
       if (length !== null && !(index >= 0 && index < length))
-        throw badIndex(this.access, name, index, length);
+        throw strayLink(this.access, name, index, length);
       return advance(pointer, index * element.size);
     };
     return new Proxy(
@@ -136,6 +138,15 @@ export class Accessors {
       },
     );
   }
+}
+
+/** A structure's own code leaves an array only by following an index that a script has damaged. */
+function strayLink({ text }: Access, array: string, index: number, length: number): Fault {
+  const fix = `Find the write that stored ${index} there. A link must name an element of \`${array}\`.`;
+  if (index === nil)
+    return new Fault("null-dereference", { message: `\`${text}\` follows a link that is \`nil\`.`, fix });
+  const message = `\`${text}\` follows a link to \`${array}[${index}]\`, but the array has ${plural(length, "element")}.`;
+  return new Fault("out-of-bounds", { message, fix });
 }
 
 /** A structure's value as memory holds it. */

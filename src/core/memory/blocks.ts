@@ -1,5 +1,5 @@
 import { createTable } from "./column.ts";
-import type { Clock, RelatedStep } from "./fault.ts";
+import { type Clock, onLine, type RelatedStep } from "./fault.ts";
 import { addressOf, blockOf, FIRST_BLOCK, pointerInto } from "./pointer.ts";
 import type { CType } from "./types.ts";
 
@@ -29,6 +29,8 @@ export interface BlockLabel {
   /** A lab's own advice, in place of the general one. */
   useAfterFreeFix?: string;
   leakFix?: string;
+  /** Set when only the lab may free the block: what a script should do instead. */
+  freeFix?: string;
 }
 
 /** Every block there has been, in order of birth. Steps `died` and `lost` are 0 until they happen. */
@@ -107,7 +109,7 @@ export class Blocks {
   /** The steps that began and ended the block, for a finding to link to. */
   history(block: number, began = "Allocated", ended = "Freed"): RelatedStep[] {
     const event = (label: string, step: BlockColumn, line: BlockColumn): RelatedStep => ({
-      label: `${label} on line ${this.get(block, line)}`,
+      label: `${label} ${onLine(this.get(block, line))}`,
       step: this.get(block, step),
     });
     const birth = event(began, "born", "bornLine");

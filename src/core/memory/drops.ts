@@ -57,6 +57,14 @@ export class Drops {
     }
   }
 
+  /** Gives a truer reason for the last drop of a pointer, and keeps its date. */
+  blame(pointer: number, cause: number, culprit: string): void {
+    const block = this.memory.blocks.targetOf(pointer);
+    if (block === 0 || block >= this.culprits.length) return;
+    this.table.cause.data[block] = cause;
+    this.culprits[block] = culprit;
+  }
+
   stamp(block: number, cause: number, culprit: string): void {
     const { table } = this;
     const { clock } = this.memory;

@@ -62,6 +62,11 @@ export function plural(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** Line 0 stands for the lab's set-up. */
+export function onLine(line: number): string {
+  return line === 0 ? "at set-up" : `on line ${line}`;
+}
+
 export function withArticle(noun: string): string {
   return `${/^`?[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
 }

@@ -1,10 +1,10 @@
 import { BlockKind, type BlockLabel } from "./blocks.ts";
-import { badFree } from "./diagnose.ts";
+import { badFree, blockNoun } from "./diagnose.ts";
 import { DropCause } from "./drops.ts";
 import { Fault, plural } from "./fault.ts";
 import { LIMITS } from "./limits.ts";
 import type { Memory } from "./memory.ts";
-import { addressOf, FIRST_BLOCK, STACK_TOP } from "./pointer.ts";
+import { addressOf, STACK_TOP } from "./pointer.ts";
 import { alignUp, type CType } from "./types.ts";
 
 /** Freed space is left untouched until the heap is this large, so that freed blocks can be drawn. */
@@ -55,8 +55,16 @@ export class Heap {
     const pointer = this.memory.fromInteger(given);
     const block = blocks.targetOf(pointer);
     const isStart = block !== 0 && blocks.pointerTo(block) === pointer;
-    if (isStart && blocks.get(block, "kind") === BlockKind.heap && blocks.isLive(block)) return block;
-    throw badFree(this.memory, pointer);
+    if (!isStart || blocks.get(block, "kind") !== BlockKind.heap || !blocks.isLive(block))
+      throw badFree(this.memory, pointer);
+    const { freeFix } = blocks.label(block);
+    if (!freeFix || this.memory.allocatorDepth > 0) return block;
+    throw new Fault("invalid-free", {
+      message: `\`${this.memory.clock.call.text}\` frees ${blockNoun(this.memory, block)} that did not come from the script's own \`malloc\`.`,
+      fix: freeFix,
+      related: blocks.history(block),
+      address: addressOf(pointer),
+    });
   }
 
   release(block: number, cause = DropCause.holderFreed): void {
@@ -68,16 +76,6 @@ export class Heap {
     const freed = this.freedBySize.get(span(size));
     if (freed) freed.push(base);
     else this.freedBySize.set(span(size), [base]);
-  }
-
-  /** Pointers to the live heap blocks with this label, oldest first. */
-  liveBlocks(label: BlockLabel): number[] {
-    const { blocks } = this.memory;
-    const pointers = [];
-    for (let block = FIRST_BLOCK; block < blocks.count; block++) {
-      if (blocks.isLive(block) && blocks.label(block) === label) pointers.push(blocks.pointerTo(block));
-    }
-    return pointers;
   }
 
   private claim(size: number): number {

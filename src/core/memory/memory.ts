@@ -7,7 +7,7 @@ import { ALL_SET } from "./image.ts";
 import { LoggedImage } from "./loggedImage.ts";
 import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
-import { type CType, UCHAR, type Value } from "./types.ts";
+import { type CType, nil, UCHAR, type Value } from "./types.ts";
 
 /** The one memory that structures, scripts and C programs share. Every access through it is checked. */
 export class Memory extends LoggedImage {
@@ -19,6 +19,8 @@ export class Memory extends LoggedImage {
   pool: Pool | undefined;
   /** Above zero while an allocator runs, since it alone may touch its free cells. */
   allocatorDepth = 0;
+  /** Where NULL or nil was last read, so that following it can be traced to the step that stored it. */
+  readonly lastNullRead = { address: 0, step: -Infinity };
   onUnsetRead: (access: Access, address: number) => void = () => {};
 
   constructor(clock: Clock) {
@@ -62,17 +64,22 @@ export class Memory extends LoggedImage {
 
   loadInt(address: number, access: Access): number {
     if (address & 3 || this.shadow[address >> 2] !== ALL_SET) this.inspect(address, 4, access);
-    return this.view.getInt32(address, true);
+    const value = this.view.getInt32(address, true);
+    if (value === nil) this.noteNullRead(address);
+    return value;
   }
 
   loadPointer(address: number, access: Access): number {
     const { shadow } = this;
     const isPlain = shadow[address >> 2] === ALL_SET && shadow[(address + 7) >> 2] === ALL_SET;
-    return isPlain || this.inspect(address, 8, access) ? this.pointer(address) : WILD;
+    const value = isPlain || this.inspect(address, 8, access) ? this.pointer(address) : WILD;
+    if (value === 0) this.noteNullRead(address);
+    return value;
   }
 
   load(address: number, type: CType, access: Access): Value {
     if (type.kind === "pointer") return this.loadPointer(address, access);
+    if (type.kind === "int" && type.size === 4 && type.signed) return this.loadInt(address, access);
     const { shadow } = this;
     if (shadow[address >> 2] !== ALL_SET || shadow[(address + type.size - 1) >> 2] !== ALL_SET) {
       this.inspect(address, type.size, access);
@@ -117,6 +124,11 @@ export class Memory extends LoggedImage {
     for (let at = address; at < address + size; at += 4) {
       if (this.isPoisoned(at)) throw poisonedAccess(this.pool, at, access);
     }
+  }
+
+  private noteNullRead(address: number): void {
+    this.lastNullRead.address = address;
+    this.lastNullRead.step = this.clock.step;
   }
 
   private inspect(address: number, size: number, access: Access): boolean {

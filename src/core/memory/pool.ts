@@ -17,6 +17,8 @@ export interface PoolWords {
   /** The usual fix for using a free cell, where there is a better one than the general advice. */
   fix?: string;
   leakFix?: string;
+  /** What the links to a cell's two steps say, where "Taken" and "Given back" would not fit. */
+  events?: [string, string];
 }
 
 /** For a pool whose cells are named by an index into one `int` array. */
@@ -51,6 +53,11 @@ export class Pool {
   /** Whether the pointer is the start of a cell, live or free. */
   owns(pointer: number): boolean {
     return this.containers.get(addressOf(pointer)) === blockOf(pointer);
+  }
+
+  /** The life that the cell at this address has now or had last, or 0. */
+  latestAt(address: number): number {
+    return this.latestLife.get(address) ?? 0;
   }
 
   liveAt(address: number): number {
@@ -136,6 +143,7 @@ export class Pool {
       throw new Fault("invalid-free", {
         message: `\`${text}\` gives back something that is not the start of ${withArticle(noun)} from this pool.`,
         fix: "Give back only what the pool handed out, unchanged.",
+        related: this.originOf(pointer),
       });
     }
     const life = this.liveAt(address);
@@ -155,16 +163,22 @@ export class Pool {
     knownLife = 0,
   ): { description: string; related: RelatedStep[]; wasUsed: boolean } {
     const { blocks } = this.memory;
-    const { noun, fate, unused } = this.words;
+    const { noun, fate, unused, events = ["Taken", "Given back"] } = this.words;
     const life = knownLife || blocks.covering(address, (kind) => kind === BlockKind.cell);
     const index = this.indexing && (address - this.indexing.base) / 4;
     const subject = index === undefined ? `${withArticle(noun)} that` : `${noun} ${index}, which`;
     if (!life) return { description: `${subject} ${unused}`, related: [], wasUsed: false };
     return {
       description: `${subject} ${fate} on line ${blocks.get(life, "diedLine")}`,
-      related: blocks.history(life, "Taken", "Given back"),
+      related: blocks.history(life, ...events),
       wasUsed: true,
     };
+  }
+
+  private originOf(pointer: number): RelatedStep[] {
+    const { blocks } = this.memory;
+    const block = blocks.targetOf(pointer);
+    return blocks.get(block, "kind") === BlockKind.heap ? blocks.history(block) : [];
   }
 
   /** The nearest live cell that starts a little below the address. */

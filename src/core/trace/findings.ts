@@ -56,8 +56,9 @@ export class Findings {
   /** Following an unset pointer is one mistake, so its fault replaces the warning for reading it. */
   fault(kind: FaultKind, explanation: Explanation): void {
     const last = this.list.at(-1);
-    if (last?.kind === kind && last.step === this.clock.step) this.list.pop();
-    this.add(kind, "fault", explanation);
+    const isSameRead = last?.step === this.clock.step || last?.line === this.clock.call.line;
+    const replaced = last?.kind === kind && isSameRead ? this.list.pop() : undefined;
+    this.add(kind, "fault", replaced ? { ...explanation, related: replaced.related } : explanation);
   }
 
   add(

@@ -12,7 +12,7 @@ const MOST_PER_LINE = 50;
 export function reportLeaks({ memory, findings }: Recorder, structures: LostStructure[]): void {
   const byLine = new Map<number, LostStructure[]>();
   for (const structure of structures) {
-    const line = memory.blocks.get(structure.head, "bornLine");
+    const line = memory.blocks.get(asKnown(memory, structure.head), "bornLine");
     const group = byLine.get(line) ?? [];
     group.push(structure);
     byLine.set(line, group);
@@ -30,24 +30,29 @@ export function reportLeaks({ memory, findings }: Recorder, structures: LostStru
   }
 }
 
+/** The user knows a pool's block by its last life as a cell, not by the `malloc` inside the pool. */
+function asKnown({ blocks, pool }: Memory, block: number): number {
+  const life = pool?.canLeak ? pool.latestAt(blocks.get(block, "base")) : 0;
+  return life && blocks.get(block, "bornLine") === 0 ? life : block;
+}
+
 function explain(memory: Memory, { head, blocks: members }: LostStructure): Explanation {
   const { blocks, drops, pool } = memory;
-  const isCell = blocks.get(head, "kind") === BlockKind.cell;
-  const bornLine = blocks.get(head, "bornLine");
+  const known = asKnown(memory, head);
+  const isCell = blocks.get(known, "kind") === BlockKind.cell;
+  const bornLine = blocks.get(known, "bornLine");
   const line = drops.table.line.data[head];
   const cause = drops.table.cause.data[head];
   const culprit = `\`${drops.culprits[head]}\``;
   const others = members.filter((block) => blocks.get(block, "kind") === blocks.get(head, "kind")).length - 1;
-  const company =
-    others > 0
-      ? `, with ${plural(others, `more ${isCell ? blocks.label(head).name : "block"}`)} behind it,`
-      : "";
-  const subject = `${capitalise(blockNoun(memory, head))} from line ${bornLine}${company}`;
+  const company = others > 0 ? `, with ${plural(others, `more ${blocks.label(head).name}`)} behind it,` : "";
+  const origin = bornLine ? `line ${bornLine}` : "the set-up";
+  const subject = `${capitalise(blockNoun(memory, known))} from ${origin}${company}`;
   const free = (isCell && pool?.words.giveBack) || "`free`";
   const shared = {
-    line: bornLine,
+    line: bornLine || line,
     address: blocks.get(head, "base"),
-    related: [...blocks.history(head), { label: `Lost on line ${line}`, step: drops.table.step.data[head] }],
+    related: [...blocks.history(known), { label: `Lost on line ${line}`, step: drops.table.step.data[head] }],
   };
   if (cause === DropCause.mainReturned) {
     return {

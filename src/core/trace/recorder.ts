@@ -3,6 +3,7 @@ import { type Access, type Clock, Fault } from "../memory/fault.ts";
 import { LIMITS } from "../memory/limits.ts";
 import { Memory } from "../memory/memory.ts";
 import { STACK_BOTTOM, STACK_TOP } from "../memory/pointer.ts";
+import { Causes } from "./causes.ts";
 import { Findings } from "./findings.ts";
 import {
   type Caption,
@@ -33,6 +34,7 @@ const FEWEST_WRITES_PER_CHECKPOINT = 16_384;
 export class Recorder implements Clock {
   readonly memory: Memory = new Memory(this);
   readonly findings: Findings = new Findings(this);
+  readonly causes: Causes = new Causes(this);
   readonly terminal: Terminal;
 
   readonly sites: Site[] = [];
@@ -44,6 +46,7 @@ export class Recorder implements Clock {
   readonly captionSteps = createTable(["step", "caption"]);
   readonly predictions = createTable(["firstStep", "lastStep"]);
   readonly statementSteps = new Column();
+  readonly steps = createTable(STEP_COLUMNS);
   readonly frames = createTable(FRAME_COLUMNS);
 
   step = 0;
@@ -53,7 +56,6 @@ export class Recorder implements Clock {
   base = STACK_TOP;
   call = NO_CALL;
 
-  private readonly steps = createTable(STEP_COLUMNS);
   private readonly operations = createTable(["frame", "firstStep"]);
   private readonly checkpoints: Checkpoint[] = [];
   private readonly onProgress: RecorderOptions["onProgress"];
@@ -71,6 +73,7 @@ export class Recorder implements Clock {
       this.findings.warn("uninitialised-read", `${line} ${text}`, () => ({
         message: `\`${text}\` ${verb === "uses" ? "reads memory that has not been" : "is read before it has been"} given a value, so the result is whatever was left there.`,
         fix: "Give it a value first. Locals and blocks from `malloc` do not start at zero.",
+        related: this.causes.ofUnset(address),
         address,
         line,
       }));
@@ -78,6 +81,11 @@ export class Recorder implements Clock {
 
   get isInOperation(): boolean {
     return this.operationFrame !== NONE;
+  }
+
+  /** The first step of the outermost running operation, if there is one. */
+  get operationStart(): number {
+    return this.isInOperation ? this.frames.firstStep.data[this.operationFrame] : this.step;
   }
 
   get isInLabCode(): boolean {
@@ -229,9 +237,16 @@ export class Recorder implements Clock {
 
   private stepLimitFault(): Fault {
     const limit = (this.stepLimit - this.openingStep).toLocaleString("en");
+    const raise = `If the run is only long, raise the limit with \`#pragma steps N\`, up to ${LIMITS.steps.toLocaleString("en")}.`;
+    if (this.isInLabCode && this.step - this.operationStart > (this.stepLimit - this.openingStep) / 2) {
+      return new Fault("step-limit", {
+        message: `The run was stopped after ${limit} steps, most of them in \`${this.call.text}\`. The links that it follows may run in a circle.`,
+        fix: `Look for a node that was linked in twice, or freed while it was still linked. ${raise}`,
+      });
+    }
     return new Fault("step-limit", {
       message: `The run was stopped after ${limit} steps. A loop may never end.`,
-      fix: `Check that the loop's test can become false. If the run is only long, raise the limit with \`#pragma steps N\`, up to ${LIMITS.steps.toLocaleString("en")}.`,
+      fix: `Check that the loop's test can become false. ${raise}`,
     });
   }
 
