@@ -2,8 +2,8 @@ import { BlockKind } from "./blocks.ts";
 import { badAccess } from "./diagnose.ts";
 import { type Access, Fault, plural } from "./fault.ts";
 import type { Memory } from "./memory.ts";
-import { advance } from "./pointer.ts";
-import { type ArrayType, type CType, nil, type StructType } from "./types.ts";
+import { ADDRESS_MASK, advance } from "./pointer.ts";
+import { type ArrayType, type CType, isScalar, nil, type StructType } from "./types.ts";
 
 const POINTER = Symbol("pointer");
 
@@ -32,8 +32,8 @@ export class Accessors {
   readonly NULL: never;
   private readonly memory: Memory;
   private readonly prototypes = new Map<StructType, object>();
-  /** One view per pointer, so that `===` compares pointers. */
-  private readonly views = new Map<CType, Map<number, object>>();
+  /** The view of the newest pointer to each address, so that `===` compares pointers. */
+  private readonly views = new Map<StructType, Map<number, View>>();
 
   constructor(memory: Memory) {
     this.memory = memory;
@@ -43,16 +43,14 @@ export class Accessors {
     this.NULL = new Proxy({}, { get: (_, key) => (key === POINTER ? 0 : fault()), set: fault }) as never;
   }
 
-  /** The view of the struct or array that a pointer points to. `Shape` must mirror `type`. */
-  view<Shape>(type: StructType | ArrayType, pointer: number, name = "the array"): Shape {
+  /** The view of the struct that a pointer points to. `Shape` must mirror `type`. */
+  view<Shape>(type: StructType, pointer: number): Shape {
     if (pointer === 0) return this.NULL;
     let known = this.views.get(type);
     if (!known) this.views.set(type, (known = new Map()));
-    let view = known.get(pointer);
-    if (!view) {
-      view = type.kind === "array" ? this.arrayView(type, pointer, name) : this.structView(type, pointer);
-      known.set(pointer, view);
-    }
+    const address = pointer & ADDRESS_MASK;
+    let view = known.get(address);
+    if (view?.[POINTER] !== pointer) known.set(address, (view = this.structView(type, pointer)));
     return view as Shape;
   }
 
@@ -66,8 +64,9 @@ export class Accessors {
         ? heap.allocate(type.size, { name, type }, BlockKind.global)
         : heap.global(name, type);
       pointers.set(name, pointer);
+      const whole = isScalar(type) ? undefined : this.get(pointer, type, name);
       Object.defineProperty(view, name, {
-        get: () => this.get(pointer, type, name),
+        get: () => whole ?? this.get(pointer, type, name),
         set: (value: unknown) => {
           this.set(pointer, type, value);
         },
@@ -87,7 +86,8 @@ export class Accessors {
   }
 
   private get(pointer: number, type: CType, name: string): unknown {
-    if (type.kind === "array" || type.kind === "struct") return this.view(type, pointer, name);
+    if (type.kind === "array") return this.arrayView(type, pointer, name);
+    if (type.kind === "struct") return this.structView(type, pointer);
     const { memory, access } = this;
     return this.wrap(Number(memory.load(memory.reach(pointer, type.size, access), type, access)), type);
   }
@@ -97,7 +97,7 @@ export class Accessors {
     memory.store(memory.reach(pointer, type.size, access), type, unwrap(value), access);
   }
 
-  private structView(type: StructType, pointer: number): object {
+  private structView(type: StructType, pointer: number): View {
     let prototype = this.prototypes.get(type);
     if (!prototype) {
       prototype = {};

@@ -60,6 +60,14 @@ export class Image {
     return true;
   }
 
+  /** Whether this integer or pointer is already there, at an address aligned for its type. */
+  holds(address: number, type: CType, value: number): boolean {
+    const word = address >> 2;
+    if (type.size < 4) return this.isSet(address, type.size) && this.read(address, type) === value;
+    const isSet = this.shadow[word] === ALL_SET && this.shadow[word + (type.size >> 3)] === ALL_SET;
+    return isSet && (type.size === 4 ? this.words[word] : this.pointer(address)) === value;
+  }
+
   isPoisoned(address: number): boolean {
     return (this.shadow[address >> 2] & POISONED) !== 0;
   }

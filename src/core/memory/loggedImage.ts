@@ -12,6 +12,9 @@ export const SHADOW_BITS = 0b11111;
 export const HOUSEKEEPING = 0b100000;
 export const WORD_SHIFT = 6;
 
+/** Growing copies the whole stack too, so the heap starts roomy. Untouched pages cost nothing. */
+const FIRST_HEAP = 2 ** 21;
+
 const scratch = new DataView(new ArrayBuffer(8));
 
 /** An image with unchecked writes, each logged word by word so that it can be undone and redone. */
@@ -22,7 +25,7 @@ export class LoggedImage extends Image {
   watchedEnd = 0;
 
   constructor() {
-    super(STACK_TOP + 0x10000);
+    super(STACK_TOP + FIRST_HEAP);
   }
 
   reserve(size: number): void {

@@ -60,8 +60,7 @@ export class Tracer {
         if (origin === "hidden") continue;
         const address = recorder.base + offset;
         const value = unwrap(values[index]);
-        const isKnown = memory.shadow[address >> 2] !== 0 && memory.read(address, type) === value;
-        if (!isKnown || !memory.isSet(address, type.size)) memory.put(address, type, value);
+        if (!memory.holds(address, type, value)) memory.put(address, type, value);
       }
     };
     return {
