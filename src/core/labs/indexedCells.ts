@@ -18,6 +18,8 @@ interface Layout {
   links(): number[];
 }
 
+const NO_CELLS: readonly number[] = [];
+
 const SHARED_WORDS = {
   fate: "went back to the free list",
   unused: "is still on the free list",
@@ -41,7 +43,7 @@ export class IndexedCells {
   /** The cell that the lab's own `free` is at work on. */
   private freeing = nil;
   /** What the script's own code has done to the free list since its allocator was last called. */
-  private readonly edits = { isAny: false, filled: nil, linked: new Set<number>() };
+  private readonly edits = { isAny: false, filled: nil, linked: new Set<number>(), undecided: NO_CELLS };
 
   constructor(workshop: Workshop, layout: Layout, words: Omit<PoolWords, keyof typeof SHARED_WORDS>) {
     const { memory } = workshop;
@@ -115,8 +117,11 @@ export class IndexedCells {
   /** For a script's own `free`, which may link a cell in anywhere. */
   readonly giveWatcher: CallWatcher = {
     onEnter: () => this.forgetEdits(),
-    onReturn: ([cell]) => {
-      if (this.edits.linked.has(Number(cell)) && this.isInUse(Number(cell))) this.give(Number(cell));
+    onReturn: ([argument]) => {
+      const { linked, undecided } = this.edits;
+      const cell = Number(argument);
+      if (!linked.has(cell) || !this.isInUse(cell)) return;
+      for (const each of undecided[0] === cell ? undecided : [cell]) if (this.isInUse(each)) this.give(each);
     },
   };
 
@@ -144,9 +149,13 @@ export class IndexedCells {
   };
 
   private onFreeListChange(before: number, after: number): void {
-    const { recorder } = this.workshop;
+    const { memory, recorder } = this.workshop;
     const pushed = this.pushedOnto(before, after);
-    if (pushed.length > 0) {
+    // On an empty free list, a `free` that has yet to cut the cell's tail looks like one that frees a whole list.
+    if (pushed.length > 1 && before === nil && memory.allocatorDepth > 0) {
+      this.edits.linked.add(after);
+      this.edits.undecided = pushed;
+    } else if (pushed.length > 0) {
       for (const cell of pushed) this.give(cell);
     } else if (!recorder.isInLabCode && this.isFree(after) && this.nextFree(after) === before) {
       this.asCulprit(() => this.checkOwned(after));
@@ -184,6 +193,7 @@ export class IndexedCells {
     const { edits } = this;
     edits.isAny = false;
     edits.filled = nil;
+    edits.undecided = NO_CELLS;
     if (edits.linked.size > 0) edits.linked.clear();
   }
 

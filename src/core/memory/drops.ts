@@ -2,7 +2,7 @@ import { BlockKind } from "./blocks.ts";
 import { createTable } from "./column.ts";
 import type { Memory } from "./memory.ts";
 import { addressOf } from "./pointer.ts";
-import { alignUp, type CType, holdsPointers, isLink } from "./types.ts";
+import { alignUp, arrayOf, type CType, holdsPointers, isLink } from "./types.ts";
 
 export const DropCause = { discarded: 0, overwritten: 1, outOfScope: 2, holderFreed: 3, mainReturned: 4 };
 
@@ -42,7 +42,11 @@ export class Drops {
     const { memory } = this;
     if (type.kind === "int" && !type.role) return;
     if (type.kind === "pointer") {
-      if (memory.shadow[address >> 2]) this.pointer(memory.pointer(address), cause, culprit);
+      if (!memory.shadow[address >> 2]) return;
+      const pointer = memory.pointer(address);
+      // A free cell let go of other cells when it was given back.
+      const isStale = memory.isPoisoned(address) && memory.pool?.liveAt(addressOf(pointer));
+      if (!isStale) this.pointer(pointer, cause, culprit);
     } else if (memory.pool?.indexing) {
       for (const link of linksIn(memory, address, type)) this.link(link, cause, culprit);
     } else if (holdsPointers(type)) {
@@ -78,6 +82,15 @@ export class Drops {
     table.cause.data[block] = cause;
     this.culprits[block] = culprit;
   }
+}
+
+/** The index-pointers in a block from `malloc`, as far as its type is known. */
+export function linksInBlock(memory: Memory, block: number): number[] {
+  const { blocks, pool } = memory;
+  const { type } = blocks.label(block);
+  if (!pool?.indexing || !type?.size) return [];
+  const elements = arrayOf(type, Math.floor(blocks.get(block, "size") / type.size));
+  return linksIn(memory, blocks.get(block, "base"), elements);
 }
 
 /** The index-pointers that a stored value holds. */

@@ -1,6 +1,6 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { countUpTo } from "../memory/column.ts";
-import { linksIn } from "../memory/drops.ts";
+import { linksIn, linksInBlock } from "../memory/drops.ts";
 import type { Memory } from "../memory/memory.ts";
 import { addressOf, FIRST_BLOCK, STACK_TOP } from "../memory/pointer.ts";
 import { alignUp, type CType } from "../memory/types.ts";
@@ -82,7 +82,7 @@ class PointerGraph {
     const targets = this.within(base, blocks.get(node, "size"), node);
     const container = isCell ? this.containerOf(node) : 0;
     if (blocks.get(container, "kind") === BlockKind.heap) targets.push(container);
-    return targets;
+    return pool?.indexing ? targets.concat(this.fromLinks(linksInBlock(this.memory, node))) : targets;
   }
 
   fromPointer(pointer: number, reachesCells: boolean): number[] {
