@@ -7,5 +7,6 @@ export { LIMITS } from "./memory/limits.ts";
 export { addressOf } from "./memory/pointer.ts";
 export { type CType, typeName, type Value } from "./memory/types.ts";
 export type { Finding, FindingKind } from "./trace/findings.ts";
-export type { Recording, Variable } from "./trace/recording.ts";
+export { type Call, type Datum, Inspector } from "./trace/inspector.ts";
+export { buffersOf, type Recording, type Variable } from "./trace/recording.ts";
 export { Replay } from "./trace/replay.ts";
