@@ -62,11 +62,11 @@ describe.each(LESSONS)("%s", (name) => {
       text: expect.stringMatching(/\.$/),
     });
   });
+});
 
-  test.skipIf(name.includes("-write-"))("reaches its closing caption", () => {
-    const { captions, captionSteps } = record(text);
-    expect(captionSteps.caption.at(-1)).toBe(captions.length - 1);
-  });
+test.each(LESSONS.filter((name) => !name.includes("-write-")))("%s reaches its closing caption", (name) => {
+  const { captions, captionSteps } = record(lessonText(name));
+  expect(captionSteps.caption.at(-1)).toBe(captions.length - 1);
 });
 
 describe("the menu", () => {
