@@ -56,6 +56,10 @@ export function isComparison(operator: string): boolean {
   return Object.hasOwn(COMPARISONS, operator);
 }
 
+export function isShift(operator: string): boolean {
+  return operator === "<<" || operator === ">>";
+}
+
 /** Wraps to 64 bits, giving a number wherever one is exact. */
 export function toLong(value: bigint, signed: boolean): Value {
   const wrapped = signed ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value);
@@ -115,9 +119,8 @@ export function unaryOperation(operator: string, type: CType): (operand: Value) 
 /** How a scalar of one type becomes another. Undefined when the value stays as it is. */
 export function conversion(from: CType, to: CType): ((value: Value) => Value) | undefined {
   if (isBool(to)) return isBool(from) ? undefined : (value) => (value === 0 ? 0 : 1);
-  if (to.kind === "float") return to.size === 4 ? (value) => Math.fround(Number(value)) : Number;
-  if (to.kind === "pointer")
-    return from.kind === "int" ? (value) => Number(BigInt.asIntN(53, BigInt(value))) : undefined;
+  if (to.kind === "float") return to.size === 4 ? toFloat : Number;
+  if (to.kind === "pointer") return from.kind === "int" ? toPointer : undefined;
   if (to.kind !== "int") return undefined;
   const wrap = wrapTo(to.size, to.signed);
   if (from.kind === "pointer") return (value) => wrap(addressOf(Number(value)));
@@ -125,6 +128,18 @@ export function conversion(from: CType, to: CType): ((value: Value) => Value) | 
   if (from.kind !== "int") return undefined;
   const fits = from.signed === to.signed ? from.size <= to.size : to.signed && from.size < to.size;
   return fits ? undefined : wrap;
+}
+
+/** One that a number cannot hold exactly becomes an address that no block has. */
+function toPointer(value: Value): number {
+  const signed = typeof value === "number" ? value : Number(BigInt.asIntN(64, value));
+  return Number.isSafeInteger(signed) ? signed : Number.MAX_SAFE_INTEGER;
+}
+
+/** Rounding a 64-bit integer to a double first could round it twice, so its low bits become one. */
+function toFloat(value: Value): number {
+  if (typeof value === "number") return Math.fround(value);
+  return Math.fround(Number(value & 0x7ffn ? (value & ~0xfffn) | 0x800n : value));
 }
 
 function wrapTo(size: number, signed: boolean): (value: Value) => Value {

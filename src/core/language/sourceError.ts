@@ -32,6 +32,7 @@ export function suggestion(name: string, candidates: Iterable<string>): string {
   let nearest = "";
   let least = Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
+    if (Math.abs(name.length - candidate.length) >= least) continue;
     const cost = distance(name.toLowerCase(), candidate.toLowerCase());
     if (cost < least && cost < name.length) [nearest, least] = [candidate, cost];
   }

@@ -3,6 +3,13 @@ export const LIMITS = {
   sourceBytes: 256 * 1024,
   inputBytes: 256 * 1024,
   nesting: 256,
+  typeNesting: 64,
+  typeParts: 4096,
+  structs: 256,
+  cases: 4096,
+  /** In scope at once. */
+  locals: 1024,
+  objectBytes: 2 ** 40,
   tokens: 500_000,
   tokenLength: 4096,
   defaultSteps: 1_000_000,

@@ -11,7 +11,8 @@ export function captionsIn(annotations: Annotation[]): Caption[] {
     const open = captions.at(-1);
     if (heading) captions.push({ heading, text: "", line });
     else if (!open) captions.push({ text, line });
-    else open.text = `${open.text}${line === previousLine + 1 ? "\n" : "\n\n"}${text}`.trimStart();
+    else if (!open.text) open.text = text.trimStart();
+    else open.text += `${line === previousLine + 1 ? "\n" : "\n\n"}${text}`;
     previousLine = line;
   }
   return captions;

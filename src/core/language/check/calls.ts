@@ -1,12 +1,32 @@
 import { plural } from "../../memory/fault.ts";
-import { type CType, DOUBLE, type FunctionType, isScalar, pointerTo, VOID } from "../../memory/types.ts";
+import {
+  alignUp,
+  arrayOf,
+  CHAR,
+  type CType,
+  DOUBLE,
+  type FunctionType,
+  isScalar,
+  pointerTo,
+  STRING,
+  VOID,
+} from "../../memory/types.ts";
 import type { Expression, ExpressionOf } from "../parse/ast.ts";
-import { SourceError, type Span } from "../sourceError.ts";
+import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { Context } from "./context.ts";
-import { convert, initialise, makesManaged, mismatch, placeOfStruct, value } from "./conversions.ts";
+import {
+  convert,
+  describe,
+  initialise,
+  makesManaged,
+  mismatch,
+  placeOfStruct,
+  promoted,
+  value,
+} from "./conversions.ts";
 import { lookUp, operationMeaning } from "./names.ts";
 import { type Callee, isCallee, type Term } from "./program.ts";
-import { address, cast, load, pointee, sequence } from "./terms.ts";
+import { address, cast, constant, load, pointee, sequence } from "./terms.ts";
 
 interface Argument {
   term: Term;
@@ -15,6 +35,17 @@ interface Argument {
 
 export function call(context: Context, node: ExpressionOf<"call">): Term {
   const named = namedCallee(context, node.callee);
+  const [left, right] = node.args;
+  // gcc compares two literals as it compiles, and then answers only -1, 0 or 1.
+  if (
+    named?.kind === "native" &&
+    named.name === "strcmp" &&
+    left?.kind === "string" &&
+    right?.kind === "string"
+  ) {
+    const [first, second] = [left, right].map(({ bytes }) => bytes.split("\0")[0]);
+    if (node.args.length === 2) return constant(Number(first > second) - Number(first < second));
+  }
   if (named) return callWith(context, named, checkArguments(context, node.args), node);
   const callee = value(context, node.callee);
   const args = checkArguments(context, node.args);
@@ -87,6 +118,8 @@ export function callWith(context: Context, callee: Callee | Term, given: Argumen
     if (param) return convert(context, arg.term, param, arg.span);
     return arg.term.type.kind === "float" ? cast(arg.term, DOUBLE) : arg.term;
   });
+  if (callee.kind === "user" && signature.variadic)
+    converted.push(packed(context, converted.splice(signature.params.length), span));
   const args = converted.map((term, index) =>
     isScalar(term.type) ? term : passStruct(context, term, callee, given[index].span),
   );
@@ -109,6 +142,26 @@ export function callWith(context: Context, callee: Callee | Term, given: Argumen
   return load(place);
 }
 
+/** What is passed for `...` lies in a row of 8-byte slots, which `va_arg` walks. */
+function packed(context: Context, extras: Term[], span: Span): Term {
+  const widths = extras.map(({ type }) => alignUp(type.size, 8));
+  const area = context.temporary(
+    arrayOf(
+      CHAR,
+      widths.reduce((sum, width) => sum + width, 0),
+    ),
+    span,
+  );
+  let end = 0;
+  const stores = extras.map((term, index) => {
+    if (context.isManaged(term.type)) throw unsupported(`passing ${describe(term.type)} for \`...\``, span);
+    const slot = { ...area, type: promoted(term.type), offset: end };
+    end += widths[index];
+    return initialise(context, slot, term, span);
+  });
+  return sequence([...stores.toReversed(), address(area, STRING)]);
+}
+
 /** A user's function owns its parameters, so it is handed a copy of a managed value, which it moves in. */
 function passStruct(context: Context, term: Term, callee: Callee | Term, span: Span): Term {
   if (callee.kind === "native" || !context.isManaged(term.type)) return address(placeOfStruct(term));
@@ -123,13 +176,22 @@ function checkCount(
   span: Span,
 ): void {
   const least = callee.kind === "native" ? callee.required : params.length;
-  // `f()` says nothing about its parameters, so gcc lets a call pass any.
-  const most = variadic || (params.length === 0 && callee.kind !== "native") ? Infinity : params.length;
+  const most = variadic || lacksPrototype(context, callee, params) ? Infinity : params.length;
   if (count >= least && count <= most) return;
   const name = isCallee(callee) ? callee.name : context.text(span).split("(")[0];
   const limit = count < least ? least : most;
   const qualifier = least === most ? "" : count < least ? "at least " : "at most ";
   throw new SourceError(`\`${name}\` takes ${qualifier}${plural(limit, "argument")}, not ${count}.`, span);
+}
+
+/** `f()` says nothing about its parameters, and nor does a call before any declaration. gcc then takes any. */
+function lacksPrototype(context: Context, callee: Callee | Term, params: CType[]): boolean {
+  if (callee.kind === "native") return false;
+  if (params.length === 0) return true;
+  if (callee.kind !== "user" || context.environment.isLab || context.scopes[0].names.has(callee.name))
+    return false;
+  const promised = context.promised.get(callee.name);
+  return promised?.kind !== "function" || promised.params.length === 0;
 }
 
 export function allocation(context: Context, node: ExpressionOf<"new" | "delete">): Term {

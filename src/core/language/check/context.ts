@@ -1,5 +1,6 @@
 import { BlockKind } from "../../memory/blocks.ts";
-import { type Access, Fault } from "../../memory/fault.ts";
+import { type Access, Fault, plural } from "../../memory/fault.ts";
+import { LIMITS } from "../../memory/limits.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import {
   alignUp,
@@ -14,7 +15,7 @@ import type { Recorder } from "../../trace/recorder.ts";
 import { NONE, type Site, type Variable } from "../../trace/recording.ts";
 import { type Environment, managedParts, type ManagedType } from "../environment.ts";
 import type { FunctionDefinition } from "../parse/ast.ts";
-import type { Span } from "../sourceError.ts";
+import { SourceError, type Span } from "../sourceError.ts";
 import { Links } from "./links.ts";
 import type {
   Callee,
@@ -66,11 +67,15 @@ export class Context {
   readonly definitions = new Map<string, FunctionDefinition>();
   readonly declaredFunctions = new Map<FunctionDefinition, UserFunction>();
   readonly resolving = new Set<FunctionDefinition>();
-  /** Functions that have a prototype, whether or not they have a body. */
-  readonly prototypes = new Set<string>();
+  /** The prototypes, and the arrays declared `extern` with no length, whether or not they are defined. */
+  readonly promised = new Map<string, CType>();
   /** The globals that start with no value, unless they turn out to be plain numbers. */
   readonly initialisedGlobals: Variable[] = [];
   body: Body;
+  structCount = 0;
+  /** The `const` variables whose first value is a constant. gcc lets a `static` start from them. */
+  readonly knownValues = new Map<Variable, Term>();
+  usesKnownValues = false;
   /** The temporaries of the full expression being checked. */
   temporaries: Variable[] = [];
   /** The globals that the full expression being checked brings into view. */
@@ -80,6 +85,8 @@ export class Context {
   /** The comment that leads the statement being checked. */
   note: string | undefined;
   private readonly source: string;
+  /** By the newest of them. */
+  private readonly localsInScope = new Map<number, number>();
   private readonly literals = new Map<string, number>();
   private readonly codePointers = new Map<Callee, number>();
 
@@ -135,7 +142,14 @@ export class Context {
 
   /** A local that lasts until its block ends. */
   local(name: string, type: CType, line: number, origin: Variable["origin"] = "user"): Variable {
+    const inScope = (this.localsInScope.get(this.body.newest) ?? 0) + 1;
+    if (inScope > LIMITS.locals)
+      throw new SourceError(`At most ${plural(LIMITS.locals, "local")} can be in scope at once.`, {
+        line,
+        column: 1,
+      });
     const variable = this.slot({ name, type, line, origin, outer: this.body.newest });
+    this.localsInScope.set(variable.id, inScope);
     this.body.newest = variable.id;
     return variable;
   }
@@ -174,7 +188,7 @@ export class Context {
   pointerToFunction(callee: Callee): Term {
     let pointer = this.codePointers.get(callee);
     if (pointer === undefined) {
-      pointer = this.recorder.memory.heap.allocate(0, { name: callee.name }, BlockKind.code);
+      pointer = this.recorder.memory.heap.allocate(1, { name: callee.name }, BlockKind.code);
       this.codePointers.set(callee, pointer);
       this.program.callees.set(blockOf(pointer), callee);
     }

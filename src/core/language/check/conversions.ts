@@ -19,11 +19,13 @@ import { callWith } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { expression } from "./expressions.ts";
 import type { Place, Term } from "./program.ts";
-import { address, cast, load, store, transfer } from "./terms.ts";
+import { address, cast, load, store, transfer, unbounded } from "./terms.ts";
 
 /** An expression used for its value: an array stands for a pointer to its first element. */
 export function value(context: Context, node: Expression): Term {
-  return decay(expression(context, node));
+  const term = expression(context, node);
+  const isRow = node.kind === "index" && term.kind === "load" && term.type.kind === "array";
+  return decay(isRow ? load(unbounded(term.place)) : term);
 }
 
 export function decay(term: Term): Term {

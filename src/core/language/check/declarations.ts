@@ -1,13 +1,22 @@
-import { type ArrayType, type CType, pointerTo, typeName } from "../../memory/types.ts";
+import {
+  arrayOf,
+  type ArrayType,
+  type CType,
+  isArithmetic,
+  pointerTo,
+  typeName,
+} from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import type { Declaration, ExpressionOf } from "../parse/ast.ts";
 import { SourceError, unsupported } from "../sourceError.ts";
-import type { Context } from "./context.ts";
-import { flatten, initialiseAll } from "./initialisers.ts";
+import type { Context, Meaning } from "./context.ts";
+import { value } from "./conversions.ts";
+import { after } from "./expressions.ts";
+import { flatten, type Flattened, initialiseAll } from "./initialisers.ts";
 import { declareName } from "./names.ts";
 import { childrenOf, type Term } from "./program.ts";
-import { address, load, placeOf, pointee, prepare, sequence, sizeOf, store } from "./terms.ts";
-import { derive, isDynamic, requireComplete, resolveBase, resolveTypeName } from "./types.ts";
+import { address, constant, load, placeOf, pointee, prepare, sequence, sizeOf, store } from "./terms.ts";
+import { aligned, derive, isDynamic, requireComplete, resolveBase, resolveTypeName } from "./types.ts";
 
 type Item = Declaration["items"][number];
 
@@ -17,13 +26,13 @@ export function declaration(context: Context, node: Declaration): Term[] | undef
   const baseType = resolveBase(context, base);
   const effects: Term[][] = [];
   for (const item of node.items) {
-    const type = derive(context, baseType, item.declarator);
+    const type = aligned(context, derive(context, baseType, item.declarator), node.specifiers);
     if (context.pendingSizes.length > 0) effects.push(context.pendingSizes.splice(0));
     if (storage === "typedef") {
       if (type.kind === "struct" && /^(struct|union)$/.test(type.name)) type.name = item.name.text;
       declareName(context, item.name, { kind: "type", type });
     } else if (type.kind === "function") {
-      context.prototypes.add(item.name.text);
+      context.promised.set(item.name.text, type);
     } else if (isDynamic(type)) {
       effects.push(dynamicArray(context, item, type));
     } else if (storage === "static" && context.scopes.length > 1) {
@@ -45,11 +54,10 @@ function variable(
   isGlobal: boolean,
 ): Term[] {
   const { name, initialiser, declarator } = item;
-  // An array that takes its length from its initialiser can be placed only after that is read.
   const isOpen = declared.kind === "array" && declared.length === null;
-  const early = initialiser && isOpen ? flatten(context, declared, initialiser) : undefined;
-  const type = early?.type ?? declared;
+  const { type, flattened } = isOpen ? openArray(context, item, declared, isGlobal) : { type: declared };
   requireComplete(type, name);
+  const isConst = specifiers.isConst && declarator.derivations.length === 0;
   let created = isGlobal ? tentativeGlobal(context, item, type) : undefined;
   if (!created) {
     created = isGlobal
@@ -58,19 +66,44 @@ function variable(
     declareName(context, name, {
       kind: "variable",
       variable: created,
-      isConst: specifiers.isConst && declarator.derivations.length === 0,
+      isConst,
     });
   }
   if (isGlobal) context.declared.push(created);
   if (isGlobal && initialiser) context.initialisedGlobals.push(created);
   const place = placeOf(created);
   const fresh = isGlobal ? [] : [prepare("unset", place)];
-  if (initialiser)
-    return [
-      ...fresh,
-      ...initialiseAll(context, place, early ?? flatten(context, type, initialiser), isGlobal),
-    ];
-  return context.isManaged(type) ? [...fresh, prepare("construct", place)] : fresh;
+  if (!initialiser) return context.isManaged(type) ? [...fresh, prepare("construct", place)] : fresh;
+  const terms = initialiseAll(context, place, flattened ?? flatten(context, type, initialiser), isGlobal);
+  const [first] = terms;
+  if (isConst && isArithmetic(type) && first?.kind === "store" && first.value.kind === "constant")
+    context.knownValues.set(created, first.value);
+  return [...fresh, ...terms];
+}
+
+/** An array that takes its length from its initialiser can be placed only after that is read. */
+function openArray(
+  context: Context,
+  { name, initialiser }: Item,
+  open: ArrayType,
+  isGlobal: boolean,
+): { type: CType; flattened?: Flattened } {
+  // gcc takes a global array with no length to have one element.
+  if (!initialiser) return { type: isGlobal ? arrayOf(open.element, 1) : open };
+  let isNamed = false;
+  const standIn: Meaning = {
+    kind: "constant",
+    get term() {
+      isNamed = true;
+      return constant(0, pointerTo(open.element));
+    },
+  };
+  const { names } = context.scope;
+  if (!names.has(name.text)) names.set(name.text, standIn);
+  const flattened = flatten(context, open, initialiser);
+  if (names.get(name.text) === standIn) names.delete(name.text);
+  // Elements that point into the array itself are read again once it has its place.
+  return { type: flattened.type, flattened: isNamed ? undefined : flattened };
 }
 
 /** C lets a global be declared many times, as long as only one of them gives it a value. */
@@ -87,7 +120,9 @@ function staticLocal(context: Context, node: Declaration, item: Item, type: CTyp
       item.name,
       "Declare it at top level.",
     );
+  context.usesKnownValues = true;
   const terms = variable(context, node, item, type, true);
+  context.usesKnownValues = false;
   for (const each of context.declared.splice(0)) context.recorder.declaredAt.set(each.id, 0);
   if (!terms.every(isStatic))
     throw new SourceError(
@@ -105,7 +140,9 @@ function isStatic(term: Term): boolean {
 
 function external(context: Context, { name }: Item, type: CType): void {
   const { names } = context.scopes[0];
-  if (!names.has(name.text) && !(type.kind === "array" && type.length === null)) {
+  if (type.kind === "array" && type.length === null) {
+    context.promised.set(name.text, type);
+  } else if (!names.has(name.text)) {
     requireComplete(type, name);
     names.set(name.text, { kind: "variable", variable: context.global(name.text, type, name.line) });
   }
@@ -150,4 +187,17 @@ export function compoundLiteral(context: Context, node: ExpressionOf<"compound">
     : placeOf(context.local(context.text(node), type, node.line, "hidden"));
   const pointer = sequence([...initialiseAll(context, place, flattened), address(place)]);
   return load(pointee(pointer, type, context.access(node)));
+}
+
+/** gcc's `({ … })`, as macros use it. It all makes one step, so it can hold no branches or loops. */
+export function statementExpression(context: Context, node: ExpressionOf<"statements">): Term {
+  const terms = context.scoped(() =>
+    node.body.flatMap((each) => {
+      if (each.kind === "expression") return value(context, each.expression);
+      if (each.kind === "empty") return [];
+      if (each.kind === "declaration" && !each.specifiers.storage) return declaration(context, each) ?? [];
+      throw unsupported("anything but variables and expressions inside `({ … })`", each);
+    }),
+  );
+  return after(context, terms.slice(0, -1), terms.at(-1) ?? sequence([]), node);
 }

@@ -9,7 +9,7 @@ import {
   VOID,
 } from "../../memory/types.ts";
 import type { Expression, ExpressionOf } from "../parse/ast.ts";
-import { SourceError, suggestion } from "../sourceError.ts";
+import { SourceError, suggestion, unsupported } from "../sourceError.ts";
 import { assignment, increment } from "./assignments.ts";
 import { allocation, call } from "./calls.ts";
 import type { Context } from "./context.ts";
@@ -28,7 +28,7 @@ import {
   unwrapHandle,
   value,
 } from "./conversions.ts";
-import { compoundLiteral } from "./declarations.ts";
+import { compoundLiteral, statementExpression } from "./declarations.ts";
 import { lookUp, unknownName } from "./names.ts";
 import { binaryOperator, pointerOffset } from "./operators.ts";
 import type { Term } from "./program.ts";
@@ -43,8 +43,9 @@ import {
   sequence,
   sizeOf,
   unary,
+  unbounded,
 } from "./terms.ts";
-import { requireComplete, resolveTypeName } from "./types.ts";
+import { requireComplete, resolveTypeName, typeOf } from "./types.ts";
 
 export function expression(context: Context, node: Expression): Term {
   switch (node.kind) {
@@ -92,6 +93,8 @@ export function expression(context: Context, node: Expression): Term {
       return measure(context, node);
     case "compound":
       return compoundLiteral(context, node);
+    case "statements":
+      return statementExpression(context, node);
     case "new":
     case "delete":
       return allocation(context, node);
@@ -112,11 +115,14 @@ function name(context: Context, node: ExpressionOf<"name">): Term {
     case "constant":
       return meaning.term;
     case "function":
+      if (meaning.callee.kind === "user" && meaning.callee.type.variadic)
+        throw unsupported("pointers to your own functions that take `...`", node);
       return context.pointerToFunction(meaning.callee);
     case "type":
       throw new SourceError(`\`${node.text}\` is a type, but a value is needed here.`, node);
     case "variable": {
-      const term = load(placeOf(meaning.variable, node.line));
+      const known = context.usesKnownValues && context.knownValues.get(meaning.variable);
+      const term = known || load(placeOf(meaning.variable, node.line));
       return meaning.dynamicType ? load(pointee(term, meaning.dynamicType, context.access(node))) : term;
     }
   }
@@ -130,7 +136,10 @@ function unaryOperator(context: Context, { operator, operand }: ExpressionOf<"un
 }
 
 function addressOf(context: Context, operand: Expression): Term {
+  const { usesKnownValues } = context;
+  context.usesKnownValues &&= operand.kind !== "name";
   const term = expression(context, operand);
+  context.usesKnownValues = usesKnownValues;
   if (term.kind === "constant" && term.type.kind === "pointer" && term.type.target.kind === "function")
     return term;
   if (term.kind !== "load")
@@ -138,10 +147,7 @@ function addressOf(context: Context, operand: Expression): Term {
       `\`${context.text(operand)}\` is not stored anywhere, so it has no address.`,
       operand,
     );
-  const { place } = term;
-  // The address just past an array's end is a valid one.
-  const isElement = place.kind === "pointee" && place.pointer.kind === "offset";
-  return address(isElement ? { ...place, pointer: { ...place.pointer, bound: undefined } as Term } : place);
+  return address(unbounded(term.place));
 }
 
 function dereference(context: Context, pointer: Term, node: Expression, through: Expression): Term {
@@ -241,11 +247,7 @@ function explicitCast(context: Context, node: ExpressionOf<"cast">): Term {
 }
 
 function measure(context: Context, node: ExpressionOf<"measure">): Term {
-  const { temporaries } = context;
-  context.temporaries = [];
-  const type =
-    node.of.kind === "type" ? resolveTypeName(context, node.of) : expression(context, node.of).type;
-  context.temporaries = temporaries;
+  const type = typeOf(context, node.of);
   if (type.kind !== "void") requireComplete(type, node);
   if (node.property === "align") return constant(type.align, ULONG);
   return after(context, context.pendingSizes.splice(0), sizeOf(type, context.recorder.variables), node);

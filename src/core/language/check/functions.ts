@@ -1,8 +1,9 @@
-import { alignUp, type FunctionType } from "../../memory/types.ts";
+import { alignUp, type FunctionType, STRING } from "../../memory/types.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import { NONE, type Routine } from "../../trace/recording.ts";
 import { looseName } from "../environment.ts";
 import type { FunctionDefinition } from "../parse/ast.ts";
+import { EXTRA_ARGUMENTS } from "../preprocess/headers.ts";
 import { SourceError } from "../sourceError.ts";
 import type { Context } from "./context.ts";
 import { declareName } from "./names.ts";
@@ -88,13 +89,17 @@ export function defineFunction(context: Context, definition: FunctionDefinition)
   context.body = outer;
 }
 
-function declareParameters(context: Context, { params }: FunctionDefinition, owner: UserFunction): void {
+function declareParameters(
+  context: Context,
+  { params, line }: FunctionDefinition,
+  owner: UserFunction,
+): void {
   params.forEach((param, index) => {
-    const { name, derivations, line } = param.declarator;
+    const { name, derivations } = param.declarator;
     const type = resolveParameter(context, param, true);
     requireComplete(type, name ?? param.declarator);
     context.links.flow(type, owner.type.params[index]);
-    const variable = context.local(name?.text ?? "", type, line, name ? "user" : "hidden");
+    const variable = context.local(name?.text ?? "", type, param.declarator.line, name ? "user" : "hidden");
     if (name)
       declareName(context, name, {
         kind: "variable",
@@ -103,6 +108,10 @@ function declareParameters(context: Context, { params }: FunctionDefinition, own
       });
     owner.params.push(variable);
   });
+  if (!owner.type.variadic) return;
+  const variable = context.local("...", STRING, line, "hidden");
+  context.scope.names.set(EXTRA_ARGUMENTS, { kind: "variable", variable });
+  owner.params.push(variable);
 }
 
 export function finishBody({ body, recorder }: Context): void {

@@ -9,7 +9,7 @@ import {
   typeName,
 } from "../../memory/types.ts";
 import type { Designator, Initialiser, InitialiserList } from "../parse/ast.ts";
-import { SourceError, type Span, suggestion } from "../sourceError.ts";
+import { SourceError, type Span, suggestion, unsupported } from "../sourceError.ts";
 import type { Context } from "./context.ts";
 import { decay, initialise, placeOfStruct } from "./conversions.ts";
 import { expression } from "./expressions.ts";
@@ -93,8 +93,16 @@ function flattenList(context: Context, whole: Part, list: InitialiserList, entri
     let part = nextPart(context, levels);
     // gcc only warns of values that are left over.
     if (!part) continue;
+    if (part.type.kind === "array" && part.type.length === null)
+      throw unsupported(
+        "first values for a flexible array member",
+        value,
+        "Allocate the struct with `malloc`.",
+      );
+    const isRevisited = root.index < length;
     length = Math.max(length, root.index + 1);
     if (value.kind === "list") {
+      if (isRevisited && designators.length > 0) forget(entries, part);
       flattenList(context, part, value, entries);
     } else {
       const term = expression(context, value);
@@ -117,6 +125,16 @@ function flattenList(context: Context, whole: Part, list: InitialiserList, entri
     advance(levels[levels.length - 1]);
   }
   return length;
+}
+
+/** Braces give a part all of its value, whatever earlier entries put there. */
+function forget(entries: Entry[], { offset, type }: Part): void {
+  const kept = entries.filter(
+    (entry) => entry.offset < offset || entry.offset + entry.type.size > offset + type.size,
+  );
+  if (kept.length === entries.length) return;
+  entries.length = 0;
+  for (const entry of kept) entries.push(entry);
 }
 
 function isWhole(context: Context, type: CType): boolean {

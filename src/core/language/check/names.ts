@@ -52,7 +52,13 @@ export function unknownName(context: Context, name: Name): SourceError {
   const { text } = name;
   const feature = unsupportedFeature(text);
   if (feature) return unsupported(feature, name);
-  if (context.prototypes.has(text)) {
+  if (context.promised.get(text)?.kind === "array")
+    return unsupported(
+      "an `extern` array with no length",
+      name,
+      `Give \`${text}\` its length, or define it above this line.`,
+    );
+  if (context.promised.has(text)) {
     return new SourceError(
       `\`${text}\` is declared, but it has no body in this file and is not in Memstep's C library.`,
       name,

@@ -1,5 +1,5 @@
 import { type CType, INT, isArithmetic, isScalar, LONG, typeName } from "../../memory/types.ts";
-import { isComparison } from "../arithmetic.ts";
+import { isComparison, isShift } from "../arithmetic.ts";
 import type { Expression } from "../parse/ast.ts";
 import { SourceError, type Span } from "../sourceError.ts";
 import { callOperator } from "./calls.ts";
@@ -57,7 +57,7 @@ function onNumbers(
 ): Term | undefined {
   const common = commonType(left.type, right.type);
   if (common.kind === "float" && INTEGERS_ONLY.includes(operator)) return undefined;
-  const type = operator === "<<" || operator === ">>" ? promoted(left.type) : common;
+  const type = isShift(operator) ? promoted(left.type) : common;
   return binary(operator, cast(left, type), cast(right, type), context.access(node));
 }
 

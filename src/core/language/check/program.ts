@@ -118,8 +118,10 @@ export function childrenOf(term: Term): Term[] {
     case "sequence":
       return term.parts;
     case "store":
-    case "update":
       return [term.value, ...pointerOf(term.place)];
+    case "update":
+      // The value reads the place, so it cannot be worked out ahead of it.
+      return [...pointerOf(term.place), term.value];
     case "transfer":
       return [...pointerOf(term.from), ...pointerOf(term.place)];
     case "allocateArray":
@@ -127,6 +129,11 @@ export function childrenOf(term: Term): Term[] {
     case "call":
       return isCallee(term.callee) ? term.args : [term.callee, ...term.args];
   }
+}
+
+/** Whether the term is what an update's place holds. */
+export function isCurrent(term: Term): boolean {
+  return (term.kind === "convert" ? term.operand : term).kind === "current";
 }
 
 export function isCallee(callee: Callee | Term): callee is Callee {

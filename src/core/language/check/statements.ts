@@ -1,3 +1,5 @@
+import { plural } from "../../memory/fault.ts";
+import { LIMITS } from "../../memory/limits.ts";
 import { INT, LONG, VOID } from "../../memory/types.ts";
 import type { Site } from "../../trace/recording.ts";
 import type { Expression, Name, Statement, StatementOf } from "../parse/ast.ts";
@@ -152,15 +154,21 @@ function test(context: Context, node: Expression): Label {
   return ifFalse;
 }
 
-function ifStatement(context: Context, node: StatementOf<"if">): void {
-  const otherwise = test(context, node.test);
-  branch(context, node.whenTrue);
-  if (!node.whenFalse) return place(context, otherwise);
-  const end = label(context);
-  jump(context, node.test, end);
-  place(context, otherwise);
-  branch(context, node.whenFalse);
-  place(context, end);
+function ifStatement(context: Context, { branches, otherwise }: StatementOf<"if">): void {
+  const ends: Label[] = [];
+  for (const each of branches) {
+    const next = test(context, each.test);
+    branch(context, each.body);
+    if (otherwise || each !== branches.at(-1)) {
+      const end = label(context);
+      ends.push(end);
+      jump(context, each.test, end);
+    }
+    place(context, next);
+    context.note = undefined;
+  }
+  if (otherwise) branch(context, otherwise);
+  for (const end of ends) place(context, end);
 }
 
 function within(context: Context, targets: Partial<Body>, node: Statement): void {
@@ -217,6 +225,8 @@ function caseLabel(context: Context, node: StatementOf<"case">): void {
     const term = cast(constant(constantInteger(context, bound), LONG), selection.type);
     return term.kind === "constant" ? term.value : 0;
   });
+  if (selection.cases.length >= LIMITS.cases)
+    throw new SourceError(`A \`switch\` can have at most ${plural(LIMITS.cases, "case")}.`, node);
   if (selection.cases.some((other) => other.from <= to && from <= other.to)) {
     throw new SourceError(`This \`switch\` already has a case for ${from}.`, node);
   }

@@ -28,10 +28,21 @@ export function address(place: Place, type: CType = pointerTo(place.type)): Term
   return constant(advance(Number(place.pointer.value), place.offset), type);
 }
 
+/** The address just past an array's end is a valid one, so long as nothing is read there. */
+export function unbounded(place: Place): Place {
+  if (place.kind !== "pointee" || place.pointer.kind !== "offset") return place;
+  const { pointer: row } = place.pointer;
+  const pointer =
+    row.kind === "address" && place.pointer.bound ? { ...row, place: unbounded(row.place) } : row;
+  return { ...place, pointer: { ...place.pointer, pointer, bound: undefined } };
+}
+
 export function cast(operand: Term, type: CType): Term {
   if (operand.type === type) return operand;
   if (operand.kind !== "constant" || type.kind === "void") return { kind: "convert", operand, type };
-  return constant(conversion(operand.type, type)?.(operand.value) ?? operand.value, type);
+  const value = conversion(operand.type, type)?.(operand.value) ?? operand.value;
+  const needsCheck = type.kind === "pointer" && operand.type.kind === "int" && value >= 2 ** 32;
+  return needsCheck ? { kind: "convert", operand, type } : constant(value, type);
 }
 
 export function unary(operator: string, operand: Term): Term {
@@ -42,16 +53,15 @@ export function unary(operator: string, operand: Term): Term {
 
 export function binary(operator: string, left: Term, right: Term, access: Access): Term {
   const type = isComparison(operator) ? INT : left.type;
-  const mayFault =
-    right.kind === "constant" && "/%".includes(operator) && type.kind === "int" && right.value <= 0;
-  if (left.kind !== "constant" || right.kind !== "constant" || mayFault || left.type.kind === "pointer") {
-    return { kind: "binary", operator, left, right, access, type };
-  }
+  const term: Term = { kind: "binary", operator, left, right, access, type };
+  if (left.kind !== "constant" || right.kind !== "constant" || left.type.kind === "pointer") return term;
+  const isDivision = "/%".includes(operator) && type.kind === "int";
+  if (isDivision && (right.value === 0 || (right.value === -1 && left.value <= -(2 ** 31)))) return term;
   return constant(
     binaryOperation(
       operator,
       left.type,
-      () => new Error("The divisor is positive."),
+      () => new Error("A division that faults is left for the run."),
     )(left.value, right.value),
     type,
   );

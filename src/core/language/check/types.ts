@@ -1,10 +1,20 @@
 import { LIMITS } from "../../memory/limits.ts";
 import * as C from "../../memory/types.ts";
-import type { CType, StructType } from "../../memory/types.ts";
-import type { BaseType, Declaration, Declarator, Derivation, Expression, TypeName } from "../parse/ast.ts";
+import type { CType } from "../../memory/types.ts";
+import type {
+  BaseType,
+  Declaration,
+  Declarator,
+  Derivation,
+  Expression,
+  Specifiers,
+  TypeName,
+} from "../parse/ast.ts";
 import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { Context } from "./context.ts";
 import { integer } from "./conversions.ts";
+import { expression } from "./expressions.ts";
+import { refuseIntricate } from "./intricacy.ts";
 import { declareName, lookUp } from "./names.ts";
 import type { Term } from "./program.ts";
 import { binary, cast, constant, placeOf, prepare, sizeOf, store } from "./terms.ts";
@@ -25,9 +35,29 @@ export function resolveTypeName(context: Context, { specifiers, declarator }: Ty
   return derive(context, resolveBase(context, specifiers.base), declarator);
 }
 
+/** The type of an operand that is never worked out. */
+export function typeOf(context: Context, operand: Expression | TypeName): CType {
+  const { temporaries } = context;
+  context.temporaries = [];
+  const type =
+    operand.kind === "type" ? resolveTypeName(context, operand) : expression(context, operand).type;
+  context.temporaries = temporaries;
+  return type;
+}
+
+/** Obeys `_Alignas`. Blocks and frames start on multiples of 16, so no more than that can be promised. */
+export function aligned(context: Context, type: CType, { alignment }: Specifiers): CType {
+  const align = alignment ? Number(constantInteger(context, alignment)) : 0;
+  if (!alignment || align <= type.align) return type;
+  if (type.kind === "array" && type.length !== null && [2, 4, 8, 16].includes(align))
+    return { ...type, align };
+  throw unsupported("`_Alignas` other than on an array, to 2, 4, 8 or 16 bytes", alignment);
+}
+
 export function resolveBase(context: Context, base: BaseType): CType {
   if (base.kind === "struct") return resolveStruct(context, base);
   if (base.kind === "enum") return resolveEnum(context, base);
+  if (base.kind === "typeof") return typeOf(context, base.of);
   if (base.kind === "named") {
     const meaning = lookUp(context, base.name);
     if (meaning?.kind === "type") return meaning.type;
@@ -53,14 +83,15 @@ function resolveStruct(
   const ofLab = tag && !members && context.environment.types.get(tag.text);
   if (!known && ofLab) return ofLab;
   const struct = known ?? C.declareStruct(tag ? `${keyword} ${tag.text}` : keyword, isUnion);
-  // A tag that is only mentioned belongs to the file, so that its later definition completes it.
-  if (tag && !known) (members ? context.scope : context.scopes[0]).tags.set(tag.text, struct);
+  if (tag && !known) context.scope.tags.set(tag.text, struct);
   if (!members) return struct;
+  if (++context.structCount > LIMITS.structs)
+    throw new SourceError(`A file can define at most ${LIMITS.structs} structs and unions.`, span);
   const fields = members.flatMap((member) => resolveMember(context, member));
   if (struct.complete) throw new SourceError(`\`${struct.name}\` is already defined.`, span);
   C.layOutStruct(struct, fields);
-  if (countParts(struct) > LIMITS.tokens)
-    throw new SourceError(`\`${struct.name}\` has too many members inside members.`, span);
+  refuseIntricate(struct, span);
+  if (struct.size > LIMITS.objectBytes) throw new SourceError(`\`${struct.name}\` is too large.`, span);
   const names = C.namedFields(struct)
     .map((field) => field.name)
     .toSorted();
@@ -69,20 +100,8 @@ function resolveStruct(
   return struct;
 }
 
-const partCounts = new WeakMap<StructType, number>();
-
-/** Each struct can double the one before it, and later phases walk every part. Depth counts extra. */
-function countParts(type: CType): number {
-  if (type.kind === "array") return countParts(type.element);
-  if (type.kind !== "struct") return 1;
-  const count =
-    partCounts.get(type) ??
-    type.fields.reduce((sum, field) => sum + countParts(field.type), LIMITS.tokens / LIMITS.nesting / 4);
-  partCounts.set(type, count);
-  return count;
-}
-
-function resolveMember(context: Context, { specifiers: { base }, items }: Declaration): [string, CType][] {
+function resolveMember(context: Context, { specifiers, items }: Declaration): [string, CType][] {
+  const { base } = specifiers;
   const baseType = resolveBase(context, base);
   if (items.length === 0) return base.kind === "struct" && !base.tag ? [["", baseType]] : [];
   return items.map(({ name, declarator }) => {
@@ -91,7 +110,7 @@ function resolveMember(context: Context, { specifiers: { base }, items }: Declar
     if (isDynamic(type))
       throw new SourceError(`The length of the member \`${name.text}\` must be a constant.`, name);
     if (type.kind !== "array") requireComplete(type, name);
-    return [name.text, type];
+    return [name.text, aligned(context, type, specifiers)];
   });
 }
 
@@ -102,6 +121,7 @@ function resolveEnum(context: Context, { items, tag }: BaseType & { kind: "enum"
   let type = C.UINT;
   for (const { name, value } of items) {
     if (value) next = Number(constantInteger(context, value));
+    if (next < -(2 ** 31) || next >= 2 ** 32) throw unsupported("enum values of more than 32 bits", name);
     if (next < 0) type = C.INT;
     declareName(context, name, {
       kind: "constant",
@@ -117,7 +137,7 @@ export function derive(context: Context, base: CType, declarator: Declarator): C
   const own =
     base.kind === "int" && base.name === C.INT.name && context.environment.isLab ? { ...base } : base;
   return declarator.derivations.reduce(
-    (type, derivation) => applyDerivation(context, type, derivation, declarator),
+    (type, derivation) => refuseIntricate(applyDerivation(context, type, derivation, declarator), declarator),
     own,
   );
 }
@@ -138,7 +158,7 @@ function applyDerivation(context: Context, type: CType, derivation: Derivation, 
   const length = integer(context, derivation.length);
   if (length.kind !== "constant" || isDynamic(type)) return dynamicArray(context, type, length, span);
   if (length.value < 0) throw new SourceError("An array's length cannot be negative.", derivation.length);
-  if (Number(length.value) * Math.max(type.size, 1) > 2 ** 40)
+  if (Number(length.value) * Math.max(type.size, 1) > LIMITS.objectBytes)
     throw new SourceError("This array is too large.", derivation.length);
   return C.arrayOf(type, Number(length.value));
 }

@@ -6,7 +6,7 @@ const CLASSES: [name: string, members: RegExp, bit: number][] = [
   ["isupper", /[A-Z]/, 256],
   ["islower", /[a-z]/, 512],
   ["isalpha", /[a-z]/i, 1024],
-  ["isdigit", /\d/, 1],
+  ["isdigit", /\d/, 2048],
   ["isxdigit", /[\da-f]/i, 4096],
   ["isspace", /[ \t-\r]/, 8192],
   ["isprint", /[ -~]/, 16384],
@@ -14,6 +14,7 @@ const CLASSES: [name: string, members: RegExp, bit: number][] = [
   ["isblank", /[ \t]/, 1],
   ["iscntrl", /[^ -~]/, 2],
   ["ispunct", /[!-/:-@[-`{-~]/, 4],
+  ["isascii", /[^]/, 1],
   ["isalnum", /[a-z\d]/i, 8],
 ];
 

@@ -1,11 +1,15 @@
 import {
   ANY_POINTER,
+  arrayOf,
   BOOL,
   CHAR,
   type CType,
+  declareStruct,
   INT,
+  layOutStruct,
   LONG,
   SHORT,
+  STRING,
   UCHAR,
   UINT,
   ULONG,
@@ -13,26 +17,36 @@ import {
 } from "../../memory/types.ts";
 import { EOF } from "../../trace/terminal.ts";
 import { CTYPE } from "./ctype.ts";
+import { ERRNO } from "./errors.ts";
 import { MATH } from "./math.ts";
 import { FILE, STDIO, STREAM, STREAMS } from "./stdio.ts";
-import { STDLIB } from "./stdlib.ts";
+import { DIV, STDLIB } from "./stdlib.ts";
 import { STRINGS } from "./strings.ts";
 
 export const LIBRARY_FUNCTIONS = new Map(
-  [...STDIO, ...STDLIB, ...STRINGS, ...CTYPE, ...MATH].map((each) => [each.name, each]),
+  [...STDIO, ...STDLIB, ...STRINGS, ...CTYPE, ...MATH, ...ERRNO].map((each) => [each.name, each]),
 );
+
+const MAX_ALIGN = layOutStruct(declareStruct("max_align_t"), [
+  ["bytes", { ...arrayOf(CHAR, 32), align: 16 }],
+]);
 
 const TYPE_NAMES: [CType, string][] = [
   [BOOL, "bool"],
-  [CHAR, "int8_t"],
-  [UCHAR, "uint8_t"],
-  [SHORT, "int16_t"],
-  [USHORT, "uint16_t"],
-  [INT, "int32_t"],
-  [UINT, "uint32_t"],
-  [LONG, "int64_t intptr_t intmax_t ptrdiff_t ssize_t time_t clock_t"],
-  [ULONG, "uint64_t uintptr_t uintmax_t size_t"],
+  [CHAR, "int8_t int_least8_t int_fast8_t"],
+  [UCHAR, "uint8_t uint_least8_t uint_fast8_t u_int8_t"],
+  [SHORT, "int16_t int_least16_t"],
+  [USHORT, "uint16_t uint_least16_t u_int16_t ushort"],
+  [INT, "int32_t int_least32_t"],
+  [UINT, "uint32_t uint_least32_t u_int32_t uint"],
+  [LONG, "int64_t intptr_t intmax_t ptrdiff_t ssize_t time_t clock_t off_t"],
+  [LONG, "int_least64_t int_fast16_t int_fast32_t int_fast64_t"],
+  [ULONG, "uint64_t uintptr_t uintmax_t size_t u_int64_t ulong"],
+  [ULONG, "uint_least64_t uint_fast16_t uint_fast32_t uint_fast64_t"],
   [FILE, "FILE"],
+  [STRING, "va_list"],
+  [DIV, "div_t"],
+  [MAX_ALIGN, "max_align_t"],
 ];
 
 export const LIBRARY_TYPES = new Map(

@@ -1,57 +1,84 @@
-import { DOUBLE, FLOAT, INT } from "../../memory/types.ts";
-import { native } from "./native.ts";
+import { DOUBLE, FLOAT, INT, LONG, pointerTo } from "../../memory/types.ts";
+import { conversion } from "../arithmetic.ts";
+import { native, writeValue } from "./native.ts";
 
-const {
-  sqrt,
-  cbrt,
-  pow,
-  exp,
-  log,
-  log2,
-  log10,
-  sin,
-  cos,
-  tan,
-  asin,
-  acos,
-  atan,
-  atan2,
-  sinh,
-  cosh,
-  tanh,
-  floor,
-  ceil,
-  trunc,
-  hypot,
-} = Math;
+/** The functions that JavaScript has under C's name and with C's meaning. */
+const ALIKE = [
+  ...([
+    "sqrt",
+    "cbrt",
+    "exp",
+    "expm1",
+    "log",
+    "log2",
+    "log10",
+    "log1p",
+    "floor",
+    "ceil",
+    "trunc",
+    "hypot",
+  ] as const),
+  ...([
+    "sin",
+    "cos",
+    "tan",
+    "asin",
+    "acos",
+    "atan",
+    "atan2",
+    "sinh",
+    "cosh",
+    "tanh",
+    "asinh",
+    "acosh",
+    "atanh",
+  ] as const),
+];
+
+const toLong = conversion(DOUBLE, LONG) ?? Number;
+
+function isNegative(value: number): boolean {
+  return value < 0 || Object.is(value, -0);
+}
+
+function round(value: number): number {
+  return Math.sign(value) * Math.round(Math.abs(value));
+}
+
+function roundToEven(value: number): number {
+  return Math.abs(value % 1) === 0.5 ? 2 * round(value / 2) : round(value);
+}
+
+/** Engines may miss a whole power by one bit, which a cast to an integer turns into one too few. */
+function pow(base: number, exponent: number): number {
+  const rough = base === 1 ? 1 : base ** exponent;
+  const isWhole = Number.isInteger(base) && Number.isInteger(exponent) && exponent > 0 && Math.abs(base) > 1;
+  return isWhole && Number.isFinite(rough) ? Number(BigInt(base) ** BigInt(exponent)) : rough;
+}
+
+function ignoringNaN(choose: (left: number, right: number) => number) {
+  return (left: number, right: number) =>
+    choose(Number.isNaN(left) ? right : left, Number.isNaN(right) ? left : right);
+}
+
+/** In two halves, since the power alone may not fit. */
+function scale(value: number, exponent: number): number {
+  return value * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
+}
 
 const FUNCTIONS: Record<string, (...args: number[]) => number> = {
-  sqrt,
-  cbrt,
+  ...Object.fromEntries(ALIKE.map((name) => [name, Math[name]])),
   pow,
-  exp,
-  log,
-  log2,
-  log10,
-  sin,
-  cos,
-  tan,
-  asin,
-  acos,
-  atan,
-  atan2,
-  sinh,
-  cosh,
-  tanh,
-  floor,
-  ceil,
-  trunc,
-  hypot,
+  round,
+  rint: roundToEven,
+  nearbyint: roundToEven,
+  exp2: (exponent) => 2 ** exponent,
   fabs: Math.abs,
-  fmin: Math.min,
-  fmax: Math.max,
+  fmin: ignoringNaN(Math.min),
+  fmax: ignoringNaN(Math.max),
+  fdim: (left, right) => Math.max(left - right, 0),
   fmod: (dividend, divisor) => dividend % divisor,
-  round: (value) => Math.sign(value) * Math.round(Math.abs(value)),
+  copysign: (magnitude, sign) => Math.abs(magnitude) * (isNegative(sign) ? -1 : 1),
 };
 
 export const MATH = [
@@ -61,6 +88,23 @@ export const MATH = [
       Math.fround(compute(...args)),
     ),
   ]),
+  ...["lround", "llround", "lroundf"].map((name) =>
+    native(name, LONG, [DOUBLE], (_, value) => toLong(round(value))),
+  ),
+  native("lrint", LONG, [DOUBLE], (_, value) => toLong(roundToEven(value))),
+  native("ldexp", DOUBLE, [DOUBLE, INT], (_, value, exponent) => scale(value, exponent)),
+  native("frexp", DOUBLE, [DOUBLE, pointerTo(INT)], (machine, value, out) => {
+    let exponent = value !== 0 && Number.isFinite(value) ? Math.floor(Math.log2(Math.abs(value))) : 0;
+    if (Number.isFinite(value) && Math.abs(scale(value, -exponent)) >= 1) exponent++;
+    writeValue(machine, out, INT, exponent);
+    return scale(value, -exponent);
+  }),
+  native("modf", DOUBLE, [DOUBLE, pointerTo(DOUBLE)], (machine, value, out) => {
+    writeValue(machine, out, DOUBLE, Math.trunc(value));
+    return Math.abs(value) === Infinity ? 0 : value % 1;
+  }),
   native("isnan", INT, [DOUBLE], (_, value) => Number(Number.isNaN(value))),
   native("isinf", INT, [DOUBLE], (_, value) => (Math.abs(value) === Infinity ? Math.sign(value) : 0)),
+  native("isfinite", INT, [DOUBLE], (_, value) => Number(Number.isFinite(value))),
+  native("signbit", INT, [DOUBLE], (_, value) => Number(isNegative(value))),
 ];

@@ -1,7 +1,8 @@
+import { BlockKind } from "../../memory/blocks.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
 import { LIMITS } from "../../memory/limits.ts";
 import { addressOf } from "../../memory/pointer.ts";
-import { type CType, functionOf, type Value } from "../../memory/types.ts";
+import { arrayOf, CHAR, type CType, functionOf, type Value } from "../../memory/types.ts";
 import type { Native } from "../environment.ts";
 import type { Machine } from "../run/machine.ts";
 
@@ -50,10 +51,10 @@ export function variadic(
 }
 
 /** Keeps a piece of the library's state for each run. */
-export function perRun<State>(create: () => State): (machine: Machine) => State {
+export function perRun<State>(create: (machine: Machine) => State): (machine: Machine) => State {
   const states = new WeakMap<Machine, State>();
   return (machine) => {
-    const state = states.get(machine) ?? create();
+    const state = states.get(machine) ?? create(machine);
     states.set(machine, state);
     return state;
   };
@@ -97,6 +98,26 @@ export function writeBytes(machine: Machine, pointer: number, bytes: string): vo
 export function writeString(machine: Machine, pointer: number, bytes: string): number {
   writeBytes(machine, pointer, `${bytes}\0`);
   return pointer;
+}
+
+const staticStrings = perRun(() => new Map<string, number>());
+
+/** A text that the library owns, which the program must neither change nor free. */
+export function staticString(machine: Machine, bytes: string): number {
+  const { memory } = machine;
+  let pointer = staticStrings(machine).get(bytes);
+  if (pointer === undefined) {
+    const type = arrayOf(CHAR, bytes.length + 1);
+    pointer = memory.heap.allocate(type.size, { name: "literal", type }, BlockKind.literal);
+    memory.putString(addressOf(pointer), bytes);
+    staticStrings(machine).set(bytes, pointer);
+  }
+  return pointer;
+}
+
+export function readValue(machine: Machine, pointer: number, type: CType): Value {
+  const access = accessBy(machine, "reads");
+  return machine.memory.load(machine.memory.reach(pointer, type.size, access), type, access);
 }
 
 export function writeValue(machine: Machine, pointer: number, type: CType, value: Value): void {

@@ -24,6 +24,13 @@ export function parseInteger(text: string, givenRadix: number): Parsed<bigint> {
   return { value: sign === "-" ? -value : value, length: end === start ? 0 : end };
 }
 
+/** A value that 64 bits cannot hold becomes the nearest that they can. */
+export function saturated(value: bigint, signed: boolean): bigint {
+  const most = 2n ** (signed ? 63n : 64n) - 1n;
+  if (signed && value < -most) return -most - 1n;
+  return value > most || value < -most ? most : value;
+}
+
 export function parseReal(text: string): Parsed<number> {
   const [whole = "", number = "0"] =
     /^[ \t-\r]*([-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan))/i.exec(text) ?? [];

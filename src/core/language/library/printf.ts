@@ -1,8 +1,8 @@
 import { LIMITS } from "../../memory/limits.ts";
 import { addressOf, formatPointer } from "../../memory/pointer.ts";
-import { INT, typeName } from "../../memory/types.ts";
+import { type CType, DOUBLE, INT, LONG, STRING, typeName } from "../../memory/types.ts";
 import type { Machine } from "../run/machine.ts";
-import { charge, type Extra, misuse, readString, writeValue } from "./native.ts";
+import { charge, type Extra, misuse, readString, readValue, writeValue } from "./native.ts";
 import { formatReal } from "./reals.ts";
 
 const DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|[lLzjtq])?([^]?)/g;
@@ -18,9 +18,27 @@ interface Directive {
   conversion: string;
 }
 
-/** The bytes that `printf` makes of a format and its arguments. */
-export function format(machine: Machine, template: string, extras: Extra[]): string {
+/** Gives the next argument. A `va_list` has no types, so it is told which one the format expects. */
+export type Arguments = (expected: CType) => Extra | undefined;
+
+export function listed(extras: Extra[]): Arguments {
   const pending = extras.toReversed();
+  return () => pending.pop();
+}
+
+export function fromVaList(machine: Machine, list: number): Arguments {
+  let next = list;
+  return (type) => ({ type, value: readValue(machine, (next += 8) - 8, type) });
+}
+
+function expectedType({ conversion, length }: Directive): CType {
+  if (/[feg]/i.test(conversion)) return DOUBLE;
+  if (/[sp]/.test(conversion)) return STRING;
+  return /^h*$/.test(length) ? INT : LONG;
+}
+
+/** The bytes that `printf` makes of a format and its arguments. */
+export function format(machine: Machine, template: string, args: Arguments): string {
   let growth = 0;
   return template.replace(
     DIRECTIVE,
@@ -33,8 +51,8 @@ export function format(machine: Machine, template: string, extras: Extra[]): str
       conversion: string,
       at: number,
     ) => {
-      const next = () => {
-        const extra = pending.pop();
+      const next = (expected: CType = INT) => {
+        const extra = args(expected);
         if (extra) return extra;
         throw misuse(
           machine,
@@ -42,9 +60,9 @@ export function format(machine: Machine, template: string, extras: Extra[]): str
           "Give one argument for each `%` in the format. Write `%%` for a percent sign.",
         );
       };
-      let result = conversion === "%" ? "%" : text;
+      let result = conversion === "%" || conversion === "" ? conversion : text;
       if (conversion === "n") {
-        writeValue(machine, Number(next().value), INT, at + growth);
+        writeValue(machine, Number(next(STRING).value), INT, at + growth);
         result = "";
       } else if (/[diuoxXbcspfFeEgG]/.test(conversion)) {
         const columns = Number(width === "*" ? next().value : width);
@@ -59,10 +77,14 @@ export function format(machine: Machine, template: string, extras: Extra[]): str
           length: length ?? "",
           conversion,
         };
-        result = formatOne(machine, directive, next());
+        result = formatOne(machine, directive, next(expectedType(directive)));
         charge(machine, result.length * 16);
-      } else if (/[aA]/.test(conversion)) {
-        throw misuse(machine, `uses \`${text}\`, which Memstep does not support`, "Use `%g`.");
+      } else if (/[aA$m]/.test(conversion)) {
+        throw misuse(
+          machine,
+          `uses \`${text}\`, which Memstep does not support`,
+          "Use `%d`, `%g`, `%c` or `%s`.",
+        );
       }
       growth += result.length - text.length;
       return result;
@@ -74,8 +96,10 @@ function formatOne(machine: Machine, directive: Directive, extra: Extra): string
   const { conversion, precision, text } = directive;
   const { value, type } = extra;
   const wantsReal = /[feg]/i.test(conversion);
-  if (wantsReal !== (type.kind === "float") || type.kind === "struct") {
-    const fix = "Use `%d` for an `int`, `%f` for a `double` and `%s` for a string, or cast the argument.";
+  const isTextMissing = conversion === "s" && type.kind === "int" && type.size < 8 && value !== 0;
+  if (wantsReal !== (type.kind === "float") || type.kind === "struct" || isTextMissing) {
+    const fix =
+      "Use `%d` for an `int`, `%c` for a `char`, `%f` for a `double` and `%s` for a string, or cast the argument.";
     throw misuse(
       machine,
       `gives \`${text}\` a value of the type \`${typeName(type)}\`, so it would print garbage`,

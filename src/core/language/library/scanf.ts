@@ -1,10 +1,20 @@
 import { Fault } from "../../memory/fault.ts";
-import { CHAR, type CType, DOUBLE, FLOAT, INT, LONG, SHORT, typeName } from "../../memory/types.ts";
+import {
+  CHAR,
+  type CType,
+  DOUBLE,
+  FLOAT,
+  INT,
+  isArithmetic,
+  LONG,
+  SHORT,
+  typeName,
+} from "../../memory/types.ts";
 import { EOF } from "../../trace/terminal.ts";
 import { toLong } from "../arithmetic.ts";
 import type { Machine } from "../run/machine.ts";
 import { type Extra, misuse, writeBytes, writeString, writeValue } from "./native.ts";
-import { parseInteger, parseReal } from "./numbers.ts";
+import { parseInteger, parseReal, saturated } from "./numbers.ts";
 
 export interface ByteSource {
   peek(): number;
@@ -21,7 +31,7 @@ const NUMBER_SO_FAR: Record<number, RegExp> = {
   10: /^[-+]?\d*$/,
   16: /^[-+]?(0x)?[\da-f]*$/i,
 };
-const REAL_SO_FAR = /^[-+]?(\d*\.?\d*|(\d+\.?\d*|\.\d+)e[-+]?\d*|i|in|inf|n|na|nan)$/i;
+const REAL_SO_FAR = /^[-+]?(\d*\.?\d*|(\d+\.?\d*|\.\d+)e[-+]?\d*|i|in|inf(i|in|ini|init|inity)?|n|na|nan)$/i;
 const LONGEST_NUMBER = 512;
 
 export function sourceOf(bytes: string): ByteSource {
@@ -57,7 +67,7 @@ export function scan(machine: Machine, source: ByteSource, template: string, ext
       continue;
     }
     const width = Number(digits) || (conversion === "c" ? 1 : Infinity);
-    const target = () => targetOf(machine, pending.pop(), piece);
+    const target = (type?: CType) => targetOf(machine, pending.pop(), piece, type);
     if (conversion === "n") {
       if (!discards) writeValue(machine, target(), INT, consumed);
       continue;
@@ -80,27 +90,40 @@ export function scan(machine: Machine, source: ByteSource, template: string, ext
       const type = typeFor(conversion, length);
       const value =
         typeof parsed.value === "bigint"
-          ? toLong(BigInt.asIntN(type.size * 8, parsed.value), true)
+          ? toLong(BigInt.asIntN(type.size * 8, saturated(parsed.value, "di".includes(conversion))), true)
           : parsed.value;
-      if (!discards) writeValue(machine, target(), type, value);
+      if (!discards) writeValue(machine, target(type), type, value);
     }
     if (!discards) stored++;
   }
   return stored;
 }
 
-function targetOf(machine: Machine, extra: Extra | undefined, piece: string): number {
+function targetOf(machine: Machine, extra: Extra | undefined, piece: string, stored?: CType): number {
   if (!extra)
     throw misuse(
       machine,
       `has no argument left for \`${piece}\``,
       "Give one address for each `%` in the format.",
     );
-  if (extra.type.kind === "pointer") return Number(extra.value);
+  if (extra.type.kind === "pointer") {
+    const { target } = extra.type;
+    if (!stored || !isArithmetic(target) || !isGarbled(stored, target)) return Number(extra.value);
+    throw misuse(
+      machine,
+      `reads \`${piece}\` into a variable of the type \`${typeName(target)}\`, which would then hold garbage`,
+      "Use `%d` for an `int`, `%f` for a `float` and `%lf` for a `double`.",
+    );
+  }
   throw new Fault("null-dereference", {
     message: `\`${machine.recorder.call.text}\` gives \`${piece}\` a value of the type \`${typeName(extra.type)}\`, and writes through it as if it were an address.`,
     fix: "Put `&` before the variable.",
   });
+}
+
+/** Integers of the wrong size often work by luck, so they are left to the checks on memory. */
+function isGarbled(stored: CType, target: CType): boolean {
+  return stored.kind !== target.kind || (stored.kind === "float" && stored.size !== target.size);
 }
 
 function typeFor(conversion: string, length: string): CType {

@@ -1,9 +1,11 @@
 import { formatPointer } from "../../memory/pointer.ts";
 import {
   ANY_POINTER,
+  type CType,
   declareStruct,
   INT,
   isChar,
+  LONG,
   pointerTo,
   STRING,
   ULONG,
@@ -11,13 +13,26 @@ import {
 } from "../../memory/types.ts";
 import { EOF } from "../../trace/terminal.ts";
 import type { Machine } from "../run/machine.ts";
-import { type Extra, misuse, native, readString, variadic, writeString } from "./native.ts";
-import { format } from "./printf.ts";
+import { describeError } from "./errors.ts";
+import {
+  type Extra,
+  misuse,
+  native,
+  readString,
+  readValue,
+  variadic,
+  writeString,
+  writeValue,
+} from "./native.ts";
+import { type Arguments, format, fromVaList, listed } from "./printf.ts";
 import { scan, sourceOf } from "./scanf.ts";
+import { reallocate } from "./stdlib.ts";
 
 export const FILE = declareStruct("FILE");
 export const STREAM = pointerTo(FILE);
 export const STREAMS = { stdin: 1, stdout: 2, stderr: 3 };
+
+const FIRST_LINE_BUFFER = 120;
 
 function input(machine: Machine, stream = STREAMS.stdin) {
   if (stream === STREAMS.stdin) return machine.recorder.terminal;
@@ -48,8 +63,8 @@ function putCharacter(machine: Machine, byte: number, stream?: number): number {
 function readLine(machine: Machine, most: number, stream?: number): string {
   const terminal = input(machine, stream);
   let line = "";
-  while (line.length < most && !line.endsWith("\n") && terminal.peek() !== EOF)
-    line += String.fromCharCode(terminal.read());
+  for (let last = ""; line.length < most && last !== "\n" && terminal.peek() !== EOF; line += last)
+    last = String.fromCharCode(terminal.read());
   return line;
 }
 
@@ -62,12 +77,43 @@ function readKey(machine: Machine): number {
   return key;
 }
 
-function formatted(machine: Machine, template: number, extras: Extra[]): string {
-  return format(machine, readString(machine, template), extras);
+/** Both forms of a function like `printf`: with `...`, and with a `va_list`. */
+function printing(
+  name: string,
+  leading: CType[],
+  emit: (machine: Machine, text: string, ...leading: number[]) => void,
+) {
+  const run = (machine: Machine, fixed: number[], args: Arguments) => {
+    const text = format(machine, readString(machine, fixed[leading.length]), args);
+    emit(machine, text, ...fixed.slice(0, leading.length));
+    return text.length;
+  };
+  return [
+    variadic(name, INT, [...leading, STRING], (machine, fixed, extras) =>
+      run(machine, fixed, listed(extras)),
+    ),
+    native(`v${name}`, INT, [...leading, STRING, STRING], (machine, ...fixed) =>
+      run(machine, fixed, fromVaList(machine, fixed[leading.length + 1])),
+    ),
+  ];
+}
+
+/** As glibc does, it makes a buffer even when the input has ended. */
+function getLine(machine: Machine, bufferAt: number, sizeAt: number, stream: number): number {
+  const line = readLine(machine, Infinity, stream);
+  let buffer = Number(readValue(machine, bufferAt, STRING));
+  if (buffer === 0 || readValue(machine, sizeAt, ULONG) <= line.length) {
+    const size = Math.max(line.length + 1, FIRST_LINE_BUFFER);
+    buffer = reallocate(machine, buffer, size);
+    writeValue(machine, bufferAt, STRING, buffer);
+    writeValue(machine, sizeAt, ULONG, size);
+  }
+  if (line) writeString(machine, buffer, line);
+  return line.length || EOF;
 }
 
 function shown(machine: Machine, { value, type }: Extra): string {
-  if (type.kind === "float") return format(machine, "%g", [{ value, type }]);
+  if (type.kind === "float") return format(machine, "%g", listed([{ value, type }]));
   if (type.kind === "pointer")
     return isChar(type.target) && value !== 0
       ? readString(machine, Number(value))
@@ -82,21 +128,11 @@ export const STDIO = [
   variadic("print", VOID, [], (machine, _, extras) =>
     write(machine, `${extras.map((extra) => shown(machine, extra)).join(" ")}\n`),
   ),
-  variadic("printf", INT, [STRING], (machine, [template], extras) =>
-    write(machine, formatted(machine, template, extras)),
-  ),
-  variadic("fprintf", INT, [STREAM, STRING], (machine, [stream, template], extras) =>
-    write(machine, formatted(machine, template, extras), stream),
-  ),
-  variadic("sprintf", INT, [STRING, STRING], (machine, [buffer, template], extras) => {
-    const text = formatted(machine, template, extras);
-    writeString(machine, buffer, text);
-    return text.length;
-  }),
-  variadic("snprintf", INT, [STRING, ULONG, STRING], (machine, [buffer, size, template], extras) => {
-    const text = formatted(machine, template, extras);
+  ...printing("printf", [], write),
+  ...printing("fprintf", [STREAM], write),
+  ...printing("sprintf", [STRING], (machine, text, buffer) => writeString(machine, buffer, text)),
+  ...printing("snprintf", [STRING, ULONG], (machine, text, buffer, size) => {
     if (size > 0) writeString(machine, buffer, text.slice(0, size - 1));
-    return text.length;
   }),
   variadic("scanf", INT, [STRING], (machine, [template], extras) =>
     scan(machine, input(machine), readString(machine, template), extras),
@@ -108,11 +144,12 @@ export const STDIO = [
     scan(machine, sourceOf(readString(machine, text)), readString(machine, template), extras),
   ),
   native("puts", INT, [STRING], (machine, text) => write(machine, `${readString(machine, text)}\n`)),
-  native("fputs", INT, [STRING, STREAM], (machine, text, stream) =>
-    write(machine, readString(machine, text), stream),
-  ),
+  native("fputs", INT, [STRING, STREAM], (machine, text, stream) => {
+    write(machine, readString(machine, text), stream);
+    return 1;
+  }),
   native("perror", VOID, [STRING], (machine, text) =>
-    write(machine, `${readString(machine, text)}: Success\n`),
+    write(machine, `${text ? `${readString(machine, text)}: ` : ""}${describeError(machine)}\n`),
   ),
   native("putchar", INT, [INT], putCharacter),
   ...["putc", "fputc"].map((name) => native(name, INT, [INT, STREAM], putCharacter)),
@@ -132,9 +169,11 @@ export const STDIO = [
     const line = readLine(machine, Infinity);
     return line ? writeString(machine, buffer, line.replace(/\n$/, "")) : 0;
   }),
+  native("getline", LONG, [pointerTo(STRING), pointerTo(ULONG), STREAM], getLine),
   native("feof", INT, [STREAM], (machine, stream) => Number(input(machine, stream).hasEnded)),
   ...["fflush", "ferror", "clearerr"].map((name) => native(name, INT, [STREAM], () => 0)),
   native("setbuf", VOID, [STREAM, ANY_POINTER], () => 0),
+  native("setvbuf", INT, [STREAM, ANY_POINTER, INT, ULONG], () => 0),
   ...["getch", "getche", "_getch"].map((name) => native(name, INT, [], readKey)),
   native("clrscr", VOID, [], () => 0),
 ];

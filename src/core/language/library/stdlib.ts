@@ -4,10 +4,12 @@ import {
   ANY_POINTER,
   BOOL,
   type CType,
+  declareStruct,
   DOUBLE,
   FLOAT,
   functionOf,
   INT,
+  layOutStruct,
   LONG,
   pointerTo,
   STRING,
@@ -17,15 +19,22 @@ import {
   VOID,
 } from "../../memory/types.ts";
 import { conversion, toLong } from "../arithmetic.ts";
+import { divisionFault } from "../run/evaluator.ts";
 import { Exit, type Machine } from "../run/machine.ts";
-import { native, perRun, reach, readString, writeValue } from "./native.ts";
-import { parseInteger, type Parsed, parseReal } from "./numbers.ts";
+import { ERANGE, setError } from "./errors.ts";
+import { misuse, native, perRun, reach, readString, staticString, writeValue } from "./native.ts";
+import { parseInteger, type Parsed, parseReal, saturated } from "./numbers.ts";
 
 /** `time` always answers with this moment, so that a run can be repeated. */
 const NOW = 1_700_000_000;
 const PAIR = [ANY_POINTER, ANY_POINTER];
 const COMPARISON = pointerTo(functionOf(INT, PAIR));
 const END = pointerTo(STRING);
+
+export const DIV = layOutStruct(declareStruct("div_t"), [
+  ["quot", INT],
+  ["rem", INT],
+]);
 
 /** The additive generator that glibc's `rand` uses, so that a seed gives the numbers it gives there. */
 function seeded(seed: number): () => number {
@@ -46,7 +55,7 @@ function seeded(seed: number): () => number {
 const random = perRun(() => ({ next: seeded(1) }));
 
 /** It always moves the block, so that a stale pointer is caught every time and not only by luck. */
-function reallocate({ memory, recorder }: Machine, old: number, size: number): number {
+export function reallocate({ memory, recorder }: Machine, old: number, size: number): number {
   const { heap, blocks } = memory;
   if (old === 0) return heap.allocate(size);
   const block = heap.blockToFree(old);
@@ -113,8 +122,9 @@ function parsed<Number>(
 
 function toInteger(machine: Machine, signed: boolean, text: number, end = 0, radix = 10): Value {
   const value = parsed(machine, text, end, (bytes) => parseInteger(bytes, radix));
-  const most = 2n ** (signed ? 63n : 64n) - 1n;
-  return toLong(value > most ? most : value < -most ? (signed ? -most - 1n : most) : value, signed);
+  const kept = saturated(value, signed);
+  if (kept !== value) setError(machine, ERANGE);
+  return toLong(kept, signed);
 }
 
 function absolute(name: string, type: CType) {
@@ -127,6 +137,10 @@ function absolute(name: string, type: CType) {
 
 export const STDLIB = [
   native("malloc", ANY_POINTER, [ULONG], ({ memory }, size) => memory.heap.allocate(size)),
+  native("aligned_alloc", ANY_POINTER, [ULONG, ULONG], (machine, align, size) => {
+    if (align <= 16) return machine.memory.heap.allocate(size);
+    throw misuse(machine, "asks for an alignment above 16, which Memstep does not support", "Use `malloc`.");
+  }),
   native("calloc", ANY_POINTER, [ULONG, ULONG], ({ memory }, count, size) => {
     const pointer = memory.heap.allocate(count * size);
     memory.fill(addressOf(pointer), count * size, 0);
@@ -136,8 +150,12 @@ export const STDLIB = [
   native("free", VOID, [ANY_POINTER], ({ memory }, pointer) =>
     pointer === 0 ? 0 : memory.heap.free(pointer),
   ),
-  native("exit", VOID, [INT], (_, code) => {
+  native("exit", VOID, [INT], (machine, code) => {
+    machine.runExitHandlers();
     throw new Exit(code);
+  }),
+  native("atexit", INT, [pointerTo(functionOf(VOID, []))], ({ exitHandlers, recorder }, handler) => {
+    exitHandlers.push({ handler, access: recorder.call });
   }),
   native("abort", VOID, [], () => {
     throw new Fault("precondition", {
@@ -176,16 +194,27 @@ export const STDLIB = [
   absolute("abs", INT),
   absolute("labs", LONG),
   absolute("llabs", LONG),
+  native("div", DIV, [INT, INT], (machine, result, dividend, divisor) => {
+    if (divisor === 0) throw divisionFault(machine.recorder.call, false);
+    writeValue(machine, result, INT, (dividend / divisor) | 0);
+    writeValue(machine, result + INT.size, INT, (dividend % divisor) | 0);
+  }),
   native("qsort", VOID, [ANY_POINTER, ULONG, ULONG, COMPARISON], sort),
   native("bsearch", ANY_POINTER, [...PAIR, ULONG, ULONG, COMPARISON], search),
   native("rand", INT, [], (machine) => random(machine).next()),
-  native("srand", VOID, [UINT], (machine, seed) => {
-    random(machine).next = seeded(seed);
-  }),
+  native("random", LONG, [], (machine) => random(machine).next()),
+  ...["srand", "srandom"].map((name) =>
+    native(name, VOID, [UINT], (machine, seed) => {
+      random(machine).next = seeded(seed);
+    }),
+  ),
   native("time", LONG, [ANY_POINTER], (machine, out) => {
     if (out !== 0) writeValue(machine, out, LONG, NOW);
     return NOW;
   }),
+  native("difftime", DOUBLE, [LONG, LONG], (_, later, earlier) => later - earlier),
+  native("getenv", STRING, [STRING], () => 0),
+  native("setlocale", STRING, [INT, STRING], (machine) => staticString(machine, "C")),
   native("clock", LONG, [], ({ recorder }) => recorder.step),
   // Course programs call these only to clear the screen or to wait.
   native("system", INT, [STRING], () => 0),

@@ -1,34 +1,43 @@
 import { DropCause } from "../../memory/drops.ts";
 import { addressOf } from "../../memory/pointer.ts";
-import { ANY_POINTER, CHAR, INT, STRING, ULONG } from "../../memory/types.ts";
+import { ANY_POINTER, CHAR, INT, pointerTo, STRING, ULONG, VOID } from "../../memory/types.ts";
 import type { Machine } from "../run/machine.ts";
-import { accessBy, native, perRun, reach, readString, writeBytes, writeString } from "./native.ts";
+import {
+  accessBy,
+  native,
+  perRun,
+  reach,
+  readString,
+  readValue,
+  writeBytes,
+  writeString,
+  writeValue,
+} from "./native.ts";
 
 const tokenizer = perRun(() => ({ next: 0 }));
 
-function difference(left: string, right: string): number {
-  let index = 0;
-  while (index < left.length && left[index] === right[index]) index++;
-  return (left.charCodeAt(index) || 0) - (right.charCodeAt(index) || 0);
-}
-
-function compare(machine: Machine, left: number, right: number, most?: number): number {
-  return difference(readString(machine, left, most), readString(machine, right, most));
+/** It stops at the first difference, so what lies beyond that need not be set. */
+function compare(
+  machine: Machine,
+  left: number,
+  right: number,
+  most = Infinity,
+  fold = (byte: string) => byte,
+): number {
+  for (let index = 0; index < most; index++) {
+    const first = fold(readString(machine, left + index, 1));
+    const second = fold(readString(machine, right + index, 1));
+    if (first !== second || first === "") return (first.charCodeAt(0) || 0) - (second.charCodeAt(0) || 0);
+  }
+  return 0;
 }
 
 function compareIgnoringCase(machine: Machine, left: number, right: number, most?: number): number {
-  return difference(lowerCase(readString(machine, left, most)), lowerCase(readString(machine, right, most)));
+  return compare(machine, left, right, most, lowerCase);
 }
 
 function lowerCase(text: string): string {
   return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
-}
-
-/** How many bytes at the start of the text are in the set, or are not. */
-function span(text: string, set: string, isIn: boolean): number {
-  let length = 0;
-  while (length < text.length && set.includes(text[length]) === isIn) length++;
-  return length;
 }
 
 function found(start: number, index: number): number {
@@ -58,17 +67,42 @@ function duplicate(machine: Machine, text: number, most?: number): number {
 
 const DUPLICATE = { name: "block", type: CHAR };
 
-function nextToken(machine: Machine, text: number, delimiters: number): number {
-  const state = tokenizer(machine);
-  const from = text || state.next;
-  if (from === 0) return 0;
+/** Cuts the next token out of a text, and tells where to go on. */
+function cutToken(machine: Machine, from: number, delimiters: number): { token: number; next: number } {
+  if (from === 0) return { token: 0, next: 0 };
   const set = readString(machine, delimiters);
-  const rest = readString(machine, from);
-  const start = span(rest, set, true);
-  const end = start + span(rest.slice(start), set, false);
-  if (end < rest.length) writeBytes(machine, from + end, "\0");
-  state.next = end < rest.length ? from + end + 1 : 0;
-  return end > start ? from + start : 0;
+  const start = skip(machine, from, (byte) => set.includes(byte));
+  const end = skip(machine, start, (byte) => !set.includes(byte));
+  const isLast = readString(machine, end, 1) === "";
+  if (!isLast) writeBytes(machine, end, "\0");
+  return { token: end > start ? start : 0, next: isLast ? end : end + 1 };
+}
+
+/** Passes the bytes of a string that fit, and reads no further than the first that does not. */
+function skip(machine: Machine, from: number, fits: (byte: string) => boolean): number {
+  for (let at = from; ; at++) {
+    const byte = readString(machine, at, 1);
+    if (byte === "" || !fits(byte)) return at;
+  }
+}
+
+function span(machine: Machine, text: number, set: number, isIn: boolean): number {
+  const members = readString(machine, set);
+  return skip(machine, text, (byte) => members.includes(byte) === isIn) - text;
+}
+
+function fill(machine: Machine, to: number, byte: number, size: number): number {
+  const { memory, recorder } = machine;
+  memory.drops.within(reach(machine, to, size, "writes"), size, DropCause.overwritten, recorder.call.text);
+  memory.fill(addressOf(to), size, byte);
+  return to;
+}
+
+/** Turbo C's functions that rewrite a string where it lies. */
+function rewriting(name: string, rewrite: (bytes: string) => string) {
+  return native(name, STRING, [STRING], (machine, text) =>
+    writeString(machine, text, rewrite(readString(machine, text))),
+  );
 }
 
 const TWO = [STRING, STRING];
@@ -85,45 +119,56 @@ export const STRINGS = [
   }),
   native("strcat", STRING, TWO, append),
   native("strncat", STRING, [...TWO, ULONG], append),
-  native("strcmp", INT, TWO, compare),
+  ...["strcmp", "strcoll"].map((name) => native(name, INT, TWO, compare)),
   native("strncmp", INT, [...TWO, ULONG], compare),
-  native("strcasecmp", INT, TWO, compareIgnoringCase),
+  ...["strcasecmp", "stricmp", "strcmpi"].map((name) => native(name, INT, TWO, compareIgnoringCase)),
   native("strncasecmp", INT, [...TWO, ULONG], compareIgnoringCase),
-  native("strchr", STRING, [STRING, CHAR], (machine, text, byte) =>
-    found(text, `${readString(machine, text)}\0`.indexOf(String.fromCharCode(byte & 0xff))),
-  ),
+  native("strchr", STRING, [STRING, CHAR], (machine, text, code) => {
+    const wanted = String.fromCharCode(code & 0xff);
+    const at = skip(machine, text, (byte) => byte !== wanted);
+    return code === 0 || readString(machine, at, 1) ? at : 0;
+  }),
   native("strrchr", STRING, [STRING, CHAR], (machine, text, byte) =>
     found(text, `${readString(machine, text)}\0`.lastIndexOf(String.fromCharCode(byte & 0xff))),
   ),
   native("strstr", STRING, TWO, (machine, text, part) =>
     found(text, readString(machine, text).indexOf(readString(machine, part))),
   ),
-  native("strspn", ULONG, TWO, (machine, text, set) =>
-    span(readString(machine, text), readString(machine, set), true),
-  ),
-  native("strcspn", ULONG, TWO, (machine, text, set) =>
-    span(readString(machine, text), readString(machine, set), false),
-  ),
+  native("strspn", ULONG, TWO, (machine, text, set) => span(machine, text, set, true)),
+  native("strcspn", ULONG, TWO, (machine, text, set) => span(machine, text, set, false)),
   native("strpbrk", STRING, TWO, (machine, text, set) => {
-    const bytes = readString(machine, text);
-    const index = span(bytes, readString(machine, set), false);
-    return index < bytes.length ? text + index : 0;
+    const first = text + span(machine, text, set, false);
+    return readString(machine, first, 1) ? first : 0;
   }),
-  native("strtok", STRING, TWO, nextToken),
+  native("strtok", STRING, TWO, (machine, text, delimiters) => {
+    const state = tokenizer(machine);
+    const { token, next } = cutToken(machine, text || state.next, delimiters);
+    state.next = next;
+    return token;
+  }),
+  native("strtok_r", STRING, [...TWO, pointerTo(STRING)], (machine, text, delimiters, saved) => {
+    const { token, next } = cutToken(machine, text || Number(readValue(machine, saved, STRING)), delimiters);
+    writeValue(machine, saved, STRING, next);
+    return token;
+  }),
+  native("strsep", STRING, [pointerTo(STRING), STRING], (machine, saved, delimiters) => {
+    const text = Number(readValue(machine, saved, STRING));
+    if (text === 0) return 0;
+    const end = text + span(machine, text, delimiters, false);
+    const isLast = readString(machine, end, 1) === "";
+    if (!isLast) writeBytes(machine, end, "\0");
+    writeValue(machine, saved, STRING, isLast ? 0 : end + 1);
+    return text;
+  }),
+  rewriting("strrev", (bytes) => [...bytes].toReversed().join("")),
+  rewriting("strlwr", lowerCase),
+  rewriting("strupr", (bytes) => bytes.replace(/[a-z]+/g, (run) => run.toUpperCase())),
   native("strdup", STRING, [STRING], duplicate),
   native("strndup", STRING, [STRING, ULONG], duplicate),
   native("memcpy", ANY_POINTER, RANGES, copy),
   native("memmove", ANY_POINTER, RANGES, copy),
-  native("memset", ANY_POINTER, [ANY_POINTER, INT, ULONG], (machine, to, byte, size) => {
-    machine.memory.drops.within(
-      reach(machine, to, size, "writes"),
-      size,
-      DropCause.overwritten,
-      machine.recorder.call.text,
-    );
-    machine.memory.fill(addressOf(to), size, byte);
-    return to;
-  }),
+  native("memset", ANY_POINTER, [ANY_POINTER, INT, ULONG], fill),
+  native("bzero", VOID, [ANY_POINTER, ULONG], (machine, to, size) => fill(machine, to, 0, size)),
   native("memcmp", INT, RANGES, (machine, left, right, size) => {
     const [first, second] = [rawBytes(machine, left, size), rawBytes(machine, right, size)];
     const index = first.findIndex((byte, at) => byte !== second[at]);

@@ -25,6 +25,7 @@ export type Expression = Span &
     | { kind: "cast"; to: TypeName; operand: Expression }
     | { kind: "measure"; property: "size" | "align"; of: Expression | TypeName }
     | { kind: "compound"; of: TypeName; initialiser: InitialiserList }
+    | { kind: "statements"; body: Statement[] }
     | { kind: "new"; of: Name; args: Expression[] }
   );
 
@@ -34,6 +35,7 @@ export type BaseType = Span &
   (
     | { kind: "basic"; words: string[] }
     | { kind: "named"; name: string }
+    | { kind: "typeof"; of: Expression | TypeName }
     | { kind: "struct"; isUnion: boolean; tag?: Name; members?: Declaration[] }
     | { kind: "enum"; tag?: Name; items?: { name: Name; value?: Expression }[] }
   );
@@ -42,6 +44,7 @@ export interface Specifiers {
   base: BaseType;
   storage?: "typedef" | "static" | "extern";
   isConst: boolean;
+  alignment?: Expression;
 }
 
 export type Derivation =
@@ -101,7 +104,7 @@ export type Statement = { annotations?: Annotation[] } & (
         | { kind: "empty" }
         | { kind: "break" | "continue" }
         | { kind: "expression"; expression: Expression }
-        | { kind: "if"; test: Expression; whenTrue: Statement; whenFalse?: Statement }
+        | { kind: "if"; branches: { test: Expression; body: Statement }[]; otherwise?: Statement }
         | {
             kind: "loop";
             testsFirst: boolean;

@@ -111,7 +111,7 @@ export class Cursor {
   }
 
   /** Each link of a chain such as `a + b + c` deepens the tree, but costs the later phases little. */
-  deepen(amount = 1 / 2): void {
+  deepen(amount = 1 / 4): void {
     this.depth += amount;
     if (this.depth <= LIMITS.nesting) return;
     throw new SourceError(
@@ -129,6 +129,10 @@ export class Cursor {
 
   declare(name: string, isType: boolean): void {
     this.scopes[this.scopes.length - 1].set(name, isType);
+  }
+
+  isDeclared(name: string): boolean {
+    return this.scopes.some((scope) => scope.has(name));
   }
 
   isTypeName(name: string): boolean {

@@ -5,13 +5,14 @@ import type {
   Declarator,
   Derivation,
   Designator,
+  Expression,
   Initialiser,
   InitialiserList,
   Specifiers,
   TypeName,
 } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
-import { assignment, conditional } from "./expressions.ts";
+import { assignment, conditional, expression } from "./expressions.ts";
 import {
   BASIC_TYPE_WORDS,
   QUALIFIERS,
@@ -42,21 +43,39 @@ export function specifiers(cursor: Cursor): Specifiers {
   let base: BaseType | undefined;
   let storage: Specifiers["storage"];
   let isConst = false;
+  let alignment: Expression | undefined;
   while (atSpecifier(cursor)) {
     const { text } = cursor.token;
     const hasType = base !== undefined || words.length > 0;
     if (hasType && !SPECIFIER_WORDS.has(text)) break;
-    if (base && !QUALIFIERS.has(text) && !STORAGE_WORDS.has(text)) throw cursor.expected("`;`");
-    if (text === "struct" || text === "union") base = cursor.nested(() => struct(cursor));
-    else if (text === "enum") base = enumeration(cursor);
+    if (text === "_Alignas") alignment = cursor.nested(() => alignmentOf(cursor));
+    else if (base && !QUALIFIERS.has(text) && !STORAGE_WORDS.has(text)) throw cursor.expected("`;`");
+    else if (text === "typeof") base = { kind: "typeof", of: operandOf(cursor), ...cursor.spanFrom(first) };
+    else if (text === "struct" || text === "union") base = cursor.nested(() => struct(cursor));
+    else if (text === "enum") base = cursor.nested(() => enumeration(cursor));
     else if (BASIC_TYPE_WORDS.has(text)) words.push(cursor.next().text);
     else if (STORAGE_WORDS.has(text)) storage = cursor.next().text as Specifiers["storage"];
     else if (QUALIFIERS.has(text)) isConst = cursor.next().text === "const" || isConst;
     else base = { kind: "named", name: cursor.next().text, ...cursor.spanFrom(first) };
   }
-  if (!base && words.length === 0 && cursor.atName() && (cursor.atName(1) || cursor.at("*", 1)))
-    throw unknownType(cursor);
-  return { base: base ?? { kind: "basic", words, ...cursor.spanFrom(first) }, storage, isConst };
+  const isUntyped = !base && words.length === 0 && cursor.atName() && (cursor.atName(1) || cursor.at("*", 1));
+  if (isUntyped || cursor.at("_Complex") || cursor.at("__int128")) throw unknownType(cursor);
+  return { base: base ?? { kind: "basic", words, ...cursor.spanFrom(first) }, storage, isConst, alignment };
+}
+
+// operand = keyword "(" (type-name | expression) ")"
+function operandOf(cursor: Cursor): Expression | TypeName {
+  cursor.next();
+  cursor.expect("(");
+  const operand = cursor.nested(() => (atSpecifier(cursor) ? typeName(cursor) : expression(cursor)));
+  cursor.expect(")");
+  return operand;
+}
+
+function alignmentOf(cursor: Cursor): Expression {
+  const first = cursor.token;
+  const of = operandOf(cursor);
+  return of.kind === "type" ? { kind: "measure", property: "align", of, ...cursor.spanFrom(first) } : of;
 }
 
 // struct = ("struct" | "union") name? ("{" member* "}")?
@@ -83,6 +102,11 @@ function member(cursor: Cursor): Declaration {
       throw unsupported("bit-fields", cursor.token, "Give the member a whole integer type.");
     if (cursor.at("{")) throw unsupported("C++ classes (a function inside a struct)", each);
     if (!each.name) throw cursor.expected("a name");
+    if (cursor.at("="))
+      throw new SourceError(
+        `A member cannot have a first value in C. Set \`${each.name.text}\` where the struct is made.`,
+        cursor.token,
+      );
     items.push({ declarator: each, name: each.name });
   }
   if (!cursor.at("}")) cursor.expect(";");

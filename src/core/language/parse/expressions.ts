@@ -1,10 +1,11 @@
 import { INT } from "../../memory/types.ts";
-import { type Span, unsupported } from "../sourceError.ts";
-import type { Expression } from "./ast.ts";
+import { SourceError, type Span, unsupported } from "../sourceError.ts";
+import type { Expression, TypeName } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { atSpecifier, initialiserList, typeName } from "./declarations.ts";
 import { unsupportedFeature } from "./keywords.ts";
 import { characterValue, literalBytes, numberLiteral } from "./literals.ts";
+import { block } from "./statements.ts";
 
 const LOOSEST_FIRST = ["||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %"];
 const PRECEDENCE = new Map(
@@ -41,6 +42,7 @@ export function conditional(cursor: Cursor): Expression {
     const first = cursor.token;
     const test = binary(cursor, 0);
     if (!cursor.accept("?")) return test;
+    if (cursor.at(":")) throw unsupported("`?:` with no middle operand", cursor.token);
     const whenTrue = expression(cursor);
     cursor.expect(":");
     return { kind: "conditional", test, whenTrue, whenFalse: conditional(cursor), ...cursor.spanFrom(first) };
@@ -56,7 +58,8 @@ function binary(cursor: Cursor, loosest: number): Expression {
     if (rank < loosest || startsNextStatement(cursor)) return left;
     cursor.deepen();
     const operator = cursor.next().text;
-    left = { kind: "binary", operator, left, right: binary(cursor, rank + 1), ...cursor.spanFrom(first) };
+    const right = cursor.nested(() => binary(cursor, rank + 1));
+    left = { kind: "binary", operator, left, right, ...cursor.spanFrom(first) };
   }
 }
 
@@ -73,6 +76,7 @@ function unary(cursor: Cursor): Expression {
   if (operator === "*") return { kind: "dereference", ...operand() };
   if (operator === "++" || operator === "--")
     return { kind: "increment", operator, isPostfix: false, ...operand() };
+  if (operator === "&&" && cursor.previous.text === "=") throw unsupported("the addresses of labels", first);
   if (operator === "sizeof" || operator === "_Alignof") return measure(cursor);
   if (operator === "(" && atSpecifier(cursor, 1)) return cast(cursor);
   if (cursor.dialect.hasNewAndDelete) {
@@ -83,24 +87,31 @@ function unary(cursor: Cursor): Expression {
   return postfix(cursor, primary(cursor), first);
 }
 
-// measure = ("sizeof" | "_Alignof") ("(" type-name ")" | unary)
+// measure = ("sizeof" | "_Alignof") ("(" type-name ")" compound? | unary)
 function measure(cursor: Cursor): Expression {
   const first = cursor.next();
   const property = first.text === "sizeof" ? "size" : "align";
+  const open = cursor.token;
+  const type = cursor.at("(") && atSpecifier(cursor, 1) ? bracketedType(cursor) : undefined;
   const of =
-    cursor.at("(") && atSpecifier(cursor, 1) ? bracketedType(cursor) : cursor.nested(() => unary(cursor));
+    type && cursor.at("{") ? compound(cursor, type, open) : (type ?? cursor.nested(() => unary(cursor)));
   return { kind: "measure", property, of, ...cursor.spanFrom(first) };
 }
 
-// cast = "(" type-name ")" (initialiser-list postfix-operator* | unary)
+// cast = "(" type-name ")" (compound | unary)
 function cast(cursor: Cursor): Expression {
   const first = cursor.token;
   const type = bracketedType(cursor);
   if (!cursor.at("{"))
     return { kind: "cast", to: type, operand: cursor.nested(() => unary(cursor)), ...cursor.spanFrom(first) };
+  return compound(cursor, type, first);
+}
+
+// compound = initialiser-list postfix-operator*
+function compound(cursor: Cursor, of: TypeName, first: Span): Expression {
   return postfix(
     cursor,
-    { kind: "compound", of: type, initialiser: initialiserList(cursor), ...cursor.spanFrom(first) },
+    { kind: "compound", of, initialiser: initialiserList(cursor), ...cursor.spanFrom(first) },
     first,
   );
 }
@@ -156,7 +167,7 @@ function argumentList(cursor: Cursor): Expression[] {
   return args;
 }
 
-// primary = number | character | string+ | name | "(" expression ")"
+// primary = number | character | string+ | name | "(" (block | expression) ")"
 function primary(cursor: Cursor): Expression {
   const first = cursor.token;
   if (first.kind === "number")
@@ -173,8 +184,9 @@ function primary(cursor: Cursor): Expression {
     return { kind: "name", ...cursor.expectName() };
   }
   if (!cursor.accept("(")) throw cursor.expected("a value");
-  if (cursor.at("{")) throw unsupported("statements inside an expression, `({ … })`", first);
-  const inner = expression(cursor);
+  const inner: Expression = cursor.at("{")
+    ? { kind: "statements", body: cursor.nested(() => block(cursor)).body, ...cursor.spanFrom(first) }
+    : expression(cursor);
   cursor.expect(")");
   return inner;
 }
@@ -183,12 +195,15 @@ function primary(cursor: Cursor): Expression {
 function refuseForeignSyntax(cursor: Cursor): void {
   const { token } = cursor;
   const after = cursor.peek(1);
-  if (token.text === "L" && /^["']/.test(after.text)) throw unsupported("wide characters", token);
+  if (/^(L|u8?|U)$/.test(token.text) && /^["']/.test(after.text)) throw unsupported("wide characters", token);
   if (after.text === "::") throw unsupported("C++ (`::`)", token);
   const feature = unsupportedFeature(token.text);
+  const isTemplate = token.text === "template" && after.text === "<";
   const isStuck =
-    after.line === token.line && (after.kind === "name" || /^(_|typeof|va_arg)/.test(token.text));
+    after.line === token.line && (after.kind === "name" || token.text.startsWith("_") || isTemplate);
   if (feature && isStuck) throw unsupported(feature, token);
+  if (token.text === "va_arg" && atSpecifier(cursor, 4))
+    throw new SourceError("`va_arg` needs `#include <stdarg.h>`.", token);
 }
 
 /** Where `;` is optional, a line such as `*p = 1` or `++i` does not continue the line before it. */

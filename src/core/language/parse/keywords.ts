@@ -18,6 +18,8 @@ export const QUALIFIERS = new Set([
   "restrict",
   "__restrict",
   "inline",
+  "__restrict__",
+  "__inline",
   "__inline__",
   "register",
   "auto",
@@ -30,6 +32,8 @@ export const SPECIFIER_WORDS = new Set([
   "struct",
   "union",
   "enum",
+  "typeof",
+  "_Alignas",
 ]);
 export const STATEMENT_WORDS = [
   "if",
@@ -53,26 +57,38 @@ export const KEYWORDS = new Set([
   "_Static_assert",
 ]);
 
-const UNSUPPORTED: [string, string][] = [
-  ["C++ classes", "class public private template"],
-  ["C++", "using namespace std cout cin endl nullptr"],
-  ["C++'s `new` and `delete` outside the pool lab", "new delete"],
+const UNSUPPORTED: [string, RegExp][] = [
+  ["C++ classes", /^(class|public|private|protected|virtual|template)$/],
+  ["C++", /^(using|namespace|std|cout|cin|endl|nullptr)$/],
+  ["C++'s `new` and `delete` outside the pool lab", /^(new|delete)$/],
   [
     "files",
-    "fopen fclose freopen fread fwrite fseek ftell rewind remove rename tmpfile open read write close",
+    /^(f(open(_s)?|close|reopen|read|write|seek|tell|ileno|pos_t)|rewind|remove|rename|tmpfile|open|read|write|close)$/,
   ],
-  ["threads or processes", "pthread_t pthread_create pthread_mutex_t thrd_t _Thread_local _Atomic fork"],
-  ["defining functions that take `...`", "va_list va_start va_arg"],
-  ["`setjmp`", "jmp_buf setjmp longjmp"],
-  ["wide characters", "wchar_t"],
+  [
+    "threads or processes",
+    /^((pthread|thrd|mtx|sem|atomic)_\w+|_Thread_local|__thread|_Atomic|fork|getpid|pid_t|signal|raise)$/,
+  ],
+  ["`setjmp`", /^(jmp_buf|setjmp|longjmp)$/],
+  ["wide characters", /^(wchar_t|wprintf|wcs\w+)$/],
+  [
+    "calendars and timers",
+    /^(localtime|gmtime|mktime|ctime|asctime|strftime|gettimeofday|clock_gettime|nanosleep)$/,
+  ],
+  ["`long double`", /^(strtold|LDBL_\w+|(sqrt|pow|fabs|floor|ceil|round|log|exp|sin|cos|fmod)l)$/],
+  ["drawing on the console", /^(gotoxy|textcolor|textbackground|cprintf|kbhit|_kbhit)$/],
+  [
+    "this library function",
+    /^(alloca|sbrk|brk|mmap|posix_memalign|asprintf|qsort_r|[lt]gamma|erfc?|v[fs]?scanf|scanf_s|drand48|rand_r)$/,
+  ],
   [
     "this extension of C",
-    "typeof __typeof__ asm __asm__ _Generic _Complex _Alignas __int128 alloca sbrk mmap",
+    /^(asm|__asm(__)?|_Generic|_Complex|_Pragma|__VA_OPT__|__auto_type|__u?int128(_t)?|__builtin_\w+)$/,
   ],
 ];
 
 /** The missing feature that an unknown name belongs to, in words. */
 export function unsupportedFeature(name: string): string | undefined {
-  const feature = UNSUPPORTED.find(([, names]) => names.split(" ").includes(name))?.[0];
+  const feature = UNSUPPORTED.find(([, names]) => names.test(name))?.[0];
   return feature && (feature.includes(`\`${name}\``) ? feature : `${feature} (\`${name}\`)`);
 }

@@ -16,7 +16,7 @@ export function numberLiteral(token: Token): { value: Value; type: CType } {
       ? { value: Math.fround(Number(real)), type: FLOAT }
       : { value: Number(real), type: DOUBLE };
   }
-  if (/^0x.*p/i.test(token.text)) throw unsupported("real numbers written in hexadecimal", token);
+  if (/^0x[\da-f.]*p/i.test(token.text)) throw unsupported("real numbers written in hexadecimal", token);
   const [, digits, suffix] = INTEGER.exec(token.text) ?? [];
   if (!digits) {
     const hint = /^0\d+$/.test(token.text) ? " A leading 0 means octal, which has no digits 8 and 9." : "";

@@ -1,16 +1,9 @@
 import type { Token } from "../preprocess/tokenize.ts";
 import { SourceError, unsupported } from "../sourceError.ts";
-import type {
-  Block,
-  Declaration,
-  Declarator,
-  Expression,
-  FunctionDefinition,
-  Specifiers,
-  Statement,
-} from "./ast.ts";
+import type { Block, Expression, Statement } from "./ast.ts";
 import { Cursor, type Dialect } from "./cursor.ts";
-import { atSpecifier, declarator, initialiser, specifiers, unknownType } from "./declarations.ts";
+import { atSpecifier, unknownType } from "./declarations.ts";
+import { atUnknownType, atUntypedFunction, declaration } from "./definitions.ts";
 import { conditional, expression } from "./expressions.ts";
 
 // file = statement*
@@ -64,6 +57,7 @@ function bareStatement(cursor: Cursor): Statement {
   if (atLabel(cursor)) return label(cursor);
   if (cursor.accept("break")) return { kind: "break", ...ended() };
   if (cursor.accept("continue")) return { kind: "continue", ...ended() };
+  if (cursor.at("goto") && cursor.at("*", 1)) throw unsupported("`goto` through a pointer", first);
   if (cursor.accept("goto")) return { kind: "goto", label: cursor.expectName(), ...ended() };
   if (cursor.accept("return")) {
     return {
@@ -90,7 +84,7 @@ function body(cursor: Cursor): Statement {
 }
 
 // block = "{" statement* "}"
-function block(cursor: Cursor): Block {
+export function block(cursor: Cursor): Block {
   const first = cursor.expect("{");
   const statements: Statement[] = [];
   cursor.scoped(() => {
@@ -112,10 +106,17 @@ function condition(cursor: Cursor): Expression {
 
 // if = "if" "(" expression ")" statement ("else" statement)?
 function ifStatement(cursor: Cursor, first: Token): Statement {
-  const test = condition(cursor);
-  const whenTrue = body(cursor);
-  const whenFalse = cursor.accept("else") ? body(cursor) : undefined;
-  return { kind: "if", test, whenTrue, whenFalse, ...cursor.spanFrom(first) };
+  const branches = [];
+  let otherwise: Statement | undefined;
+  // A chain of `else if` is kept flat, so that its length does not count as nesting.
+  for (;;) {
+    branches.push({ test: condition(cursor), body: body(cursor) });
+    if (!cursor.accept("else")) break;
+    if (!cursor.token.annotations && cursor.accept("if")) continue;
+    otherwise = body(cursor);
+    break;
+  }
+  return { kind: "if", branches, otherwise, ...cursor.spanFrom(first) };
 }
 
 // for = "for" "(" (declaration | expression? ";") expression? ";" expression? ")" statement
@@ -161,83 +162,4 @@ function staticAssertion(cursor: Cursor): Expression {
   if (cursor.accept(",")) conditional(cursor);
   cursor.expect(")");
   return test;
-}
-
-/** Old C lets `main() {` stand for `int main() {`. */
-function atUntypedFunction(cursor: Cursor): boolean {
-  if (cursor.isInFunction || !cursor.atName() || !cursor.at("(", 1)) return false;
-  let ahead = 2;
-  while (!cursor.at(")", ahead) && cursor.peek(ahead).kind !== "end") ahead++;
-  const isBodyNext =
-    cursor.at("{", ahead + 1) &&
-    (!cursor.dialect.hasSlideSyntax || cursor.peek(ahead + 1).line === cursor.token.line);
-  return isBodyNext || atSpecifier(cursor, 2);
-}
-
-/** `Node n`, `Node *n =` and `Node *f(…) {` can only be declarations. */
-function atUnknownType(cursor: Cursor): boolean {
-  if (!cursor.atName() || (cursor.at("delete") && cursor.dialect.hasNewAndDelete)) return false;
-  if (cursor.at("new") && cursor.dialect.hasNewAndDelete) return false;
-  let ahead = 1;
-  while (cursor.at("*", ahead)) ahead++;
-  if (!cursor.atName(ahead) || cursor.peek(ahead).line !== cursor.token.line) return false;
-  return ahead === 1 || ["=", ";", ",", "(", "["].includes(cursor.peek(ahead + 1).text);
-}
-
-// declaration = specifiers (declarator ("=" initialiser)? ","?)* ";" | function
-function declaration(cursor: Cursor): Declaration | FunctionDefinition {
-  const first = cursor.token;
-  const shared = specifiers(cursor);
-  const items: Declaration["items"] = [];
-  while (items.length === 0 ? !cursor.at(";") : cursor.accept(",")) {
-    const each = declarator(cursor);
-    if (!each.name) throw cursor.expected("a name");
-    cursor.declare(each.name.text, shared.storage === "typedef");
-    const definition = items.length === 0 && functionDefinition(cursor, shared, each, first);
-    if (definition) return definition;
-    items.push({
-      declarator: each,
-      name: each.name,
-      initialiser: cursor.accept("=") ? initialiser(cursor) : undefined,
-    });
-  }
-  cursor.endStatement();
-  return { kind: "declaration", specifiers: shared, items, ...cursor.spanFrom(first) };
-}
-
-// function = specifiers declarator block
-function functionDefinition(
-  cursor: Cursor,
-  returns: Specifiers,
-  head: Declarator,
-  first: Token,
-): FunctionDefinition | undefined {
-  const { name, derivations } = head;
-  const signature = derivations.at(-1);
-  if (!name || signature?.kind !== "function") return undefined;
-  const { params, isVariadic } = signature;
-  const isUntyped = params.some(
-    ({ specifiers: { base } }) => base.kind === "basic" && base.words.length === 0,
-  );
-  if (isUntyped && atSpecifier(cursor))
-    throw unsupported("old-style parameter lists", name, "Write each type inside the brackets.");
-  if (!cursor.at("{")) return undefined;
-  if (cursor.isInFunction)
-    throw unsupported("a function inside a function", name, "Is a `}` missing above this line?");
-  if (isVariadic) throw unsupported("defining functions that take `...`", name);
-  cursor.isInFunction = true;
-  const statements = cursor.scoped(() => {
-    for (const { declarator: param } of params) if (param.name) cursor.declare(param.name.text, false);
-    return block(cursor);
-  });
-  cursor.isInFunction = false;
-  return {
-    kind: "function",
-    name,
-    specifiers: returns,
-    declarator: head,
-    params,
-    body: statements,
-    ...cursor.spanFrom(first),
-  };
 }

@@ -1,5 +1,5 @@
-import { LONG, type Value } from "../../memory/types.ts";
-import { binaryOperation, unaryOperation } from "../arithmetic.ts";
+import { type IntType, LONG, UINT, ULONG, type Value } from "../../memory/types.ts";
+import { binaryOperation, isComparison, isShift, toLong, unaryOperation } from "../arithmetic.ts";
 import type { Expression } from "../parse/ast.ts";
 import { Cursor } from "../parse/cursor.ts";
 import { conditional } from "../parse/expressions.ts";
@@ -34,15 +34,30 @@ export function isConditionTrue(directive: Token, tokens: Token[], macros: Macro
   return evaluate(expression) !== 0;
 }
 
+/** The preprocessor works in 64 bits, unsigned where an operand is. */
+function typeOf(node: Expression): IntType {
+  const either = (...operands: Expression[]) =>
+    operands.some((each) => typeOf(each) === ULONG) ? ULONG : LONG;
+  if (node.kind === "number") return node.type === UINT || node.type === ULONG ? ULONG : LONG;
+  if (node.kind === "unary" && node.operator !== "!") return typeOf(node.operand);
+  if (node.kind === "conditional") return either(node.whenTrue, node.whenFalse);
+  if (node.kind !== "binary" || isComparison(node.operator) || ["&&", "||"].includes(node.operator))
+    return LONG;
+  return isShift(node.operator) ? typeOf(node.left) : either(node.left, node.right);
+}
+
 function evaluate(node: Expression): Value {
   if (node.kind === "number" && node.type.kind === "int") return node.value;
   if (node.kind === "conditional") return evaluate(evaluate(node.test) ? node.whenTrue : node.whenFalse);
-  if (node.kind === "unary") return unaryOperation(node.operator, LONG)(evaluate(node.operand));
+  if (node.kind === "unary") return unaryOperation(node.operator, typeOf(node))(evaluate(node.operand));
   if (node.kind !== "binary")
     throw new SourceError("A condition of `#if` can hold only integers and macros.", node);
+  const { operator } = node;
   const left = evaluate(node.left);
-  if (node.operator === "&&") return Number(Boolean(left && evaluate(node.right)));
-  if (node.operator === "||") return Number(Boolean(left || evaluate(node.right)));
+  if (operator === "&&") return Number(Boolean(left && evaluate(node.right)));
+  if (operator === "||") return Number(Boolean(left || evaluate(node.right)));
+  const type = isComparison(operator) ? typeOf({ ...node, operator: "-" }) : typeOf(node);
+  const [first, second] = [left, evaluate(node.right)].map((each) => toLong(BigInt(each), type.signed));
   const refuse = () => new SourceError("This condition divides by zero.", node);
-  return binaryOperation(node.operator, LONG, refuse)(left, evaluate(node.right));
+  return binaryOperation(operator, type, refuse)(first, second);
 }

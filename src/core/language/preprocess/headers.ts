@@ -1,4 +1,8 @@
+import { ERRORS } from "../library/errors.ts";
 import { SourceError, suggestion, type Position, unsupported } from "../sourceError.ts";
+
+/** The hidden parameter that points to what a call passed for `...`. */
+export const EXTRA_ARGUMENTS = "__va_area__";
 
 const INTEGER_LIMITS = [
   "INT8_MAX 127",
@@ -15,6 +19,9 @@ const INTEGER_LIMITS = [
   "UINT64_MAX 18446744073709551615UL",
   "SIZE_MAX 18446744073709551615UL",
   "UINTPTR_MAX 18446744073709551615UL",
+  "UINTMAX_MAX 18446744073709551615UL",
+  ...["INTPTR", "INTMAX", "PTRDIFF"].flatMap((name) => [`${name}_MAX INT64_MAX`, `${name}_MIN INT64_MIN`]),
+  ...["INT8", "UINT8", "INT16", "UINT16"].map((name) => `${name}_C(n) n`),
   "INT32_C(n) n",
   "UINT32_C(n) n##U",
   "INT64_C(n) n##L",
@@ -34,7 +41,13 @@ const HEADERS = new Map(
     "assert.h": ["static_assert _Static_assert"],
     "conio.h": [],
     "ctype.h": [],
+    "errno.h": ["errno (*__errno_location())", ...[...ERRORS].map(([code, [name]]) => `${name} ${code}`)],
     "float.h": [
+      "FLT_RADIX 2",
+      "FLT_DIG 6",
+      "FLT_MANT_DIG 24",
+      "DBL_DIG 15",
+      "DBL_MANT_DIG 53",
       "FLT_MAX 3.40282346638528859812e+38F",
       "FLT_MIN 1.17549435082228750797e-38F",
       "FLT_EPSILON 1.1920928955078125e-7F",
@@ -43,6 +56,7 @@ const HEADERS = new Map(
       "DBL_EPSILON 2.22044604925031308085e-16",
     ],
     "inttypes.h": [...INTEGER_LIMITS, ...INTEGER_FORMATS],
+    "iso646.h": ["and &&", "or ||", "not !", "not_eq !=", "bitand &", "bitor |", "xor ^", "compl ~"],
     "limits.h": [
       "CHAR_BIT 8",
       "CHAR_MIN (-128)",
@@ -63,9 +77,14 @@ const HEADERS = new Map(
       "LLONG_MAX LONG_MAX",
       "ULLONG_MAX ULONG_MAX",
     ],
+    "locale.h": ["LC_CTYPE 0", "LC_NUMERIC 1", "LC_ALL 6"],
     "malloc.h": [],
     "math.h": [
       "M_PI 3.14159265358979323846",
+      "M_PI_2 1.57079632679489661923",
+      "M_PI_4 0.78539816339744830962",
+      "M_LN2 0.69314718055994530942",
+      "M_LN10 2.30258509299404568402",
       "M_E 2.7182818284590452354",
       "M_SQRT2 1.41421356237309504880",
       "INFINITY (1.0f/0.0f)",
@@ -74,12 +93,20 @@ const HEADERS = new Map(
     ],
     "memory.h": [],
     "process.h": [],
-    "stdalign.h": ["alignof _Alignof"],
-    "stdbool.h": [],
+    "stdalign.h": ["alignof _Alignof", "alignas _Alignas"],
+    "stdarg.h": [
+      `va_start(list, ...) ((void)((list) = ${EXTRA_ARGUMENTS}))`,
+      "__va_size(type) ((sizeof(type) + 7) / 8 * 8)",
+      "va_arg(list, type) (*(typeof(type) *)(((list) += __va_size(type)) - __va_size(type)))",
+      "va_copy(to, from) ((void)((to) = (from)))",
+      "va_end(list) ((void)0)",
+    ],
+    "stdbool.h": ["bool bool", "true true", "false false", "__bool_true_false_are_defined 1"],
     "stddef.h": [],
     "stdint.h": INTEGER_LIMITS,
-    "stdio.h": ["BUFSIZ 8192"],
+    "stdio.h": ["BUFSIZ 8192", "_IOFBF 0", "_IOLBF 1", "_IONBF 2", "EOF (-1)"],
     "stdlib.h": ["RAND_MAX 2147483647", "EXIT_SUCCESS 0", "EXIT_FAILURE 1"],
+    "stdnoreturn.h": ["noreturn _Noreturn"],
     "string.h": [],
     "strings.h": [],
     "sys/types.h": [],
@@ -91,7 +118,7 @@ const HEADERS = new Map(
 const UNSUPPORTED_HEADERS: [RegExp, string][] = [
   [/^(pthread|threads|semaphore|stdatomic|omp)\.h$/, "threads"],
   [/^(fcntl|dirent|sys\/stat)\.h$/, "files"],
-  [/^stdarg\.h$/, "defining functions that take `...`"],
+  [/^(wchar|wctype|uchar)\.h$/, "wide characters"],
   [/^[^.]+$|^(iostream|bits\/stdc\+\+)\.h$/, "C++"],
 ];
 
@@ -99,11 +126,26 @@ export const PREDEFINED_MACROS = [
   "__STDC__ 1",
   "__STDC_VERSION__ 201710L",
   '__FILE__ "demo.c"',
-  "__attribute__(x)",
+  '__DATE__ "Nov 14 2023"',
+  '__TIME__ "22:13:20"',
+  "__STDC_HOSTED__ 1",
+  "__linux__ 1",
+  "__unix__ 1",
+  "__x86_64__ 1",
+  "__LP64__ 1",
+  "__FUNCTION__ __func__",
+  "__PRETTY_FUNCTION__ __func__",
+  "__typeof__ typeof",
+  "__alignof__ _Alignof",
+  "__extension__",
+  "__builtin_expect(value, likely) (value)",
   "offsetof(type, member) ((unsigned long)&((type *)0)->member)",
 ];
 
-export const ALL_HEADER_MACROS = [...new Set([...HEADERS.values()].flat())];
+/** What a lab script has without any `#include`. The words of `iso646.h` stay free for its own names. */
+export const ALL_HEADER_MACROS = [
+  ...new Set([...HEADERS].flatMap(([name, macros]) => (name === "iso646.h" ? [] : macros))),
+];
 
 export function macrosOfHeader(name: string, isQuoted: boolean, at: Position): string[] {
   const macros = HEADERS.get(name.toLowerCase());

@@ -14,9 +14,10 @@ interface Macro {
 export class Macros {
   private readonly macros = new Map<string, Macro>();
   private produced = 0;
+  private counter = 0;
 
   has(name: string): boolean {
-    return this.macros.has(name);
+    return this.macros.has(name) || name === "__LINE__" || name === "__COUNTER__";
   }
 
   undefine(name: string): void {
@@ -52,14 +53,13 @@ export class Macros {
       const macro =
         token.kind === "name" && !token.hidden?.has(token.text) ? this.macros.get(token.text) : undefined;
       if (!macro || (macro.params && pending.at(-1)?.text !== "(")) {
-        output.push(
-          token.text === "__LINE__" ? { ...token, kind: "number", text: String(token.line) } : token,
-        );
+        output.push(this.numbered(token));
         continue;
       }
       const { args, close } = macro.params
         ? readArguments(token, macro, pending)
         : { args: [], close: token };
+      this.count(args.reduce((sum, arg) => sum + arg.length, macro.body.length) / 4, token);
       const replacement = this.substitute(
         macro,
         args,
@@ -78,12 +78,22 @@ export class Macros {
     return output;
   }
 
+  private numbered(token: Token): Token {
+    if (token.text !== "__LINE__" && token.text !== "__COUNTER__") return token;
+    return {
+      ...token,
+      kind: "number",
+      text: String(token.text === "__LINE__" ? token.line : this.counter++),
+    };
+  }
+
   /** The body's own tokens take the place of the use, so that steps and errors point at the user's line. */
   private substitute({ params = [], body }: Macro, args: Token[][], use: Token, depth: number): Token[] {
     const hidden = new Set(use.hidden).add(use.text);
     if (Math.max(depth, hidden.size) > LIMITS.nesting) {
       throw new SourceError(`Macros are nested more than ${LIMITS.nesting} deep here.`, use);
     }
+    this.count(hidden.size / 16, use);
     const placed = ({ kind, text, followsSpace }: Pick<Token, "kind" | "text" | "followsSpace">): Token => ({
       ...use,
       kind,
@@ -92,7 +102,8 @@ export class Macros {
       hidden,
       annotations: undefined,
     });
-    const argumentFor = (token?: Token): Token[] | undefined => args[params.indexOf(token?.text ?? "")];
+    const byName = new Map(params.map((param, index) => [param, args[index]]));
+    const argumentFor = (token?: Token) => byName.get(token?.text ?? "");
     const result: Token[] = [];
     let isLeftEmpty = false;
     for (let index = 0; index < body.length; index++) {
@@ -107,7 +118,12 @@ export class Macros {
         index++;
       } else if (argument) {
         const isRaw = isPasted || body[index + 1]?.text === "##";
-        pieces = (isRaw ? argument : this.expand(argument, depth + 1)).map((each, place) => ({
+        const tokens = isRaw ? argument : this.expand(argument, depth + 1);
+        this.count(
+          tokens.reduce((sum, each) => sum + (each.hidden ? each.hidden.size + hidden.size : 0), 0) / 16,
+          use,
+        );
+        pieces = tokens.map((each, place) => ({
           ...each,
           followsSpace: place === 0 ? token.followsSpace : each.followsSpace,
           hidden: each.hidden && each.kind === "name" ? new Set([...each.hidden, ...hidden]) : hidden,
@@ -122,12 +138,16 @@ export class Macros {
         result.pop();
         pieces[0] = placed({ ...paste(left, pieces[0], use), followsSpace: left.followsSpace });
       }
-      this.count(pieces.length, use);
+      this.count(
+        pieces.reduce((sum, { text }) => sum + Math.ceil(text.length / 16), 0),
+        use,
+      );
       for (const piece of pieces) result.push(piece);
     }
     return result;
   }
 
+  /** Long tokens and deep nesting count extra, so that the limit bounds time and memory too. */
   private count(tokens: number, use: Token): void {
     this.produced += tokens;
     if (this.produced <= LIMITS.tokens) return;
@@ -162,7 +182,12 @@ export function spell(tokens: Token[]): string {
 }
 
 function stringify(tokens: Token[]): string {
-  return `"${spell(tokens).replace(/["\\]/g, "\\$&")}"`;
+  const escaped = tokens.map((token) =>
+    token.kind === "string" || token.kind === "character"
+      ? { ...token, text: token.text.replace(/["\\]/g, "\\$&") }
+      : token,
+  );
+  return `"${spell(escaped)}"`;
 }
 
 function paste(left: Token, right: Token, use: Token): Token {

@@ -1,4 +1,5 @@
-import { SourceError, suggestion } from "../sourceError.ts";
+import { SourceError, suggestion, unsupported } from "../sourceError.ts";
+import { withoutAttributes } from "./attributes.ts";
 import { isConditionTrue } from "./condition.ts";
 import { ALL_HEADER_MACROS, macrosOfHeader, PREDEFINED_MACROS } from "./headers.ts";
 import { Macros, spell } from "./macros.ts";
@@ -32,7 +33,7 @@ export function preprocess(source: string, includesEverything: boolean): Token[]
   preprocessor.macros.defineAll(
     includesEverything ? [...PREDEFINED_MACROS, ...ALL_HEADER_MACROS] : PREDEFINED_MACROS,
   );
-  return preprocessor.run(tokenize(source));
+  return withoutAttributes(preprocessor.run(tokenize(source)));
 }
 
 class Preprocessor {
@@ -46,12 +47,13 @@ class Preprocessor {
   run(tokens: Token[]): Token[] {
     for (let index = 0; index < tokens.length;) {
       const token = tokens[index++];
-      if (this.isActive && token.annotations) this.annotations = this.annotations.concat(token.annotations);
+      if (this.isActive && token.annotations)
+        for (const each of token.annotations) this.annotations.push(each);
       if (token.text === "#" && token.startsLine) {
         const start = index;
         while (!tokens[index].startsLine) index++;
         this.flush();
-        this.annotations = this.annotations.filter(({ kind }) => kind !== "comment");
+        while (this.annotations.at(-1)?.kind === "comment") this.annotations.pop();
         if (index > start) this.directive(tokens[start], tokens.slice(start + 1, index));
       } else if (this.isActive) {
         if (this.annotations.length > 0) token.annotations = this.annotations.splice(0);
@@ -98,9 +100,11 @@ class Preprocessor {
       case "undef":
         return this.macros.undefine(macroName(name, rest).text);
       case "include": {
-        const [, opener, header] = /^([<"])\s*(.+?)\s*[>"]/.exec(spell(rest)) ?? [];
+        const written = rest[0]?.kind === "name" ? this.macros.expand(rest) : rest;
+        const [, opener, header] = /^([<"])([^>"]+)[>"]/.exec(spell(written)) ?? [];
         if (!header) throw new SourceError("`#include` needs a header, such as `<stdio.h>`.", name);
-        return this.macros.defineAll(macrosOfHeader(header, opener === '"', rest[0]));
+        if (header === "assert.h") this.switchAssertions();
+        return this.macros.defineAll(macrosOfHeader(header.trim(), opener === '"', rest[0]));
       }
       case "pragma":
         if (rest[0]?.text.toLowerCase() === "predict")
@@ -110,12 +114,19 @@ class Preprocessor {
         throw new SourceError(`#error ${spell(rest)}`, name);
       case "warning":
         return;
+      case "line":
+        throw unsupported("`#line`", name, "Steps and findings always use the file's own lines.");
       default:
         throw new SourceError(
           `\`#${name.text}\` is not a directive.${suggestion(name.text, DIRECTIVES)}`,
           name,
         );
     }
+  }
+
+  private switchAssertions(): void {
+    if (this.macros.has("NDEBUG")) this.macros.defineAll(["assert(...) ((void)0)"]);
+    else this.macros.undefine("assert");
   }
 
   private holds(name: Token, rest: Token[]): boolean {

@@ -1,3 +1,5 @@
+import { plural } from "../../memory/fault.ts";
+import { LIMITS } from "../../memory/limits.ts";
 import { SourceError, type Span } from "../sourceError.ts";
 
 /** Something for the player that stands before a token: a caption, a comment or `#pragma predict`. */
@@ -20,21 +22,24 @@ export interface Token extends Span {
 }
 
 const SPACE = /(?:[^\S\n]|[\u200b-\u200d\u2060\u00ad]|\\[ \t]*\n)+/y;
-const LINE_COMMENT = /\/\/[^\n]*/y;
+/** A backslash carries a comment on to the next line, but in a caption it is Markdown's line break. */
+const LINE_COMMENT = /\/\/\/(?!\/)[^\n]*|\/\/(?:\\[ \t]*\n(?![ \t]*\/\/)|[^\n])*/y;
 const PATTERNS: [Token["kind"], RegExp][] = [
   ["name", /[\p{L}_$][\p{L}\p{N}_$]*/uy],
   ["number", /\.?\d(?:[eEpP][+-]|[\w.])*/y],
-  [
-    "string",
-    /"(?:[^"\\\n]|\\[^])*"|[“”„](?:[^"”“\\\n]|\\[^]|“[^“”"\n]*”(?=[^\n]*”))*["”“]|"(?:[^”\\\n]|\\[^])*”/y,
-  ],
-  ["character", /'(?:[^'\\\n]|\\[^])+'|['‘’](?:[^'‘’\\\n]|\\[^])+['‘’]/y],
+  ["string", /"(?:[^"\\\n]|\\[^])*"/y],
+  ["string", /[“”„](?:[^"”“\\\n]|\\[^]|“[^“”"\n]*”(?=[^\n”]*”))*["”“]/y],
+  ["string", /"(?:[^”\\\n]|\\[^])*”(?![^\n]*?["\\])/y],
+  ["character", /'(?:[^'\\\n]|\\[^]){1,64}'|['‘’](?:[^'‘’\\\n]|\\[^]){1,64}['‘’]/y],
+  // An open quote takes the rest of its line, so that no later quote scans that line again.
+  ["invalid", /["“”„'‘’](?:[^\\\n]|\\[^])*/y],
   [
     "punctuator",
     /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!~?:;,.#()[\]{}]/y,
   ],
 ];
-const SLIDE_PUNCTUATOR = /[-‐‑–—−]{2}|[‐‑–—−][>=]?|[→…]/y;
+const SLIDE_PUNCTUATOR = /[-‐‑–—−]{2}|[‐‑–—−][>=]?|[→…≤≥≠×]/y;
+const SYMBOLS = new Map(Object.entries({ "→": "->", "…": "...", "≤": "<=", "≥": ">=", "≠": "!=", "×": "*" }));
 
 /** Splits a file into tokens. The last one is of the kind "end". */
 export function tokenize(source: string): Token[] {
@@ -50,6 +55,7 @@ export function tokenize(source: string): Token[] {
     pattern.lastIndex = offset;
     return pattern.exec(source)?.[0];
   };
+  const here = () => ({ line, column: offset - lineStart + 1 });
   const pass = (text: string) => {
     for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) {
       line++;
@@ -58,7 +64,7 @@ export function tokenize(source: string): Token[] {
     offset += text.length;
   };
   const push = (kind: Token["kind"], written: string, text = written) => {
-    const span = { line, column: offset - lineStart + 1, start: offset, end: offset + written.length };
+    const span = { ...here(), start: offset, end: offset + written.length };
     tokens.push({
       kind,
       text,
@@ -75,10 +81,7 @@ export function tokenize(source: string): Token[] {
     if (!source.startsWith("/*", offset)) return undefined;
     const end = source.indexOf("*/", offset + 2);
     if (end >= 0) return source.slice(offset, end + 2);
-    throw new SourceError("This comment is never closed with `*/`.", {
-      line,
-      column: offset - lineStart + 1,
-    });
+    throw new SourceError("This comment is never closed with `*/`.", here());
   };
   const token = () => {
     const fromSlide = match(SLIDE_PUNCTUATOR);
@@ -89,6 +92,11 @@ export function tokenize(source: string): Token[] {
     for (const [kind, pattern] of PATTERNS) {
       const text = match(pattern);
       if (!text) continue;
+      if (text.length > LIMITS.tokenLength && (kind === "name" || kind === "number"))
+        throw new SourceError(
+          `This ${kind} is more than ${plural(LIMITS.tokenLength, "character")} long.`,
+          here(),
+        );
       const quote = kind === "string" ? '"' : kind === "character" && "'";
       return push(kind, text, quote ? quote + text.slice(1, -1).replaceAll("\\\n", "") + quote : text);
     }
@@ -118,18 +126,18 @@ export function tokenize(source: string): Token[] {
 
 /** A word processor turns both `-` and `--` into one dash. Where no `-` could stand, it was `--`. */
 function plainPunctuator(text: string, before: string, after: string): string {
-  if (text === "→") return "->";
-  if (text === "…") return "...";
+  const symbol = SYMBOLS.get(text);
+  if (symbol) return symbol;
   const plain = text.replace(/[^>=]/g, "-");
   const isDecrement = /^\s*[;,)\]]/.test(after) || (/^[;{}]$/.test(before) && /^[\w(*]/.test(after));
   return plain === "-" && isDecrement ? "--" : plain;
 }
 
 export function invalidToken(token: Token): SourceError {
-  if (/["“”„]/.test(token.text))
+  if (/^["“”„]/.test(token.text))
     return new SourceError("This string has no closing quote on its line.", token);
-  if (/['‘’]/.test(token.text))
-    return new SourceError("This character constant is empty or has no closing quote.", token);
+  if (/^['‘’]/.test(token.text))
+    return new SourceError("This character constant is empty, too long or has no closing quote.", token);
   const code = `U+${token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
   const shown = /[\p{C}`]/u.test(token.text) ? code : `\`${token.text}\` (${code})`;
   return new SourceError(`The character ${shown} has no meaning in C outside a string or a comment.`, token);

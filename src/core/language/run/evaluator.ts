@@ -5,7 +5,7 @@ import { DropCause } from "../../memory/drops.ts";
 import { addressOf, advance, STACK_TOP } from "../../memory/pointer.ts";
 import { isScalar, type Value } from "../../memory/types.ts";
 import { binaryOperation, conversion, unaryOperation } from "../arithmetic.ts";
-import type { Place, Term, TermOf } from "../check/program.ts";
+import { isCurrent, type Place, type Term, type TermOf } from "../check/program.ts";
 import type { Native } from "../environment.ts";
 import type { Machine } from "./machine.ts";
 import { Places, accessOf } from "./places.ts";
@@ -126,9 +126,16 @@ export class Evaluator {
     const value = this.value(operand);
     const convert = conversion(operand.type, type);
     const converted = convert ? () => convert(value()) : value;
-    if (type.kind !== "pointer" || type.target.kind === "void") return converted;
-    const { memory } = this.machine;
-    if (operand.type.kind !== "pointer") return () => memory.fromInteger(Number(converted()));
+    if (type.kind !== "pointer") return converted;
+    const { memory, recorder } = this.machine;
+    if (operand.type.kind !== "pointer") {
+      return () => {
+        const pointer = converted() as number;
+        if (pointer >= 2 ** 32 && !memory.blocks.targetOf(pointer)) throw wideIntegerFault(recorder.culprit);
+        return type.target.kind === "void" ? pointer : memory.fromInteger(pointer);
+      };
+    }
+    if (type.target.kind === "void") return value;
     const label: BlockLabel = { name: "block", type: type.target };
     return () => {
       const pointer = value() as number;
@@ -144,9 +151,16 @@ export class Evaluator {
     const second = this.value(right);
     if (left.type.kind === "pointer")
       return () => operation(addressOf(first() as number), addressOf(second() as number));
-    if (right.kind !== "constant") return () => operation(first(), second());
-    const { value } = right;
-    return () => operation(first(), value);
+    if (right.kind === "constant") {
+      const { value } = right;
+      return () => operation(first(), value);
+    }
+    if (!isCurrent(left)) return () => operation(first(), second());
+    // gcc reads the left side of `a ^= b ^= a ^= b` last.
+    return () => {
+      const value = second();
+      return operation(first(), value);
+    };
   }
 
   private offset({ bound, ...term }: TermOf<"offset">): Thunk {
@@ -258,7 +272,7 @@ export function isLeftToRight(callee: TermOf<"call">["callee"]): boolean {
   return callee.kind === "native" && (callee.isOperation || callee.name === "print");
 }
 
-function divisionFault({ text, line }: Access, isOverflow: boolean): Fault {
+export function divisionFault({ text, line }: Access, isOverflow: boolean): Fault {
   const message = isOverflow
     ? `\`${text}\` divides the least integer by -1, and the result does not fit.`
     : `\`${text}\` divides by zero.`;
@@ -266,5 +280,13 @@ function divisionFault({ text, line }: Access, isOverflow: boolean): Fault {
     message,
     line,
     fix: "Test the divisor first. An empty list's count is the usual zero.",
+  });
+}
+
+/** The upper bits of a pointer name its block, so they cannot carry a number too. */
+function wideIntegerFault(culprit: string): Fault {
+  return new Fault("precondition", {
+    message: `\`${culprit}\` makes a pointer of an integer above 32 bits, which Memstep does not support.`,
+    fix: "Keep the integer in a `long`, or in a block that the pointer points to.",
   });
 }

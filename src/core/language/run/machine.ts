@@ -71,6 +71,8 @@ export class Machine {
   registerBase = 0;
   registerTop = 0;
   exitCode = 0;
+  /** What `atexit` was given, with the call that gave it. */
+  readonly exitHandlers: { handler: number; access: Access }[] = [];
   private readonly stack: Activation[] = [];
   private callbacks = 0;
 
@@ -93,6 +95,14 @@ export class Machine {
     const { operation, registers } = this.entryOf(this.program.script);
     this.registerTop = registers;
     this.run(operation);
+    this.runExitHandlers();
+  }
+
+  runExitHandlers(): void {
+    for (let next = this.exitHandlers.pop(); next; next = this.exitHandlers.pop()) {
+      const { handler, access } = next;
+      this.recorder.asCall(access, () => this.callBack(handler, [], []));
+    }
   }
 
   callNative(native: Native, args: Value[], access: Access, argTypes: CType[]): Value {

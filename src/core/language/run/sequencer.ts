@@ -1,4 +1,4 @@
-import { childrenOf, isCallee, type Term, type TermOf } from "../check/program.ts";
+import { childrenOf, isCallee, isCurrent, type Term, type TermOf } from "../check/program.ts";
 import { type Evaluator, isLeftToRight, type Thunk } from "./evaluator.ts";
 import type { Machine, Operation } from "./machine.ts";
 
@@ -8,6 +8,30 @@ export interface Target {
 
 const NATIVE_CALL = 1;
 const USER_CALL = 2;
+
+function isLocal(term: Term): boolean {
+  return term.kind === "load" && term.place.kind === "variable" && term.place.variable.storage === "local";
+}
+
+/** A change between two names of one type, or two kinds of pointer, is no operation to gcc. */
+function withoutPlainConversion(term: Term): Term {
+  if (term.kind !== "convert") return term;
+  const { type, operand } = term;
+  return type.kind === operand.type.kind && type.size === operand.type.size ? operand : term;
+}
+
+/** gcc works out a left operand before a call on the right, except a bare variable that it can move last. */
+function isReadEarly(parent: Term, left: Term): boolean {
+  if (parent.kind !== "binary" || isCurrent(left)) return false;
+  const operand = withoutPlainConversion(left);
+  if (
+    operand.kind !== "load" ||
+    operand.place.kind !== "variable" ||
+    operand.place.type !== operand.place.variable.type
+  )
+    return true;
+  return !isLocal(operand) && ["-", "/", "%", "<<", ">>"].includes(parent.operator);
+}
 
 /**
  * A closure cannot pause while a call runs. So each call of the user's functions is lifted out of its
@@ -58,11 +82,17 @@ export class Sequencer {
     if (term.kind === "conditional") return this.conditional(term);
     if (term.kind === "sequence") return this.sequence(term);
     if (term.kind === "call") return this.call(term);
+    if (term.kind === "store" && term.place.kind === "pointee") {
+      // gcc finds the place after the arguments of a call, but before the call itself.
+      const value = withoutPlainConversion(term.value);
+      if (value.kind === "call" && value.callee.kind !== "native")
+        return this.call(value, term.place.pointer);
+    }
     const children = childrenOf(term);
     children.forEach((child, index) => {
       this.liftCalls(child);
       const isOvertaken = children.slice(index + 1).some((later) => this.hasUserCall(later));
-      if (isOvertaken && this.callsIn(child) & NATIVE_CALL) this.hold(child);
+      if (isOvertaken && (this.callsIn(child) & NATIVE_CALL || isReadEarly(term, child))) this.hold(child);
     });
   }
 
@@ -126,7 +156,7 @@ export class Sequencer {
     this.markReady(term, register);
   }
 
-  private call(term: TermOf<"call">): void {
+  private call(term: TermOf<"call">, destination?: Term): void {
     const { machine, evaluator } = this;
     const { callee, access, argTypes } = term;
     const ordered = isLeftToRight(callee) ? term.args : term.args.toReversed();
@@ -136,6 +166,10 @@ export class Sequencer {
       this.hold(arg);
     }
     if (callee.kind === "native") return;
+    if (destination && !isLocal(destination)) {
+      this.liftCalls(destination);
+      this.hold(destination);
+    }
     const register = this.register();
     const args = evaluator.arguments(term);
     const result = term.result ? evaluator.addressOf(term.result) : () => 0;
