@@ -1,0 +1,87 @@
+#!/usr/bin/env node
+import { parseArgs } from "node:util";
+import { version } from "../../package.json";
+import { suggestion } from "../core/language/sourceError.ts";
+import { exportDemo } from "./export.ts";
+import { link } from "./link.ts";
+import { run } from "./run.ts";
+import { serve } from "./serve.ts";
+import { ERROR_STATUS, report, UsageError } from "./status.ts";
+
+const USAGE = `Usage:
+  memstep [serve] [--port N] [--no-open]    serve the app on 127.0.0.1
+  memstep run FILE [--json]                 run a demo, with the terminal as its input
+  memstep link FILE --base URL              print the demo's share link
+  memstep export FILE --out OUT [--step N]  write a player (.html) or one step (.svg)
+
+Exit status: 0 clean, 1 with findings, 2 for an error.`;
+
+const OPTIONS = {
+  port: { type: "string" },
+  "no-open": { type: "boolean" },
+  json: { type: "boolean" },
+  base: { type: "string" },
+  out: { type: "string" },
+  step: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+const COMMANDS = new Map([
+  ["serve", ["port", "no-open"]],
+  ["run", ["json"]],
+  ["link", ["base"]],
+  ["export", ["out", "step"]],
+]);
+
+function parse() {
+  try {
+    return parseArgs({ options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(". ")[0]}. Try \`memstep --help\`.`);
+  }
+}
+
+function wholeNumber(option: string, text: string | undefined): number | undefined {
+  if (text === undefined || /^\d+$/.test(text)) return text === undefined ? undefined : Number(text);
+  throw new UsageError(`--${option} needs a whole number, not \`${text}\`.`);
+}
+
+function required(what: string, value: string | undefined): string {
+  if (value !== undefined) return value;
+  throw new UsageError(`This command needs ${what}. Try \`memstep --help\`.`);
+}
+
+async function main(): Promise<number> {
+  const { values, positionals } = parse();
+  const [command = "serve", ...files] = positionals;
+  if (values.help || values.version) {
+    console.log(values.help ? USAGE : version);
+    return 0;
+  }
+  const options = COMMANDS.get(command);
+  if (!options)
+    throw new UsageError(
+      `There is no command \`${command}\`.${suggestion(command, COMMANDS.keys())}\n\n${USAGE}`,
+    );
+  const stray = Object.keys(values).find((option) => !options.includes(option));
+  if (stray) throw new UsageError(`\`memstep ${command}\` has no option --${stray}.`);
+  const extra = files[command === "serve" ? 0 : 1];
+  if (extra !== undefined) throw new UsageError(`\`memstep ${command}\` does not expect \`${extra}\`.`);
+
+  if (command === "serve") return serve(wholeNumber("port", values.port), !values["no-open"]);
+  const file = required("a FILE", files[0]);
+  try {
+    if (command === "run") return run(file, values.json ?? false);
+    if (command === "link") return link(file, required("--base URL", values.base));
+    return await exportDemo(file, required("--out OUT", values.out), wholeNumber("step", values.step));
+  } catch (error) {
+    return report(error, file, values.json);
+  }
+}
+
+// A reader that closes the pipe early, as `head` does, is not an error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : ERROR_STATUS),
+);
+process.exitCode = await main().catch((error: unknown) => report(error));

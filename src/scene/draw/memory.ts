@@ -1,0 +1,263 @@
+import { addressOf } from "../../core/memory/pointer.ts";
+import { isScalar } from "../../core/memory/types.ts";
+import { type Drawing, type Group, type Rect, type Shape, text, textWidth } from "../marks.ts";
+import type { Cell, Strip, Unit } from "../model.ts";
+import type { Tone } from "../palette.ts";
+import type { Moment } from "../read/moment.ts";
+import { formatScalar, shorten, UNSET } from "../read/values.ts";
+import { cellFace, isWritten } from "./cell.ts";
+
+export interface MemoryView {
+  width: number;
+  /** The addresses that matter most at this step, the latest first. */
+  focus: number[];
+  /** The first unit of each strip, where the user has scrolled it. */
+  scroll: (number | undefined)[];
+}
+
+const MARGIN = 16;
+const TITLE = 22;
+const HEADING = 16;
+const VALUE_SIZE = 14;
+const SMALL = 11;
+const OVERVIEW_PARTS = 48;
+
+/** The same cells as they lie in memory. Only as many as fit are drawn, under an overview of the rest. */
+export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): Drawing {
+  const groups: Group[] = [];
+  let y = 0;
+  strips.forEach((strip, number) => {
+    const left =
+      MARGIN + (strip.rowNames ? Math.max(...strip.rowNames.map((name) => textWidth(name, 12))) + 10 : 0);
+    const { first, units } = visibleUnits(strip, view.width - left - MARGIN, view.focus, view.scroll[number]);
+    const height = bodyHeight(strip);
+    groups.push({ key: `title ${number}`, x: MARGIN, y, shapes: titleShapes(strip, left - MARGIN - 8) });
+    if (units.length < strip.count)
+      groups.push(...overview(strip, number, first, units.length, y, view.width));
+    let x = left;
+    units.forEach(({ unit, widths }, offset) => {
+      const shapes = unitShapes(moment, strip, unit, widths, strip.tone(first + offset));
+      groups.push({
+        key: `unit ${number} ${unit.cells[0]?.address ?? unit.heading}`,
+        node: unit.node,
+        x,
+        y: y + TITLE + HEADING,
+        shapes,
+      });
+      x += unitWidth(strip, widths) + gapOf(strip);
+    });
+    y += TITLE + HEADING + height + 22;
+  });
+  return { width: view.width, height: y, groups, arrows: [], tags: [] };
+}
+
+const rowHeight = ({ rowNames = [] }: Strip) => (rowNames.length > 4 ? 21 : 28);
+const gapOf = ({ rowNames }: Strip) => (rowNames ? 6 : 8);
+const bodyHeight = (strip: Strip) =>
+  strip.rowNames ? strip.rowNames.length * rowHeight(strip) : strip.showsBytes ? 46 : 40;
+const unitWidth = ({ rowNames }: Strip, widths: number[]) =>
+  rowNames ? widths[0] : widths.reduce((sum, width) => sum + width, 0);
+
+function cellWidths(strip: Strip, { cells, heading, footing = "" }: Unit): number[] {
+  const widths = cells.map((cell) =>
+    Math.max(
+      textWidth(cell.text, VALUE_SIZE) + 10,
+      textWidth(cell.name ?? "", SMALL) + 6,
+      strip.showsBytes && cell.bytes ? Math.min(cell.bytes, 4) * 18 + 6 : 0,
+      strip.cellWidth ?? 0,
+      24,
+    ),
+  );
+  const least = Math.max(textWidth(heading, SMALL), textWidth(footing, SMALL));
+  if (strip.rowNames) return cells.map(() => Math.max(...widths, least));
+  const lack = Math.max(least - unitWidth(strip, widths), 0);
+  return widths.map((width) => width + lack / widths.length);
+}
+
+function visibleUnits(strip: Strip, room: number, focus: number[], scroll: number | undefined) {
+  const fill = (first: number, direction: 1 | -1) => {
+    const units = [];
+    let used = 0;
+    for (let index = first; index >= 0 && index < strip.count; index += direction) {
+      const unit = strip.unit(index);
+      const widths = cellWidths(strip, unit);
+      used += unitWidth(strip, widths) + gapOf(strip);
+      if (used - gapOf(strip) > room && units.length > 0) break;
+      units.push({ unit, widths });
+    }
+    return units;
+  };
+  const lastPage = strip.count - fill(strip.count - 1, -1).length;
+  const pageFrom = (index: number) => {
+    const first = Math.max(Math.min(index, lastPage), 0);
+    return { first, units: fill(first, 1) };
+  };
+  if (scroll !== undefined) return pageFrom(scroll);
+  let wanted: number | undefined;
+  for (let index = 0; wanted === undefined && index < focus.length; index++)
+    wanted = strip.indexAt(focus[index]);
+  wanted ??= strip.home ?? 0;
+  // Whole pages turn, so that the cells do not slide with every write.
+  const page = pageFrom(wanted - (wanted % Math.max(strip.count - lastPage, 1)));
+  return wanted < page.first + page.units.length ? page : pageFrom(wanted);
+}
+
+function titleShapes(strip: Strip, namesEnd: number): Shape[] {
+  const names = (strip.rowNames ?? []).map((name, row) =>
+    text(name, namesEnd, TITLE + HEADING + (row + 0.5) * rowHeight(strip), 12, "muted", { anchor: "end" }),
+  );
+  return [text(strip.title, 0, 10, 13, "ink", { anchor: "start" }), ...names];
+}
+
+function overview(
+  strip: Strip,
+  number: number,
+  first: number,
+  shown: number,
+  y: number,
+  fullWidth: number,
+): Group[] {
+  const left = MARGIN + Math.max(textWidth(strip.title, 13) + 16, 80);
+  const width = fullWidth - MARGIN - left;
+  const parts = Math.min(strip.count, OVERVIEW_PARTS);
+  const groups = Array.from({ length: parts }, (_, part): Group => {
+    const index = Math.floor((part * strip.count) / parts);
+    const tone = strip.tone(index);
+    const scrollTo = {
+      strip: number,
+      index: part === parts - 1 ? strip.count : Math.max(index - (shown >> 1), 0),
+    };
+    return {
+      key: `overview ${number} ${part}`,
+      x: left + (part * width) / parts,
+      y: y + 4,
+      scrollTo,
+      shapes: [
+        {
+          kind: "rect",
+          x: 0,
+          y: 0,
+          width: width / parts - 1,
+          height: 12,
+          radius: 2,
+          fill: tone === "grey" || tone === "plain" ? "line" : tone,
+        },
+      ],
+    };
+  });
+  const span = Math.max((shown / strip.count) * width, 6);
+  const marker: Shape = {
+    kind: "rect",
+    x: 0,
+    y: 0,
+    width: span,
+    height: 18,
+    radius: 3,
+    stroke: "ink",
+    strokeWidth: 2,
+  };
+  return [
+    ...groups,
+    {
+      key: `window ${number}`,
+      x: left + Math.min((first / strip.count) * width, width - span),
+      y: y + 1,
+      shapes: [marker],
+    },
+  ];
+}
+
+function unitShapes(moment: Moment, strip: Strip, unit: Unit, widths: number[], tone: Tone): Shape[] {
+  const width = unitWidth(strip, widths);
+  const height = bodyHeight(strip);
+  const shapes: Shape[] = [
+    {
+      kind: "rect",
+      x: 0,
+      y: 0,
+      width,
+      height,
+      radius: 6,
+      isBox: true,
+      fill: `${tone}-soft`,
+      stroke: tone,
+      strokeWidth: 1.25,
+    },
+  ];
+  const isColumn = strip.rowNames !== undefined;
+  shapes.push(
+    text(unit.heading, isColumn ? width / 2 : 1, -9, SMALL, "muted", {
+      anchor: isColumn ? "middle" : "start",
+    }),
+  );
+  if (unit.footing)
+    shapes.push(text(unit.footing, width / 2, height + 10, SMALL, tone === "red" ? tone : "muted"));
+  let x = 0;
+  unit.cells.forEach((cell, index) => {
+    const rect = isColumn
+      ? { x: 0, y: index * rowHeight(strip), width, height: rowHeight(strip) }
+      : { x, y: 0, width: widths[index], height };
+    if (index > 0)
+      shapes.push({
+        kind: "path",
+        path: isColumn ? `M0 ${rect.y}h${width}` : `M${x} 0v${height}`,
+        stroke: tone,
+        strokeWidth: 0.5,
+      });
+    shapes.push(
+      ...cellFace(
+        moment,
+        cell,
+        isColumn ? { x: -2, y: rect.y - 2, width: width + 4, height: rect.height + 4 } : rect,
+      ),
+      ...cellText(moment, strip, cell, rect),
+    );
+    if (!isColumn && cell.name) shapes.push(text(cell.name, x + rect.width / 2, height + 10, SMALL, "muted"));
+    x += widths[index];
+  });
+  return shapes;
+}
+
+function cellText(moment: Moment, strip: Strip, cell: Cell, { x, y, width, height }: Rect): Shape[] {
+  const middle = x + width / 2;
+  const line = strip.showsBytes ? y + 12 : y + height / 2;
+  const bytes = strip.showsBytes
+    ? byteLines(moment, cell).map((hex, row) => text(hex, middle, y + 27 + row * 11, 10, "muted"))
+    : [];
+  if (cell.isVacant) return cell.bytes ? [] : [text(cell.text, middle, line, VALUE_SIZE, "muted")];
+  const old =
+    cell.type && isScalar(cell.type) && isWritten(moment, cell)
+      ? formatScalar(moment.before(cell.address), cell.address & 3, cell.type)
+      : UNSET;
+  if (old === UNSET)
+    return [text(cell.text, middle, line, VALUE_SIZE, cell.text === UNSET ? "muted" : "ink"), ...bytes];
+  const struck = { isStruck: true };
+  const isTall = height >= 40;
+  if (isTall)
+    return [
+      text(cell.text, middle, y + 14, VALUE_SIZE, "ink", { isBold: true }),
+      text(shorten(old, Math.floor(width / 7)), middle, y + 29, SMALL, "muted", struck),
+    ];
+  // Addresses differ only at the end, so that is all of the old one that needs room.
+  const brief =
+    textWidth(`${old} ${cell.text}`, 12) > width && old.startsWith("0x") ? `…${old.slice(-2)}` : old;
+  const size = Math.min(VALUE_SIZE, (width - 6) / textWidth(`${brief} ${cell.text}`, 1));
+  const start = middle - textWidth(`${brief} ${cell.text}`, size) / 2;
+  return [
+    text(brief, start, line, size, "muted", { ...struck, anchor: "start" }),
+    text(cell.text, 2 * middle - start, line, size, "ink", { anchor: "end", isBold: true }),
+  ];
+}
+
+/** Up to eight bytes in hexadecimal, lowest address first. A pointer shows only its address. */
+function byteLines({ memory }: Moment, { address, bytes = 0, type }: Cell): string[] {
+  const pointer = type?.kind === "pointer" ? addressOf(memory.pointer(address)) : undefined;
+  const hex = Array.from({ length: Math.min(bytes, 8) }, (_, index) => {
+    const byte =
+      pointer === undefined
+        ? memory.view.getUint8(address + index)
+        : Math.floor(pointer / 256 ** index) & 0xff;
+    return memory.isSet(address + index, 1) ? byte.toString(16).padStart(2, "0") : "··";
+  });
+  return [hex.slice(0, 4).join(" "), hex.slice(4).join(" ")].filter(Boolean);
+}

@@ -1,0 +1,62 @@
+import { isLink } from "../../core/memory/types.ts";
+import type { LabScene, Link, Row, Structure } from "../model.ts";
+import { Chains, FREE_LIMIT } from "../read/chains.ts";
+import { IndexedArray } from "../read/indices.ts";
+import type { Moment } from "../read/moment.ts";
+
+export const scene: LabScene = { nodesTravel: true, read };
+
+function read(moment: Moment): Structure {
+  const cells = new IndexedArray(moment, moment.labGlobal("memory"), 2);
+  const tail = cells.nextBy(1);
+  const chains = new Chains(cells.limit, tail);
+  const { address } = moment.labGlobal("freelist");
+  const anchor: Link = { ...cells.target(address), address, size: 4, role: "next" };
+  const free = chains.walk(anchor.node, "grey");
+  const lists = chains.ledBy(
+    moment,
+    moment.userSlots.filter(({ type }) => isLink(type)),
+    cells.target,
+  );
+  const { held, lost } = chains.unreached(moment, cells.inUse, cells.lifeOf);
+  const strays = cells.strays((node) => chains.isFree(node), free.length);
+  const rows: Row[] = [
+    ...lists,
+    ...held,
+    { key: "free", label: "freelist", anchor, tone: "grey", nodes: free, limit: FREE_LIMIT },
+    ...lost,
+  ];
+  if (strays.length > 0)
+    rows.push({ key: "strays", label: "unlisted", nodes: strays, isLoose: true, limit: FREE_LIMIT });
+  const wordsOf = (node: number) => [cells.word(node), cells.link(node + 1, "next")];
+
+  return {
+    rows,
+    nodeAt: cells.nodeAt,
+    mentionedBy: cells.nodeOf,
+    follow: cells.follow,
+    look: (node) => ({
+      name: `cell ${node}, holding ${cells.word(node).text}`,
+      cells: wordsOf(node),
+      caption: String(node),
+      tone: chains.toneOf(node),
+      style: chains.toneOf(node) === "red" ? "dashed" : undefined,
+    }),
+    strips: [
+      {
+        title: `memory[${cells.limit}]`,
+        count: cells.count,
+        cellWidth: 44,
+        home: (anchor.node ?? 0) / 2,
+        indexAt: cells.indexAt,
+        tone: (index) => chains.toneOf(index * 2),
+        unit: (index) => ({
+          node: index * 2,
+          heading: "",
+          cells: wordsOf(index * 2).map((cell, word) => ({ ...cell, name: String(index * 2 + word) })),
+        }),
+      },
+    ],
+    counters: { "in use": moment.labInt("inUse"), free: free.length },
+  };
+}

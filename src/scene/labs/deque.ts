@@ -1,0 +1,141 @@
+import { INT, type StructType } from "../../core/memory/types.ts";
+import type { Cell, LabScene, Link, Row, Structure, Tag } from "../model.ts";
+import { Chains, FREE_LIMIT } from "../read/chains.ts";
+import type { Moment } from "../read/moment.ts";
+import { freedInSight, Pointers } from "../read/pointers.ts";
+
+const PREV = 0;
+const NEXT = 8;
+const SLOTS = 16;
+const MOST_SLOTS = 8;
+
+export const scene: LabScene = { nodesTravel: true, read };
+
+function read(moment: Moment): Structure {
+  const { memory, recording, heap } = moment;
+  const { base } = recording.blocks;
+  const size = Number(recording.settings.chunk);
+  const pointers = new Pointers(moment);
+  const chains = new Chains(base.length, pointers.nextBy(NEXT));
+  const isChunk = (block: number) => recording.labels[recording.blocks.label[block]].name === "chunk";
+  const listOf = (name: string) => {
+    const { address, type } = moment.labGlobal(name);
+    const [front, back, length] = (type as StructType).fields.map(({ offset }) => address + offset);
+    return {
+      front: pointers.link(front, "next"),
+      back: pointers.link(back, "next"),
+      length: memory.int(length),
+    };
+  };
+  const [chunks, cache] = [listOf("chunks"), listOf("cache")];
+  const inUse = chains.walk(chunks.front.node, "blue");
+  const cached = chains.walk(cache.front.node, "grey");
+  const loose = chains.rest(moment.liveBlocks().filter(isChunk), () => "plain").flat();
+  const freed = freedInSight(moment, pointers).filter(isChunk);
+  const rows: Row[] = [
+    { key: "chunks", label: "chunks", anchor: chunks.front, tone: "blue", nodes: inUse, limit: 8 },
+    {
+      key: "cache",
+      label: "cache",
+      anchor: cache.front,
+      tone: "grey",
+      nodes: cached,
+      limit: FREE_LIMIT,
+      note: `${cache.length} of ${recording.settings.keep}`,
+    },
+  ];
+  if (loose.length > 0) rows.push({ key: "loose", label: "in hand", nodes: loose, isLoose: true });
+  if (freed.length > 0)
+    rows.push({ key: "freed", label: "freed", tone: "grey", nodes: freed, isLoose: true });
+
+  const ends = [
+    ["tail", "first", chunks.front.node],
+    ["head", "last", chunks.back.node],
+  ] as const;
+  const tags = ends.flatMap(([end, index, node]): Tag[] => {
+    if (node === undefined) return [];
+    const slot = moment.labInt(index);
+    const isWritten = moment.isWritten(moment.labGlobal(index).address, 4);
+    return [
+      {
+        text: `${end} · ${index} ${slot}`,
+        isWritten,
+        target: { state: "points", node, inside: base[node] + SLOTS + slot * 4 },
+      },
+    ];
+  });
+  /** A wide chunk shows the slots around the end that lies in it. */
+  const slotsOf = (block: number, most: number): Cell[] => {
+    const active =
+      block === chunks.back.node
+        ? moment.labInt("last")
+        : block === chunks.front.node
+          ? moment.labInt("first")
+          : 0;
+    const from = Math.max(Math.min(active - (active % most), size - most), 0);
+    return Array.from({ length: Math.min(size, most) }, (_, index) => {
+      const address = base[block] + SLOTS + (from + index) * 4;
+      const isVacant = memory.isPoisoned(address);
+      return {
+        ...pointers.cell(address, INT, size > most ? String(from + index) : undefined),
+        isVacant,
+        ...(isVacant && { text: "·" }),
+      };
+    });
+  };
+  const linksOf = (block: number): Link[] =>
+    moment.isLive(block)
+      ? [pointers.link(base[block] + NEXT, "next"), pointers.link(base[block] + PREV, "prev")]
+      : [];
+  const nameOf = (block: number) => `chunk ${heap.ordinal(block) + 1}`;
+  const slotRows = Math.min(size, 4);
+
+  return {
+    rows,
+    tags,
+    nodeAt: pointers.nodeAt,
+    mentionedBy: pointers.mentionedBy,
+    follow: pointers.follow,
+    look(block) {
+      if (!moment.isBorn(block)) return undefined;
+      const cells = slotsOf(block, MOST_SLOTS);
+      const values = cells.filter(({ isVacant }) => !isVacant).map(({ text }) => text);
+      const shared = {
+        name: `${nameOf(block)}, holding ${values.join(" ") || "nothing"}`,
+        cells,
+        links: linksOf(block),
+        caption: nameOf(block),
+      };
+      return moment.isLive(block)
+        ? { ...shared, tone: chains.toneOf(block) }
+        : { ...shared, tone: "grey", style: "dashed" };
+    },
+    strips: [
+      {
+        ...pointers.heapStrip(
+          (block) => chains.toneOf(block),
+          (block) => {
+            if (!isChunk(block)) return { cells: [], footing: "script's" };
+            const field = pointers.fieldsOf(block);
+            return {
+              cells: [field("prev"), field("next"), ...slotsOf(block, slotRows)],
+              footing: moment.isLive(block) ? nameOf(block) : "freed",
+            };
+          },
+        ),
+        rowNames: [
+          "prev",
+          "next",
+          ...Array.from({ length: slotRows }, (_, index) => (size > slotRows ? "slot" : `slot ${index}`)),
+        ],
+        cellWidth: 104,
+      },
+    ],
+    counters: {
+      size: moment.labInt("elementCount"),
+      allocations: moment.labInt("chunksAllocated"),
+      freed: moment.labInt("chunksFreed"),
+      "cache hits": moment.labInt("cacheHits"),
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import { isLink } from "../../core/memory/types.ts";
+import { DATA, ID, NEXT, PREVIOUS, SIZE } from "../../core/structures/lookupQueue/node.ts";
+import type { Cell, LabScene, Link, Look, Row, Structure } from "../model.ts";
+import { Chains, FREE_LIMIT } from "../read/chains.ts";
+import { IndexedArray } from "../read/indices.ts";
+import type { Moment } from "../read/moment.ts";
+import { shorten } from "../read/values.ts";
+
+const MOST_DATA_ROWS = 4;
+
+export const scene: LabScene = { nodesTravel: true, read };
+
+function read(moment: Moment): Structure {
+  const blockSize = Number(moment.recording.settings.block);
+  const blocks = new IndexedArray(moment, moment.labGlobal("memory"), blockSize);
+  const next = blocks.nextBy(NEXT);
+  const chains = new Chains(blocks.limit, (node) => (blocks.lifeOf(node) ? next(node) : -1));
+  const anchorOf = (name: string): Link => {
+    const { address } = moment.labGlobal(name);
+    return { ...blocks.target(address), address, size: 4, role: "next" };
+  };
+  const [freeList, first, last] = ["freeList", "listFirst", "listLast"].map(anchorOf);
+  const free = chains.walk(freeList.node, "grey", blocks.nextBy(ID));
+  const queue = chains.walk(first.node, "blue");
+  const owned = moment.userSlots.filter(({ type }) => isLink(type));
+  const lists = chains.ledBy(moment, owned, blocks.target, 1).filter(({ nodes }) => nodes.length > 0);
+  const { held, lost } = chains.unreached(moment, blocks.inUse, blocks.lifeOf);
+  const strays = blocks.strays((node) => chains.isFree(node), free.length);
+  const rows: Row[] = [
+    { key: "queue", label: "listFirst", anchor: first, tone: "blue", nodes: queue },
+    ...lists,
+    ...held,
+    { key: "free", label: "freeList", anchor: freeList, tone: "grey", nodes: free, limit: FREE_LIMIT },
+    ...lost,
+  ];
+  if (strays.length > 0)
+    rows.push({ key: "strays", label: "unlisted", nodes: strays, isLoose: true, limit: FREE_LIMIT });
+
+  const look = (node: number): Look => {
+    const tone = chains.toneOf(node);
+    const shared = { caption: String(node), tone, style: tone === "red" ? ("dashed" as const) : undefined };
+    const id = blocks.word(node + ID, "id");
+    if (!blocks.lifeOf(node)) {
+      const unused = { address: id.address, text: "free" };
+      return {
+        ...shared,
+        name: `free block ${node}`,
+        cells: strays.includes(node) ? [unused] : [unused, blocks.link(node + ID, "next")],
+      };
+    }
+    const length = Math.min(Math.max(Number(blocks.word(node + SIZE).text), 0), blockSize - DATA, 8);
+    const data = Array.from({ length }, (_, index) => blocks.word(node + DATA + index).text).join(" ");
+    const cells: Cell[] = [
+      blocks.link(node + PREVIOUS, "prev", "prev"),
+      id,
+      { address: id.address + DATA * 4, name: "data", text: shorten(data, 9) },
+      blocks.link(node + NEXT, "next", "next"),
+    ];
+    return { ...shared, name: `block ${node}, id ${id.text}`, cells };
+  };
+  const dataRows = Math.min(blockSize - DATA, MOST_DATA_ROWS);
+  const wordsOf = (node: number) =>
+    Array.from({ length: DATA + dataRows }, (_, word) => {
+      const isLinkWord = blocks.lifeOf(node) ? word === PREVIOUS || word === NEXT : word === ID;
+      return isLinkWord ? blocks.link(node + word, "other") : blocks.word(node + word);
+    });
+
+  return {
+    rows,
+    look,
+    nodeAt: blocks.nodeAt,
+    mentionedBy: blocks.nodeOf,
+    follow: blocks.follow,
+    tags:
+      last.node === undefined
+        ? []
+        : [{ text: "listLast", target: last, isWritten: moment.isWritten(last.address, 4) }],
+    strips: [
+      {
+        title: `memory[${moment.recording.settings.words}]`,
+        count: blocks.count,
+        rowNames: [
+          "id",
+          "previous",
+          "next",
+          "size",
+          ...Array.from({ length: dataRows }, (_, index) => `data ${index}`),
+        ],
+        cellWidth: 80,
+        indexAt: blocks.indexAt,
+        tone: (index) => chains.toneOf(index * blockSize),
+        unit: (index) => ({
+          node: index * blockSize,
+          heading: `${index * blockSize}–${(index + 1) * blockSize - 1}`,
+          cells: wordsOf(index * blockSize),
+        }),
+      },
+    ],
+    counters: { queued: queue.length, "in use": blocks.inUse.length, free: free.length },
+  };
+}

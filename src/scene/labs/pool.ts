@@ -1,0 +1,123 @@
+import { ELEM } from "../../core/labs/multisetType.ts";
+import { BlockKind } from "../../core/memory/blocks.ts";
+import { formatPointer } from "../../core/memory/pointer.ts";
+import type { CType } from "../../core/memory/types.ts";
+import type { LabScene, Look, Row, Structure } from "../model.ts";
+import { Chains, FREE_LIMIT } from "../read/chains.ts";
+import type { Moment, Slot } from "../read/moment.ts";
+import { freedInSight, Pointers } from "../read/pointers.ts";
+
+const NEXT = ELEM.fields[2].offset;
+const MOST_ELEMENTS = 16;
+
+export const scene: LabScene = { nodesTravel: true, read };
+
+const isNamed = (type: CType, name: string) => type.kind === "struct" && type.name === name;
+const isElemPointer = (type: CType) => type.kind === "pointer" && isNamed(type.target, "Elem");
+
+/** The sets in a variable, also inside arrays and structs. */
+function setsIn(slot: Slot): Slot[] {
+  const { type, name, address } = slot;
+  if (isNamed(type, "Multiset")) return [slot];
+  if (type.kind === "struct")
+    return type.fields.flatMap((field) =>
+      setsIn({ ...slot, name: `${name}.${field.name}`, type: field.type, address: address + field.offset }),
+    );
+  if (type.kind !== "array") return [];
+  const length = Math.min(type.length ?? 0, MOST_ELEMENTS);
+  return Array.from({ length }).flatMap((_, index) =>
+    setsIn({
+      ...slot,
+      name: `${name}[${index}]`,
+      type: type.element,
+      address: address + index * type.element.size,
+    }),
+  );
+}
+
+function read(moment: Moment): Structure {
+  const { memory, recording, step } = moment;
+  const { base, born, label } = recording.blocks;
+  const pointers = new Pointers(moment);
+  const chains = new Chains(base.length, pointers.nextBy(NEXT));
+  const isElem = (block: number) => recording.labels[label[block]].name === "Elem";
+  const anchor = pointers.link(moment.labGlobal("reserve").address, "next");
+  const reserve = chains.walk(anchor.node, "grey");
+  const sets = moment.userSlots
+    .flatMap(setsIn)
+    .filter(({ address }) => memory.isSet(address, 8) && memory.pointer(address) !== 0);
+  const rings = chains.ledBy(
+    moment,
+    [...sets, ...moment.userSlots.filter(({ type }) => isElemPointer(type))],
+    pointers.target,
+  );
+  for (const row of rings)
+    if (sets.some(({ address, origin }) => address === row.anchor?.address && origin === "temporary"))
+      row.note = "temporary";
+  const { held, lost } = chains.unreached(moment, moment.liveBlocks().filter(isElem), (block) => block);
+  const freed = freedInSight(moment, pointers).filter(isElem);
+  const rows: Row[] = [
+    ...rings,
+    ...held,
+    { key: "reserve", label: "reserve", anchor, tone: "grey", nodes: reserve, limit: FREE_LIMIT },
+    ...lost,
+  ];
+  if (freed.length > 0)
+    rows.push({ key: "freed", label: "freed", tone: "grey", nodes: freed, isLoose: true });
+  const operation = moment.calls.find(({ routine }) => routine.module);
+  const operationStart =
+    operation && step > recording.openingStep ? recording.frames.firstStep[operation.frame] : Infinity;
+
+  const look = (block: number): Look | undefined => {
+    if (!moment.isBorn(block)) return undefined;
+    const field = pointers.fieldsOf(block);
+    const [value, count] = [field("value"), field("count")];
+    const isSentinel = count.text === "-1";
+    const text = isSentinel ? "•" : value.text === "?" ? "" : `${value.text}:${count.text}`;
+    const address = formatPointer(base[block]);
+    const isLive = moment.isLive(block);
+    const tone = isLive ? chains.toneOf(block) : "grey";
+    const role =
+      born[block] >= operationStart ? "from the heap" : isSentinel && tone !== "grey" && "sentinel";
+    return {
+      name: `${isSentinel ? "sentinel" : text || "blank Elem"} at ${address}`,
+      cells: [
+        { ...value, text: text.padStart(2).padEnd(4), type: { ...ELEM, size: NEXT } },
+        isLive ? field("next", "next") : { ...field("next"), link: undefined, text: "" },
+      ],
+      caption: role || address,
+      tone,
+      style: tone === "red" || !isLive ? "dashed" : undefined,
+    };
+  };
+  return {
+    rows,
+    look,
+    nodeAt: pointers.nodeAt,
+    mentionedBy: pointers.mentionedBy,
+    follow: (address, type) => (isElemPointer(type) ? pointers.target(address) : undefined),
+    strips: [
+      {
+        ...pointers.heapStrip(
+          (block) => chains.toneOf(block),
+          (block) => {
+            if (!isElem(block)) return { cells: [], footing: "script's" };
+            const state = memory.isPoisoned(base[block]) ? "spare" : "in use";
+            return {
+              cells: ["value", "count", "next"].map((name) => pointers.fieldsOf(block)(name)),
+              footing: moment.isLive(block) ? state : "freed",
+            };
+          },
+        ),
+        rowNames: ["value", "count", "next"],
+        cellWidth: 96,
+      },
+    ],
+    counters: {
+      "in use": moment.liveBlocks(BlockKind.cell).length,
+      spare: moment.labInt("spareElems"),
+      "heap allocations": moment.labInt("heapAllocations"),
+      "Elems served": moment.labInt("elemsServed"),
+    },
+  };
+}

@@ -1,0 +1,128 @@
+import { formatPointer } from "../../core/memory/pointer.ts";
+import { ANY_POINTER, type CType, INT, isScalar, type StructType } from "../../core/memory/types.ts";
+import type { LabScene, Look, PanelFrame, Row, Structure } from "../model.ts";
+import type { Tone } from "../palette.ts";
+import { Chains } from "../read/chains.ts";
+import { nodeOfVariable, shortened, userFrames } from "../read/frames.ts";
+import type { Moment, Slot } from "../read/moment.ts";
+import { freedInSight, Pointers } from "../read/pointers.ts";
+import { quoted } from "../read/values.ts";
+
+const NEXT = 8;
+const MOST_ELEMENTS = 16;
+
+export const scene: LabScene = { nodesTravel: false, read };
+
+function read(moment: Moment): Structure {
+  const { memory, recording } = moment;
+  const { base, size, label } = recording.blocks;
+  const pointers = new Pointers(moment);
+  const isObject = (block: number) => recording.labels[label[block]].name === "object";
+  const chains = new Chains(base.length, pointers.nextBy(NEXT));
+  const toneOf = (block: number): Tone =>
+    !moment.isLive(block) ? "grey" : moment.isLost(block) ? "red" : "blue";
+  const rows = chains
+    .rest(moment.liveBlocks().filter(isObject), toneOf)
+    .toSorted((a, b) => a[0] - b[0])
+    .map((nodes): Row => ({
+      key: `chain ${nodes[0]}`,
+      nodes,
+      ...(moment.isLost(nodes[0]) && { tone: "red", note: "unreachable" }),
+    }));
+  const freed = freedInSight(moment, pointers).filter(isObject);
+  if (freed.length > 0) rows.push({ key: "freed", nodes: freed, isLoose: true });
+
+  const linesOf = ({ name, type, address }: Pick<Slot, "name" | "type" | "address">): PanelFrame["lines"] => {
+    const line = (shown: CType) => [
+      { node: nodeOfVariable(address), name, cell: pointers.cell(address, shown) },
+    ];
+    // A handle that is not yet made, or is already destroyed, has no place.
+    if (type.kind === "struct" && type.name === "Ref")
+      return memory.isSet(address, 8) ? line(ANY_POINTER) : [];
+    if (type.kind === "struct")
+      return type.fields.flatMap((field) =>
+        linesOf({ name: `${name}.${field.name}`, type: field.type, address: address + field.offset }),
+      );
+    if (type.kind !== "array" || isScalar(type.element)) return line(type);
+    const { element, length } = type;
+    return Array.from({ length: Math.min(length ?? 0, MOST_ELEMENTS) }).flatMap((_, index) =>
+      linesOf({ name: `${name}[${index}]`, type: element, address: address + index * element.size }),
+    );
+  };
+  const panel: PanelFrame[] = userFrames(moment, "script").map((frame) => ({
+    ...frame,
+    lines: shortened(frame.slots.flatMap(linesOf)),
+  }));
+  const hasRaced = moment.calls.some(({ routine }) => routine.name === "race") || moment.labInt("laneA") > 0;
+  for (const thread of hasRaced ? ["A", "B"] : []) {
+    const lane = moment.labGlobal(`lane${thread}`).address;
+    const [loaded] = linesOf({ name: "loaded", type: INT, address: lane + 4 });
+    if (memory.int(lane) === 0 && !moment.isWritten(lane + 4, 4)) loaded.cell.text = "";
+    panel.push({
+      key: thread,
+      title: `thread ${thread}`,
+      lines: [loaded, ...linesOf(moment.labGlobal(`thread${thread}`))],
+    });
+  }
+
+  const textOf = (block: number, most: number) => {
+    const { offset } = (recording.labels[label[block]].type as StructType).fields.find(
+      ({ name }) => name === "text",
+    ) ?? { offset: 0 };
+    return {
+      address: base[block] + offset,
+      text: quoted(memory, base[block] + offset, size[block] - offset, most),
+    };
+  };
+  const look = (block: number): Look | undefined => {
+    if (!moment.isBorn(block)) return undefined;
+    const field = pointers.fieldsOf(block);
+    const text = textOf(block, 12);
+    const values = [text, ...(field("value").text === "0" ? [] : [{ ...field("value"), name: "value" }])];
+    if (!moment.isLive(block))
+      return { name: `${text.text}, freed`, cells: values, caption: "freed", tone: "grey", style: "dashed" };
+    const isMarked = field("marked").text === "1";
+    return {
+      name: `${text.text} with count ${field("count").text}`,
+      cells: [
+        ...values,
+        { ...field("other", "other"), name: "other" },
+        { ...field("next", "next"), name: "next" },
+      ],
+      badge: field("count"),
+      caption: isMarked ? "marked" : formatPointer(base[block]),
+      tone: isMarked ? "green" : toneOf(block),
+      style: moment.isLost(block) ? "dashed" : undefined,
+    };
+  };
+  const names = ["count", "value", "next", "other"];
+  return {
+    rows,
+    look,
+    panel,
+    nodeAt: pointers.nodeAt,
+    mentionedBy: pointers.mentionedBy,
+    follow: (address, type) =>
+      type.kind === "pointer" && type.target.kind === "struct" && type.target.name === "Object"
+        ? pointers.target(address)
+        : undefined,
+    strips: [
+      {
+        ...pointers.heapStrip(toneOf, (block) => {
+          if (!isObject(block)) return { cells: [], footing: "script's" };
+          return {
+            cells: [...names.map((name) => pointers.fieldsOf(block)(name)), textOf(block, 9)],
+            footing: moment.isLive(block) ? "" : "freed",
+          };
+        }),
+        rowNames: [...names, "text"],
+        cellWidth: 104,
+      },
+    ],
+    counters: {
+      alive: moment.labInt("objectsAlive"),
+      allocations: moment.heap.bornBy(moment.step),
+      freed: moment.heap.freedBy(moment.step),
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { countUpTo } from "../../core/memory/column.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { STACK_TOP } from "../../core/memory/pointer.ts";
+import { arrayOf, type CType, isScalar, partAt } from "../../core/memory/types.ts";
+import type { Recording } from "../../core/trace/recording.ts";
+import type { Moment } from "./moment.ts";
+import { formatScalar, formatValue, UNSET } from "./values.ts";
+
+/** One value that a step wrote. `before` is missing when it had none. */
+export interface Change {
+  address: number;
+  name: string;
+  before?: string;
+  after: string;
+}
+
+export interface NamedPart {
+  name: string;
+  address: number;
+  type: CType;
+  isOnHeap: boolean;
+}
+
+const MOST_CHANGES = 3;
+
+/** The scalar that covers an address, named as the program would name it. */
+export function partCovering(moment: Moment, address: number): NamedPart | undefined {
+  const slots = [...moment.calls.flatMap((call) => call.slots), ...moment.globals];
+  const slot = slots.find((each) => address >= each.address && address < each.address + each.type.size);
+  if (slot) {
+    const { path, offset, type } = partAt(slot.type, address - slot.address);
+    return { name: slot.name + path, address: slot.address + offset, type, isOnHeap: false };
+  }
+  const { blocks, labels } = moment.recording;
+  const block = moment.heap.at(address, moment.step);
+  const element = block && labels[blocks.label[block]].type;
+  if (!block || !element) return undefined;
+  const isSingle = element.kind === "struct" && blocks.size[block] < element.size * 2;
+  const { path, offset, type } = partAt(
+    isSingle ? element : arrayOf(element, null),
+    address - blocks.base[block],
+  );
+  return { name: path.replace(/^\./, ""), address: blocks.base[block] + offset, type, isOnHeap: true };
+}
+
+export function changesAt(moment: Moment): Change[] {
+  const parts = new Map<number, NamedPart>();
+  for (const word of moment.writtenWords.toSorted((a, b) => a - b).slice(0, 32)) {
+    for (let address = word; address < word + 4;) {
+      const part = partCovering(moment, address);
+      if (!part || !isScalar(part.type)) break;
+      if (moment.isWritten(part.address, part.type.size)) parts.set(part.address, part);
+      address = part.address + part.type.size;
+    }
+  }
+  const shown = [...parts.values()].toSorted(
+    (a, b) => Number(a.address < STACK_TOP) - Number(b.address < STACK_TOP),
+  );
+  return shown.slice(0, MOST_CHANGES).map(({ name, address, type, isOnHeap }) => {
+    const before = formatScalar(moment.before(address), address & 3, type);
+    const isFresh =
+      before === UNSET || moment.site.kind === "entry" || /^(const|let) /.test(moment.site.text);
+    const { target } = moment.site;
+    return {
+      address,
+      name: isOnHeap && parts.size === 1 && target ? target : name,
+      before: isFresh ? undefined : before,
+      after: formatValue(moment, address, type),
+    };
+  });
+}
+
+/** The steps that wrote any of these bytes, in order. */
+export function stepsThatWrote({ writes, steps }: Recording, address: number, size: number): number[] {
+  const [first, last] = [address >> 2, (address + size - 1) >> 2];
+  const found: number[] = [];
+  const { place } = writes;
+  for (let write = steps.writeEnd[0]; write < place.length; write++) {
+    const word = place[write] >>> WORD_SHIFT;
+    if (word < first || word > last || place[write] & HOUSEKEEPING) continue;
+    const step = countUpTo(steps.writeEnd, write);
+    if (found.at(-1) !== step) found.push(step);
+  }
+  return found;
+}

@@ -1,0 +1,92 @@
+import type { DemoRecording } from "../../core/demo/record.ts";
+import { countUpTo } from "../../core/memory/column.ts";
+import type { Finding } from "../../core/trace/findings.ts";
+import { NONE, Outcome, type Recording } from "../../core/trace/recording.ts";
+import { type Change, changesAt } from "./changes.ts";
+import type { Moment } from "./moment.ts";
+
+/** The words for one step. Text between backticks is code. */
+export interface Narration {
+  /** The title or chapter that the step falls under. */
+  heading?: string;
+  /** Markdown. */
+  caption?: string;
+  text: string;
+  changes: Change[];
+  findings: Finding[];
+}
+
+export interface Chapter {
+  title: string;
+  step: number;
+}
+
+export function titleOf({ captions }: Recording): string | undefined {
+  return captions.find(({ heading }) => heading)?.heading;
+}
+
+export function chaptersOf({ captions, captionSteps, openingStep }: Recording): Chapter[] {
+  const chapters = new Map<number, Chapter>();
+  captionSteps.caption.forEach((caption, index) => {
+    const title = captions[caption].heading;
+    if (title && !chapters.has(caption))
+      chapters.set(caption, { title, step: index === 0 ? openingStep : captionSteps.step[index] });
+  });
+  return [...chapters.values()];
+}
+
+/** The innermost running line of the user's file, or 0 during set-up. */
+export function userLineAt({ steps, frames, sites, routines }: Recording, step: number): number {
+  let site = sites[steps.site[step] >> 2];
+  for (
+    let frame = steps.frame[step];
+    routines[site.routine].module && frame !== NONE;
+    frame = frames.parent[frame]
+  ) {
+    site = sites[frames.callSite[frame]];
+  }
+  return site.line;
+}
+
+export function narrate(moment: Moment): Narration {
+  const { recording, step } = moment;
+  const findings = recording.findings.filter((finding) => finding.step === step);
+  const isOpening = step === recording.openingStep && recording.lastStep > step;
+  return {
+    ...captionAt(recording, step),
+    findings,
+    text: isOpening ? "Press Play, or step forward." : describe(moment),
+    changes: isOpening ? [] : changesAt(moment),
+  };
+}
+
+function captionAt(recording: DemoRecording, step: number): Pick<Narration, "heading" | "caption"> {
+  const { captions, captionSteps, openingStep } = recording;
+  if (step < openingStep) return { heading: titleOf(recording), caption: "The lab sets itself up." };
+  const isOpening = step === openingStep && captionSteps.step[0] <= step + 1;
+  const count = isOpening ? 1 : countUpTo(captionSteps.step, step);
+  const shown = captionSteps.caption.subarray(0, count);
+  const chapter = shown.findLast((caption) => captions[caption].heading);
+  return {
+    heading: captions[chapter ?? NONE]?.heading,
+    caption: captions[shown.at(-1) ?? NONE]?.text || undefined,
+  };
+}
+
+function describe(moment: Moment): string {
+  const { recording, step, site } = moment;
+  const { routine } = moment.innermost;
+  const code = `\`${site.text.replace(/\s+/g, " ").replaceAll("`", "'").replace(/;$/, "")}\``;
+  const note = site.note ? `${site.note} ` : "";
+  if (step === recording.lastStep && recording.ending === "awaiting-input")
+    return "Waiting for input. Type it in the Output panel.";
+  if (step === recording.lastStep && recording.ending === "fault") return `The run stops at ${code}.`;
+  if (step === 0) return "Nothing has run yet.";
+  const outcome = recording.steps.site[step] & 3;
+  if (outcome !== Outcome.none) return `${note}${code} is ${outcome === Outcome.true ? "true" : "false"}.`;
+  if (site.kind === "entry")
+    return site.note && routine.module ? site.note : `\`${routine.name}\` is called.`;
+  if (site.kind !== "end") return site.note ?? code;
+  if (step === recording.lastStep) return "The end.";
+  return site.text === "}" ? `\`${routine.name}\` returns.` : "";
+}

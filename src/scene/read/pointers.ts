@@ -1,0 +1,112 @@
+import { BlockKind } from "../../core/memory/blocks.ts";
+import { ADDRESS_MASK, addressOf, blockOf, formatPointer } from "../../core/memory/pointer.ts";
+import { type CType, isScalar, namedFields, type StructType } from "../../core/memory/types.ts";
+import type { Cell, Link, Strip, Target, Unit } from "../model.ts";
+import type { Tone } from "../palette.ts";
+import type { Moment } from "./moment.ts";
+import { constantTarget, formatValue } from "./values.ts";
+
+/** Follows real pointers. Unless told otherwise, a node is a heap block and has its id. */
+export class Pointers {
+  readonly nodeAt: (address: number) => number | undefined;
+  private readonly moment: Moment;
+  private readonly startOf: (node: number) => number;
+
+  constructor(
+    moment: Moment,
+    nodes?: { at(address: number): number | undefined; startOf(node: number): number },
+  ) {
+    this.moment = moment;
+    this.nodeAt = nodes?.at ?? ((address) => moment.heap.at(address, moment.step));
+    this.startOf = nodes?.startOf ?? ((block) => moment.recording.blocks.base[block]);
+  }
+
+  readonly mentionedBy = (word: number): number | undefined => this.nodeAt(word & ADDRESS_MASK);
+
+  readonly target = (address: number): Target => {
+    const { moment } = this;
+    if (!moment.memory.isSet(address, 8)) return { state: "unset" };
+    const pointer = moment.memory.pointer(address);
+    if (pointer === 0) return { state: "null" };
+    const block = blockOf(pointer);
+    if (!moment.isBorn(block)) return { state: "wild" };
+    const isDead = !moment.isLive(block);
+    if (isDead && moment.recording.blocks.kind[block] === BlockKind.local) return { state: "dangling" };
+    const node = this.nodeAt(addressOf(pointer));
+    if (node === undefined) return { state: isDead ? "dangling" : "wild" };
+    const inside = addressOf(pointer) === this.startOf(node) ? undefined : addressOf(pointer);
+    return { state: isDead ? "dangling" : "points", node, inside };
+  };
+
+  readonly follow = (address: number, type: CType): Target | undefined =>
+    type.kind === "pointer" ? this.target(address) : undefined;
+
+  /** Reads one pointer of each block quickly: the live block that it points to the start of, or -1. */
+  nextBy(offset: number): (block: number) => number {
+    const { memory, step, recording } = this.moment;
+    const { words, shadow } = memory;
+    const { base, died } = recording.blocks;
+    return (block) => {
+      const word = (base[block] + offset) >> 2;
+      const next = words[word + 1] * 32 + (words[word] >>> 27);
+      const isStart = shadow[word] & 1 && base[next] === (words[word] & ADDRESS_MASK) && next > 0;
+      return isStart && (died[next] === 0 || died[next] > step) ? next : -1;
+    };
+  }
+
+  link(address: number, role: Link["role"]): Link {
+    return { ...this.target(address), address, size: 8, role };
+  }
+
+  /** A value as a cell. A pointer to a literal or a function reads as text, and any other as a link. */
+  cell(address: number, type: CType, name?: string, role: Link["role"] = "other"): Cell {
+    const cell = { address, type, name, text: formatValue(this.moment, address, type) };
+    const isLink = type.kind === "pointer" && constantTarget(this.moment, address) === undefined;
+    return isLink ? { ...cell, link: this.link(address, role) } : cell;
+  }
+
+  /** A struct's fields by name, as cells. A struct that wraps one pointer counts as that pointer. */
+  fieldsOf(block: number): (name: string, role?: Link["role"]) => Cell {
+    const { blocks, labels } = this.moment.recording;
+    const fields = namedFields(labels[blocks.label[block]].type as StructType);
+    return (name, role) => {
+      const { offset, type } = fields.find((field) => field.name === name) ?? fields[0];
+      const shown = type.kind === "struct" && isScalar(type.fields[0].type) ? type.fields[0].type : type;
+      return this.cell(blocks.base[block] + offset, shown, undefined, role);
+    };
+  }
+
+  /** Every heap block there has been, in order of birth. */
+  heapStrip(
+    toneOf: (block: number) => Tone,
+    unitOf: (block: number) => Pick<Unit, "cells"> & Partial<Unit>,
+  ): Strip {
+    const { moment } = this;
+    const { heap, step, recording } = moment;
+    const count = heap.bornBy(step);
+    return {
+      title: "heap",
+      count,
+      home: count - 1,
+      tone: (index) => (moment.isLive(heap.blocks[index]) ? toneOf(heap.blocks[index]) : "grey"),
+      unit(index) {
+        const block = heap.blocks[index];
+        const heading = formatPointer(recording.blocks.base[block]);
+        return { node: block, heading, ...unitOf(block) };
+      },
+      indexAt(address) {
+        const block = heap.at(address, step);
+        return block === undefined ? undefined : heap.ordinal(block);
+      },
+    };
+  }
+}
+
+/** The blocks freed most recently stay in sight, and so does any that a variable still points to. */
+export function freedInSight(moment: Moment, pointers: Pointers, count = 3): number[] {
+  const pointedAt = moment.userSlots.flatMap(({ address, type }) => {
+    const node = type.size === 8 ? pointers.target(address).node : undefined;
+    return node !== undefined && moment.isBorn(node) && !moment.isLive(node) ? [node] : [];
+  });
+  return [...new Set([...pointedAt, ...moment.heap.lastFreed(moment.step, count)])];
+}

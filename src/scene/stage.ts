@@ -1,0 +1,106 @@
+import type { DemoRecording } from "../core/demo/record.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../core/memory/loggedImage.ts";
+import { Replay } from "../core/trace/replay.ts";
+import { drawLists } from "./draw/lists.ts";
+import { drawMemory } from "./draw/memory.ts";
+import { type Layout, place, type Size } from "./layout/place.ts";
+import { Planner } from "./layout/plan.ts";
+import type { Drawing } from "./marks.ts";
+import type { LabScene, Link } from "./model.ts";
+import { Moment } from "./read/moment.ts";
+
+export interface Viewport extends Size {
+  scroll?: (number | undefined)[];
+}
+
+export interface Scene {
+  lists: Drawing;
+  memory: Drawing;
+  counters: Record<string, number>;
+  /** The nodes on screen, and the links between them. */
+  nodes: { node: number; name: string }[];
+  links: Link[];
+  /** The picture in words, a line for each row. */
+  description: string[];
+}
+
+/** A lab's scene is the file in `labs` that has the lab's name. */
+const LAB_SCENES = import.meta.glob<LabScene>("./labs/*.ts", { eager: true, import: "scene" });
+const RECENT_WRITES = 48;
+
+/** Shows one recording. What it gives for a step does not depend on the steps shown before. */
+export class Stage {
+  readonly recording: DemoRecording;
+  private readonly replay: Replay;
+  private readonly lab: LabScene;
+  private readonly planner: Planner;
+
+  constructor(recording: DemoRecording) {
+    this.recording = recording;
+    this.replay = new Replay(recording);
+    this.lab = LAB_SCENES[`./labs/${recording.lab}.ts`];
+    this.planner = new Planner(recording, this.replay, this.lab);
+  }
+
+  /** It is good only until the stage is next used. */
+  moment(step: number): Moment {
+    return new Moment(this.recording, this.replay, step);
+  }
+
+  scene(step: number, viewport: Viewport): Scene {
+    const plan = this.planner.planFor(step);
+    const moment = this.moment(step);
+    const structure = this.lab.read(moment);
+    const memory = drawMemory(moment, structure.strips, {
+      width: viewport.width,
+      scroll: viewport.scroll ?? [],
+      focus: this.focusAt(step),
+    });
+    const layout = place(plan, structure, this.lab.nodesTravel, viewport);
+    const { drawing, links } = drawLists(moment, structure, layout);
+    const lines = structure.panel?.flatMap((frame) => frame.lines) ?? [];
+    const nodes = layout.seats.flatMap(({ seat, look }) =>
+      look ? [{ node: seat.id, name: look.name }] : [],
+    );
+    const frames = (structure.panel ?? []).map(
+      ({ title, lines: own }) =>
+        `${title}: ${own.map(({ name, cell }) => `${name} is ${cell.text}`).join(", ") || "no variables"}.`,
+    );
+    return {
+      lists: drawing,
+      memory,
+      counters: structure.counters,
+      nodes: [
+        ...nodes,
+        ...lines
+          .filter(({ node }) => links.some((link) => link.node === node))
+          .map(({ node, name }) => ({ node, name })),
+      ],
+      links,
+      description: [...frames, ...describeRows(layout)],
+    };
+  }
+
+  private focusAt(step: number): number[] {
+    const { steps, writes, findings } = this.recording;
+    const end = steps.writeEnd[step];
+    const places = writes.place
+      .subarray(Math.max(end - RECENT_WRITES, steps.writeEnd[0]), end)
+      .filter((each) => !(each & HOUSEKEEPING));
+    const faults = findings.flatMap((finding) =>
+      finding.step === step && finding.address ? [finding.address] : [],
+    );
+    return [...faults, ...[...places].toReversed().map((each) => (each >>> WORD_SHIFT) * 4)];
+  }
+}
+
+function describeRows({ rows, seats }: Layout): string[] {
+  return rows.flatMap(({ row, y, isPresent }, index) => {
+    const own = seats.filter((seat) => seat.y >= y && seat.y < (rows[index + 1]?.y ?? Infinity));
+    const names = own.map(
+      ({ look, seat }) => look?.name ?? `${(seat.fold?.to ?? 0) - (seat.fold?.from ?? 0)} more`,
+    );
+    if (!isPresent && names.length === 0) return [];
+    return `${row.label || (row.depths ? "Tree, in order" : "Row")}${row.note ? ` (${row.note})` : ""}: ${names.join("; ") || "empty"}.`;
+  });
+}

@@ -1,0 +1,116 @@
+import { easeCubicInOut } from "d3-ease";
+import { type BaseType, create, select, type Selection } from "d3-selection";
+import "d3-transition";
+import type { Arrow, Drawing, Group, Point, Shape } from "../scene/marks.ts";
+import type { Colour } from "../scene/palette.ts";
+import { morph } from "./morph.ts";
+import { arrowAttributes, type Attributes, attributesOf, headPath, shaftPath } from "./svg.ts";
+
+type Layer = Selection<SVGGElement, unknown, null, undefined>;
+
+const paint = (colour: Colour) => `var(--${colour})`;
+const translation = ({ x, y }: Group) => `translate(${x},${y})`;
+
+/** Draws one drawing after another into an SVG group, moving what they have in common. */
+export class Renderer {
+  private readonly layers: Record<"groups" | "arrows" | "tags", Layer>;
+  private readonly applied = new WeakMap<Element, Attributes>();
+  /** Where each arrow is now, which mid-swing is neither its old route nor its new one. */
+  private readonly routes = new WeakMap<Element, Point[]>();
+
+  constructor(parent: SVGGElement) {
+    const layer = (name: string) => select(parent).append("g").attr("class", name);
+    this.layers = { groups: layer("groups"), arrows: layer("arrows"), tags: layer("tags") };
+  }
+
+  draw({ groups, arrows, tags }: Drawing, duration: number): void {
+    this.drawGroups(this.layers.groups, groups, duration);
+    this.drawArrows(arrows, duration);
+    this.drawGroups(this.layers.tags, tags, duration);
+  }
+
+  private join<Datum extends { key: string }>(layer: Layer, data: Datum[], duration: number) {
+    const joined = layer.selectChildren<SVGGElement, Datum>().data(data, ({ key }) => key);
+    const leaving = joined.exit().interrupt();
+    if (duration > 0)
+      leaving
+        .transition()
+        .duration(duration / 2)
+        .style("opacity", 0)
+        .remove();
+    else leaving.remove();
+    const entering = joined
+      .enter()
+      .append("g")
+      .style("opacity", duration > 0 ? 0 : 1);
+    return { entering, all: entering.merge(joined).order().interrupt() };
+  }
+
+  private drawGroups(layer: Layer, groups: Group[], duration: number): void {
+    const { entering, all } = this.join(layer, groups, duration);
+    entering.attr("transform", translation);
+    all
+      .attr("data-node", ({ node }) => node ?? null)
+      .classed("scrolls", ({ scrollTo }) => scrollTo !== undefined);
+    all.each(({ shapes }, index, elements) => this.drawShapes(elements[index], shapes));
+    if (duration > 0)
+      all
+        .transition()
+        .duration(duration)
+        .ease(easeCubicInOut)
+        .attr("transform", translation)
+        .style("opacity", 1);
+    else all.attr("transform", translation).style("opacity", 1);
+  }
+
+  private drawShapes(group: SVGGElement, shapes: Shape[]): void {
+    select(group)
+      .selectChildren<SVGElement, Shape>()
+      .data(shapes, ({ kind }, index) => `${kind} ${index}`)
+      .join((enter) => enter.append(({ kind }) => create(`svg:${kind}`).node() as BaseType as SVGElement))
+      .each((shape, index, elements) => {
+        const element = elements[index];
+        const role = shape.kind === "rect" ? (shape.isBox ? "box" : shape.subject && "cell") : undefined;
+        this.apply(element, { ...attributesOf(shape, paint), class: role });
+        if (shape.kind === "text" && element.textContent !== shape.text) element.textContent = shape.text;
+      });
+  }
+
+  private drawArrows(arrows: Arrow[], duration: number): void {
+    const { entering, all } = this.join(this.layers.arrows, arrows, duration);
+    entering.append("path").attr("fill", "none");
+    entering.append("path").attr("stroke", "none");
+    all.each((arrow, index, elements) => this.apply(elements[index], arrowAttributes(arrow, paint)));
+    const lay = (element: SVGGElement, points: Point[], width: number) => {
+      this.routes.set(element, points);
+      element.children[0].setAttribute("d", shaftPath(points));
+      element.children[1].setAttribute("d", headPath(points, width));
+    };
+    const settled = duration > 0 ? entering : all;
+    settled.each(({ points, width }, index, elements) => lay(elements[index], points, width));
+    if (duration === 0) {
+      all.style("opacity", null);
+      return;
+    }
+    all
+      .transition()
+      .duration(duration)
+      .ease(easeCubicInOut)
+      .style("opacity", ({ isFaint }) => (isFaint ? 0.6 : 1))
+      .tween("swing", ({ points, width }, index, elements) => {
+        const between = morph(this.routes.get(elements[index]) ?? points, points);
+        return (time) => lay(elements[index], between(time), width);
+      });
+  }
+
+  /** Touches only the attributes that changed, which is most of what makes a seek quick. */
+  private apply(element: Element, attributes: Attributes): void {
+    const before = this.applied.get(element) ?? {};
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value === before[name]) continue;
+      if (value === undefined) element.removeAttribute(name);
+      else element.setAttribute(name, String(value));
+    }
+    this.applied.set(element, attributes);
+  }
+}
