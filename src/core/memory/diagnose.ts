@@ -96,6 +96,16 @@ function outsideBlock(
   const noun = isHeap ? `the block from line ${blocks.get(block, "bornLine")}` : blockNoun(memory, block);
   const opening = `\`${access.text}\` ${access.verb} ${side} of ${noun}`;
   const shared = { related: isHeap ? blocks.history(block) : [], address: base };
+  if (blockSize === 0) {
+    const cause = isHeap
+      ? "it was allocated while its size was still 0"
+      : `\`${blocks.label(block).name}\` was declared on line ${blocks.get(block, "bornLine")} while its length was still 0`;
+    return {
+      ...shared,
+      message: `${opening}: ${cause}.`,
+      fix: "An array does not grow when the variable that gave its length changes. Work out the length first, then make the array.",
+    };
+  }
   if (isHeap && element && blockSize < element.size) {
     const name = typeName(element);
     const hint = blockSize === 8 ? ", the size of a pointer" : "";
@@ -105,7 +115,7 @@ function outsideBlock(
       fix: `Allocate the size of what is pointed to: \`sizeof *p\` or \`sizeof(${name})\`.`,
     };
   }
-  if (!element || isChar(element) || size > element.size) {
+  if (!element || isChar(element) || size > element.size || blockSize < element.size) {
     return {
       ...shared,
       message: `${opening}, which is ${plural(blockSize, "byte")} long.`,
@@ -124,7 +134,10 @@ function outsideBlock(
 export function badIndex(access: Access, array: string, index: number, length: number): Fault {
   return new Fault("out-of-bounds", {
     message: `\`${access.text}\` ${access.verb} element ${index} of \`${array}\`, which has ${plural(length, "element")}.`,
-    fix: `Keep the index between 0 and ${length - 1}. A loop's test usually needs \`<\`, not \`<=\`.`,
+    fix:
+      length === 0
+        ? "An array does not grow. Declare it with the most elements that it will hold."
+        : `Keep the index between 0 and ${length - 1}. A loop's test usually needs \`<\`, not \`<=\`.`,
     line: access.line,
   });
 }

@@ -8,7 +8,7 @@ import { SourceError } from "../sourceError.ts";
 import type { Context } from "./context.ts";
 import { declareName } from "./names.ts";
 import type { UserFunction } from "./program.ts";
-import { evaluation, statements } from "./statements.ts";
+import { evaluation, statement } from "./statements.ts";
 import { load, sequence } from "./terms.ts";
 import { derive, requireComplete, resolveBase, resolveParameter } from "./types.ts";
 
@@ -77,7 +77,10 @@ export function defineFunction(context: Context, definition: FunctionDefinition)
       declares: [],
       ...evaluation(context, "entry", heading, () => sequence(context.pendingSizes.splice(0))),
     });
-    statements(context, body.body);
+    for (const node of body.body) {
+      if (name.text === "main") context.emit({ kind: "statementStart" });
+      statement(context, node);
+    }
     context.note = undefined;
     context.emit({
       kind: "return",

@@ -14,10 +14,6 @@ import type { Evaluation, Label, Place, SwitchCase, Term } from "./program.ts";
 import { cast, constant, sequence } from "./terms.ts";
 import { constantInteger } from "./types.ts";
 
-export function statements(context: Context, nodes: Statement[]): void {
-  for (const node of nodes) statement(context, node);
-}
-
 export function statement(context: Context, node: Statement): void {
   const annotations = node.annotations ?? [];
   for (const caption of captionsIn(annotations)) {
@@ -73,7 +69,7 @@ function bareStatement(context: Context, node: Statement): void {
     case "function":
       return defineFunction(context, node);
     case "block":
-      return block(context, node.close, () => statements(context, node.body));
+      return block(context, node.close, () => node.body.forEach((each) => statement(context, each)));
     case "if":
       return ifStatement(context, node);
     case "loop":

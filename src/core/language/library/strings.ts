@@ -17,24 +17,19 @@ import {
 const tokenizer = perRun(() => ({ next: 0 }));
 
 /** It stops at the first difference, so what lies beyond that need not be set. */
-function compare(
-  machine: Machine,
-  left: number,
-  right: number,
-  most = Infinity,
-  fold = (byte: string) => byte,
-): number {
-  for (let index = 0; index < most; index++) {
-    const first = fold(readString(machine, left + index, 1));
-    const second = fold(readString(machine, right + index, 1));
-    if (first !== second || first === "") return (first.charCodeAt(0) || 0) - (second.charCodeAt(0) || 0);
-  }
-  return 0;
+function comparing(fold: (byte: string) => string) {
+  return (machine: Machine, left: number, right: number, most = Infinity): number => {
+    for (let index = 0; index < most; index++) {
+      const first = fold(readString(machine, left + index, 1));
+      const second = fold(readString(machine, right + index, 1));
+      if (first !== second || first === "") return (first.charCodeAt(0) || 0) - (second.charCodeAt(0) || 0);
+    }
+    return 0;
+  };
 }
 
-function compareIgnoringCase(machine: Machine, left: number, right: number, most?: number): number {
-  return compare(machine, left, right, most, lowerCase);
-}
+const compare = comparing((byte) => byte);
+const compareIgnoringCase = comparing(lowerCase);
 
 function lowerCase(text: string): string {
   return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());

@@ -7,7 +7,7 @@ import { block } from "./statements.ts";
 
 /** Old C lets `main() {` stand for `int main() {`. */
 export function atUntypedFunction(cursor: Cursor): boolean {
-  if (cursor.isInFunction || !cursor.atName() || !cursor.at("(", 1)) return false;
+  if (cursor.isInFunction || !cursor.atName() || !cursor.at("(", 1) || atNewOrDelete(cursor)) return false;
   let ahead = 2;
   while (!cursor.at(")", ahead) && cursor.peek(ahead).kind !== "end") ahead++;
   const isBodyNext =
@@ -19,13 +19,16 @@ export function atUntypedFunction(cursor: Cursor): boolean {
 
 /** `Node n`, `Node *n =` and `Node *f(…) {` can only be declarations. */
 export function atUnknownType(cursor: Cursor): boolean {
-  if (!cursor.atName() || (cursor.at("delete") && cursor.dialect.hasNewAndDelete)) return false;
-  if (cursor.at("new") && cursor.dialect.hasNewAndDelete) return false;
+  if (!cursor.atName() || atNewOrDelete(cursor)) return false;
   let ahead = 1;
   while (cursor.at("*", ahead)) ahead++;
   if (!cursor.atName(ahead) || cursor.peek(ahead).line !== cursor.token.line) return false;
   if (ahead > 1 && cursor.isDeclared(cursor.token.text)) return false;
   return ahead === 1 || ["=", ";", ",", "(", "["].includes(cursor.peek(ahead + 1).text);
+}
+
+function atNewOrDelete(cursor: Cursor): boolean {
+  return cursor.dialect.hasNewAndDelete && (cursor.at("new") || cursor.at("delete"));
 }
 
 // declaration = specifiers (declarator ("=" initialiser)? ","?)* ";" | function
