@@ -22,6 +22,7 @@ export class LinkError extends Error {}
 
 const VERSION = 1;
 const CHECK_LENGTH = 6;
+const EMPTY_HASH = 0x811c9dc5;
 /** JSON can spell one character in six. */
 const MOST_UNPACKED = 6 * (LIMITS.sourceBytes + LIMITS.inputBytes) + 64;
 /** Deflate expands at most about a thousandfold, so a slice this small cannot overshoot by much. */
@@ -60,10 +61,8 @@ export function decodeLink(link: string): { demo: Demo; view: LinkView } | undef
     throw new LinkError(
       "This link was made by a newer Memstep. Reload the page, or open it where it was made.",
     );
-  const text = /^[\w-]*[a-z\d]/i.exec(fields.get("demo") ?? "")?.[0] ?? "";
-  const data = text.slice(0, -CHECK_LENGTH);
-  if (fields.get("v") !== String(VERSION) || checksum(data) !== text.slice(-CHECK_LENGTH))
-    throw new LinkError(DAMAGED);
+  const data = checkedPart(fields.get("demo") ?? "");
+  if (fields.get("v") !== String(VERSION) || !data) throw new LinkError(DAMAGED);
   const [step, from, to] = ["step", "from", "to"].map((key) => {
     const number = parseInt(fields.get(key) ?? "");
     return number >= 0 ? number : undefined;
@@ -103,8 +102,24 @@ function unpack(data: string): Demo {
 
 /** FNV-1a. It tells a cut or altered link from a whole one, and ends the link on a letter or digit. */
 function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return spelled(text.split("").reduce(mix, EMPTY_HASH));
+}
+
+/** The start of the text that its own checksum follows. What comes after is the rest of someone's sentence. */
+function checkedPart(text: string): string | undefined {
+  let part: string | undefined;
+  let hash = EMPTY_HASH;
+  for (let end = 1; end + CHECK_LENGTH <= text.length; end++) {
+    hash = mix(hash, text[end - 1]);
+    if (text.startsWith(spelled(hash), end)) part = text.slice(0, end);
+  }
+  return part;
+}
+
+function mix(hash: number, letter: string): number {
+  return Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
+}
+
+function spelled(hash: number): string {
   return (hash >>> 1).toString(36).padStart(CHECK_LENGTH, "0");
 }

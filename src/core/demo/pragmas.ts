@@ -1,5 +1,6 @@
 import type { Lab, Setting, Settings } from "../labs/lab.ts";
 import { LABS, plainC } from "../labs/labs.ts";
+import { SPACE } from "../language/preprocess/tokenize.ts";
 import type { NamedFunction, OwnAllocator } from "../language/run/ownAllocator.ts";
 import { type Position, positionAt, SourceError, suggestion } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
@@ -32,9 +33,9 @@ const PRAGMA = /^[^\S\n]*#[^\S\n]*pragma[^\S\n]+(\w+)(.*)/gm;
 const PAIR = /([^\s=]+)(?:\s*=\s*(?:["“”]([^"“”]*)["“”]?|((?:[^\s,]|,\s*(?=\w+(?!\w|\s*=)))*),?))?/dg;
 
 function pragmaLines(source: string): PragmaLine[] {
-  const masked = source.replace(STRING_OR_COMMENT, (text) =>
-    text.startsWith("/") ? text.replace(/./g, " ") : text,
-  );
+  const masked = source
+    .replace(STRING_OR_COMMENT, (text) => (text.startsWith("/") ? text.replace(/./g, " ") : text))
+    .replace(new RegExp(SPACE, "g"), (text) => " ".repeat(text.length));
   return [...masked.matchAll(PRAGMA)].map(({ 0: whole, 1: kind, 2: rest, index }) => ({
     kind: kind.toLowerCase(),
     rest,
@@ -108,7 +109,7 @@ function refuseMisspelling(source: string, { kind, start }: PragmaLine): void {
 }
 
 function findLab(name: string): Lab | undefined {
-  const letters = (text: string) => text.toLowerCase().replace(/[-‐‑–—−_;]/g, "");
+  const letters = (text: string) => text.toLowerCase().replace(/[-‐‑–—−_;,"“”]/g, "");
   return LABS.find((lab) => letters(lab.name) === letters(name));
 }
 
@@ -142,6 +143,8 @@ function readLab([first, ...pairs]: Pair[], at: Position): Pick<Pragmas, "lab" |
         (known.length > 0 ? ` It has ${known.map((name) => `\`${name}\``).join(", ")}.` : "");
       throw new SourceError(`The lab \`${lab.name}\` has no setting \`${pair.key}\`.${advice}`, pair.keyAt);
     }
+    if (pairs.find(({ key }) => key.toLowerCase() === setting.name) !== pair)
+      throw new SourceError(`\`${setting.name}\` is set twice.`, pair.keyAt);
     settings[setting.name] = readSetting(setting, pair);
   }
   return { lab, settings };

@@ -45,8 +45,22 @@ export function record(text: string, options: RecordOptions = {}): DemoRecording
   }
   const code = withoutFence(source);
   const pragmas = readPragmas(code);
-  const recording = new Run(pragmas, { readLine: linesOf(options), ...options }).record(code);
-  return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
+  try {
+    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }).record(code);
+    return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
+  } catch (error) {
+    throw error instanceof SourceError ? withLabHint(error, code) : error;
+  }
+}
+
+/** A script that was copied without its first line fails as plain C, far from the cause. */
+function withLabHint(error: SourceError, code: string): SourceError {
+  const wouldPassInLab = /^Expected `;` after|is not declared\.$/.test(error.message);
+  if (!wouldPassInLab || /\bmain\b|#\s*(include|pragma\s+lab)/i.test(code)) return error;
+  return new SourceError(
+    `${error.message} If this is a lab's script, start it with \`#pragma lab NAME\`.`,
+    error,
+  );
 }
 
 function linesOf({ input = "", awaitsInput }: RecordOptions): RecorderOptions["readLine"] {

@@ -33,10 +33,17 @@ export function suggestion(name: string, candidates: Iterable<string>): string {
   let least = Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(name.length - candidate.length) >= least) continue;
-    const cost = distance(name.toLowerCase(), candidate.toLowerCase());
+    const cost = typingCost(name.toLowerCase(), candidate.toLowerCase());
     if (cost < least && cost < name.length) [nearest, least] = [candidate, cost];
   }
   return nearest && ` Did you mean \`${nearest}\`?`;
+}
+
+/** Two neighbouring letters swapped is the likeliest slip of all, though it takes two edits. */
+function typingCost(typed: string, meant: string): number {
+  const at = typed.split("").findIndex((letter, index) => letter !== meant[index]);
+  const swapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
+  return at >= 0 && swapped === meant ? 0.5 : distance(typed, meant);
 }
 
 export function positionAt(source: string, offset: number): Position {

@@ -96,7 +96,7 @@ export interface Recording {
   blocks: FrozenTable<BlockColumn>;
   /** The outermost calls of operations. */
   operations: FrozenTable<"frame" | "firstStep">;
-  /** The step at which each caption, each question's statement and each top-level statement began. */
+  /** The step at which each caption, each question's statement and each statement of the top level or of `main` began. */
   captionSteps: FrozenTable<"step" | "caption">;
   predictions: FrozenTable<"firstStep" | "lastStep">;
   statementSteps: Int32Array;

@@ -10,6 +10,7 @@ import type {
   Specifiers,
   TypeName,
 } from "../parse/ast.ts";
+import { unsupportedFeature } from "../parse/keywords.ts";
 import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { Context } from "./context.ts";
 import { integer } from "./conversions.ts";
@@ -202,6 +203,8 @@ export function isDynamic(type: CType): type is C.ArrayType & { sizeVariable: nu
 
 export function requireComplete(type: CType, at: Span): void {
   if (type.kind === "struct" && !type.complete) {
+    const feature = unsupportedFeature(type.name);
+    if (feature) throw unsupported(feature, at);
     throw new SourceError(
       `\`${type.name}\` is not defined at this point, so only a pointer to it can be used.`,
       at,

@@ -93,6 +93,8 @@ function struct(cursor: Cursor): BaseType {
 // member = specifiers (declarator ("," declarator)*)? ";"
 function member(cursor: Cursor): Declaration {
   const first = cursor.token;
+  if (cursor.at("~") || (cursor.atName() && cursor.at("(", 1) && !cursor.at("*", 2)))
+    throw unsupported("C++ classes (a constructor or destructor)", first);
   if (!atSpecifier(cursor)) throw cursor.atName() ? unknownType(cursor) : cursor.expected("a member or `}`");
   const memberSpecifiers = specifiers(cursor);
   const items: Declaration["items"] = [];

@@ -73,7 +73,7 @@ const UNSUPPORTED: [string, RegExp][] = [
   ["wide characters", /^(wchar_t|wprintf|wcs\w+)$/],
   [
     "calendars and timers",
-    /^(localtime|gmtime|mktime|ctime|asctime|strftime|gettimeofday|clock_gettime|nanosleep)$/,
+    /^(localtime|gmtime|mktime|ctime|asctime|strftime|gettimeofday|clock_gettime|nanosleep|struct (tm|timeval|timespec))$/,
   ],
   ["`long double`", /^(strtold|LDBL_\w+|(sqrt|pow|fabs|floor|ceil|round|log|exp|sin|cos|fmod)l)$/],
   ["drawing on the console", /^(gotoxy|textcolor|textbackground|cprintf|kbhit|_kbhit)$/],

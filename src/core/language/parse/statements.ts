@@ -1,18 +1,24 @@
 import type { Token } from "../preprocess/tokenize.ts";
-import { SourceError, unsupported } from "../sourceError.ts";
+import { SourceError, suggestion, unsupported } from "../sourceError.ts";
 import type { Block, Expression, Statement } from "./ast.ts";
 import { Cursor, type Dialect } from "./cursor.ts";
 import { atSpecifier, unknownType } from "./declarations.ts";
 import { atUnknownType, atUntypedFunction, declaration } from "./definitions.ts";
 import { conditional, expression } from "./expressions.ts";
+import { withForeignCause } from "./foreignSyntax.ts";
+import { STATEMENT_WORDS } from "./keywords.ts";
 
 // file = statement*
 export function parse(tokens: Token[], dialect: Dialect): Statement[] {
   const cursor = new Cursor(tokens, dialect);
   const body: Statement[] = [];
-  while (cursor.token.kind !== "end") {
-    if (cursor.at("}")) throw new SourceError("This `}` has no `{` to close.", cursor.token);
-    body.push(statement(cursor));
+  try {
+    while (cursor.token.kind !== "end") {
+      if (cursor.at("}")) throw new SourceError("This `}` has no `{` to close.", cursor.token);
+      body.push(statement(cursor));
+    }
+  } catch (error) {
+    throw error instanceof SourceError ? withForeignCause(error, tokens) : error;
   }
   return [...body, ...trailingAnnotations(cursor)];
 }
@@ -72,7 +78,15 @@ function bareStatement(cursor: Cursor): Statement {
     throw new SourceError("This `else` has no `if`. Look for a stray `;` or missing braces above it.", first);
   if (atSpecifier(cursor) || atUntypedFunction(cursor)) return declaration(cursor);
   if (atUnknownType(cursor)) throw unknownType(cursor);
-  return { kind: "expression", expression: expression(cursor), ...ended() };
+  const value = expression(cursor);
+  if (!cursor.at(";") && !cursor.isAtOptionalEnd) refuseMisspeltKeyword(cursor, first);
+  return { kind: "expression", expression: value, ...ended() };
+}
+
+/** `retrun 0;` and `whiel (p) {` would otherwise be told only that a `;` is missing. */
+function refuseMisspeltKeyword(cursor: Cursor, first: Token): void {
+  const nearest = cursor.isDeclared(first.text) ? "" : suggestion(first.text, STATEMENT_WORDS);
+  if (nearest) throw new SourceError(`\`${first.text}\` is not declared.${nearest}`, first);
 }
 
 /** The statement that an `if` or a loop governs. A label belongs with the statement after it. */

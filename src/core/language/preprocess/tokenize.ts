@@ -21,7 +21,8 @@ export interface Token extends Span {
   hidden?: ReadonlySet<string>;
 }
 
-const SPACE = /(?:[^\S\n]|[\u200b-\u200d\u2060\u00ad]|\\[ \t]*\n)+/y;
+/** It takes in what word processors hide in text, and the Ctrl-Z that ends a file from DOS. */
+export const SPACE = /(?:[^\S\n]|[\u200b-\u200f\u2060\u00ad\cZ]|\\[ \t]*\n)+/y;
 /** A backslash carries a comment on to the next line, but in a caption it is Markdown's line break. */
 const LINE_COMMENT = /\/\/\/(?!\/)[^\n]*|\/\/(?:\\[ \t]*\n(?![ \t]*\/\/)|[^\n])*/y;
 const PATTERNS: [Token["kind"], RegExp][] = [
@@ -138,7 +139,12 @@ export function invalidToken(token: Token): SourceError {
     return new SourceError("This string has no closing quote on its line.", token);
   if (/^['‘’]/.test(token.text))
     return new SourceError("This character constant is empty, too long or has no closing quote.", token);
+  if (token.text === "`")
+    return new SourceError(
+      "A backtick has no meaning in C. A Markdown fence is passed over only if it is the one fence around all the code, on lines of its own.",
+      token,
+    );
   const code = `U+${token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  const shown = /[\p{C}`]/u.test(token.text) ? code : `\`${token.text}\` (${code})`;
+  const shown = /\p{C}/u.test(token.text) ? code : `\`${token.text}\` (${code})`;
   return new SourceError(`The character ${shown} has no meaning in C outside a string or a comment.`, token);
 }

@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { record } from "../../src/core/index.ts";
+import { outcomeOf } from "../demo/outcome.ts";
+import { run } from "../labs/script.ts";
+
+test.each([
+  ["a statement needs no `;`", "cons", "l = cons(1, nil)\nprintl(l)", "( 1)\n"],
+  ["nor does a declaration", "deque", "int x\npushHead(4)\npopTail(&x)\nprint(x)", "4\n"],
+  ["nor a branch", "cons", "if (1) print(1)\nelse print(2)", "1\n"],
+  ["nor the end of a block", "cons", "for (i = 0; i < 2; i++) { print(i) }", "0\n1\n"],
+  ["a line may go on after an operator", "cons", "x = 1 +\n2\nprint(x)", "3\n"],
+  ["a line may go on with an operator", "cons", "x = 2\n* 3\nprint(x)", "6\n"],
+  ["`*p =` starts a statement", "deque", "pushHead(1)\np = head()\n*p = 5\ndisplay()", "[5]\n"],
+  ["`++i` starts a statement", "cons", "i = 1\n++i\nprint(i)", "2\n"],
+  ["assigning declares", "cons", 'x = 1.5\ns = "hi"\nprint(x, s, sizeof x)', "1.5 hi 8\n"],
+  ["assigning declares a handle", "refcount", 'a = make("x")\nb = a\nprint(refs(a))', "2\n"],
+  ["case and underscores do not matter", "deque", "PushTail(1)\npush_head(2)\nprint(NElem())", "2\n"],
+  ["a variable may share an operation's name", "cons", "head = cons(7, nil)\nprint(head(head))", "7\n"],
+  ["an override matches loosely too", "deque", "int n_elem() { return 9; }\nprint(nElem())", "9\n"],
+  [
+    "`delete` stands at top level",
+    "pool",
+    "p = new Elem(1, 1, NULL)\ndelete p\nprint(reserveSize())",
+    "10\n",
+  ],
+  ["`delete` takes a cast", "pool", "void *p = get()\ndelete (Elem *)p\nprint(reserveSize())", "10\n"],
+  ["headers need no `#include`", "cons", "print(INT_MAX)", "2147483647\n"],
+])("in a lab's script, %s", (_, lab, script, output) => {
+  expect(run(lab, script)).toMatchObject({ output, findings: [] });
+});
+
+test.each([
+  ["#pragma lab cons\nvoid f() {\nused()\nused()\n}", "3:7 Expected `;`"],
+  ["#pragma lab cons\nvoid f() { y = 2; }", "2:12 `y` is not declared."],
+  ["#pragma lab cons\nused() used()", "2:8 Expected `;`"],
+  ["#pragma lab cons\nused", "2:1 To call `used`, add brackets"],
+  ["int x = 1\nint y;", "1:10 Expected `;`"],
+  ["x = 1;", "1:1 `x` is not declared."],
+])("the conveniences end at functions and plain C: %j", (source, error) => {
+  expect(outcomeOf(source).error).toContain(error);
+});
+
+test.each(["requeue(0, 1);", "l = cons(1, nil)\nprintl(l)"])(
+  "a script without its lab is told so: %j",
+  (source) => {
+    expect(outcomeOf(source).error).toContain("`#pragma lab NAME`");
+  },
+);
+
+test("the statements directly in `main` are marked as top-level ones are, and no others", () => {
+  const { statementSteps } = record(
+    "int f() { int a = 1; return a; }\nint main() { f(); if (1) { f(); f(); } return 0; }",
+  );
+  expect(statementSteps).toHaveLength(3);
+});
