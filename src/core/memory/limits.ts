@@ -2,10 +2,12 @@
 export const LIMITS = {
   sourceBytes: 256 * 1024,
   inputBytes: 256 * 1024,
-  nesting: 256,
+  nesting: 200,
   typeNesting: 64,
   typeParts: 4096,
-  structs: 256,
+  structs: 100,
+  /** The depths of all structs, added up. Pointers can chain them, and a worker's message walks the chain. */
+  structNesting: 256,
   cases: 4096,
   /** In scope at once. */
   locals: 1024,
@@ -15,7 +17,7 @@ export const LIMITS = {
   defaultSteps: 1_000_000,
   steps: 10_000_000,
   callDepth: 25_000,
-  callbackDepth: 32,
+  callbackDepth: 4,
   memoryBytes: 64 * 1024 * 1024,
   recordedWrites: 2 ** 25,
   /** Bytes that library calls may scan or copy, since one step can hide a great many. */

@@ -1,6 +1,6 @@
 import { arrayOf, functionOf, INT, isLink, STRING, VOID } from "../../memory/types.ts";
 import type { Recorder } from "../../trace/recorder.ts";
-import type { Environment } from "../environment.ts";
+import { type Environment, looseName } from "../environment.ts";
 import type { FunctionDefinition, Statement } from "../parse/ast.ts";
 import { SourceError } from "../sourceError.ts";
 import { callWith } from "./calls.ts";
@@ -37,6 +37,8 @@ export function check(
     if (earlier)
       throw new SourceError(`\`${node.name.text}\` is already defined, on line ${earlier.line}.`, node.name);
     context.definitions.set(node.name.text, node);
+    const loose = looseName(node.name.text);
+    if (!context.looseDefinitions.has(loose)) context.looseDefinitions.set(loose, node);
   }
   for (const node of file) {
     if (node.kind !== "function") context.emit({ kind: "statementStart" });

@@ -16,6 +16,7 @@ import { NONE, type Site, type Variable } from "../../trace/recording.ts";
 import { type Environment, managedParts, type ManagedType } from "../environment.ts";
 import type { FunctionDefinition } from "../parse/ast.ts";
 import { SourceError, type Span } from "../sourceError.ts";
+import type { StructTally } from "./intricacy.ts";
 import { Links } from "./links.ts";
 import type {
   Callee,
@@ -65,6 +66,8 @@ export class Context {
   /** The places that are the whole result of a call, which nothing else can refer to. */
   readonly results = new Set<Place>();
   readonly definitions = new Map<string, FunctionDefinition>();
+  /** The same, by the name that an operation would match. */
+  readonly looseDefinitions = new Map<string, FunctionDefinition>();
   readonly declaredFunctions = new Map<FunctionDefinition, UserFunction>();
   readonly resolving = new Set<FunctionDefinition>();
   /** The prototypes, and the arrays declared `extern` with no length, whether or not they are defined. */
@@ -72,7 +75,7 @@ export class Context {
   /** The globals that start with no value, unless they turn out to be plain numbers. */
   readonly initialisedGlobals: Variable[] = [];
   body: Body;
-  structCount = 0;
+  readonly structs: StructTally = { count: 0, depth: 0 };
   /** The `const` variables whose first value is a constant. gcc lets a `static` start from them. */
   readonly knownValues = new Map<Variable, Term>();
   usesKnownValues = false;

@@ -14,6 +14,8 @@ import { derive, requireComplete, resolveBase, resolveParameter } from "./types.
 
 /** A call's return address and saved frame pointer take this much of a real stack. */
 const FRAME_OVERHEAD = 16;
+/** Through `typeof`, one function's heading can wait on a later one's, each on the host's stack. */
+const HEADINGS_AT_ONCE = 2;
 
 export function createFunction(
   recorder: Recorder,
@@ -30,6 +32,11 @@ export function declareFunction(context: Context, definition: FunctionDefinition
   if (known) return known;
   if (context.resolving.has(definition))
     throw new SourceError(`\`${definition.name.text}\` is used in its own heading.`, definition.name);
+  if (context.resolving.size >= HEADINGS_AT_ONCE)
+    throw new SourceError(
+      `The heading of \`${definition.name.text}\` is needed too early. Define it further up.`,
+      definition.name,
+    );
   context.resolving.add(definition);
   const innerScopes = context.scopes.splice(1);
   const type = derive(
@@ -38,6 +45,7 @@ export function declareFunction(context: Context, definition: FunctionDefinition
     definition.declarator,
   ) as FunctionType;
   context.scopes.push(...innerScopes);
+  context.resolving.delete(definition);
 
   const { isLab, operations, allocators } = context.environment;
   const name = definition.name.text;

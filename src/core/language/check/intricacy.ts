@@ -26,6 +26,22 @@ export function refuseIntricate(type: CType, at: Span): CType {
   return type;
 }
 
+export interface StructTally {
+  count: number;
+  depth: number;
+}
+
+export function countStruct(tally: StructTally, struct: CType, at: Span): void {
+  if (++tally.count > LIMITS.structs)
+    throw new SourceError(`A file can define at most ${LIMITS.structs} structs and unions.`, at);
+  tally.depth += (measured.get(struct) ?? SIMPLE).depth;
+  if (tally.depth > LIMITS.structNesting)
+    throw new SourceError(
+      `This file's structs are nested more than ${LIMITS.structNesting} deep in all.`,
+      at,
+    );
+}
+
 function innerTypes(type: CType): CType[] {
   switch (type.kind) {
     case "pointer":

@@ -35,7 +35,7 @@ export function operationMeaning(context: Context, name: string): Meaning | unde
   const loose = looseName(name);
   const operation = context.environment.operations.find((each) => looseName(each.name) === loose);
   if (!operation) return undefined;
-  const override = [...context.definitions].find(([defined]) => looseName(defined) === loose)?.[1];
+  const override = context.looseDefinitions.get(loose);
   return { kind: "function", callee: override ? declareFunction(context, override) : operation };
 }
 

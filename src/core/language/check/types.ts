@@ -15,7 +15,7 @@ import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { Context } from "./context.ts";
 import { integer } from "./conversions.ts";
 import { expression } from "./expressions.ts";
-import { refuseIntricate } from "./intricacy.ts";
+import { countStruct, refuseIntricate } from "./intricacy.ts";
 import { declareName, lookUp } from "./names.ts";
 import type { Term } from "./program.ts";
 import { binary, cast, constant, placeOf, prepare, sizeOf, store } from "./terms.ts";
@@ -86,12 +86,11 @@ function resolveStruct(
   const struct = known ?? C.declareStruct(tag ? `${keyword} ${tag.text}` : keyword, isUnion);
   if (tag && !known) context.scope.tags.set(tag.text, struct);
   if (!members) return struct;
-  if (++context.structCount > LIMITS.structs)
-    throw new SourceError(`A file can define at most ${LIMITS.structs} structs and unions.`, span);
   const fields = members.flatMap((member) => resolveMember(context, member));
   if (struct.complete) throw new SourceError(`\`${struct.name}\` is already defined.`, span);
   C.layOutStruct(struct, fields);
   refuseIntricate(struct, span);
+  countStruct(context.structs, struct, span);
   if (struct.size > LIMITS.objectBytes) throw new SourceError(`\`${struct.name}\` is too large.`, span);
   const names = C.namedFields(struct)
     .map((field) => field.name)

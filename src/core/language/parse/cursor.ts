@@ -21,6 +21,8 @@ export class Cursor {
   private readonly scopes: Map<string, boolean>[];
   private index = 0;
   private depth = 0;
+  /** The lowest level of the tree that the innermost `nested` has built so far. */
+  private deepest = 0;
 
   constructor(tokens: Token[], dialect = PLAIN) {
     this.tokens = tokens;
@@ -103,19 +105,20 @@ export class Cursor {
 
   /** Bounds the depth of the tree, so that no later phase overflows the host's stack. */
   nested<Result>(parse: () => Result): Result {
-    const { depth } = this;
-    this.deepen(1);
+    const { deepest } = this;
+    this.deepest = this.depth++;
+    this.deepen();
     const result = parse();
-    this.depth = depth;
+    this.depth--;
+    this.deepest = Math.max(deepest, this.deepest);
     return result;
   }
 
-  /** Each link of a chain such as `a + b + c` deepens the tree, but costs the later phases little. */
-  deepen(amount = 1 / 4): void {
-    this.depth += amount;
-    if (this.depth <= LIMITS.nesting) return;
+  /** Each link of a chain such as `a + b + c` pushes down all that came before it. */
+  deepen(): void {
+    if (++this.deepest <= LIMITS.nesting) return;
     throw new SourceError(
-      `This is nested more than ${LIMITS.nesting} deep. Split it into smaller parts.`,
+      `This is nested or chained more than ${LIMITS.nesting} deep. Split it into smaller parts.`,
       this.token,
     );
   }

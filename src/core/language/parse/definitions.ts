@@ -9,7 +9,8 @@ import { block } from "./statements.ts";
 export function atUntypedFunction(cursor: Cursor): boolean {
   if (cursor.isInFunction || !cursor.atName() || !cursor.at("(", 1) || atNewOrDelete(cursor)) return false;
   let ahead = 2;
-  while (!cursor.at(")", ahead) && cursor.peek(ahead).kind !== "end") ahead++;
+  while (cursor.atName(ahead) || cursor.at(",", ahead)) ahead++;
+  if (!cursor.at(")", ahead)) return atSpecifier(cursor, 2);
   const isBodyNext =
     cursor.at("{", ahead + 1) &&
     (!cursor.dialect.hasSlideSyntax || cursor.peek(ahead + 1).line === cursor.token.line);

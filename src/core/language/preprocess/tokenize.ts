@@ -45,7 +45,7 @@ const SYMBOLS = new Map(Object.entries({ "→": "->", "…": "...", "≤": "<=",
 /** Splits a file into tokens. The last one is of the kind "end". */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
-  let annotations: Annotation[] = [];
+  const annotations: Annotation[] = [];
   let offset = 0;
   let line = 1;
   let lineStart = 0;
@@ -65,16 +65,11 @@ export function tokenize(source: string): Token[] {
     offset += text.length;
   };
   const push = (kind: Token["kind"], written: string, text = written) => {
-    const span = { ...here(), start: offset, end: offset + written.length };
-    tokens.push({
-      kind,
-      text,
-      ...span,
-      startsLine,
-      followsSpace,
-      ...(annotations.length > 0 && { annotations }),
-    });
-    annotations = [];
+    const { column } = here();
+    const end = offset + written.length;
+    const made: Token = { kind, text, line, column, start: offset, end, startsLine, followsSpace };
+    if (annotations.length > 0) made.annotations = annotations.splice(0);
+    tokens.push(made);
     startsLine = followsSpace = false;
     pass(written);
   };
