@@ -1,9 +1,10 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
 import { countUpTo } from "../../core/memory/column.ts";
 import type { Finding } from "../../core/trace/findings.ts";
-import { NONE, Outcome, type Recording } from "../../core/trace/recording.ts";
+import { NONE, Outcome, type Recording, type Site } from "../../core/trace/recording.ts";
 import { type Change, changesAt } from "./changes.ts";
 import type { Moment } from "./moment.ts";
+import { shorten } from "./values.ts";
 
 /** The words for one step. Text between backticks is code. */
 export interface Narration {
@@ -73,10 +74,15 @@ function captionAt(recording: DemoRecording, step: number): Pick<Narration, "hea
   };
 }
 
+/** A site's text on one line, between backticks. */
+export function codeOf({ text }: Site): string {
+  return `\`${shorten(text.replace(/\s+/g, " ").replaceAll("`", "'").replace(/;$/, ""), 120)}\``;
+}
+
 function describe(moment: Moment): string {
   const { recording, step, site } = moment;
   const { routine } = moment.innermost;
-  const code = `\`${site.text.replace(/\s+/g, " ").replaceAll("`", "'").replace(/;$/, "")}\``;
+  const code = codeOf(site);
   const note = site.note ? `${site.note} ` : "";
   if (step === recording.lastStep && recording.ending === "awaiting-input")
     return "Waiting for input. Type it in the Output panel.";

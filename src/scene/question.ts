@@ -1,0 +1,84 @@
+import { countUpTo } from "../core/memory/column.ts";
+import type { Link } from "./model.ts";
+import { changesAt } from "./read/changes.ts";
+import { codeOf } from "./read/narration.ts";
+import type { StepRange } from "./read/timeline.ts";
+import { printedBy } from "./read/transcript.ts";
+import type { Stage } from "./stage.ts";
+
+export interface Choice {
+  /** Missing for the null pointer. */
+  node?: number;
+  label: string;
+}
+
+/** Asked just before `step`. Text between backticks is code. */
+export interface Question {
+  step: number;
+  /** The step that shows the answer. */
+  revealedAt: number;
+  prompt: string;
+  /** Empty when the answer is typed. */
+  choices: Choice[];
+  answer: string;
+}
+
+/** Which nodes are drawn does not depend on the size of the panel. */
+const ANY_VIEWPORT = { width: 1000, height: 600 };
+const LONGEST_SEARCH = 200;
+const LONGEST_ANSWER = 60;
+
+/** The question to ask before a step, if there is one. With `asksAlways`, every pointer write has one. */
+export function questionBefore(stage: Stage, step: number, asksAlways: boolean): Question | undefined {
+  const { predictions, lastStep } = stage.recording;
+  if (step < 1 || step > lastStep) return undefined;
+  const index = countUpTo(predictions.firstStep, step) - 1;
+  const statement = { first: predictions.firstStep[index], last: predictions.lastStep[index] };
+  if (!asksAlways && !(step <= statement.last)) return undefined;
+  return aboutPointer(stage, step) ?? (step === statement.first ? aboutResult(stage, statement) : undefined);
+}
+
+export function isRight({ answer }: Question, given: string): boolean {
+  const bare = (text: string) => text.replace(/\s+/g, " ").trim().toLowerCase();
+  return bare(given) === bare(answer);
+}
+
+function aboutPointer(stage: Stage, step: number): Question | undefined {
+  const { writeEnd } = stage.recording.steps;
+  if (writeEnd[step] === writeEnd[step - 1]) return undefined;
+  const { links } = stage.scene(step, ANY_VIEWPORT);
+  const moment = stage.moment(step);
+  if (moment.site.kind === "entry") return undefined;
+  const link = links.findLast(({ address, size }) => moment.isWritten(address, size));
+  if (!link) return undefined;
+  const name = changesAt(moment).find(({ address }) => address === link.address)?.name;
+  const code = codeOf(moment.site);
+  const choices = choicesBefore(stage, step, link);
+  const answer = choices.find(({ node }) => node === link.node);
+  if (!answer || (link.node === undefined && link.state !== "null")) return undefined;
+  const prompt = `Next comes ${code}. Where will ${name ? `\`${name}\`` : "it"} point?`;
+  return { step, revealedAt: step, prompt, choices, answer: answer.label };
+}
+
+function choicesBefore(stage: Stage, step: number, { size }: Link): Choice[] {
+  const choices: Choice[] = [];
+  for (const { node, name } of stage.scene(step - 1, ANY_VIEWPORT).nodes) {
+    const namesakes = choices.filter(({ label }) => label === name || label.startsWith(`${name} #`)).length;
+    choices.push({ node, label: namesakes > 0 ? `${name} #${namesakes + 1}` : name });
+  }
+  return [...choices, { label: size === 8 ? "NULL" : "nil" }];
+}
+
+/** A marked statement that moves no pointer is asked about its output, or else the value that it writes. */
+function aboutResult(stage: Stage, { first, last }: StepRange): Question | undefined {
+  for (let step = first; step <= Math.min(last, first + LONGEST_SEARCH); step++)
+    if (aboutPointer(stage, step)) return undefined;
+  const asked = { step: first, revealedAt: last, choices: [] };
+  const moment = stage.moment(last);
+  const code = codeOf(moment.calls.findLast(({ routine }) => !routine.module)?.site ?? moment.site);
+  const printed = printedBy(stage.recording, first, last).trim();
+  if (printed && printed.length <= LONGEST_ANSWER)
+    return { ...asked, prompt: `What will ${code} print?`, answer: printed };
+  const [change] = changesAt(moment);
+  return change && { ...asked, prompt: `What is \`${change.name}\` after ${code}?`, answer: change.after };
+}

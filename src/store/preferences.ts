@@ -1,0 +1,37 @@
+import { read, write } from "./storage.ts";
+import { getState, setState, type State } from "./store.ts";
+
+type Preferences = Partial<Pick<State, "theme" | "textScale">>;
+
+const TEXT_SCALES = [0.8, 0.9, 1, 1.15, 1.3, 1.5];
+
+const stored = () => (read("preferences") ?? {}) as Preferences;
+
+/** The theme follows the system's until the user picks one. */
+export function loadPreferences(): void {
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const apply = () => {
+    const { theme, textScale } = stored();
+    const isDark = theme ? theme === "dark" : system.matches;
+    setState({
+      theme: isDark ? "dark" : "light",
+      textScale: TEXT_SCALES.find((each) => each === textScale) ?? 1,
+    });
+  };
+  system.addEventListener("change", apply);
+  apply();
+}
+
+function prefer(preferences: Preferences): void {
+  setState(preferences);
+  write("preferences", { ...stored(), ...preferences });
+}
+
+export function toggleTheme(): void {
+  prefer({ theme: getState().theme === "dark" ? "light" : "dark" });
+}
+
+export function changeTextScale(direction: 1 | -1): void {
+  const { textScale } = getState();
+  prefer({ textScale: TEXT_SCALES[TEXT_SCALES.indexOf(textScale) + direction] ?? textScale });
+}

@@ -1,0 +1,86 @@
+import type { DemoRecording } from "../core/demo/record.ts";
+import { Stage } from "../scene/stage.ts";
+import type { WorkerMessage } from "./recorder.worker.ts";
+import { getState, setState, type State } from "./store.ts";
+
+/** Where the player goes once a new recording is in. */
+export type Landing = (recording: DemoRecording) => Pick<State, "step"> & Partial<State>;
+
+let createWorker: () => Worker;
+let worker: Worker | undefined;
+let isBusy = false;
+let timer: ReturnType<typeof setTimeout> | undefined;
+/** Kept until a recording succeeds, so that it outlasts a cancel or an error. */
+let pendingLanding: Landing | undefined;
+
+/** The app loads its worker from a file, and an exported player holds its own. */
+export function recordWith(factory: () => Worker): void {
+  createWorker = factory;
+}
+
+/** Records the draft, dropping any recording that is under way. */
+export function rerun(landing = pendingLanding, delay = 0): void {
+  stop();
+  pendingLanding = landing;
+  setState({ progress: 0, wasCancelled: false, isPlaying: false });
+  timer = setTimeout(start, delay);
+}
+
+export function cancelRecording(): void {
+  stop();
+  setState({ progress: undefined, wasCancelled: true });
+}
+
+function stop(): void {
+  clearTimeout(timer);
+  if (!isBusy) return;
+  worker?.terminate();
+  worker = undefined;
+  isBusy = false;
+}
+
+function start(): void {
+  if (!worker) {
+    const created = (worker = createWorker());
+    created.addEventListener("message", ({ data }) => worker === created && receive(data));
+    created.addEventListener("error", ({ message }) => worker === created && fail(message));
+  }
+  isBusy = true;
+  worker.postMessage(getState().draft.demo);
+}
+
+function fail(reason = "the recorder could not be loaded"): void {
+  stop();
+  const message = `Memstep itself failed while running this demo: ${reason}. Your text is unchanged.`;
+  setState({ progress: undefined, problem: { message, line: 1, column: 1 } });
+}
+
+function receive(message: WorkerMessage): void {
+  if (message.kind === "progress") return setState({ progress: message.steps });
+  isBusy = false;
+  const { draft } = getState();
+  if (message.kind === "refused")
+    return setState({ progress: undefined, problem: message.problem, draft: { ...draft, lab: message.lab } });
+  const { recording } = message;
+  const landing = (pendingLanding ?? samePlace)(recording);
+  pendingLanding = undefined;
+  setState({
+    draft: { ...draft, lab: recording.lab },
+    stage: new Stage(recording),
+    progress: undefined,
+    problem: undefined,
+    question: undefined,
+    verdicts: new Map(),
+    ...landing,
+    step: Math.min(Math.max(landing.step, 0), recording.lastStep),
+  });
+}
+
+/** An edit keeps the distance from the opening step, and stays at the end if it was there. */
+function samePlace({ openingStep, lastStep }: DemoRecording): Pick<State, "step"> {
+  const { stage, step } = getState();
+  if (!stage) return { step: openingStep };
+  const before = stage.recording;
+  const isAtEnd = step === before.lastStep && step > before.openingStep;
+  return { step: isAtEnd ? lastStep : step - before.openingStep + openingStep };
+}

@@ -1,0 +1,84 @@
+import { create } from "zustand";
+import { type Demo, demoOf } from "../core/demo/link.ts";
+import type { Position } from "../core/language/sourceError.ts";
+import type { Theme } from "../scene/palette.ts";
+import type { Question } from "../scene/question.ts";
+import type { StepRange } from "../scene/read/timeline.ts";
+import type { Stage } from "../scene/stage.ts";
+
+/** The demo being worked on. */
+export interface Draft {
+  /** Names it in storage, where it goes when it is first changed. */
+  id: string;
+  /** That of the stored copy, when this tab last read or wrote it. */
+  revision?: string;
+  lab: string;
+  demo: Demo;
+}
+
+export interface Problem extends Position {
+  message: string;
+}
+
+export interface Verdict {
+  question: Question;
+  given: string;
+  isRight: boolean;
+}
+
+export type Mode = "edit" | "present" | "embed";
+export type DialogName = "lessons" | "share" | "keys" | "settings" | "input";
+
+export interface State {
+  draft: Draft;
+  /** Counts the demos opened, so that what belongs to one is not carried to the next. */
+  openings: number;
+  /** The last recording that succeeded. It stays while the text is in error. */
+  stage?: Stage;
+  problem?: Problem;
+  /** The steps made so far, while a recording is under way. */
+  progress?: number;
+  wasCancelled: boolean;
+
+  step: number;
+  /** The steps that an embed plays. */
+  range?: StepRange;
+  isPlaying: boolean;
+  speed: number;
+
+  isQuizOn: boolean;
+  question?: Question;
+  /** By the step that was asked about. */
+  verdicts: Map<number, Verdict>;
+
+  mode: Mode;
+  dialog?: DialogName;
+  notice?: string;
+  theme: Theme;
+  textScale: number;
+}
+
+/** The state alone. The other files in this folder hold what changes it. */
+export const useStore = create<State>(() => ({
+  draft: { id: "", lab: "", demo: demoOf("") },
+  openings: 0,
+  wasCancelled: false,
+  step: 0,
+  isPlaying: false,
+  speed: 1,
+  isQuizOn: false,
+  verdicts: new Map(),
+  mode: "edit",
+  theme: "light",
+  textScale: 1,
+}));
+
+export const { getState, setState, subscribe } = useStore;
+
+export function notify(notice: string | undefined): void {
+  setState({ notice });
+}
+
+export function showDialog(dialog: DialogName | undefined): void {
+  setState({ dialog, isPlaying: false });
+}

@@ -1,0 +1,83 @@
+import { Keyboard } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { showDialog, useStore } from "../store/store.ts";
+import { Running } from "./code/Running.tsx";
+import { Diagram } from "./diagram/Diagram.tsx";
+import { IconButton } from "./IconButton.tsx";
+import { Caption } from "./player/Caption.tsx";
+import { Output } from "./player/Output.tsx";
+import { Status } from "./player/Status.tsx";
+import { Transport } from "./player/Transport.tsx";
+import { togglePresenting } from "./presenting.ts";
+import { ThemeButton } from "./ThemeButton.tsx";
+
+const LabTabs = lazy(() => import("./editing/LabTabs.tsx"));
+const OperationBar = lazy(() => import("./editing/OperationBar.tsx"));
+const ScriptPanel = lazy(() => import("./editing/ScriptPanel.tsx"));
+
+/** The whole app: script and running code on the left, the picture on the right. */
+export function Workbench() {
+  return (
+    <div className="page workbench">
+      <header className="top">
+        <h1>Memstep</h1>
+        <nav className="tabs" aria-label="Labs">
+          <Later>
+            <LabTabs />
+          </Later>
+        </nav>
+        <div className="buttons">
+          <IconButton
+            icon={Keyboard}
+            label="Keyboard shortcuts"
+            shortcut="?"
+            className="needs-keys"
+            onClick={() => showDialog("keys")}
+          />
+          <ThemeButton />
+          <button type="button" onClick={() => showDialog("lessons")}>
+            Lessons
+          </button>
+          <button type="button" onClick={togglePresenting}>
+            Present
+          </button>
+          <button type="button" className="primary" onClick={() => showDialog("share")}>
+            Share
+          </button>
+        </div>
+      </header>
+      <main>
+        <div className="side">
+          <section className="panel script" aria-label="Script">
+            <Later>
+              <ScriptPanel />
+            </Later>
+          </section>
+          <Running showsScript={false} />
+          <Output />
+        </div>
+        <div className="centre">
+          <Caption />
+          <Diagram />
+          <div className="operations">
+            <Later>
+              <OperationBar />
+            </Later>
+          </div>
+        </div>
+        <Status />
+      </main>
+      <Transport />
+    </div>
+  );
+}
+
+/** Loads its children once the first picture is up, or once it is clear that it will take a while. */
+function Later({ children }: { children: ReactNode }) {
+  const hasNews = useStore(({ stage, progress }) => stage !== undefined || progress !== 0);
+  const [isDue, setDue] = useState(false);
+  useEffect(() => {
+    if (hasNews) requestAnimationFrame(() => setTimeout(() => setDue(true)));
+  }, [hasNews]);
+  return <Suspense>{isDue && children}</Suspense>;
+}

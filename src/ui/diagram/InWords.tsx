@@ -1,0 +1,62 @@
+import { formatPointer } from "../../core/memory/pointer.ts";
+import type { Group, Subject } from "../../scene/marks.ts";
+import { partCovering } from "../../scene/read/changes.ts";
+import { formatValue } from "../../scene/read/values.ts";
+import type { Scene, Stage } from "../../scene/stage.ts";
+
+type ScrollTarget = NonNullable<Group["scrollTo"]>;
+
+interface Props {
+  stage: Stage;
+  step: number;
+  scene: Scene;
+  onInspect(subject: Subject): void;
+  onScroll(target: ScrollTarget): void;
+}
+
+/** Both views as text, with controls for all that a pointer can do in them. */
+export function InWords({ stage, step, scene, onInspect, onScroll }: Props) {
+  const moment = stage.moment(step);
+  const { groups } = scene.memory;
+  const subjects = groups.flatMap(({ shapes }) =>
+    shapes.flatMap((shape) => (shape.kind === "rect" && shape.subject) || []),
+  );
+  const stops = groups.flatMap(({ scrollTo }) => scrollTo ?? []);
+  const strips = [...new Set(stops.map(({ strip }) => strip))].map((strip) =>
+    stops.filter((stop) => stop.strip === strip),
+  );
+  return (
+    <div className="overlay words">
+      <ul>
+        {scene.description.map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+      </ul>
+      <h3>Cells in the memory view</h3>
+      {strips.map((own, index) => (
+        <label key={own[0].strip}>
+          Scroll memory{strips.length > 1 && `, row ${index + 1}`}{" "}
+          <input
+            type="range"
+            max={own.length - 1}
+            defaultValue={0}
+            onChange={(event) => onScroll(own[event.target.valueAsNumber])}
+          />
+        </label>
+      ))}
+      <div className="choices">
+        {subjects.map((subject, index) => {
+          const part = partCovering(moment, subject.address);
+          const place =
+            part && !part.isOnHeap ? part.name : `${formatPointer(subject.address)} ${part?.name ?? ""}`;
+          return (
+            <button key={index} type="button" onClick={() => onInspect(subject)}>
+              {place}
+              {part && ` = ${formatValue(moment, part.address, part.type)}`}
+            </button>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+const KEYS: Record<string, [keys: string, action: string][]> = {
+  Stepping: [
+    ["Space", "Play or pause"],
+    ["← →", "Back or forward a line"],
+    ["PageUp PageDown", "The same, from a clicker"],
+    ["Shift+← Shift+→", "Over a call"],
+    ["Shift+O O", "Out of the call, back or forward"],
+    ["[ ]", "Previous or next operation"],
+    [", .", "Previous or next chapter"],
+    ["Home End", "Start or end"],
+    ["< >", "Slower or faster"],
+  ],
+  "Picture and page": [
+    ["- +", "Zoom, as Ctrl with the wheel does"],
+    ["W A S D", "Pan, as dragging does"],
+    ["0", "Fit the picture"],
+    ["P", "Present"],
+    ["Q", "Quiz me"],
+    ["1–9", "Answer with that choice"],
+    ["Ctrl+Z", "Undo"],
+    ["Ctrl+Space", "Complete, in the script"],
+    ["?", "This sheet"],
+  ],
+};
+
+export function KeySheet() {
+  return (
+    <div className="columns">
+      {Object.entries(KEYS).map(([group, rows]) => (
+        <section key={group}>
+          <h3>{group}</h3>
+          <dl>
+            {rows.map(([keys, action]) => (
+              <div key={keys}>
+                <dt>
+                  {keys.split(" ").map((key) => (
+                    <kbd key={key}>{key}</kbd>
+                  ))}
+                </dt>
+                <dd>{action}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useRef } from "react";
+import { record } from "../../core/demo/record.ts";
+import type { Drawing } from "../../scene/marks.ts";
+import { segmentsOf } from "../../scene/read/timeline.ts";
+import { Stage } from "../../scene/stage.ts";
+import { Renderer } from "../../views/renderer.ts";
+
+const VIEWPORT = { width: 720, height: 400 };
+const SAMPLES = 6;
+const drawings = new Map<string, Drawing>();
+
+/** A lesson at its first finding, or else at its fullest. */
+function tellingDrawing(source: string): Drawing {
+  const recording = record(source, { awaitsInput: true });
+  const stage = new Stage(recording);
+  const ends = segmentsOf(recording).map(({ last }) => last);
+  const sampled = ends.filter((_, index) => index % Math.ceil(ends.length / SAMPLES) === 0);
+  const steps =
+    recording.findings.length > 0 ? [recording.findings[0].step] : [recording.lastStep, ...sampled];
+  const fullness = ({ groups, arrows, tags }: Drawing) => groups.length + arrows.length + tags.length;
+  return steps
+    .map((step) => stage.scene(step, VIEWPORT).lists)
+    .reduce((best, next) => (fullness(next) >= fullness(best) ? next : best));
+}
+
+/** Drawn by the page's own renderer, once it scrolls into view. */
+export function Thumbnail({ source }: { source: string }) {
+  const content = useRef<SVGGElement>(null);
+  useEffect(() => {
+    const group = content.current;
+    const svg = group?.ownerSVGElement;
+    if (!group || !svg) return;
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      setTimeout(() => {
+        const drawing = drawings.get(source) ?? tellingDrawing(source);
+        drawings.set(source, drawing);
+        svg.setAttribute("viewBox", `0 0 ${drawing.width} ${drawing.height}`);
+        new Renderer(group).draw(drawing, 0);
+      });
+    });
+    observer.observe(svg);
+    return () => observer.disconnect();
+  }, [source]);
+  return (
+    <svg className="thumbnail" aria-hidden>
+      <g ref={content} />
+    </svg>
+  );
+}

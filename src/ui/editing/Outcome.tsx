@@ -1,0 +1,37 @@
+import { CircleCheck, TriangleAlert } from "lucide-react";
+import { findingTitle } from "../../core/trace/findings.ts";
+import { seek } from "../../store/playback.ts";
+import { useStore } from "../../store/store.ts";
+import { useRecording } from "../hooks.ts";
+
+const MOST_LISTED = 50;
+
+/** How the whole run ends: its findings, or that its asserts hold. */
+export function Outcome() {
+  const recording = useRecording();
+  const isBroken = useStore((state) => state.problem !== undefined);
+  if (!recording || isBroken) return null;
+  const { findings, ending, sites } = recording;
+  if (findings.length > 0)
+    return (
+      <ul className="outcome" aria-label="Findings">
+        {findings.slice(-MOST_LISTED).map((finding, index) => (
+          <li key={index} className={finding.severity}>
+            <button type="button" onClick={() => seek(finding.step)}>
+              <TriangleAlert aria-hidden /> {findingTitle(finding)}{" "}
+              <span>step {finding.step.toLocaleString("en")}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    );
+  if (ending !== "finished" || !sites.some(({ text }) => /^assert\s*\(/.test(text))) return null;
+  return (
+    <output className="outcome passes">
+      <CircleCheck aria-hidden />{" "}
+      <span>
+        It passes: every <code>assert</code> holds.
+      </span>
+    </output>
+  );
+}

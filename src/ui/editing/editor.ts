@@ -1,0 +1,118 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } from "@codemirror/commands";
+import { cpp } from "@codemirror/lang-cpp";
+import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { Annotation, EditorState } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { editSource } from "../../store/drafts.ts";
+import { getState, type State, subscribe } from "../../store/store.ts";
+import { operationHelp } from "./help.ts";
+import { currentLine, showCurrentLine, showProblems } from "./marks.ts";
+
+const fromStore = Annotation.define<boolean>();
+
+const EXTENSIONS = [
+  lineNumbers(),
+  history(),
+  cpp(),
+  bracketMatching(),
+  closeBrackets(),
+  indentOnInput(),
+  syntaxHighlighting(
+    HighlightStyle.define([
+      { tag: tags.comment, class: "comment" },
+      { tag: [tags.keyword, tags.processingInstruction, tags.standard(tags.typeName)], class: "keyword" },
+      { tag: [tags.string, tags.number, tags.character], class: "literal" },
+    ]),
+  ),
+  operationHelp,
+  currentLine,
+  keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
+  EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+    if (docChanged && !transactions.some((each) => each.annotation(fromStore)))
+      editSource(state.doc.toString());
+  }),
+];
+
+/** By draft, so that undo outlasts a visit to another lab or a presentation. */
+const states = new Map<string, EditorState>();
+
+function stateFor({ draft: { id, demo } }: State): EditorState {
+  const kept = states.get(id);
+  return kept?.doc.toString() === demo.source
+    ? kept
+    : EditorState.create({ doc: demo.source, extensions: EXTENSIONS });
+}
+
+/** CodeMirror, kept in step with the store. Its history also undoes the operation bar and the settings. */
+export class Editor {
+  private readonly view: EditorView;
+  private readonly unsubscribe: () => void;
+
+  constructor(parent: HTMLElement) {
+    this.view = new EditorView({ parent, state: stateFor(getState()) });
+    this.follow(getState());
+    // A change can come from within one of the view's own updates, which must end first.
+    this.unsubscribe = subscribe((_, before) => queueMicrotask(() => this.follow(getState(), before)));
+    addEventListener("keydown", this.undoFromOutside);
+  }
+
+  undo(): void {
+    undo(this.view);
+  }
+
+  redo(): void {
+    redo(this.view);
+  }
+
+  remove(): void {
+    states.set(getState().draft.id, this.view.state);
+    removeEventListener("keydown", this.undoFromOutside);
+    this.unsubscribe();
+    this.view.destroy();
+  }
+
+  private readonly undoFromOutside = (event: KeyboardEvent) => {
+    const isTyping =
+      event.target instanceof Element &&
+      event.target.closest("input:not([type=range]), textarea, .cm-editor");
+    if (isTyping || getState().dialog || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z")
+      return;
+    event.preventDefault();
+    if (event.shiftKey) this.redo();
+    else this.undo();
+  };
+
+  private shownOpening = getState().openings;
+
+  private follow(state: State, before?: State): void {
+    const { view } = this;
+    if (state.openings !== this.shownOpening) {
+      if (before) states.set(before.draft.id, view.state);
+      this.shownOpening = state.openings;
+      view.setState(stateFor(state));
+    } else if (state.draft.demo.source !== before?.draft.demo.source) {
+      this.replaceText(state.draft.demo.source);
+    }
+    if (state.stage !== before?.stage || state.problem !== before?.problem) showProblems(view, state);
+    if (state.stage !== before?.stage || state.step !== before?.step) showCurrentLine(view, state);
+  }
+
+  /** Changes only what differs, so that the cursor and the marks stay. */
+  private replaceText(text: string): void {
+    const old = this.view.state.doc.toString();
+    if (old === text) return;
+    let from = 0;
+    while (old[from] === text[from]) from++;
+    let kept = 0;
+    while (kept < Math.min(old.length, text.length) - from && old.at(-1 - kept) === text.at(-1 - kept))
+      kept++;
+    this.view.dispatch({
+      changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) },
+      annotations: [fromStore.of(true), isolateHistory.of("full")],
+    });
+  }
+}

@@ -1,0 +1,49 @@
+import { autocompletion, type Completion, type CompletionContext, ifNotIn } from "@codemirror/autocomplete";
+import { hoverTooltip } from "@codemirror/view";
+import { labNamed } from "../../core/labs/labs.ts";
+import { getState } from "../../store/store.ts";
+
+function operations(): (Completion & { info: string })[] {
+  return labNamed(getState().draft.lab).operations.flatMap(({ usage, help }) => {
+    const [, label, rest] = /^(\w{2,})(.*)/.exec(usage) ?? [];
+    return label ? { label, detail: rest, info: help.replaceAll("`", ""), type: "function", boost: 1 } : [];
+  });
+}
+
+function complete(context: CompletionContext) {
+  const word = context.matchBefore(/[a-z_]\w*/i);
+  if (!word && !context.explicit) return null;
+  const { variables = [], routines = [] } = getState().stage?.recording ?? {};
+  const own = [
+    ...variables.filter(({ origin }) => origin === "user"),
+    ...routines.filter(({ module, isOperation }) => !module && isOperation),
+  ];
+  const known = operations();
+  const names = [...new Set(own.map(({ name }) => name))].filter(
+    (name) => !known.some(({ label }) => label === name),
+  );
+  return {
+    from: word?.from ?? context.pos,
+    options: [...known, ...names.map((label) => ({ label }))],
+    validFor: /^\w*$/,
+  };
+}
+
+const helpOnHover = hoverTooltip(({ state }, position) => {
+  const word = state.wordAt(position);
+  const bare = (name: string) => name.toLowerCase().replaceAll("_", "");
+  const matches = word
+    ? operations().filter(({ label }) => bare(label) === bare(state.sliceDoc(word.from, word.to)))
+    : [];
+  if (!word || matches.length === 0) return null;
+  const dom = document.createElement("div");
+  dom.className = "operation-help";
+  dom.textContent = matches.map(({ label, detail, info }) => `${label}${detail}\n${info}`).join("\n\n");
+  return { pos: word.from, end: word.to, above: true, create: () => ({ dom }) };
+});
+
+/** Completion of the lab's operations and the script's names, and help on hover. */
+export const operationHelp = [
+  autocompletion({ override: [ifNotIn(["LineComment", "BlockComment", "String"], complete)], icons: false }),
+  helpOnHover,
+];

@@ -1,0 +1,67 @@
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import { userLineAt } from "../../scene/read/narration.ts";
+import type { State } from "../../store/store.ts";
+
+const setCurrentLine = StateEffect.define<DecorationSet>();
+const CURRENT = Decoration.line({ class: "current" });
+const SEVERITIES = { fault: "error", warning: "warning", note: "info" } as const;
+const MOST_FINDINGS = 100;
+
+export const currentLine = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (marks, { effects, changes }) =>
+    effects.find((effect) => effect.is(setCurrentLine))?.value ?? marks.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export function showCurrentLine(view: EditorView, { stage, step }: State): void {
+  const { doc } = view.state;
+  const line = stage ? userLineAt(stage.recording, step) : 0;
+  const from = line > 0 && line <= doc.lines ? doc.line(line).from : undefined;
+  const shown = view.state.field(currentLine).iter();
+  if (from === (shown.value ? shown.from : undefined)) return;
+  view.dispatch({
+    effects: setCurrentLine.of(from === undefined ? Decoration.none : Decoration.set(CURRENT.range(from))),
+  });
+  if (from === undefined || view.hasFocus) return;
+  // Only the editor scrolls. On a phone, scrolling the page as well would take the picture away.
+  view.requestMeasure({
+    read: () => ({
+      block: view.lineBlockAt(Math.min(from, view.state.doc.length)),
+      top: view.scrollDOM.scrollTop,
+      height: view.scrollDOM.clientHeight,
+    }),
+    write: ({ block, top, height }) => {
+      if (block.top < top || block.bottom + 8 > top + height)
+        view.scrollDOM.scrollTop = block.top - height / 3;
+    },
+  });
+}
+
+/** Underlines the error, or else the lines of the findings. */
+export function showProblems(view: EditorView, { problem, stage }: State): void {
+  const { doc } = view.state;
+  const lineAt = (number: number) => doc.line(Math.min(Math.max(number, 1), doc.lines));
+  const plain = (message: string) => message.replaceAll("`", "");
+  const diagnostics: Diagnostic[] = [];
+  if (problem) {
+    const line = lineAt(problem.line);
+    const from = Math.min(line.from + problem.column - 1, line.to);
+    const length = /^(\w+|\S)/.exec(line.text.slice(from - line.from))?.[0].length ?? 0;
+    diagnostics.push({ from, to: from + length, severity: "error", message: plain(problem.message) });
+  } else {
+    for (const finding of stage?.recording.findings.slice(-MOST_FINDINGS) ?? []) {
+      const { from, to, text } = lineAt(finding.line);
+      const start = from + Math.max(text.search(/\S/), 0);
+      diagnostics.push({
+        from: start,
+        to,
+        severity: SEVERITIES[finding.severity],
+        message: plain(finding.message),
+      });
+    }
+  }
+  view.dispatch(setDiagnostics(view.state, diagnostics));
+}

@@ -1,0 +1,28 @@
+import { type RefObject, useLayoutEffect, useMemo, useState } from "react";
+import type { Size } from "../scene/layout/place.ts";
+import type { Stage } from "../scene/stage.ts";
+import { useStore } from "../store/store.ts";
+
+/** Something read from the step on screen. `read` must be a stable function. */
+export function useAtStep<Result>(read: (stage: Stage, step: number) => Result): Result | undefined {
+  const stage = useStore((state) => state.stage);
+  const step = useStore((state) => state.step);
+  return useMemo(() => stage && read(stage, step), [read, stage, step]);
+}
+
+export function useRecording() {
+  return useStore((state) => state.stage?.recording);
+}
+
+export function useSize(ref: RefObject<Element | null>): Size {
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    if (!ref.current) return;
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: Math.round(contentRect.width), height: Math.round(contentRect.height) }),
+    );
+    observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, [ref]);
+  return size;
+}

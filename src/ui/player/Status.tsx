@@ -1,0 +1,54 @@
+import { X } from "lucide-react";
+import { cancelRecording, rerun } from "../../store/recorder.ts";
+import { notify, useStore } from "../../store/store.ts";
+import { IconButton } from "../IconButton.tsx";
+import { Prose } from "../Prose.tsx";
+
+/** Notices, and the progress of a long recording. They float, so that nothing else moves. */
+export function Status() {
+  const notice = useStore((state) => state.notice);
+  const progress = useStore((state) => state.progress);
+  const wasCancelled = useStore((state) => state.wasCancelled);
+  return (
+    <div className="toasts">
+      {notice && (
+        <div className="toast" role="alert">
+          <span>
+            <Prose text={notice} />
+          </span>
+          <IconButton icon={X} label="Dismiss" onClick={() => notify(undefined)} />
+        </div>
+      )}
+      {progress !== undefined && (
+        <div className="toast recording">
+          <progress aria-label="Recording" />
+          <span>Recording{progress > 0 ? `: ${progress.toLocaleString("en")} steps` : "…"}</span>
+          <button type="button" onClick={cancelRecording}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {wasCancelled && (
+        <div className="toast" role="alert">
+          <span>Recording was cancelled, so the picture is not of this script.</span>
+          <button type="button" onClick={() => rerun()}>
+            Run again
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function ProblemNote() {
+  const problem = useStore((state) => state.problem);
+  if (!problem) return null;
+  return (
+    <p className="problem" role="alert">
+      <strong>
+        Line {problem.line}, column {problem.column}:
+      </strong>{" "}
+      <Prose text={problem.message} />
+    </p>
+  );
+}

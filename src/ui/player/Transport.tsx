@@ -1,0 +1,98 @@
+import {
+  ArrowUpFromDot,
+  ChevronLeft,
+  ChevronRight,
+  Pause,
+  Play,
+  RedoDot,
+  SkipBack,
+  SkipForward,
+  UndoDot,
+} from "lucide-react";
+import { memo } from "react";
+import {
+  goOut,
+  goOver,
+  rangeOf,
+  seek,
+  SPEEDS,
+  stepBack,
+  stepForward,
+  togglePlay,
+  toggleQuiz,
+} from "../../store/playback.ts";
+import { setState, useStore } from "../../store/store.ts";
+import { IconButton } from "../IconButton.tsx";
+import { Timeline } from "./Timeline.tsx";
+
+export const Transport = memo(function Transport() {
+  const isPlaying = useStore((state) => state.isPlaying);
+  const speed = useStore((state) => state.speed);
+  const isQuizOn = useStore((state) => state.isQuizOn);
+  return (
+    <footer className="transport">
+      <div className="buttons">
+        <IconButton icon={SkipBack} label="Go to start" shortcut="Home" onClick={() => seek(0)} />
+        <IconButton icon={ChevronLeft} label="Step back" shortcut="←" className="large" onClick={stepBack} />
+        <IconButton
+          icon={isPlaying ? Pause : Play}
+          label={isPlaying ? "Pause" : "Play"}
+          shortcut="Space"
+          className="play"
+          onClick={togglePlay}
+        />
+        <IconButton
+          icon={ChevronRight}
+          label="Step forward"
+          shortcut="→"
+          className="large"
+          onClick={stepForward}
+        />
+        <IconButton icon={SkipForward} label="Go to end" shortcut="End" onClick={() => seek(Infinity)} />
+      </div>
+      <div className="buttons by-call">
+        <IconButton icon={UndoDot} label="Back over a call" shortcut="Shift+←" onClick={() => goOver(-1)} />
+        <IconButton icon={RedoDot} label="Step over a call" shortcut="Shift+→" onClick={() => goOver(1)} />
+        <IconButton
+          icon={ArrowUpFromDot}
+          label="Step out of the call"
+          shortcut="O"
+          onClick={() => goOut(1)}
+        />
+      </div>
+      <Timeline />
+      <StepCount />
+      <select
+        aria-label="Speed"
+        value={speed}
+        onChange={(event) => setState({ speed: Number(event.target.value) })}
+      >
+        {SPEEDS.map((each) => (
+          <option key={each} value={each}>
+            {each}×
+          </option>
+        ))}
+      </select>
+      <label className="switch">
+        <input
+          type="checkbox"
+          role="switch"
+          checked={isQuizOn}
+          aria-checked={isQuizOn}
+          onChange={toggleQuiz}
+        />
+        Quiz me
+      </label>
+    </footer>
+  );
+});
+
+function StepCount() {
+  const step = useStore((state) => state.step);
+  const last = useStore((state) => rangeOf(state).last).toLocaleString("en");
+  return (
+    <span className="step-count" style={{ minWidth: `${last.length * 2 + 8}ch` }}>
+      step {step.toLocaleString("en")} / {last}
+    </span>
+  );
+}
