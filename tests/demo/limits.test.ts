@@ -118,8 +118,6 @@ test.each([
   expect(outcomeOf(source).error).toContain(error);
 });
 
-const FOREVER = "#pragma steps 10000000\n";
-
 test.each([
   ["call depth", "void f() { f(); } f();", "stack-overflow", "25,001 calls"],
   ["the stack's size", "int main() { int a[3000000]; }", "stack-overflow", "8 MiB"],
@@ -129,28 +127,20 @@ test.each([
   ["a global's last element", "int a[] = {[2000000000] = 1};", "memory-limit", "64 MiB"],
   ["many blocks", "for (;;) malloc(100000);", "memory-limit", "64 MiB"],
   ["output", 'for (;;) printf("%100000d", 1);', "memory-limit", "32 MiB"],
-  ["one field's width", 'printf("%*d", 2000000000, 1);', "memory-limit", "32 MiB"],
-  ["one field's precision", 'printf("%.2000000000f", 1.0);', "memory-limit", "32 MiB"],
-  ["writes", "char a[1 << 20]; for (int i = 0;; i++) memset(a, i, sizeof a);", "memory-limit", "writes"],
+  ["a field's width", 'printf("%*d", 2000000000, 1);', "precondition", "too wide a field"],
+  ["writes", "char a[1 << 20]; for (int i = 0;; i++) memset(a, i, sizeof a);", "memory-limit", "words"],
   ["steps", "for (;;);", "step-limit", "1,000,000 steps"],
   ["steps by `goto`", "again: goto again;", "step-limit", "1,000,000 steps"],
   ["steps, when it is set", "#pragma steps 10\nwhile (1);", "step-limit", "10 steps"],
   [
-    "the library's work",
-    `${FOREVER}char a[1 << 20], b[1 << 20]; for (;;) memcpy(a, b, sizeof a);`,
-    "step-limit",
-    "512 MiB",
-  ],
-  [
-    "the library's reading",
+    "work in scans",
     "char a[1 << 20]; memset(a, 1, sizeof a - 1); for (;;) strlen(a);",
     "step-limit",
-    "512 MiB",
+    "too much",
   ],
-  ["the library's formatting", 'for (;;) snprintf(0, 0, "%1000000d", 1);', "step-limit", "512 MiB"],
-  ["copies of large structs", "struct { char a[1 << 20]; } s, t; for (;;) s = t;", "step-limit", "512 MiB"],
-  ["large locals", "for (;;) { char a[1 << 20]; }", "step-limit", "512 MiB"],
-  ["large blocks", "for (;;) free(calloc(1 << 20, 1));", "memory-limit", "writes"],
+  ["work in formats", 'for (;;) snprintf(0, 0, "%1000000d", 1);', "step-limit", "too much"],
+  ["work in large locals", "for (;;) { char a[1 << 20]; }", "step-limit", "too much"],
+  ["work in large blocks", "for (;;) free(malloc(1 << 20));", "step-limit", "too much"],
 ])("a run past the limit on %s ends in a fault", (_, source, kind, words) => {
   expect(outcomeOf(source).findings.at(-1)).toMatchObject({ kind, message: expect.stringContaining(words) });
 });

@@ -3,6 +3,7 @@ import { createTable } from "./column.ts";
 import type { Memory } from "./memory.ts";
 import { addressOf } from "./pointer.ts";
 import { alignUp, arrayOf, type CType, holdsPointers, isLink } from "./types.ts";
+import { Cost } from "./workMeter.ts";
 
 export const DropCause = { discarded: 0, overwritten: 1, outOfScope: 2, holderFreed: 3, mainReturned: 4 };
 
@@ -48,6 +49,7 @@ export class Drops {
       const isStale = memory.isPoisoned(address) && memory.pool?.liveAt(addressOf(pointer));
       if (!isStale) this.pointer(pointer, cause, culprit);
     } else if (memory.pool?.indexing) {
+      if (type.kind !== "int") memory.work.charge(type.size, Cost.typedByte);
       for (const link of linksIn(memory, address, type)) this.link(link, cause, culprit);
     } else if (holdsPointers(type)) {
       this.within(address, type.size, cause, culprit);
@@ -56,6 +58,7 @@ export class Drops {
 
   within(address: number, size: number, cause: number, culprit: string): void {
     const { memory } = this;
+    memory.work.charge(size, Cost.rawByte);
     for (let at = alignUp(address, 8); at + 8 <= address + size; at += 8) {
       if (memory.shadow[at >> 2]) this.pointer(memory.pointer(at), cause, culprit);
     }

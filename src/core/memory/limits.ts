@@ -20,7 +20,8 @@ export const LIMITS = {
   callbackDepth: 4,
   memoryBytes: 64 * 1024 * 1024,
   recordedWrites: 2 ** 25,
-  /** Bytes that library calls may scan or copy, since one step can hide a great many. */
-  libraryBytes: 2 ** 29,
+  /** Memory that steps go over in bulk, in the units of `Cost`: this much, and more for each step allowed. */
+  work: 2 ** 30,
+  workPerStep: 1024,
   outputBytes: 32 * 1024 * 1024,
 } as const;

@@ -4,6 +4,7 @@ import { ALL_SET, Image, POISONED } from "./image.ts";
 import { LIMITS } from "./limits.ts";
 import { STACK_TOP } from "./pointer.ts";
 import type { CType, Value } from "./types.ts";
+import { Cost, WorkMeter } from "./workMeter.ts";
 
 /** `place` packs the word's index, whether the write was housekeeping, and the shadow bits it flipped. */
 export const WRITE_COLUMNS = ["place", "before", "after"] as const;
@@ -20,6 +21,7 @@ const scratch = new DataView(new ArrayBuffer(8));
 /** An image with unchecked writes, each logged word by word so that it can be undone and redone. */
 export class LoggedImage extends Image {
   readonly log = createTable(WRITE_COLUMNS);
+  readonly work = new WorkMeter();
   /** Told of each write below `watchedEnd`, where a lab keeps its own globals. */
   watcher: (address: number, before: number, after: number) => void = () => {};
   watchedEnd = 0;
@@ -78,6 +80,7 @@ export class LoggedImage extends Image {
   }
 
   fill(address: number, size: number, byte: number): void {
+    this.work.charge(size, Cost.rawByte);
     const end = address + size;
     const pattern = Math.imul(byte & 0xff, 0x01010101);
     for (let at = address; at < end;) {
@@ -110,6 +113,7 @@ export class LoggedImage extends Image {
   /** Rearranges equal-sized elements, so that element `i` becomes what element `order[i]` was. */
   permute(address: number, size: number, order: number[]): void {
     const total = size * order.length;
+    this.work.charge(total, Cost.typedByte);
     const bytes = new Uint8Array(this.words.buffer).slice(address, address + total);
     const isSet = Array.from(bytes, (_, offset) => this.isSet(address + offset, 1));
     order.forEach((source, index) => {
@@ -131,6 +135,7 @@ export class LoggedImage extends Image {
   }
 
   private shade(address: number, size: number, keep: number, add: number): void {
+    this.work.charge(size, Cost.rawByte);
     for (let word = address >> 2; word < (address + size + 3) >> 2; word++) {
       const shadow = (this.shadow[word] & keep) | add;
       if (shadow !== this.shadow[word]) this.putWord(word, this.words[word], shadow, HOUSEKEEPING);

@@ -8,6 +8,9 @@ import { LoggedImage } from "./loggedImage.ts";
 import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
 import { type CType, nil, UCHAR, type Value } from "./types.ts";
+import { Cost } from "./workMeter.ts";
+
+const MOST_ARGUMENTS = 1024;
 
 /** The one memory that structures, scripts and C programs share. Every access through it is checked. */
 export class Memory extends LoggedImage {
@@ -59,6 +62,7 @@ export class Memory extends LoggedImage {
       return pointer;
     }
     const block = this.blocks.covering(pointer, (kind) => kind !== BlockKind.cell);
+    this.work.charge(this.blocks.count - block, Cost.searchedItem);
     return block * ADDRESS_SPACE + pointer;
   }
 
@@ -90,12 +94,13 @@ export class Memory extends LoggedImage {
   /** The bytes of a C string, one per character, up to `most` of them. */
   loadString(pointer: number, call: Access, most = Infinity): string {
     const reading: Access = { ...call, verb: "reads" };
-    let bytes = "";
+    let bytes = this.plainText(pointer, most);
     while (bytes.length < most) {
       const byte = Number(this.load(this.reach(pointer + bytes.length, 1, reading), UCHAR, call));
       if (byte === 0) break;
       bytes += String.fromCharCode(byte);
     }
+    this.work.charge(bytes.length + 4, Cost.textByte);
     return bytes;
   }
 
@@ -124,6 +129,21 @@ export class Memory extends LoggedImage {
     for (let at = address; at < address + size; at += 4) {
       if (this.isPoisoned(at)) throw poisonedAccess(this.pool, at, access);
     }
+  }
+
+  /** The start of a string, as far as no check of it could fail. */
+  private plainText(pointer: number, most: number): string {
+    const { blocks, shadow, view } = this;
+    const block = blocks.targetOf(pointer);
+    if (block === 0 || !blocks.isLive(block)) return "";
+    const start = pointer & ADDRESS_MASK;
+    const end = Math.min(start + most, blocks.get(block, "base") + blocks.get(block, "size"));
+    const codes: number[] = [];
+    let text = "";
+    for (let at = start; at < end && shadow[at >> 2] === ALL_SET && view.getUint8(at) !== 0; at++) {
+      if (codes.push(view.getUint8(at)) === MOST_ARGUMENTS) text += String.fromCharCode(...codes.splice(0));
+    }
+    return text + String.fromCharCode(...codes);
   }
 
   private noteNullRead(address: number): void {

@@ -120,6 +120,7 @@ export class Recorder implements Clock {
   open(stepLimit: number): void {
     this.openingStep = this.step - 1;
     this.stepLimit = this.openingStep + stepLimit;
+    this.memory.work.allowSteps(stepLimit);
   }
 
   /** Ends the step that is being made at the current site. */

@@ -1,8 +1,8 @@
 import { BlockKind } from "../../memory/blocks.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
-import { LIMITS } from "../../memory/limits.ts";
 import { addressOf } from "../../memory/pointer.ts";
 import { arrayOf, CHAR, type CType, functionOf, type Value } from "../../memory/types.ts";
+import { Cost } from "../../memory/workMeter.ts";
 import type { Native } from "../environment.ts";
 import type { Machine } from "../run/machine.ts";
 
@@ -60,16 +60,6 @@ export function perRun<State>(create: (machine: Machine) => State): (machine: Ma
   };
 }
 
-const work = perRun(() => ({ bytes: 0 }));
-
-export function charge(machine: Machine, bytes: number): void {
-  if ((work(machine).bytes += bytes) <= LIMITS.libraryBytes) return;
-  throw new Fault("step-limit", {
-    message: `Library calls have gone through ${LIMITS.libraryBytes / 2 ** 20} MiB, the most that one run may.`,
-    fix: "Look for a loop that never ends, or one that calls `strlen` or `memcpy` on a large block each round.",
-  });
-}
-
 export function accessBy({ recorder }: Machine, verb: Access["verb"]): Access {
   return { ...recorder.call, verb };
 }
@@ -78,15 +68,13 @@ export function accessBy({ recorder }: Machine, verb: Access["verb"]): Access {
 export function reach(machine: Machine, pointer: number, size: number, verb: Access["verb"]): number {
   if (size === 0) return addressOf(pointer);
   const address = machine.memory.reachRange(pointer, size, accessBy(machine, verb));
-  charge(machine, size);
+  machine.memory.work.charge(size, Cost.rawByte);
   return address;
 }
 
 /** The bytes of a C string, up to `most` of them. */
 export function readString(machine: Machine, pointer: number, most = Infinity): string {
-  const bytes = machine.memory.loadString(pointer, machine.recorder.call, most);
-  charge(machine, bytes.length);
-  return bytes;
+  return machine.memory.loadString(pointer, machine.recorder.call, most);
 }
 
 export function writeBytes(machine: Machine, pointer: number, bytes: string): void {

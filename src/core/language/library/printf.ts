@@ -1,8 +1,9 @@
 import { LIMITS } from "../../memory/limits.ts";
 import { addressOf, formatPointer } from "../../memory/pointer.ts";
 import { type CType, DOUBLE, INT, LONG, STRING, typeName } from "../../memory/types.ts";
+import { Cost } from "../../memory/workMeter.ts";
 import type { Machine } from "../run/machine.ts";
-import { charge, type Extra, misuse, readString, readValue, writeValue } from "./native.ts";
+import { type Extra, misuse, readString, readValue, writeValue } from "./native.ts";
 import { formatReal } from "./reals.ts";
 
 const DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|[lLzjtq])?([^]?)/g;
@@ -78,7 +79,7 @@ export function format(machine: Machine, template: string, args: Arguments): str
           conversion,
         };
         result = formatOne(machine, directive, next(expectedType(directive)));
-        charge(machine, result.length * 16);
+        machine.memory.work.charge(result.length, Cost.textByte);
       } else if (/[aA$m]/.test(conversion)) {
         throw misuse(
           machine,

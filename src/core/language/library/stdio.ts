@@ -11,6 +11,7 @@ import {
   ULONG,
   VOID,
 } from "../../memory/types.ts";
+import { Cost } from "../../memory/workMeter.ts";
 import { EOF } from "../../trace/terminal.ts";
 import type { Machine } from "../run/machine.ts";
 import { describeError } from "./errors.ts";
@@ -158,7 +159,9 @@ export const STDIO = [
     native(name, INT, [STREAM], (machine, stream) => input(machine, stream).read()),
   ),
   native("ungetc", INT, [INT, STREAM], (machine, byte, stream) => {
-    if (byte !== EOF) input(machine, stream).unread(byte & 0xff);
+    const terminal = input(machine, stream);
+    machine.memory.work.charge(terminal.buffered.length, Cost.rawByte);
+    if (byte !== EOF) terminal.unread(byte & 0xff);
     return byte;
   }),
   native("fgets", STRING, [STRING, INT, STREAM], (machine, buffer, size, stream) => {

@@ -18,6 +18,7 @@ import {
   type Value,
   VOID,
 } from "../../memory/types.ts";
+import { Cost } from "../../memory/workMeter.ts";
 import { conversion, toLong } from "../arithmetic.ts";
 import { divisionFault } from "../run/evaluator.ts";
 import { Exit, type Machine } from "../run/machine.ts";
@@ -70,6 +71,7 @@ export function reallocate({ memory, recorder }: Machine, old: number, size: num
 function sort(machine: Machine, base: number, count: number, size: number, comparison: number): void {
   const { memory } = machine;
   const address = reach(machine, base, count * size, "writes");
+  memory.work.charge(count * Math.log2(count + 1), Cost.typedByte);
   const sorted = (indices: number[]): number[] => {
     if (indices.length < 2) return indices;
     const [left, right] = [indices.slice(0, indices.length >> 1), indices.slice(indices.length >> 1)].map(

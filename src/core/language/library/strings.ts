@@ -1,6 +1,7 @@
 import { DropCause } from "../../memory/drops.ts";
 import { addressOf } from "../../memory/pointer.ts";
 import { ANY_POINTER, CHAR, INT, pointerTo, STRING, ULONG, VOID } from "../../memory/types.ts";
+import { Cost } from "../../memory/workMeter.ts";
 import type { Machine } from "../run/machine.ts";
 import {
   accessBy,
@@ -41,6 +42,7 @@ function found(start: number, index: number): number {
 
 function rawBytes(machine: Machine, pointer: number, size: number): Uint8Array {
   const address = reach(machine, pointer, size, "reads");
+  machine.memory.work.charge(size, Cost.searchedItem);
   return new Uint8Array(machine.memory.words.buffer).subarray(address, address + size);
 }
 

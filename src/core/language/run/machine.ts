@@ -198,8 +198,8 @@ export class Machine {
     const access = recorder.call;
     if (++this.callbacks > LIMITS.callbackDepth) {
       throw new Fault("stack-overflow", {
-        message: `\`${access.text}\` is nested ${LIMITS.callbackDepth} deep in calls from the library.`,
-        fix: "A comparison function should not sort.",
+        message: `\`${access.text}\` is nested more than ${LIMITS.callbackDepth} deep in calls from the library.`,
+        fix: "A function that the library calls back should not call `qsort`, `bsearch` or `exit` again.",
       });
     }
     const register = this.registerTop++ - this.registerBase;

@@ -1,0 +1,73 @@
+import assert from "node:assert";
+import { deflateSync, strToU8 } from "fflate";
+import {
+  decodeFile,
+  decodeLink,
+  encodeLink,
+  LinkError,
+  record,
+  Replay,
+  SourceError,
+} from "../../src/core/index.ts";
+import { samplesIn } from "../language/samples.ts";
+import { seededRandom } from "../language/seededRandom.ts";
+import { linkAround } from "./linkAround.ts";
+import { mutateBytes, mutateText } from "./mutate.ts";
+
+const DEMOS = ["src/lessons", "tests/cases", "tests/language"].flatMap(samplesIn);
+/** Many mutants loop for ever. */
+const FEW_STEPS = "\n#pragma steps 5000\n";
+const HOST_WORDS = /\[object |\b(undefined|NaN)\b/;
+
+/** The demo and the link that a seed stands for. They change when the repository's demos do. */
+export function mutantsOf(seed) {
+  const random = seededRandom(seed);
+  const { source, input = "" } = random.pick(DEMOS);
+  const other = random.pick(DEMOS).source;
+  const mutant =
+    random.below(20) === 0
+      ? decodeFile(mutateBytes(strToU8(source), random))
+      : mutateText(source, other, random);
+  const whole = encodeLink("", { source, input, inputEnds: false }, { step: 3 });
+  const json = JSON.stringify({ source, input });
+  const link = random.pick([
+    () => mutateText(whole, other, random),
+    () => Buffer.from(mutateBytes(strToU8(whole), random)).toString("latin1"),
+    () => linkAround(mutateBytes(deflateSync(strToU8(json)), random)),
+    () => linkAround(deflateSync(strToU8(mutateText(json, other, random)))),
+  ])();
+  return { source: mutant.includes("#pragma steps") ? mutant : mutant + FEW_STEPS, input, link };
+}
+
+/** Throws unless the demo gives a recording or a located error, and the link a demo or a refusal. */
+export function tryMutants({ source, input, link }) {
+  return [tryDemo(source, input), tryLink(link)];
+}
+
+function tryDemo(source, input) {
+  const lines = source.split(/[\n\r\v\u2028\u2029]/).length;
+  const checkPlaced = ({ line, message }) => {
+    assert(line >= 1 && line <= lines, `Line ${line} is not in the file: ${message}`);
+    assert(!HOST_WORDS.test(message) || HOST_WORDS.test(source), message);
+  };
+  try {
+    const recording = record(source, { input });
+    recording.findings.forEach(checkPlaced);
+    new Replay(recording).seek(recording.lastStep);
+    return recording.findings.length > 0 ? "demos with findings" : "clean demos";
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    checkPlaced(error);
+    assert(error.column >= 1, error.message);
+    return "located errors";
+  }
+}
+
+function tryLink(link) {
+  try {
+    return decodeLink(link) ? "links opened" : "links with no demo";
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    return "links refused";
+  }
+}
