@@ -127,7 +127,7 @@ function outsideBlock(
   return {
     ...shared,
     message: `${opening}: that is element ${index}, but its ${plural(blockSize, "byte")} hold ${plural(count, `\`${typeName(element)}\` element`)}.`,
-    fix: `Keep the index between 0 and ${count - 1}. When allocating, multiply the count by the element's size.`,
+    fix: `Keep the index ${count === 1 ? "at 0" : `between 0 and ${count - 1}`}. When allocating, multiply the count by the element's size.`,
   };
 }
 

@@ -86,8 +86,9 @@ export class Heap {
     }
     const base = this.top;
     if (base + span(size) > STACK_TOP + LIMITS.memoryBytes) {
+      const wanted = size >= 2 ** 63 ? "a block of negative size" : `another ${plural(size, "byte")}`;
       throw new Fault("memory-limit", {
-        message: `There is no room for another ${plural(size, "byte")}: a run may use ${LIMITS.memoryBytes / 2 ** 20} MiB.`,
+        message: `There is no room for ${wanted}: a run may use ${LIMITS.memoryBytes / 2 ** 20} MiB.`,
         fix: "Check the size that is asked for, and free blocks that are no longer needed.",
       });
     }

@@ -104,7 +104,9 @@ export class Pool {
 
   /** Widens a cell that was taken through `void *`, once its type is known. */
   widen(pointer: number, size: number): void {
-    const { blocks } = this.memory;
+    const { blocks, allocatorDepth } = this.memory;
+    // An allocator's own casts, as in `(Header *)p - 1`, say nothing of what the cell holds.
+    if (allocatorDepth > 0) return;
     const life = this.liveAt(addressOf(pointer));
     if (!life || blocks.get(life, "size") >= size) return;
     blocks.table.size.data[life] = size;

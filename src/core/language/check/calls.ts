@@ -186,7 +186,7 @@ function checkCount(
 
 /** `f()` says nothing about its parameters, and nor does a call before any declaration. gcc then takes any. */
 function lacksPrototype(context: Context, callee: Callee | Term, params: CType[]): boolean {
-  if (callee.kind === "native") return false;
+  if (callee.kind === "native" || (callee.kind === "user" && callee.overrides)) return false;
   if (params.length === 0) return true;
   if (callee.kind !== "user" || context.environment.isLab || context.scopes[0].names.has(callee.name))
     return false;

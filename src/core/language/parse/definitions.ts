@@ -67,6 +67,13 @@ function functionDefinition(
   const isUntyped = params.some(
     ({ specifiers: { base } }) => base.kind === "basic" && base.words.length === 0,
   );
+  if (
+    isUntyped &&
+    cursor.dialect.hasSlideSyntax &&
+    cursor.isDeclared(params[0].declarator.name?.text ?? "") &&
+    !cursor.at("{")
+  )
+    throw unsupported("C++'s first value in brackets", head, `Write \`${name.text} = …\`.`);
   if (isUntyped) oldStyleParameters(cursor, params);
   if (!cursor.at("{")) return undefined;
   if (cursor.isInFunction)

@@ -13,6 +13,7 @@ const CPP: [what: string, pattern: RegExp][] = [
   ["C++ exceptions", /\btry ?(\{|$)|\bcatch ?\(|\bthrow /],
   ["C++'s `for` over a range", /\bfor ?\([^;?]*:/],
   ["C++'s default arguments", /^\w+[ *]+\w+ ?\(([^()]*, ?)?\w+[ *]+\w+ ?=[^=]/],
+  ["C++'s first value in brackets", /^([A-Z]\w*|int) \w+ ?\((\d|"")/],
   ["C++ strings", /\bstring \w/],
   ['C++ (`extern "C"`)', /\bextern ""/],
 ];

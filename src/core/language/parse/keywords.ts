@@ -67,7 +67,7 @@ const UNSUPPORTED: [string, RegExp][] = [
   ],
   [
     "threads or processes",
-    /^((pthread|thrd|mtx|sem|atomic)_\w+|_Thread_local|__thread|_Atomic|fork|getpid|pid_t|signal|raise)$/,
+    /^((pthread|thrd|mtx|sem|atomic)_\w+|_Thread_local|__thread|_Atomic|fork|getpid|pid_t|wait(pid)?|signal|sigaction|raise|SIG(INT|TERM|SEGV|ALRM))$/,
   ],
   ["`setjmp`", /^(jmp_buf|setjmp|longjmp)$/],
   ["wide characters", /^(wchar_t|wprintf|wcs\w+)$/],

@@ -38,6 +38,7 @@ const INTEGER_FORMATS = [..."diuxXo"].flatMap((conversion) =>
 /** The macros of each header. Its types and functions are there with or without it, as in old C. */
 const HEADERS = new Map(
   Object.entries({
+    "alloc.h": [],
     "assert.h": ["static_assert _Static_assert"],
     "conio.h": [],
     "ctype.h": [],
@@ -93,6 +94,8 @@ const HEADERS = new Map(
     ],
     "memory.h": [],
     "process.h": [],
+    "setjmp.h": [],
+    "signal.h": [],
     "stdalign.h": ["alignof _Alignof", "alignas _Alignas"],
     "stdarg.h": [
       `va_start(list, ...) ((void)((list) = ${EXTRA_ARGUMENTS}))`,
@@ -109,7 +112,9 @@ const HEADERS = new Map(
     "stdnoreturn.h": ["noreturn _Noreturn"],
     "string.h": [],
     "strings.h": [],
+    "sys/time.h": [],
     "sys/types.h": [],
+    "sys/wait.h": [],
     "time.h": ["CLOCKS_PER_SEC 1000000L"],
     "unistd.h": [],
   }),

@@ -8,7 +8,7 @@ import { binaryOperation, conversion, unaryOperation } from "../arithmetic.ts";
 import { isCurrent, type Place, type Term, type TermOf } from "../check/program.ts";
 import type { Native } from "../environment.ts";
 import type { Machine } from "./machine.ts";
-import { Places, accessOf } from "./places.ts";
+import { accessOf, isRawByte, Places } from "./places.ts";
 
 export type Thunk<Result = Value> = () => Result;
 
@@ -68,7 +68,7 @@ export class Evaluator {
         return () => (effects(), last());
       }
       case "store":
-        return this.places.store(term.place, this.value(term.value));
+        return this.places.store(term.place, this.stored(term.value));
       case "update":
         return this.update(term);
       case "current":
@@ -108,6 +108,11 @@ export class Evaluator {
 
   addressOf(place: Place): Thunk<number> {
     return this.places.address(place, accessOf(place, "writes"));
+  }
+
+  private stored(term: Term): Thunk {
+    const isByteCopy = term.kind === "load" && !this.ready.has(term) && isRawByte(term.place);
+    return isByteCopy ? this.places.loadRawByte(term.place) : this.value(term);
   }
 
   private effects(terms: Term[]): Thunk<unknown> {

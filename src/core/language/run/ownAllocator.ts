@@ -1,7 +1,8 @@
 import { Pool } from "../../memory/pool.ts";
-import type { CType } from "../../memory/types.ts";
+import { type CType, isChar } from "../../memory/types.ts";
 import type { UserFunction } from "../check/program.ts";
 import { type Position, SourceError, suggestion } from "../sourceError.ts";
+import { CellSizes, SMALLEST_CELL } from "./cellSizes.ts";
 import type { Machine } from "./machine.ts";
 
 export interface NamedFunction extends Position {
@@ -15,9 +16,6 @@ export interface OwnAllocator {
   also: NamedFunction[];
 }
 
-/** A cell that is handed out as `void *` counts as this large until it is given a type. */
-const UNTYPED_CELL = 4;
-
 /** Follows the calls of a program's own allocator, to know which of its cells are free. */
 export function watchOwnAllocator(machine: Machine, named: OwnAllocator): void {
   const [take, give] = [named.take, named.give, ...named.also].map((each) => findFunction(machine, each));
@@ -29,8 +27,8 @@ export function watchOwnAllocator(machine: Machine, named: OwnAllocator): void {
     throw new SourceError(`\`${give.name}\` must take a pointer to the block it takes back.`, named.give);
   const typed = [returns, give.type.params[cellIndex]]
     .map(targetOf)
-    .find((type) => type && type.kind !== "void");
-  const size = typed?.size ?? UNTYPED_CELL;
+    .find((type) => type && type.kind !== "void" && !isChar(type));
+  const sizes = new CellSizes(machine.memory.blocks, take);
 
   const noun = typed?.kind === "struct" ? `\`${typed.name}\`` : "block";
   const pool = new Pool(machine.memory, {
@@ -41,8 +39,8 @@ export function watchOwnAllocator(machine: Machine, named: OwnAllocator): void {
   });
   machine.entryOf(take).watcher = {
     onEnter: () => {},
-    onReturn: (_, cell) => {
-      if (cell !== 0) pool.take(Number(cell), size);
+    onReturn: (args, cell) => {
+      if (cell !== 0) pool.take(Number(cell), typed?.size ?? sizes.ofTaken(Number(cell), args));
     },
   };
   machine.entryOf(give).watcher = {
@@ -55,8 +53,9 @@ export function watchOwnAllocator(machine: Machine, named: OwnAllocator): void {
     onReturn: (args) => {
       const cell = Number(args[cellIndex]);
       if (cell === 0) return;
-      if (pool.owns(cell)) pool.give(cell);
-      else pool.add(cell, size);
+      if (pool.owns(cell)) return pool.give(cell);
+      pool.add(cell, typed?.size ?? SMALLEST_CELL);
+      sizes.noteAdded(cell);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Access } from "../../memory/fault.ts";
-import { advance } from "../../memory/pointer.ts";
-import type { Value } from "../../memory/types.ts";
+import { advance, blockOf } from "../../memory/pointer.ts";
+import { type CType, isChar, type Value } from "../../memory/types.ts";
 import type { Place, Term } from "../check/program.ts";
 import type { Thunk } from "./evaluator.ts";
 import type { Machine } from "./machine.ts";
@@ -12,6 +12,18 @@ export function accessOf(place: Place, verb: Access["verb"]): Access {
     verb,
     through: place.kind === "pointee" ? place.through : undefined,
   };
+}
+
+/** `*p` or `p[i]` where `p` is a `char *`, as against an element of a declared array. */
+export function isRawByte(place: Place): boolean {
+  if (place.kind !== "pointee") return false;
+  const { pointer } = place;
+  const isElement = pointer.kind === "offset" && pointer.bound !== undefined;
+  return pointer.type.kind === "pointer" && isChar(pointer.type.target) && !isElement;
+}
+
+function holdsStructs(type: CType | undefined): boolean {
+  return type?.kind === "array" ? holdsStructs(type.element) : type?.kind === "struct";
 }
 
 /** Closures that find, read and write places. A variable named directly needs no check of its bounds. */
@@ -76,6 +88,19 @@ export class Places {
     return type.kind === "pointer"
       ? () => memory.loadPointer(address(), access)
       : () => memory.load(address(), type, access);
+  }
+
+  /** A generic `swap` copies a struct byte by byte, padding and all, and is right to. */
+  loadRawByte(place: Place): Thunk {
+    const { memory } = this.machine;
+    const access = accessOf(place, "reads");
+    const locate = this.pointer(place);
+    return () => {
+      const pointer = locate();
+      const address = memory.reachRange(pointer, 1, access);
+      const isGap = !memory.isSet(address, 1) && holdsStructs(memory.blocks.label(blockOf(pointer))?.type);
+      return isGap ? memory.read(address, place.type) : memory.load(address, place.type, access);
+    };
   }
 
   store(place: Place, value: Thunk): Thunk {
