@@ -84,6 +84,7 @@ test.each([
   ["try { } catch (...) { }", "C++ exceptions"],
   ["int *p = new int;", "C++'s `new` and `delete`"],
   ["int *p; delete[] p;", "C++'s `new` and `delete`"],
+  ["int a<:2:>;", "digraphs"],
   ["long double x;", "`long double`"],
   ["struct Flags { unsigned on : 1; };", "bit-fields"],
   ["struct tm now;", "calendars"],

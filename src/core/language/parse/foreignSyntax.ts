@@ -5,7 +5,7 @@ import { SourceError, unsupported } from "../sourceError.ts";
 /** No pattern needs more of a line than this. */
 const LONGEST_LINE = 400;
 
-const CPP: [what: string, pattern: RegExp][] = [
+const UNSUPPORTED: [what: string, pattern: RegExp][] = [
   ["C++'s `new` and `delete` for arrays", /\bdelete ?\[ ?\]|\bnew \w+ ?\[/],
   ["C++ templates", /\b(vector|list|queue|stack|deque|map|set|pair|\w+_ptr|\w+_cast) ?<[\w *,:<]+>/],
   ["C++ classes (inheritance)", /\bstruct \w+ ?:/],
@@ -16,6 +16,7 @@ const CPP: [what: string, pattern: RegExp][] = [
   ["C++'s first value in brackets", /^([A-Z]\w*|int) \w+ ?\((\d|"")/],
   ["C++ strings", /\bstring \w/],
   ['C++ (`extern "C"`)', /\bextern ""/],
+  ["digraphs or trigraphs", /<[:%]|%[>:]|\?\?[=()<>!-]/],
 ];
 
 const DEBRIS: [message: string, pattern: RegExp][] = [
@@ -34,7 +35,7 @@ export function withForeignCause(error: SourceError, tokens: Token[]): SourceErr
     .filter(({ line }) => line === error.line)
     .map((token) => (token.kind === "string" ? { ...token, text: '""' } : token));
   const line = spell(onLine).slice(0, LONGEST_LINE);
-  const [what] = CPP.find(([, pattern]) => pattern.test(line)) ?? [];
+  const [what] = UNSUPPORTED.find(([, pattern]) => pattern.test(line)) ?? [];
   if (what) return unsupported(what, error);
   const [message] = DEBRIS.find(([, pattern]) => pattern.test(line)) ?? [];
   return message ? new SourceError(message, error) : error;

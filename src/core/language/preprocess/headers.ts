@@ -42,6 +42,7 @@ const HEADERS = new Map(
     "assert.h": ["static_assert _Static_assert"],
     "conio.h": [],
     "ctype.h": [],
+    "dos.h": [],
     "errno.h": ["errno (*__errno_location())", ...[...ERRORS].map(([code, [name]]) => `${name} ${code}`)],
     "float.h": [
       "FLT_RADIX 2",

@@ -1,0 +1,154 @@
+import type { LabRun } from "../labs/lab.ts";
+import { plainC } from "../labs/labs.ts";
+import { Workshop } from "../labs/workshop.ts";
+import { check } from "../language/check/check.ts";
+import type { Environment } from "../language/environment.ts";
+import { LIBRARY_TYPES } from "../language/library/library.ts";
+import { parse } from "../language/parse/statements.ts";
+import { preprocess } from "../language/preprocess/preprocess.ts";
+import { assemble } from "../language/run/assemble.ts";
+import { Exit, Machine } from "../language/run/machine.ts";
+import { watchOwnAllocator } from "../language/run/ownAllocator.ts";
+import { Fault } from "../memory/fault.ts";
+import { reportLeaks } from "../trace/leakFindings.ts";
+import { findLost, rootsOf } from "../trace/leaks.ts";
+import { Recorder, type RecorderOptions } from "../trace/recorder.ts";
+import { type Ending, NONE, type Recording } from "../trace/recording.ts";
+import { AwaitingInput } from "../trace/terminal.ts";
+import { InvariantWatch, ScanBudget } from "./invariantWatch.ts";
+import type { Pragmas } from "./pragmas.ts";
+
+/** One run of a demo: it joins the lab to the language, runs the code and closes the recording. */
+export class Run {
+  private readonly pragmas: Pragmas;
+  private readonly recorder: Recorder;
+  private readonly budget: ScanBudget;
+  private readonly watch: InvariantWatch;
+  private machine: Machine | undefined;
+
+  constructor(pragmas: Pragmas, options: RecorderOptions) {
+    this.pragmas = pragmas;
+    this.recorder = new Recorder(options);
+    this.budget = new ScanBudget(this.recorder);
+    this.watch = new InvariantWatch(this.recorder, this.budget);
+  }
+
+  record(code: string): Recording {
+    const { recorder } = this;
+    const workshop = new Workshop(recorder, this.pragmas.settings, {
+      instances: () => this.machine?.lifetimes.instances ?? new Map(),
+      dateLostBlocks: () => this.budget.allows(recorder.memory.blocks.count * 64) && this.findLost(),
+      suspectInvariant: () => this.watch.suspect(),
+    });
+    const lab = this.pragmas.lab.start(workshop);
+    try {
+      return this.finish("finished", this.execute(code, lab, this.environmentOf(lab, workshop)));
+    } catch (error) {
+      if (!(error instanceof Fault || error instanceof Exit || error instanceof AwaitingInput)) throw error;
+      // A fault can come before anything ran, as when a global does not fit in memory.
+      if (recorder.step === 0) this.beginEmpty();
+      if (error instanceof Fault) this.report(error);
+      recorder.markLast();
+      if (error instanceof Fault) return recorder.finish("fault", null);
+      return error instanceof Exit
+        ? this.finish("finished", error.code)
+        : this.finish("awaiting-input", null);
+    }
+  }
+
+  private environmentOf(lab: LabRun, { variables }: Workshop): Environment {
+    const { allocator } = this.pragmas;
+    return {
+      isLab: this.pragmas.lab !== plainC,
+      operations: [],
+      allocators: allocator
+        ? [allocator.take, allocator.give, ...allocator.also].map(({ name }) => name)
+        : [],
+      assignable: [],
+      types: new Map(),
+      managed: [],
+      ...lab,
+      variables,
+      afterOperation: () => this.watch.afterOperation(),
+    };
+  }
+
+  private execute(code: string, lab: LabRun, environment: Environment): number {
+    const { recorder, pragmas } = this;
+    const { memory } = recorder;
+    const { isLab, types, allocation } = environment;
+    const dialect = {
+      typeNames: [...LIBRARY_TYPES.keys(), ...types.keys()],
+      hasSlideSyntax: isLab,
+      hasNewAndDelete: allocation !== undefined,
+    };
+    const scriptStart = memory.heap.top;
+    const program = check(code, parse(preprocess(code, isLab), dialect), recorder, environment);
+    const scriptEnd = memory.heap.top;
+    const machine = (this.machine = new Machine(recorder, program, environment));
+    assemble(machine);
+    if (pragmas.allocator) watchOwnAllocator(machine, pragmas.allocator);
+
+    this.begin(program.script.routine);
+    lab.setUp?.();
+    recorder.open(pragmas.stepLimit);
+    if (isLab) this.watchWrites(lab, scriptStart, scriptEnd);
+    machine.runScript();
+    return machine.exitCode;
+  }
+
+  /** Tells the lab of each write outside the stack and the script's own globals. */
+  private watchWrites({ invariant, onWrite }: LabRun, scriptStart: number, scriptEnd: number): void {
+    const { recorder, watch } = this;
+    watch.invariant = invariant;
+    recorder.memory.watchedEnd = Infinity;
+    recorder.memory.watcher = (address, before, after) => {
+      if (address >= scriptStart && address < scriptEnd) return;
+      if (!recorder.isInLabCode) watch.noteScriptWrite(address);
+      onWrite?.(address, before, after);
+    };
+  }
+
+  private report(fault: Fault): void {
+    const { recorder } = this;
+    let { related = [] } = fault.explanation;
+    if (related.length === 0) related = recorder.causes.ofFault(fault);
+    // A lab's own code goes astray only in a structure that the script has damaged.
+    const isAstray = fault.kind === "step-limit" || (fault.kind === "out-of-bounds" && related.length === 0);
+    if (recorder.isInLabCode && isAstray) related = [...this.watch.lastScriptWrite(), ...related];
+    recorder.findings.fault(fault.kind, { ...fault.explanation, related });
+  }
+
+  /** Makes step 0. */
+  private begin(routine: number): void {
+    const { recorder } = this;
+    recorder.site =
+      recorder.sites.push({ routine, line: 0, lastLine: 0, scope: NONE, kind: "entry", text: "" }) - 1;
+    recorder.enter(routine);
+    recorder.mark();
+  }
+
+  private beginEmpty(): void {
+    const { routines } = this.recorder;
+    const script = routines.findIndex(({ module }) => !module);
+    routines[script].frameSize = 0;
+    this.begin(script);
+  }
+
+  private findLost() {
+    const { recorder, machine } = this;
+    const { blocks } = recorder.memory;
+    const held = machine?.registers.slice(0, machine.registerTop).map(Number) ?? [];
+    const newest = blocks.count - 1;
+    // A run that is cut short may hold its newest block in no variable yet.
+    const isMidStatement = recorder.frames.parent.data[recorder.frame] !== NONE;
+    if (blocks.get(newest, "born") >= recorder.step - 1) held.push(blocks.pointerTo(newest));
+    return findLost(recorder.memory, rootsOf(recorder), isMidStatement ? held : []);
+  }
+
+  private finish(ending: Ending, exitCode: number | null): Recording {
+    if (ending === "finished") this.watch.settle();
+    reportLeaks(this.recorder, this.findLost());
+    return this.recorder.finish(ending, exitCode);
+  }
+}
