@@ -30,5 +30,5 @@ export default defineConfig({
   ],
   worker: { format: "es", plugins: () => [steppable()] },
   // The player is built into the same folder first, so that it is cached with the rest.
-  build: { outDir: "dist/app", emptyOutDir: false },
+  build: { outDir: "dist/app", emptyOutDir: false, license: { fileName: "licenses.txt" } },
 });

@@ -10,6 +10,7 @@ export default defineConfig({
     ssr: true,
     target: "node20",
     outDir: "dist/node",
+    license: { fileName: "licenses.txt" },
     rolldownOptions: {
       input: { index: "src/core/index.ts", cli: "src/cli/main.ts" },
       output: { chunkFileNames: "[name]-[hash].js" },

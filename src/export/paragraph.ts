@@ -1,8 +1,6 @@
 import { textWidth } from "../scene/marks.ts";
-import { MONOSPACE } from "../views/svg.ts";
+import { MONOSPACE, SANS } from "../views/svg.ts";
 import { element, escapeMarkup } from "./markup.ts";
-
-export const SANS = "Inter, system-ui, Arial, sans-serif";
 
 export interface TextBox {
   x: number;

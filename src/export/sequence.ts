@@ -4,9 +4,9 @@ import type { Theme } from "../scene/palette.ts";
 import { titleOf } from "../scene/read/narration.ts";
 import { printedBy } from "../scene/read/transcript.ts";
 import type { Stage } from "../scene/stage.ts";
+import { SANS } from "../views/svg.ts";
 import { FONT_STYLES } from "./fonts.ts";
 import { element, escapeMarkup } from "./markup.ts";
-import { SANS } from "./paragraph.ts";
 import { pngOf, rasterise } from "./raster.ts";
 import { Slides } from "./slides.ts";
 

@@ -14,7 +14,7 @@ const MARGIN = 32;
 const WIDTH = SLIDE.width - 2 * MARGIN;
 const PICTURE_TOP = 156;
 const PICTURE_HEIGHT = SLIDE.height - PICTURE_TOP - 30;
-const VIEWPORT = { width: WIDTH / 1.1, height: 380 };
+const VIEWPORT = { width: WIDTH / 1.1, height: PICTURE_HEIGHT / 1.1 };
 
 /** Draws steps as SVG slides. Those that were measured share one framing, so nothing jumps between them. */
 export class Slides {
@@ -32,7 +32,7 @@ export class Slides {
     const { largest } = this;
     largest.width = Math.max(largest.width, scene.lists.width);
     largest.height = Math.max(largest.height, scene.lists.height);
-    largest.memoryHeight = Math.max(largest.memoryHeight, scene.memory.height);
+    largest.memoryHeight = Math.max(largest.memoryHeight, (scene.memory.height * WIDTH) / scene.memory.width);
     return scene;
   }
 
@@ -40,9 +40,8 @@ export class Slides {
   markup(step: number, styles: string): string {
     const { colours, largest, stage } = this;
     const { lists, memory, counters, description } = this.measure(step);
-    const memoryScale = Math.min(WIDTH / VIEWPORT.width, (PICTURE_HEIGHT * 0.4) / largest.memoryHeight);
-    const listsHeight = PICTURE_HEIGHT - largest.memoryHeight * memoryScale - 8;
-    const listsScale = Math.min(WIDTH / largest.width, listsHeight / largest.height, LARGEST_SCALE);
+    const listsHeight = PICTURE_HEIGHT - largest.memoryHeight;
+    const listsScale = Math.min(WIDTH / largest.width, listsHeight / largest.height, LARGEST_SCALE * 1.1);
     const placed = (drawing: Drawing, y: number, scale: number) =>
       element(
         "g",
@@ -64,7 +63,7 @@ export class Slides {
       rule(PICTURE_TOP - 4),
       placed(lists, PICTURE_TOP, listsScale),
       rule(PICTURE_TOP + listsHeight),
-      placed(memory, PICTURE_TOP + listsHeight + 8, memoryScale),
+      placed(memory, PICTURE_TOP + listsHeight, WIDTH / memory.width),
       footnote(
         Object.entries(counters)
           .map(([name, count]) => `${name} ${count}`)

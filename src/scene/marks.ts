@@ -38,6 +38,8 @@ export type Shape = Paint &
         anchor: "start" | "middle" | "end";
         isBold?: boolean;
         isStruck?: boolean;
+        /** In the page's own lettering, which is narrower than it is measured. */
+        isHeading?: boolean;
       }
   );
 

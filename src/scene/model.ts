@@ -56,6 +56,8 @@ export interface Row {
   limit?: number;
   /** For a tree, whose nodes are listed in order: the depth of each. */
   depths?: number[];
+  /** Its ends are linked, so it needs room for arrows above and below. */
+  isRing?: boolean;
   /** Its nodes are not linked, so they wrap like text. */
   isLoose?: boolean;
 }

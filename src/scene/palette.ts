@@ -3,7 +3,7 @@ export const OWNER_TONES = ["blue", "green", "purple", "teal", "pink"] as const;
 
 /** Amber: written by this step. Grey: free. Red: a fault or a leak. Plain: on no list. */
 export type Tone = (typeof OWNER_TONES)[number] | "amber" | "grey" | "red" | "plain";
-export type Colour = Tone | `${Tone}-soft` | "ink" | "muted" | "line" | "paper" | "page";
+export type Colour = Tone | `${Tone}-soft` | "glow" | "ink" | "muted" | "line" | "paper" | "page";
 export type Theme = "light" | "dark";
 
 /** Each colour in the light and the dark theme. Text in a tone has a contrast of 4.5 on its soft fill. */
@@ -25,6 +25,8 @@ const COLOURS: Record<Colour, [light: string, dark: string]> = {
   "pink-soft": ["#fce4f3", "#4b2140"],
   amber: ["#a35200", "#ffb44d"],
   "amber-soft": ["#ffe9c4", "#4a3311"],
+  // A brighter amber for lines, which need less contrast than text.
+  glow: ["#dd7200", "#ffb44d"],
   grey: ["#626b7e", "#98a2b6"],
   "grey-soft": ["#eef0f3", "#272d3a"],
   red: ["#bf2419", "#ff8f85"],

@@ -2,13 +2,14 @@ import type { DemoRecording } from "../core/demo/record.ts";
 import { HOUSEKEEPING, WORD_SHIFT } from "../core/memory/loggedImage.ts";
 import { Replay } from "../core/trace/replay.ts";
 import { drawLists } from "./draw/lists.ts";
-import { drawMemory } from "./draw/memory.ts";
+import { drawMemory, memoryHeight } from "./draw/memory.ts";
 import { type Layout, place, type Size } from "./layout/place.ts";
 import { Planner } from "./layout/plan.ts";
 import type { Drawing } from "./marks.ts";
 import type { LabScene, Link } from "./model.ts";
 import { Moment } from "./read/moment.ts";
 
+/** The room for both views. The memory view is drawn to fill its width, and the lists get the rest. */
 export interface Viewport extends Size {
   scroll?: (number | undefined)[];
 }
@@ -26,6 +27,7 @@ export interface Scene {
 
 /** A lab's scene is the file in `labs` that has the lab's name. */
 const LAB_SCENES = import.meta.glob<LabScene>("./labs/*.ts", { eager: true, import: "scene" });
+const MEMORY_SHARE = 0.38;
 const RECENT_WRITES = 48;
 
 /** Shows one recording. What it gives for a step does not depend on the steps shown before. */
@@ -51,17 +53,20 @@ export class Stage {
     const plan = this.planner.planFor(step);
     const moment = this.moment(step);
     const structure = this.lab.read(moment);
+    const height = memoryHeight(structure.strips);
+    const memoryScale = Math.min((viewport.height * MEMORY_SHARE) / height, 1);
     const memory = drawMemory(moment, structure.strips, {
-      width: viewport.width,
+      width: viewport.width / memoryScale,
       scroll: viewport.scroll ?? [],
       focus: this.focusAt(step),
     });
-    const layout = place(plan, structure, this.lab.nodesTravel, viewport);
+    const room = { width: viewport.width, height: viewport.height - height * memoryScale };
+    const layout = place(plan, structure, this.lab.nodesTravel, room);
     const { drawing, links } = drawLists(moment, structure, layout);
     const lines = structure.panel?.flatMap((frame) => frame.lines) ?? [];
-    const nodes = layout.seats.flatMap(({ seat, look }) =>
-      look ? [{ node: seat.id, name: look.name }] : [],
-    );
+    const nodes = layout.rows
+      .flatMap(({ seats }) => seats)
+      .flatMap(({ seat, look }) => (look ? [{ node: seat.id, name: look.name }] : []));
     const frames = (structure.panel ?? []).map(
       ({ title, lines: own }) =>
         `${title}: ${own.map(({ name, cell }) => `${name} is ${cell.text}`).join(", ") || "no variables"}.`,
@@ -94,10 +99,9 @@ export class Stage {
   }
 }
 
-function describeRows({ rows, seats }: Layout): string[] {
-  return rows.flatMap(({ row, y, isPresent }, index) => {
-    const own = seats.filter((seat) => seat.y >= y && seat.y < (rows[index + 1]?.y ?? Infinity));
-    const names = own.map(
+function describeRows({ rows }: Layout): string[] {
+  return rows.flatMap(({ row, seats, isPresent }) => {
+    const names = seats.map(
       ({ look, seat }) => look?.name ?? `${(seat.fold?.to ?? 0) - (seat.fold?.from ?? 0)} more`,
     );
     if (!isPresent && names.length === 0) return [];

@@ -1,5 +1,6 @@
 import { lazy, Suspense } from "react";
 import { useStore } from "../store/store.ts";
+import { Guard } from "./Guard.tsx";
 import { Embed } from "./player/Embed.tsx";
 import { Presentation } from "./player/Presentation.tsx";
 import { stopPresenting } from "./presenting.ts";
@@ -14,7 +15,9 @@ export function App() {
   return (
     <>
       {mode === "present" ? <Presentation onLeave={stopPresenting} /> : <Workbench />}
-      <Suspense>{dialog && <Dialogs name={dialog} />}</Suspense>
+      <Guard>
+        <Suspense>{dialog && <Dialogs name={dialog} />}</Suspense>
+      </Guard>
     </>
   );
 }

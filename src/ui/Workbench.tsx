@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { showDialog, useStore } from "../store/store.ts";
 import { Running } from "./code/Running.tsx";
 import { Diagram } from "./diagram/Diagram.tsx";
+import { Guard } from "./Guard.tsx";
 import { IconButton } from "./IconButton.tsx";
 import { Caption } from "./player/Caption.tsx";
 import { Output } from "./player/Output.tsx";
@@ -58,7 +59,9 @@ export function Workbench() {
         </div>
         <div className="centre">
           <Caption />
-          <Diagram />
+          <Guard>
+            <Diagram />
+          </Guard>
           <div className="operations">
             <Later>
               <OperationBar />
@@ -79,5 +82,9 @@ function Later({ children }: { children: ReactNode }) {
   useEffect(() => {
     if (hasNews) requestAnimationFrame(() => setTimeout(() => setDue(true)));
   }, [hasNews]);
-  return <Suspense>{isDue && children}</Suspense>;
+  return (
+    <Guard>
+      <Suspense>{isDue && children}</Suspense>
+    </Guard>
+  );
 }

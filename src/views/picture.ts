@@ -31,10 +31,17 @@ export class Picture {
 
   /** `zoom` is how much larger the panel is than the viewport that the scene was laid out for. */
   show({ lists, memory }: Scene, panel: Size, zoom: number, duration: number): void {
+    const memoryHeight = (memory.height * panel.width) / memory.width;
     this.lists.draw(lists, duration);
-    this.camera.frame(lists, panel, duration, LARGEST_SCALE * zoom);
+    this.camera.frame(
+      lists,
+      { ...panel, height: panel.height - memoryHeight },
+      duration,
+      LARGEST_SCALE * zoom,
+    );
     this.memory.draw(memory, 0);
-    this.svgs[1].setAttribute("viewBox", `0 0 ${memory.width} ${memory.height}`);
+    const viewBox = `0 0 ${memory.width} ${memory.height}`;
+    if (this.svgs[1].getAttribute("viewBox") !== viewBox) this.svgs[1].setAttribute("viewBox", viewBox);
   }
 
   remove(): void {

@@ -7,6 +7,7 @@ export type Attributes = Record<string, string | number | undefined>;
 export type Paint = (colour: Colour) => string;
 
 export const MONOSPACE = '"JetBrains Mono", ui-monospace, Menlo, Consolas, monospace';
+export const SANS = "Inter, system-ui, Arial, sans-serif";
 const DASHES = "5 4";
 const CORNER = 10;
 const HEAD = 9;
@@ -28,7 +29,9 @@ export function attributesOf(shape: Shape, paint: Paint): Attributes {
     y: shape.y + shape.size * 0.36,
     "font-size": shape.size,
     "text-anchor": shape.anchor,
-    "font-weight": shape.isBold ? 700 : undefined,
+    "font-weight": shape.isHeading ? 600 : shape.isBold ? 700 : undefined,
+    "font-family": shape.isHeading ? SANS : undefined,
+    "letter-spacing": shape.isHeading ? 0.7 : undefined,
     "text-decoration": shape.isStruck ? "line-through" : undefined,
   };
 }

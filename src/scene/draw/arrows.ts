@@ -1,10 +1,11 @@
-import type { PlacedSeat } from "../layout/place.ts";
+import type { PlacedSeat } from "../layout/shapes.ts";
 import { type Port, Router } from "../layout/router.ts";
 import { type Arrow, crosses, type Point, type Rect } from "../marks.ts";
 import type { Link } from "../model.ts";
 import type { Tone } from "../palette.ts";
 import type { Moment } from "../read/moment.ts";
 import { captionRect, cellRects, NODE_HEIGHT } from "./node.ts";
+import { tagRoom } from "./tags.ts";
 
 /** A link that has both ends in the picture. */
 export interface Wire {
@@ -40,6 +41,7 @@ export function drawArrows(
   const router = new Router(size.width, size.height);
   for (const box of boxes) router.block(box, 8);
   for (const label of labels) router.block(label, 3);
+  for (const box of boxes) router.discourage(tagRoom(box));
   const routes = new Map<Wire, Point[] | undefined>();
   for (const wire of wires) {
     const direct = directRoute(wire, [...boxes, ...labels]);
@@ -52,7 +54,7 @@ export function drawArrows(
     const route = routes.get(wire) ?? router.route(start, portsOf(wire));
     if (!route) return [];
     const isWritten = link.size > 0 && moment.isWritten(link.address, link.size);
-    const colour = isWritten ? "amber" : link.state === "dangling" ? "red" : tone;
+    const colour = isWritten ? "glow" : link.state === "dangling" ? "red" : tone;
     const points = origin && route[0] !== origin ? [origin, ...route.slice(1)] : route;
     return [
       {

@@ -16,7 +16,7 @@ export function subjectOf({ address, type, link }: Cell): Subject | undefined {
 export function cellFace(moment: Moment, cell: Cell, { x, y, width, height }: Rect): Shape[] {
   const inner = { x: x + 2, y: y + 2, width: width - 4, height: height - 4 };
   const paint = isWritten(moment, cell)
-    ? ({ fill: "amber-soft", stroke: "amber", strokeWidth: 2 } as const)
+    ? ({ fill: "amber-soft", stroke: "glow", strokeWidth: 2 } as const)
     : {};
   const face: Shape = { kind: "rect", ...inner, radius: 5, subject: subjectOf(cell), ...paint };
   return cell.isVacant ? [hatch(inner), face] : [face];

@@ -1,16 +1,14 @@
 import { hides } from "../layout/fold.ts";
-import { LABEL_SIZE, type Layout, NOTE_SIZE, type PlacedRow, type PlacedSeat } from "../layout/place.ts";
-import type { Port } from "../layout/router.ts";
-import { type Drawing, type Group, type Point, type Rect, type Shape, text, textBounds } from "../marks.ts";
+import { LABEL_SIZE, type Layout, NOTE_SIZE, type PlacedRow } from "../layout/place.ts";
+import { type Drawing, type Group, type Rect, type Shape, text, textBounds } from "../marks.ts";
 import type { Link, Structure } from "../model.ts";
 import type { Moment } from "../read/moment.ts";
 import { tagsAt } from "../read/tags.ts";
-import { drawArrows, pointInside, type Wire } from "./arrows.ts";
-import { captionRect, cellRects, drawNode, keyOfNode, laneOf, NODE_HEIGHT } from "./node.ts";
-import { drawFrame, drawLine, type PlacedLine, placePanel } from "./panel.ts";
+import { drawArrows, pointInside } from "./arrows.ts";
+import { captionRect, drawNode, NODE_HEIGHT } from "./node.ts";
+import { drawFrame, drawLine, placePanel } from "./panel.ts";
+import { anchorOf, linkOfLine, linksIntoSubtrees, linksOfFold, linksOfNode } from "./sources.ts";
 import { drawTags, type PlacedTag } from "./tags.ts";
-
-type Source = Omit<Wire, "target">;
 
 /** The structure as boxes and arrows. It also lists every link that can be seen. */
 export function drawLists(
@@ -18,7 +16,8 @@ export function drawLists(
   structure: Structure,
   layout: Layout,
 ): { drawing: Drawing; links: Link[] } {
-  const { seats, rows } = layout;
+  const { rows } = layout;
+  const seats = rows.flatMap((row) => row.seats);
   const frames = placePanel(structure.panel);
   const lines = frames.flatMap((frame) => frame.lines);
   const seatOf = (node?: number) =>
@@ -32,6 +31,8 @@ export function drawLists(
     ...rows.flatMap((row) => anchorOf(row, layout)),
     ...lines.flatMap(linkOfLine),
   ];
+  const isChild = (node: number) => sources.some(({ link }) => link.role === "child" && link.node === node);
+  sources.push(...rows.flatMap((row) => linksIntoSubtrees(row, isChild)));
   const wires = sources.flatMap((source) => {
     const target = boxOf(source.link.node);
     return target && !(source.link.size === 0 && target === source.source) ? [{ ...source, target }] : [];
@@ -59,21 +60,12 @@ export function drawLists(
     ...rowGroups.flatMap(textRects),
     ...frames,
   ];
-  const tags = drawTags(
-    tagsAt(moment, structure).flatMap((tag): PlacedTag[] => {
-      const seat = seatOf(tag.target.node);
-      return seat
-        ? [
-            {
-              tag,
-              y: seat.y,
-              x:
-                pointInside(seat, tag.target.inside) ?? seat.x + seat.width / 2 + (seat.look?.badge ? 16 : 0),
-            },
-          ]
-        : [];
-    }),
-  );
+  const tags = tagsAt(moment, structure).flatMap((tag): PlacedTag[] => {
+    const seat = seatOf(tag.target.node);
+    if (!seat) return [];
+    const x = pointInside(seat, tag.target.inside) ?? seat.x + seat.width / 2 + (seat.look?.badge ? 16 : 0);
+    return [{ tag, x, y: seat.y, isAtFault: atFault.has(seat.seat.id) }];
+  });
   const drawing = {
     width: layout.width,
     height: layout.height,
@@ -84,7 +76,7 @@ export function drawLists(
       ...seats.map((seat) => drawNode(moment, seat, atFault.has(seat.seat.id), hasArrow)),
     ],
     arrows: drawArrows(moment, wires, seats, labels, layout),
-    tags,
+    tags: drawTags(tags, layout.width),
   };
   return { drawing, links: sources.map(({ link }) => link).filter(({ size }) => size > 0) };
 }
@@ -112,97 +104,4 @@ function drawRow(moment: Moment, { row, label, y, end }: PlacedRow, { labelEnd }
     shapes.push(text(sign || "✕", labelEnd + 4, 0, 14, "muted", { anchor: "start" }));
   if (note) shapes.push(text(note, end.x, 0, NOTE_SIZE, tone, { anchor: "start" }));
   return { key: `row ${row.key}`, x: 0, y: y + NODE_HEIGHT / 2, shapes };
-}
-
-function anchorOf({ row, y, isPresent }: PlacedRow, { labelEnd }: Layout): Source[] {
-  if (!row.anchor || !isPresent) return [];
-  const start: Port = { x: labelEnd, y: y + NODE_HEIGHT / 2, direction: 0 };
-  return [
-    { key: `anchor ${row.key}`, from: `row ${row.key}`, link: row.anchor, tone: row.tone ?? "plain", start },
-  ];
-}
-
-function linkOfLine(line: PlacedLine): Source[] {
-  const { node, cell, x, y, width, height } = line;
-  if (!cell.link) return [];
-  const origin: Point = [x + width / 2, y + height / 2];
-  return [
-    {
-      key: `link ${cell.address}`,
-      from: keyOfNode(node),
-      link: cell.link,
-      tone: "plain",
-      origin,
-      source: line,
-      start: { x: x + width, y: origin[1], direction: 0 },
-    },
-  ];
-}
-
-function sidePort({ x, y, width, isFlipped }: PlacedSeat, role: Link["role"], lane: number): Port {
-  return (role === "prev") === isFlipped
-    ? { x: x + width, y: y + lane, direction: 0 }
-    : { x, y: y + lane, direction: 2 };
-}
-
-function linksOfNode(placed: PlacedSeat): Source[] {
-  const { look, seat, x, y, width } = placed;
-  if (!look) return [];
-  const shared = (link: Link) => ({
-    key: `link ${link.address}`,
-    from: keyOfNode(seat.id),
-    link,
-    tone: look.tone,
-    source: placed,
-  });
-  const caption = captionRect(placed);
-  const fromCells = cellRects(placed).flatMap(({ cell: { link }, rect }): Source[] => {
-    if (!link) return [];
-    const origin: Point = [x + rect.x + rect.width / 2, y + laneOf(look, link)];
-    const isOverCaption = caption !== undefined && origin[0] < caption.x + caption.width + 4;
-    const vertical: Port = isOverCaption
-      ? { x: origin[0], y, direction: 3 }
-      : { x: origin[0], y: y + NODE_HEIGHT, direction: 1 };
-    const leavesSideways =
-      link.role === "next" ||
-      link.role === "prev" ||
-      (link.role === "other" && look.cells.length === 1 && rect.width === width);
-    return [
-      {
-        ...shared(link),
-        origin,
-        start: leavesSideways ? sidePort(placed, link.role, origin[1] - y) : vertical,
-      },
-    ];
-  });
-  return [
-    ...fromCells,
-    ...(look.links ?? []).map((link) => ({
-      ...shared(link),
-      start: sidePort(placed, link.role, laneOf(look, link)),
-    })),
-  ];
-}
-
-/** A fold carries on the links that leave its two ends. */
-function linksOfFold(placed: PlacedSeat, structure: Structure): Source[] {
-  const { fold, id } = placed.seat;
-  if (!fold || placed.isInTree) return [];
-  return (["next", "prev"] as const).flatMap((role) => {
-    const look = structure.look(fold.nodes[role === "next" ? fold.to - 1 : fold.from]);
-    const link = [...(look?.links ?? []), ...(look?.cells.map((cell) => cell.link) ?? [])].find(
-      (each) => each?.role === role,
-    );
-    if (!look || !link) return [];
-    return [
-      {
-        key: `link ${link.address}`,
-        from: keyOfNode(id),
-        link: { ...link, size: 0 },
-        tone: look.tone,
-        source: placed,
-        start: sidePort(placed, role, laneOf(look, link)),
-      },
-    ];
-  });
 }

@@ -1,11 +1,7 @@
-import { addressOf } from "../../core/memory/pointer.ts";
-import { isScalar } from "../../core/memory/types.ts";
 import { type Drawing, type Group, type Rect, type Shape, text, textWidth } from "../marks.ts";
-import type { Cell, Strip, Unit } from "../model.ts";
-import type { Tone } from "../palette.ts";
+import type { Strip, Unit } from "../model.ts";
 import type { Moment } from "../read/moment.ts";
-import { formatScalar, shorten, UNSET } from "../read/values.ts";
-import { cellFace, isWritten } from "./cell.ts";
+import { bodyHeight, cellWidths, gapOf, rowHeight, unitShapes, unitWidth } from "./unit.ts";
 
 export interface MemoryView {
   width: number;
@@ -16,24 +12,44 @@ export interface MemoryView {
 }
 
 const MARGIN = 16;
-const TITLE = 22;
+const TITLE = 24;
 const HEADING = 16;
-const VALUE_SIZE = 14;
-const SMALL = 11;
+const FOOTING = 24;
+const TOP = 8;
+/** The first strip shares its line with the name of the view. */
+const NAME_WIDTH = 92;
 const OVERVIEW_PARTS = 48;
+
+const stripHeight = (strip: Strip) => TITLE + HEADING + bodyHeight(strip) + FOOTING;
+
+export function memoryHeight(strips: Strip[]): number {
+  return strips.reduce((sum, strip) => sum + stripHeight(strip), TOP);
+}
 
 /** The same cells as they lie in memory. Only as many as fit are drawn, under an overview of the rest. */
 export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): Drawing {
-  const groups: Group[] = [];
-  let y = 0;
+  const name = text("IN MEMORY", 0, 10, 11.5, "muted", { anchor: "start", isHeading: true });
+  const groups: Group[] = [{ key: "name", x: MARGIN + 2, y: TOP, shapes: [name] }];
+  let y = TOP;
   strips.forEach((strip, number) => {
     const left =
       MARGIN + (strip.rowNames ? Math.max(...strip.rowNames.map((name) => textWidth(name, 12))) + 10 : 0);
     const { first, units } = visibleUnits(strip, view.width - left - MARGIN, view.focus, view.scroll[number]);
-    const height = bodyHeight(strip);
-    groups.push({ key: `title ${number}`, x: MARGIN, y, shapes: titleShapes(strip, left - MARGIN - 8) });
+    const indent = number === 0 ? NAME_WIDTH : 0;
+    groups.push({
+      key: `title ${number}`,
+      x: MARGIN,
+      y,
+      shapes: titleShapes(strip, indent, left - MARGIN - 8),
+    });
     if (units.length < strip.count)
-      groups.push(...overview(strip, number, first, units.length, y, view.width));
+      groups.push(
+        ...overview(strip, number, first, units.length, {
+          x: MARGIN + indent,
+          y,
+          width: view.width - 2 * MARGIN - indent,
+        }),
+      );
     let x = left;
     units.forEach(({ unit, widths }, offset) => {
       const shapes = unitShapes(moment, strip, unit, widths, strip.tone(first + offset));
@@ -46,32 +62,26 @@ export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): D
       });
       x += unitWidth(strip, widths) + gapOf(strip);
     });
-    y += TITLE + HEADING + height + 22;
+    y += stripHeight(strip);
   });
   return { width: view.width, height: y, groups, arrows: [], tags: [] };
 }
 
-const rowHeight = ({ rowNames = [] }: Strip) => (rowNames.length > 4 ? 21 : 28);
-const gapOf = ({ rowNames }: Strip) => (rowNames ? 6 : 8);
-const bodyHeight = (strip: Strip) =>
-  strip.rowNames ? strip.rowNames.length * rowHeight(strip) : strip.showsBytes ? 46 : 40;
-const unitWidth = ({ rowNames }: Strip, widths: number[]) =>
-  rowNames ? widths[0] : widths.reduce((sum, width) => sum + width, 0);
-
-function cellWidths(strip: Strip, { cells, heading, footing = "" }: Unit): number[] {
-  const widths = cells.map((cell) =>
-    Math.max(
-      textWidth(cell.text, VALUE_SIZE) + 10,
-      textWidth(cell.name ?? "", SMALL) + 6,
-      strip.showsBytes && cell.bytes ? Math.min(cell.bytes, 4) * 18 + 6 : 0,
-      strip.cellWidth ?? 0,
-      24,
-    ),
-  );
-  const least = Math.max(textWidth(heading, SMALL), textWidth(footing, SMALL));
-  if (strip.rowNames) return cells.map(() => Math.max(...widths, least));
-  const lack = Math.max(least - unitWidth(strip, widths), 0);
-  return widths.map((width) => width + lack / widths.length);
+/** A unit that is wider than the whole view loses its last cells. */
+function cutToFit(strip: Strip, whole: Unit, room: number): { unit: Unit; widths: number[] } {
+  let unit = whole;
+  for (
+    let count = whole.cells.length - 1;
+    count > 0 && unitWidth(strip, cellWidths(strip, unit)) > room;
+    count--
+  ) {
+    if (strip.rowNames) break;
+    unit = {
+      ...whole,
+      cells: [...whole.cells.slice(0, count), { address: whole.cells[count].address, text: "…" }],
+    };
+  }
+  return { unit, widths: cellWidths(strip, unit) };
 }
 
 function visibleUnits(strip: Strip, room: number, focus: number[], scroll: number | undefined) {
@@ -79,8 +89,7 @@ function visibleUnits(strip: Strip, room: number, focus: number[], scroll: numbe
     const units = [];
     let used = 0;
     for (let index = first; index >= 0 && index < strip.count; index += direction) {
-      const unit = strip.unit(index);
-      const widths = cellWidths(strip, unit);
+      const { unit, widths } = cutToFit(strip, strip.unit(index), room);
       used += unitWidth(strip, widths) + gapOf(strip);
       if (used - gapOf(strip) > room && units.length > 0) break;
       units.push({ unit, widths });
@@ -102,11 +111,11 @@ function visibleUnits(strip: Strip, room: number, focus: number[], scroll: numbe
   return wanted < page.first + page.units.length ? page : pageFrom(wanted);
 }
 
-function titleShapes(strip: Strip, namesEnd: number): Shape[] {
+function titleShapes(strip: Strip, indent: number, namesEnd: number): Shape[] {
   const names = (strip.rowNames ?? []).map((name, row) =>
     text(name, namesEnd, TITLE + HEADING + (row + 0.5) * rowHeight(strip), 12, "muted", { anchor: "end" }),
   );
-  return [text(strip.title, 0, 10, 13, "ink", { anchor: "start" }), ...names];
+  return [text(strip.title, indent, 10, 13, "ink", { anchor: "start" }), ...names];
 }
 
 function overview(
@@ -114,11 +123,10 @@ function overview(
   number: number,
   first: number,
   shown: number,
-  y: number,
-  fullWidth: number,
+  { x, y, width: room }: Omit<Rect, "height">,
 ): Group[] {
-  const left = MARGIN + Math.max(textWidth(strip.title, 13) + 16, 80);
-  const width = fullWidth - MARGIN - left;
+  const left = x + textWidth(strip.title, 13) + 16;
+  const width = Math.max(x + room - left, OVERVIEW_PARTS * 2);
   const parts = Math.min(strip.count, OVERVIEW_PARTS);
   const groups = Array.from({ length: parts }, (_, part): Group => {
     const index = Math.floor((part * strip.count) / parts);
@@ -137,10 +145,12 @@ function overview(
           kind: "rect",
           x: 0,
           y: 0,
-          width: width / parts - 1,
+          width: Math.max(width / parts - 2, 1),
           height: 12,
           radius: 2,
-          fill: tone === "grey" || tone === "plain" ? "line" : tone,
+          fill: `${tone}-soft`,
+          stroke: tone === "grey" || tone === "plain" ? "line" : tone,
+          strokeWidth: 0.75,
         },
       ],
     };
@@ -165,99 +175,4 @@ function overview(
       shapes: [marker],
     },
   ];
-}
-
-function unitShapes(moment: Moment, strip: Strip, unit: Unit, widths: number[], tone: Tone): Shape[] {
-  const width = unitWidth(strip, widths);
-  const height = bodyHeight(strip);
-  const shapes: Shape[] = [
-    {
-      kind: "rect",
-      x: 0,
-      y: 0,
-      width,
-      height,
-      radius: 6,
-      isBox: true,
-      fill: `${tone}-soft`,
-      stroke: tone,
-      strokeWidth: 1.25,
-    },
-  ];
-  const isColumn = strip.rowNames !== undefined;
-  shapes.push(
-    text(unit.heading, isColumn ? width / 2 : 1, -9, SMALL, "muted", {
-      anchor: isColumn ? "middle" : "start",
-    }),
-  );
-  if (unit.footing)
-    shapes.push(text(unit.footing, width / 2, height + 10, SMALL, tone === "red" ? tone : "muted"));
-  let x = 0;
-  unit.cells.forEach((cell, index) => {
-    const rect = isColumn
-      ? { x: 0, y: index * rowHeight(strip), width, height: rowHeight(strip) }
-      : { x, y: 0, width: widths[index], height };
-    if (index > 0)
-      shapes.push({
-        kind: "path",
-        path: isColumn ? `M0 ${rect.y}h${width}` : `M${x} 0v${height}`,
-        stroke: tone,
-        strokeWidth: 0.5,
-      });
-    shapes.push(
-      ...cellFace(
-        moment,
-        cell,
-        isColumn ? { x: -2, y: rect.y - 2, width: width + 4, height: rect.height + 4 } : rect,
-      ),
-      ...cellText(moment, strip, cell, rect),
-    );
-    if (!isColumn && cell.name) shapes.push(text(cell.name, x + rect.width / 2, height + 10, SMALL, "muted"));
-    x += widths[index];
-  });
-  return shapes;
-}
-
-function cellText(moment: Moment, strip: Strip, cell: Cell, { x, y, width, height }: Rect): Shape[] {
-  const middle = x + width / 2;
-  const line = strip.showsBytes ? y + 12 : y + height / 2;
-  const bytes = strip.showsBytes
-    ? byteLines(moment, cell).map((hex, row) => text(hex, middle, y + 27 + row * 11, 10, "muted"))
-    : [];
-  if (cell.isVacant) return cell.bytes ? [] : [text(cell.text, middle, line, VALUE_SIZE, "muted")];
-  const old =
-    cell.type && isScalar(cell.type) && isWritten(moment, cell)
-      ? formatScalar(moment.before(cell.address), cell.address & 3, cell.type)
-      : UNSET;
-  if (old === UNSET)
-    return [text(cell.text, middle, line, VALUE_SIZE, cell.text === UNSET ? "muted" : "ink"), ...bytes];
-  const struck = { isStruck: true };
-  const isTall = height >= 40;
-  if (isTall)
-    return [
-      text(cell.text, middle, y + 14, VALUE_SIZE, "ink", { isBold: true }),
-      text(shorten(old, Math.floor(width / 7)), middle, y + 29, SMALL, "muted", struck),
-    ];
-  // Addresses differ only at the end, so that is all of the old one that needs room.
-  const brief =
-    textWidth(`${old} ${cell.text}`, 12) > width && old.startsWith("0x") ? `…${old.slice(-2)}` : old;
-  const size = Math.min(VALUE_SIZE, (width - 6) / textWidth(`${brief} ${cell.text}`, 1));
-  const start = middle - textWidth(`${brief} ${cell.text}`, size) / 2;
-  return [
-    text(brief, start, line, size, "muted", { ...struck, anchor: "start" }),
-    text(cell.text, 2 * middle - start, line, size, "ink", { anchor: "end", isBold: true }),
-  ];
-}
-
-/** Up to eight bytes in hexadecimal, lowest address first. A pointer shows only its address. */
-function byteLines({ memory }: Moment, { address, bytes = 0, type }: Cell): string[] {
-  const pointer = type?.kind === "pointer" ? addressOf(memory.pointer(address)) : undefined;
-  const hex = Array.from({ length: Math.min(bytes, 8) }, (_, index) => {
-    const byte =
-      pointer === undefined
-        ? memory.view.getUint8(address + index)
-        : Math.floor(pointer / 256 ** index) & 0xff;
-    return memory.isSet(address + index, 1) ? byte.toString(16).padStart(2, "0") : "··";
-  });
-  return [hex.slice(0, 4).join(" "), hex.slice(4).join(" ")].filter(Boolean);
 }

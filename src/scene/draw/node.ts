@@ -1,5 +1,5 @@
 import type { Seat } from "../layout/fold.ts";
-import type { PlacedSeat } from "../layout/place.ts";
+import type { PlacedSeat } from "../layout/shapes.ts";
 import { dot, type Group, type Rect, roundUp, type Shape, text, textWidth } from "../marks.ts";
 import type { Cell, Link, Look } from "../model.ts";
 import type { Moment } from "../read/moment.ts";
@@ -114,7 +114,7 @@ export function drawNode(
     if (cell.name) shapes.push(text(cell.name, middle, 11, NAME_SIZE, "muted"));
     const isPoint = cell.link && cell.link.state !== "null" && cell.link.state !== "unset";
     const height = cell.link && isPoint ? laneOf(look, cell.link) : isNamed ? 31 : 24;
-    const colour = isWritten(moment, cell) ? "amber" : tone;
+    const colour = isWritten(moment, cell) ? "glow" : tone;
     shapes.push(
       ...cellContent(
         cell,

@@ -85,7 +85,7 @@ export function drawLine(
       shown,
       [width / 2, height / 2],
       fitted(width - 6, content),
-      isWritten(moment, cell) ? "amber" : "plain",
+      isWritten(moment, cell) ? "glow" : "plain",
       "ink",
       true,
     ),

@@ -1,4 +1,4 @@
-import { type Group, text, textWidth } from "../marks.ts";
+import { type Group, type Rect, text, textWidth } from "../marks.ts";
 import type { Tag } from "../model.ts";
 import { shorten } from "../read/values.ts";
 
@@ -7,52 +7,77 @@ export interface PlacedTag {
   /** The point on the node's top edge that it points at. */
   x: number;
   y: number;
+  isAtFault: boolean;
+}
+
+interface Pill extends PlacedTag {
+  label: string;
+  left: number;
+  width: number;
 }
 
 const SIZE = 13;
-const HEIGHT = 22;
+const HEIGHT = 20;
 const TIP = 6;
+const SPACING = 3;
 const MOST_PER_POINT = 3;
 
-/** Tags at one point stand side by side, and give way to those on their left. */
-export function drawTags(placed: PlacedTag[]): Group[] {
-  const groups: Group[] = [];
-  const lineEnds = new Map<number, number>();
+/** Where a node's tag would go. Arrows keep out of it always, so that they hold still when one comes. */
+export function tagRoom({ x, y, width }: Rect): Rect {
+  return { x: x + width / 2 - 16, y: y - HEIGHT - TIP, width: 32, height: HEIGHT + TIP };
+}
+
+/** Tags on one line stand side by side, each as near its point as the others allow. */
+export function drawTags(placed: PlacedTag[], right: number): Group[] {
   const keys = new Set<string>();
-  const points = [...new Set(placed.map(({ x, y }) => `${y} ${x}`))].map((point) =>
-    placed.filter(({ x, y }) => `${y} ${x}` === point),
-  );
-  for (const together of points.toSorted((a, b) => a[0].x - b[0].x)) {
-    const { x, y } = together[0];
-    const pills = together.slice(-MOST_PER_POINT).map(({ tag }) => ({ tag, label: shorten(tag.text, 16) }));
-    const widthOf = (label: string) => textWidth(label, SIZE) + 16;
-    const total = pills.reduce((sum, { label }) => sum + widthOf(label) + 2, -2);
-    let left = Math.max(x - total / 2, lineEnds.get(y) ?? 0);
-    for (const { tag, label } of pills) {
-      const width = widthOf(label);
-      const fill = tag.target.state === "dangling" ? "red" : tag.isWritten ? "amber" : "ink";
-      const foot = Math.min(Math.max(x - left, 12), width - 12);
-      const tip = together.length > 1 && Math.abs(x - left - foot) < 40 ? foot : x - left;
-      let key = `tag ${tag.text}`;
+  const lines = [...new Set(placed.map(({ y }) => y))].map((line) => placed.filter(({ y }) => y === line));
+  return lines
+    .flatMap((line) => spread(line, right))
+    .map((pill) => {
+      let key = `tag ${pill.tag.text.replace(/ -?\d+$/, "")}`;
       while (keys.has(key)) key += "'";
       keys.add(key);
-      groups.push({
-        key,
-        x: left,
-        y: y - HEIGHT - TIP - 1,
-        shapes: [
-          {
-            kind: "path",
-            path: `M${foot - 6} ${HEIGHT - 1}L${tip} ${HEIGHT + TIP}L${foot + 6} ${HEIGHT - 1}Z`,
-            fill,
-          },
-          { kind: "rect", x: 0, y: 0, width, height: HEIGHT, radius: HEIGHT / 2, fill },
-          text(label, width / 2, HEIGHT / 2, SIZE, "paper"),
-        ],
-      });
-      left += width + 2;
+      return { key, ...drawPill(pill) };
+    });
+}
+
+function spread(line: PlacedTag[], right: number): Pill[] {
+  const points = [...new Set(line.map(({ x }) => x))].toSorted((a, b) => a - b);
+  let end = 0;
+  const pills = points.flatMap((point) => {
+    const byText = new Map(line.filter(({ x }) => x === point).map((each) => [each.tag.text, each]));
+    const together = [...byText.values()].slice(-MOST_PER_POINT).map((each) => {
+      const label = shorten(each.tag.text, 18);
+      return { ...each, label, left: 0, width: textWidth(label, SIZE) + 14 };
+    });
+    end = Math.max(point - together.reduce((sum, { width }) => sum + width + SPACING, -SPACING) / 2, end);
+    for (const pill of together) {
+      pill.left = end;
+      end += pill.width + SPACING;
     }
-    lineEnds.set(y, left + 2);
-  }
-  return groups;
+    return together;
+  });
+  let start = right;
+  for (const pill of pills.toReversed())
+    start = pill.left = Math.min(pill.left, start - SPACING - pill.width);
+  return pills;
+}
+
+function drawPill({ tag, x, y, label, left, width, isAtFault }: Pill): Omit<Group, "key"> {
+  const fill = isAtFault || tag.target.state === "dangling" ? "red" : tag.isWritten ? "amber" : "ink";
+  const foot = Math.min(Math.max(x - left, 11), width - 11);
+  const tip = Math.abs(x - left - foot) < 32 ? foot : x - left;
+  return {
+    x: left,
+    y: y - HEIGHT - TIP - 1,
+    shapes: [
+      {
+        kind: "path",
+        path: `M${foot - 6} ${HEIGHT - 2}L${tip} ${HEIGHT + TIP}L${foot + 6} ${HEIGHT - 2}Z`,
+        fill,
+      },
+      { kind: "rect", x: 0, y: 0, width, height: HEIGHT, radius: HEIGHT / 2, fill },
+      text(label, width / 2, HEIGHT / 2, SIZE, "paper"),
+    ],
+  };
 }

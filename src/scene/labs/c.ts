@@ -1,5 +1,6 @@
+import { BlockKind } from "../../core/memory/blocks.ts";
 import { formatPointer } from "../../core/memory/pointer.ts";
-import type { LabScene, Look, PanelFrame, Row, Strip, Structure } from "../model.ts";
+import type { LabScene, Look, PanelFrame, Row, Structure } from "../model.ts";
 import { ownerTone, type Tone } from "../palette.ts";
 import { shortened, userFrames } from "../read/frames.ts";
 import type { Moment } from "../read/moment.ts";
@@ -7,12 +8,13 @@ import { freedInSight, Pointers } from "../read/pointers.ts";
 import { shorten } from "../read/values.ts";
 import { Cells } from "./c/cells.ts";
 import { rowsOf } from "./c/rows.ts";
+import { variablesStrip } from "./c/variables.ts";
 import { type Thing, Things } from "./c/things.ts";
 
 export const scene: LabScene = { nodesTravel: false, read };
 
 function read(moment: Moment): Structure {
-  const { memory, recording, heap, step } = moment;
+  const { memory, recording, heap } = moment;
   const frames = userFrames(moment, "globals");
   const things = new Things(moment, frames);
   const pointers = new Pointers(moment, things);
@@ -77,37 +79,6 @@ function read(moment: Moment): Structure {
     return { ...frame, lines: shortened(lines) };
   });
 
-  const variables = frames.flatMap(({ slots }) => slots).toSorted((a, b) => a.address - b.address);
-  const thingOf = (index: number): Thing => ({
-    ...variables[index],
-    node: things.at(variables[index].address) ?? 0,
-    block: 0,
-  });
-  const stack: Strip = {
-    title: "variables",
-    count: variables.length,
-    showsBytes: true,
-    tone: () => "plain",
-    unit: (index) => {
-      const thing = thingOf(index);
-      const own = cells.inMemory(thing);
-      const isSingle = own.length === 1 && !own[0].name;
-      const heading = isSingle
-        ? formatPointer(thing.address)
-        : `${formatPointer(thing.address)} ${shorten(thing.name, 12)}`;
-      return {
-        node: thing.node,
-        heading,
-        cells: isSingle ? [{ ...own[0], name: shorten(thing.name, 12) }] : own,
-      };
-    },
-    indexAt(address) {
-      const index = variables.findIndex(
-        (each) => address >= each.address && address < each.address + each.type.size,
-      );
-      return index < 0 ? undefined : index;
-    },
-  };
   const blocks = pointers.heapStrip(
     (block) => toneOf(things.wholeBlock(block)),
     (block) => ({
@@ -118,15 +89,24 @@ function read(moment: Moment): Structure {
   return {
     rows,
     look,
-    panel,
+    panel: panel.filter(({ key, lines }) => key !== "top" || lines.length > 0),
     nodeAt: things.at,
     mentionedBy: pointers.mentionedBy,
     follow: pointers.follow,
-    strips: [stack, ...(heap.blocks.length > 0 ? [{ ...blocks, showsBytes: true }] : [])],
-    counters: {
-      "blocks in use": moment.liveBlocks().length,
-      allocations: heap.bornBy(step),
-      freed: heap.freedBy(step),
-    },
+    strips: [
+      variablesStrip(frames, things, cells, toneOf),
+      ...(heap.blocks.length > 0 ? [{ ...blocks, showsBytes: true }] : []),
+    ],
+    counters: countersOf(moment),
+  };
+}
+
+function countersOf(moment: Moment): Structure["counters"] {
+  const { heap, step, recording } = moment;
+  const [allocations, freed] = [heap.bornBy(step), heap.freedBy(step)];
+  const hasPool = recording.routines.some(({ isAllocator }) => isAllocator);
+  return {
+    ...(hasPool && { "taken from the pool": moment.liveBlocks(BlockKind.cell).length }),
+    ...(heap.blocks.length > 0 && { "blocks in use": moment.liveBlocks().length, allocations, freed }),
   };
 }

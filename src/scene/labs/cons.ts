@@ -46,7 +46,7 @@ function read(moment: Moment): Structure {
       {
         title: `memory[${cells.limit}]`,
         count: cells.count,
-        cellWidth: 44,
+        cellWidth: 50,
         home: (anchor.node ?? 0) / 2,
         indexAt: cells.indexAt,
         tone: (index) => chains.toneOf(index * 2),

@@ -86,7 +86,7 @@ function read(moment: Moment): Structure {
           "size",
           ...Array.from({ length: dataRows }, (_, index) => `data ${index}`),
         ],
-        cellWidth: 80,
+        cellWidth: 92,
         indexAt: blocks.indexAt,
         tone: (index) => chains.toneOf(index * blockSize),
         unit: (index) => ({

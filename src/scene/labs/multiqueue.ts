@@ -36,7 +36,13 @@ function read(moment: Moment): Structure {
     const nodes = chains
       .walk(queue, tone)
       .concat(chains.walk(along(PREV)(queue), tone, along(PREV)).toReversed());
-    return { key: `queue ${queue}`, label: visible(queueName(recording.settings, queue)), tone, nodes };
+    return {
+      key: `queue ${queue}`,
+      label: visible(queueName(recording.settings, queue)),
+      tone,
+      nodes,
+      isRing: true,
+    };
   });
   const strays = [];
   for (let slot = headers; slot < slots; slot++) if (chains.isFree(slot)) strays.push(slot);
@@ -91,7 +97,7 @@ function read(moment: Moment): Structure {
         title: `queues[${slots}]`,
         count: slots,
         rowNames: ["next", "prev"],
-        cellWidth: 64,
+        cellWidth: 80,
         indexAt: nodeAt,
         tone: (slot) => chains.toneOf(slot),
         unit: (slot) => ({

@@ -73,7 +73,7 @@ function read(moment: Moment): Structure {
     const field = pointers.fieldsOf(block);
     const [value, count] = [field("value"), field("count")];
     const isSentinel = count.text === "-1";
-    const text = isSentinel ? "•" : value.text === "?" ? "" : `${value.text}:${count.text}`;
+    const text = isSentinel ? "◆" : value.text === "?" ? "" : `${value.text}:${count.text}`;
     const address = formatPointer(base[block]);
     const isLive = moment.isLive(block);
     const tone = isLive ? chains.toneOf(block) : "grey";
@@ -82,7 +82,7 @@ function read(moment: Moment): Structure {
     return {
       name: `${isSentinel ? "sentinel" : text || "blank Elem"} at ${address}`,
       cells: [
-        { ...value, text: text.padStart(2).padEnd(4), type: { ...ELEM, size: NEXT } },
+        { ...value, text, type: { ...ELEM, size: NEXT } },
         isLive ? field("next", "next") : { ...field("next"), link: undefined, text: "" },
       ],
       caption: role || address,

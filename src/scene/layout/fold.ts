@@ -11,8 +11,8 @@ export interface Seat {
 
 const LIST_LIMIT = 16;
 const TREE_LIMIT = 31;
-const TREE_LEVELS = 3;
-const ANCESTORS = 7;
+const TREE_LEVELS = 2;
+const ANCESTORS = 2;
 const SIEVE = 0xfff;
 
 /** The indices of the row's nodes that are in a set. A sieve keeps this quick on very long rows. */
@@ -43,7 +43,7 @@ export function worthShowing(row: Row, active: Set<number>): number[] {
     const around = activeAt.flatMap((index) => nodes.slice(Math.max(index - 1, 0), index + 2));
     return [...nodes.slice(0, 3), ...around, ...(limit ? [] : nodes.slice(-2))];
   }
-  const shown = nodes.filter((_, index) => depths[index] < TREE_LEVELS);
+  const shown = nodes.filter((_, index) => depths[index] < TREE_LEVELS + Number(activeAt.length < 2));
   for (const index of activeAt) {
     shown.push(nodes[index]);
     // In order, a node's ancestors are those shallower than everything between.

@@ -1,23 +1,16 @@
 import { foldWidth, NODE_HEIGHT, nodeWidth } from "../draw/node.ts";
 import { PANEL_WIDTH, panelHeight } from "../draw/panel.ts";
-import { type Rect, roundUp, textWidth } from "../marks.ts";
-import type { Look, Row, Structure } from "../model.ts";
+import { roundUp, textWidth } from "../marks.ts";
+import type { Row, Structure } from "../model.ts";
 import { shorten } from "../read/values.ts";
 import { hides, type Seat, seatsOf } from "./fold.ts";
 import type { Plan } from "./plan.ts";
 import type { Bench } from "./seating.ts";
+import { asSnake, asTree, GAP, LINE, type PlacedSeat } from "./shapes.ts";
 
 export interface Size {
   width: number;
   height: number;
-}
-
-export interface PlacedSeat extends Rect {
-  seat: Seat;
-  look?: Look;
-  /** On a line of a snake that runs from right to left. */
-  isFlipped: boolean;
-  isInTree: boolean;
 }
 
 export interface PlacedRow {
@@ -27,10 +20,10 @@ export interface PlacedRow {
   /** Where its note may go. */
   end: { x: number; y: number };
   isPresent: boolean;
+  seats: PlacedSeat[];
 }
 
 export interface Layout extends Size {
-  seats: PlacedSeat[];
   rows: PlacedRow[];
   /** Where the rows' labels end. */
   labelEnd: number;
@@ -40,11 +33,11 @@ export interface Layout extends Size {
 export const LABEL_SIZE = 15;
 export const NOTE_SIZE = 13;
 /** A picture is drawn at most this much larger than life. */
-export const LARGEST_SCALE = 1.6;
-const GAP = 48;
-const LINE = 104;
-const TREE_LINE = 96;
-const TOP = 40;
+export const LARGEST_SCALE = 1.35;
+const READABLE_SCALE = 0.75;
+const RING_ROOM = 24;
+const TOP = 48;
+const FOOT = 40;
 const MARGIN = 32;
 const WRAPS = [Infinity, 2.4, 1.8, 1.4, 1.15, 1, 0.85];
 
@@ -65,20 +58,20 @@ export function place(plan: Plan, structure: Structure, nodesTravel: boolean, vi
 
   const attempt = (right: number): Layout => {
     const layout: Layout = {
-      seats: [],
       rows: [],
-      width: left + 160,
+      width: Math.max(left + 160, 360),
       height: 0,
       labelEnd,
       omittedRows: plan.omittedRows,
     };
     let y = TOP;
+    let lastTop = 0;
     benches.forEach(({ row: planned, seats }, index) => {
       const current = structure.rows.find(({ key }) => key === planned.key);
       const row = current ?? planned;
       const placed = planned.depths
         ? asTree(seats, widthOf, left, y)
-        : asSnake(seats, widthOf, left, right, y, row.isLoose);
+        : asSnake(seats, widthOf, left, right, y, planned);
       const bottom = Math.max(y, ...placed.map((each) => each.y));
       const end = {
         x:
@@ -92,28 +85,56 @@ export function place(plan: Plan, structure: Structure, nodesTravel: boolean, vi
         y,
         end,
         isPresent: current !== undefined || !nodesTravel,
+        seats: placed
+          .map((each) => ({ ...each, look: looks.get(each.seat.id) }))
+          .filter(({ seat, look }) => taken.has(seat) && (seat.fold || look)),
       });
-      for (const each of placed)
-        if (taken.has(each.seat) && (each.seat.fold || looks.get(each.seat.id)))
-          layout.seats.push({ ...each, look: looks.get(each.seat.id) });
       const noteEnd = row.note ? end.x + textWidth(row.note, NOTE_SIZE) : 0;
       layout.width = Math.max(
         layout.width,
         noteEnd + 8,
         ...placed.map((each) => each.x + each.width + MARGIN),
       );
-      y = bottom + LINE;
+      lastTop = bottom;
+      y = bottom + LINE + (planned.isRing ? RING_ROOM : 0);
     });
     layout.width = roundUp(layout.width, 8);
-    layout.height = Math.max(y - LINE + NODE_HEIGHT + MARGIN + (plan.omittedRows > 0 ? 32 : 0), least, LINE);
+    layout.height = Math.max(lastTop + NODE_HEIGHT + FOOT + (plan.omittedRows > 0 ? 32 : 0), least, LINE);
     return layout;
   };
   const scaleOf = ({ width, height }: Size) =>
     Math.min(viewport.width / width, viewport.height / height, 1.1);
-  // Wrapping is worth it only for a clearly larger picture.
-  return WRAPS.map((share) => attempt(viewport.width * share)).reduce((best, next) =>
-    scaleOf(next) > scaleOf(best) * 1.12 ? next : best,
-  );
+  const better = (margin: number) => (best: Layout, next: Layout) =>
+    scaleOf(next) > scaleOf(best) * margin ? next : best;
+  // Wrapping is worth it only for a clearly larger picture, and columns even more so.
+  const wrapped = WRAPS.map((share) => attempt(viewport.width * share)).reduce(better(1.12));
+  if (labels.some(Boolean) || scaleOf(wrapped) > READABLE_SCALE) return wrapped;
+  return [wrapped, ...[2, 3].map((count) => inColumns(wrapped, count, left, least))].reduce(better(1.25));
+}
+
+/** The same rows, with the later ones moved up beside the earlier. */
+function inColumns(layout: Layout, count: number, left: number, leastHeight: number): Layout {
+  const columnWidth = layout.width - left + MARGIN;
+  const share = (layout.height - TOP) / count;
+  let [column, lift, height] = [0, 0, leastHeight];
+  const rows = layout.rows.map((row, index) => {
+    const bottom = layout.rows[index + 1]?.y ?? layout.height;
+    if (index > 0 && column < count - 1 && (row.y + bottom) / 2 - lift - TOP > share)
+      [column, lift] = [column + 1, row.y - TOP];
+    height = Math.max(height, bottom - lift);
+    const moved = <Place extends { x: number; y: number }>(at: Place) => ({
+      ...at,
+      x: at.x + column * columnWidth,
+      y: at.y - lift,
+    });
+    return { ...row, y: row.y - lift, end: moved(row.end), seats: row.seats.map(moved) };
+  });
+  return {
+    ...layout,
+    rows,
+    width: layout.width + column * columnWidth,
+    height: height + (layout.omittedRows > 0 ? MARGIN : 0),
+  };
 }
 
 /** A node sits in the row it is in now if it has a seat there, and otherwise in the first seat it had. */
@@ -145,55 +166,4 @@ function seatNodes(
     });
   }
   return { benches, taken: new Set(chosen.values()) };
-}
-
-function asSnake(
-  seats: Seat[],
-  widthOf: (seat: Seat) => number,
-  left: number,
-  right: number,
-  top: number,
-  isLoose = false,
-): PlacedSeat[] {
-  const placed: PlacedSeat[] = [];
-  let y = top;
-  let isFlipped = false;
-  for (const seat of seats) {
-    const width = widthOf(seat);
-    const previous = placed.at(-1);
-    let x = !previous
-      ? left
-      : isFlipped
-        ? previous.x - GAP - width
-        : previous.x + previous.width + (isLoose ? GAP / 2 + 8 : GAP);
-    if (previous && (x < left || x + width > right)) {
-      y += LINE;
-      isFlipped = !isFlipped && !isLoose;
-      x = isFlipped ? Math.max(previous.x + previous.width - width, left) : isLoose ? left : previous.x;
-    }
-    placed.push({ seat, x, y, width, height: NODE_HEIGHT, isFlipped, isInTree: false });
-  }
-  return placed;
-}
-
-/** Nodes go from left to right in order, as close as those on their own level allow. */
-function asTree(seats: Seat[], widthOf: (seat: Seat) => number, left: number, top: number): PlacedSeat[] {
-  const levels = [...new Set(seats.map(({ depth }) => depth))].toSorted((a, b) => a - b);
-  const levelEnds = new Map<number, number>();
-  let centre = -Infinity;
-  return seats.map((seat) => {
-    const width = widthOf(seat);
-    const x = Math.max(levelEnds.get(seat.depth) ?? left, roundUp(centre + width * 0.45 - width / 2, 8));
-    levelEnds.set(seat.depth, x + width + 16);
-    centre = x + width / 2;
-    return {
-      seat,
-      x,
-      y: top + levels.indexOf(seat.depth) * TREE_LINE,
-      width,
-      height: NODE_HEIGHT,
-      isFlipped: false,
-      isInTree: true,
-    };
-  });
 }

@@ -28,7 +28,7 @@ export interface Plan {
 /** A window in which too much of a large structure is touched gives way to a shorter one. */
 const WINDOW_LENGTHS = [400, 40, 8];
 const MOST_ACTIVE = 10;
-const MOST_ROWS = 10;
+const MOST_ROWS = 12;
 const MOST_WRITES = 4096;
 
 export class Planner {
@@ -64,9 +64,7 @@ export class Planner {
       const moment = new Moment(this.recording, this.replay, step);
       const structure = this.lab.read(moment);
       this.addTouched(active, window, structure);
-      const isLarge =
-        structure.rows.length > MOST_ROWS || structure.rows.some((row) => isLong(row) && !row.limit);
-      if (isLarge && active.size > MOST_ACTIVE && !isLastResort) return undefined;
+      if (active.size > mostActiveIn(structure.rows) && !isLastResort) return undefined;
       for (const { target } of tagsAt(moment, structure))
         if (target.node !== undefined) active.add(target.node);
       for (const { lines } of structure.panel ?? [])
@@ -132,6 +130,13 @@ export class Planner {
       if (active.size > MOST_ACTIVE * 3) return;
     }
   }
+}
+
+function mostActiveIn(rows: Row[]): number {
+  const long = rows.filter((row) => isLong(row) && !row.limit);
+  // In a tree each one may add a level, and height is what a screen lacks.
+  if (long.some(({ depths }) => depths)) return MOST_ACTIVE / 2;
+  return long.length > 0 || rows.length > MOST_ROWS ? MOST_ACTIVE : Infinity;
 }
 
 function rowsToShow(rows: Row[], active: Set<number>): Row[] {

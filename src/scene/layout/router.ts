@@ -17,6 +17,7 @@ const STUB = 2;
 const BEND = 4;
 const SHARED_LANE = 9;
 const CROSSING = 3;
+const DISCOURAGED = 7;
 /** Overrating the distance left finds a good route much sooner than the best one. */
 const GREED = 1.25;
 const DX = [1, 0, -1, 0];
@@ -27,6 +28,7 @@ export class Router {
   private readonly columns: number;
   private readonly rows: number;
   private readonly blocked: Uint8Array;
+  private readonly tolls: Uint8Array;
   /** Bit 0: a route runs across this point. Bit 1: one runs down it. */
   private readonly used: Uint8Array;
 
@@ -34,10 +36,20 @@ export class Router {
     this.columns = Math.ceil(width / GRID) + 1;
     this.rows = Math.ceil(height / GRID) + 1;
     this.blocked = new Uint8Array(this.columns * this.rows);
+    this.tolls = new Uint8Array(this.blocked.length);
     this.used = new Uint8Array(this.blocked.length);
   }
 
-  block({ x, y, width, height }: Rect, margin: number): void {
+  block(rect: Rect, margin: number): void {
+    this.fill(this.blocked, 1, rect, margin);
+  }
+
+  /** Routes go through here only to save a long way round. */
+  discourage(rect: Rect): void {
+    this.fill(this.tolls, DISCOURAGED, rect, 0);
+  }
+
+  private fill(grid: Uint8Array, value: number, { x, y, width, height }: Rect, margin: number): void {
     const first = Math.max(Math.ceil((x - margin) / GRID), 0);
     const last = Math.min(Math.floor((x + width + margin) / GRID), this.columns - 1);
     for (
@@ -45,7 +57,7 @@ export class Router {
       row <= (y + height + margin) / GRID && row < this.rows;
       row++
     ) {
-      this.blocked.fill(1, row * this.columns + first, row * this.columns + last + 1);
+      grid.fill(value, row * this.columns + first, row * this.columns + last + 1);
     }
   }
 
@@ -66,7 +78,7 @@ export class Router {
 
   /** From one port to the cheapest of several. Undefined if every way is shut. */
   route(start: Port, ends: Port[]): Point[] | undefined {
-    const { columns, rows, blocked, used } = this;
+    const { columns, rows, blocked, tolls, used } = this;
     const goals = new Map(ends.map((end) => [this.cellAt(outside(end)), end]));
     const xs = ends.map((end) => outside(end)[0] / GRID);
     const ys = ends.map((end) => outside(end)[1] / GRID);
@@ -107,6 +119,7 @@ export class Router {
         const cost =
           search.cost(state) +
           1 +
+          tolls[next] +
           (direction === heading ? 0 : BEND) +
           (used[next] & lane ? SHARED_LANE : used[next] ? CROSSING : 0);
         const distance = Math.max(left - column, 0, column - right) + Math.max(top - row, 0, row - bottom);

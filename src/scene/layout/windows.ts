@@ -15,6 +15,8 @@ export function stillWindow(
   nodesTravel: boolean,
 ): StepRange {
   const { steps, frames, routines, operations, inputs, lastStep, openingStep } = recording;
+  // A run that ends well ends on a tidy picture.
+  if (step === lastStep && recording.ending !== "fault") return { first: step, last: step };
   const inputSteps = inputs.map((input) => input.step);
   let window: StepRange | undefined;
   for (let frame = steps.frame[step]; frame !== NONE; frame = frames.parent[frame]) {

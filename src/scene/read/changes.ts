@@ -6,7 +6,7 @@ import type { Recording } from "../../core/trace/recording.ts";
 import type { Moment } from "./moment.ts";
 import { formatScalar, formatValue, UNSET } from "./values.ts";
 
-/** One value that a step wrote. `before` is missing when it had none. */
+/** One value that a step wrote. `before` is missing when it had none, or the same one. */
 export interface Change {
   address: number;
   name: string;
@@ -58,14 +58,17 @@ export function changesAt(moment: Moment): Change[] {
   );
   return shown.slice(0, MOST_CHANGES).map(({ name, address, type, isOnHeap }) => {
     const before = formatScalar(moment.before(address), address & 3, type);
+    const after = formatValue(moment, address, type);
     const isFresh =
-      before === UNSET || moment.site.kind === "entry" || /^(const|let) /.test(moment.site.text);
+      [UNSET, after].includes(before) ||
+      moment.site.kind === "entry" ||
+      /^(const|let) /.test(moment.site.text);
     const { target } = moment.site;
     return {
       address,
       name: isOnHeap && parts.size === 1 && target ? target : name,
       before: isFresh ? undefined : before,
-      after: formatValue(moment, address, type),
+      after,
     };
   });
 }

@@ -88,11 +88,14 @@ function describe(moment: Moment): string {
     return "Waiting for input. Type it in the Output panel.";
   if (step === recording.lastStep && recording.ending === "fault") return `The run stops at ${code}.`;
   if (step === 0) return "Nothing has run yet.";
+  if (step === recording.lastStep) {
+    const end = recording.exitCode ? `The end, with exit code ${recording.exitCode}.` : "The end.";
+    return site.kind === "end" ? end : `${code}. ${end}`;
+  }
   const outcome = recording.steps.site[step] & 3;
   if (outcome !== Outcome.none) return `${note}${code} is ${outcome === Outcome.true ? "true" : "false"}.`;
   if (site.kind === "entry")
     return site.note && routine.module ? site.note : `\`${routine.name}\` is called.`;
   if (site.kind !== "end") return site.note ?? code;
-  if (step === recording.lastStep) return "The end.";
   return site.text === "}" ? `\`${routine.name}\` returns.` : "";
 }

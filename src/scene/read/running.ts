@@ -13,10 +13,10 @@ export interface Local {
 /** A call as the code panel shows it. */
 export interface RunningCall {
   frame: number;
-  /** Such as `requeue(1, 2)`. */
-  signature: string;
-  /** The structure file that it is in. Empty for the user's file. */
-  module: string;
+  /** Such as `requeue(1, 2)` or `script:7`. Empty for a script that only calls `main`. */
+  label: string;
+  /** The structure file that it is in, when the lab has several. */
+  layer: string;
   source: string;
   firstLine: number;
   lastLine: number;
@@ -33,8 +33,8 @@ export function runningCalls(moment: Moment): RunningCall[] {
     const slots = [...globals, ...call.slots].filter(({ origin }) => origin !== "temporary");
     return {
       frame,
-      signature: depth === 0 ? "script" : signatureOf(moment, call),
-      module: routine.module,
+      label: labelOf(moment, depth),
+      layer: recording.modules.size > 1 ? routine.module : "",
       source: recording.modules.get(routine.module) ?? recording.source,
       firstLine: depth === 0 ? 1 : routine.firstLine,
       lastLine: depth === 0 ? Infinity : routine.lastLine,
@@ -47,6 +47,16 @@ export function runningCalls(moment: Moment): RunningCall[] {
       })),
     };
   });
+}
+
+function labelOf(moment: Moment, depth: number): string {
+  const { calls, omittedCalls } = moment;
+  const { routine, site } = calls[depth];
+  const line = routine.module || site.line === 0 ? "" : `:${site.line}`;
+  if (depth === 0) return calls[1]?.routine.name === "main" ? "" : `script${line}`;
+  const gap =
+    omittedCalls > 0 && depth === calls.length / 2 ? `… ${omittedCalls.toLocaleString("en")} more › ` : "";
+  return gap + signatureOf(moment, calls[depth]) + line;
 }
 
 function signatureOf(moment: Moment, { routine, frame }: Call): string {

@@ -34,6 +34,7 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
     <div ref={scroller} key={firstLine} className="listing" tabIndex={0}>
       {shown.map((line, index) => {
         const number = from + index;
+        const declared = locals.filter((local) => local.line === number);
         const isCurrent = number >= current.first && number <= current.last;
         return (
           <div
@@ -46,11 +47,13 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
             </span>
             <code>
               <Coloured text={line.slice(indent)} />
-              {locals
-                .filter((local) => local.line === number)
-                .map((local, at) => (
-                  <Value key={at} {...local} />
-                ))}
+              {declared.map((local, at) => (
+                <Value
+                  key={at}
+                  {...local}
+                  name={declared.length > 1 || number === firstLine ? local.name : ""}
+                />
+              ))}
             </code>
           </div>
         );
@@ -75,7 +78,8 @@ const Coloured = memo(function Coloured({ text }: { text: string }) {
 export function Value({ name, value, isWritten }: Local) {
   return (
     <span className={isWritten ? "value written" : "value"}>
-      {name} = {value}
+      {name && `${name} `}
+      {value}
     </span>
   );
 }

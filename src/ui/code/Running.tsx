@@ -17,19 +17,21 @@ export function Running({ showsScript }: { showsScript: boolean }) {
       <header>
         <h2>Running</h2>
         <ol className="stack" aria-label="Call stack">
-          {calls?.map(({ frame, signature, module, current }, index) => (
-            <li key={frame}>
-              <button
-                type="button"
-                aria-pressed={index === depth}
-                onClick={() => setPicked({ calls, depth: index })}
-              >
-                {module && module !== calls[index - 1].module && index > 1 && <small>{module} </small>}
-                {signature}
-                {!module && current.first > 0 && `:${current.first}`}
-              </button>
-            </li>
-          ))}
+          {calls?.map(
+            ({ frame, label, layer }, index) =>
+              label && (
+                <li key={frame}>
+                  <button
+                    type="button"
+                    aria-pressed={index === depth}
+                    onClick={() => setPicked({ calls, depth: index })}
+                  >
+                    {layer && <small>{layer} </small>}
+                    {label}
+                  </button>
+                </li>
+              ),
+          )}
         </ol>
       </header>
       {call && (depth > 0 || showsScript) && <Listing call={call} />}

@@ -1,5 +1,6 @@
 import { Captions, Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { Size } from "../../scene/layout/place.ts";
 import type { Subject } from "../../scene/marks.ts";
 import { answer, stepDuration } from "../../store/playback.ts";
 import { getState, useStore } from "../../store/store.ts";
@@ -11,8 +12,6 @@ import { CellHistory } from "./CellHistory.tsx";
 import { InWords } from "./InWords.tsx";
 
 const LONGEST_ANIMATION = 480;
-/** The memory view grows with the panel from this width on. */
-const NATURAL_WIDTH = 960;
 const ZOOM = 1.3;
 const PAN = 60;
 
@@ -26,6 +25,11 @@ const CAMERA_KEYS = new Map<string, (picture: Picture) => void>([
   ["s", ({ camera }) => camera.panBy(0, -PAN)],
   ["d", ({ camera }) => camera.panBy(-PAN, 0)],
 ]);
+
+/** The scene is laid out for a viewport of ordinary size, and drawn larger in a hall and smaller on a phone. */
+function zoomFor({ width, height }: Size): number {
+  return Math.max(Math.min(width / 960, height / 500), Math.min(width / 500, 1));
+}
 
 export function Diagram() {
   const stage = useStore((state) => state.stage);
@@ -42,11 +46,11 @@ export function Diagram() {
   const [inspected, setInspected] = useState<Subject>();
   const [showsWords, setShowsWords] = useState(false);
 
-  const zoom = Math.max(Math.min(panel.width / NATURAL_WIDTH, panel.height / 320), 1);
+  const zoom = zoomFor(panel);
   const scroll = scrolled?.step === step ? scrolled.scroll : undefined;
   const scene = useMemo(
     () =>
-      panel.width > 0
+      panel.width > 0 && panel.height > 0
         ? stage?.scene(step, { width: panel.width / zoom, height: panel.height / zoom, scroll })
         : undefined,
     [stage, step, panel, zoom, scroll],
@@ -119,23 +123,25 @@ export function Diagram() {
           />
         </div>
       </header>
-      <div ref={frame} className="lists">
-        <svg ref={lists} role="img" aria-label={`As lists. ${scene?.description.join(" ") ?? ""}`} />
+      <div ref={frame} className="views">
+        <svg
+          ref={lists}
+          className="lists"
+          role="img"
+          aria-label={`As lists. ${scene?.description.join(" ") ?? ""}`}
+        />
+        <svg
+          ref={memory}
+          className="memory"
+          role="img"
+          aria-label="The same cells in memory. “The picture in words” lists them."
+        />
         {showsWords && stage && scene && (
           <InWords {...{ stage, step, scene }} onInspect={setInspected} onScroll={scrollTo} />
         )}
         {inspected && stage && (
           <CellHistory {...{ stage, step }} subject={inspected} onClose={() => setInspected(undefined)} />
         )}
-      </div>
-      <div className="memory">
-        <h2>In memory</h2>
-        <svg
-          ref={memory}
-          role="img"
-          aria-label="The same cells in memory. “The picture in words” lists them."
-          preserveAspectRatio="xMinYMin"
-        />
       </div>
     </section>
   );

@@ -5,7 +5,7 @@ import { segmentsOf } from "../../scene/read/timeline.ts";
 import { Stage } from "../../scene/stage.ts";
 import { Renderer } from "../../views/renderer.ts";
 
-const VIEWPORT = { width: 720, height: 400 };
+const VIEWPORT = { width: 720, height: 580 };
 const SAMPLES = 6;
 const drawings = new Map<string, Drawing>();
 

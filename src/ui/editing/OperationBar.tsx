@@ -12,13 +12,7 @@ export default function OperationBar() {
   const recording = useRecording();
   const isBroken = useStore((state) => state.problem !== undefined);
   const actions = recording ? labNamed(recording.lab).actions(recording.settings) : [];
-  if (!recording) return null;
-  if (actions.length === 0)
-    return (
-      <p className="hint">
-        Paste your own C program over the script, or drop a <code>.c</code> file on the page.
-      </p>
-    );
+  if (!recording || actions.length === 0) return null;
   return (
     <fieldset aria-label="Operations" disabled={isBroken}>
       {actions.map((action) => (
@@ -51,46 +45,54 @@ function Operation({ action, recording }: { action: Action; recording: DemoRecor
       <button type="submit" title={`Add ${action.label} to the script and play it`}>
         {action.label}
       </button>
-      {action.fields.map((field, index) => {
-        const shared = {
-          name: String(index),
-          title: field.label,
-          "aria-label": `${action.label}: ${field.label}`,
-        };
-        if (field.kind === "number")
-          return (
-            <input
-              key={index}
-              {...shared}
-              type="number"
-              required
-              defaultValue={field.initial}
-              min={field.least ?? -(2 ** 31)}
-              max={field.most ?? 2 ** 31 - 1}
-            />
-          );
-        if (field.kind === "text")
-          return <input key={index} {...shared} defaultValue={field.initial} autoComplete="off" />;
-        if (field.kind === "choice")
-          return (
-            <select key={index} {...shared} defaultValue={field.initial}>
-              {field.options.map((option, value) => (
-                <option key={value} value={value}>
-                  {option}
-                </option>
-              ))}
-            </select>
-          );
-        const names = variablesFor(field, recording);
-        return (
-          <select key={index} {...shared}>
-            {(names.length > 0 ? names : [freshName(field, recording)]).map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        );
-      })}
+      {action.fields.map((field, index) => (
+        <label key={index}>
+          {/* Fields that look alike need their names. */}
+          {field.kind === "number" &&
+            action.fields.filter(({ kind }) => kind === "number").length > 1 &&
+            field.label}
+          <Control
+            {...{ field, recording }}
+            name={String(index)}
+            title={field.label}
+            aria-label={`${action.label}: ${field.label}`}
+          />
+        </label>
+      ))}
     </form>
+  );
+}
+
+interface ControlProps {
+  field: Field;
+  recording: DemoRecording;
+  name: string;
+  title: string;
+}
+
+function Control({ field, recording, ...shared }: ControlProps) {
+  if (field.kind === "text") return <input {...shared} defaultValue={field.initial} autoComplete="off" />;
+  if (field.kind === "number") {
+    const { initial, least = -(2 ** 31), most = 2 ** 31 - 1 } = field;
+    return <input {...shared} type="number" required defaultValue={initial} min={least} max={most} />;
+  }
+  if (field.kind === "choice")
+    return (
+      <select {...shared} defaultValue={field.initial}>
+        {field.options.map((option, value) => (
+          <option key={value} value={value}>
+            {option}
+          </option>
+        ))}
+      </select>
+    );
+  const names = variablesFor(field, recording);
+  return (
+    <select {...shared}>
+      {(names.length > 0 ? names : [freshName(field, recording)]).map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
   );
 }
 

@@ -23,6 +23,7 @@ export default function ScriptPanel() {
       <header>
         <h2>Script</h2>
         <div className="buttons">
+          {!hasSettings && <span className="hint">Paste your program, or drop a file</span>}
           {hasSettings && (
             <button type="button" className="quiet" onClick={() => showDialog("settings")}>
               <SlidersHorizontal aria-hidden /> Settings

@@ -19,12 +19,17 @@ export function Caption() {
   const narration = useAtStep(narrationAt);
   const question = useStore((state) => state.question);
   const isPlayingFast = useStore((state) => state.isPlaying && state.speed > 1);
+  const hasCaptions = useStore(({ stage }) => stage?.recording.captions.length !== 0);
   if (!narration) return <section className="card caption" aria-label="Narration" />;
   const { heading, caption = "", text, changes, findings } = narration;
   const plain = <Prose text={caption} />;
   const isMarkedUp = MARKDOWN.test(caption.replace(/`[^`\n]+`/g, "code"));
   return (
-    <section className="card caption" aria-label="Narration" aria-live={isPlayingFast ? "off" : "polite"}>
+    <section
+      className={hasCaptions ? "card caption" : "card caption bare"}
+      aria-label="Narration"
+      aria-live={isPlayingFast ? "off" : "polite"}
+    >
       {heading && (
         <h2 className={caption ? "eyebrow" : "headline"}>
           <Prose text={heading} />

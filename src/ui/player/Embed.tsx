@@ -1,5 +1,6 @@
 import { useStore } from "../../store/store.ts";
 import { Diagram } from "../diagram/Diagram.tsx";
+import { Guard } from "../Guard.tsx";
 import { Caption } from "./Caption.tsx";
 import { Output } from "./Output.tsx";
 import { ProblemNote, Status } from "./Status.tsx";
@@ -16,7 +17,9 @@ export function Embed() {
         <h1 className="unseen">Memstep</h1>
         <ProblemNote />
         <Caption />
-        <Diagram />
+        <Guard>
+          <Diagram />
+        </Guard>
         {isAsking && (
           <div className="card">
             <Output />

@@ -18,7 +18,10 @@ export function Output() {
   const isAsking = awaitsInput && isAtEnd;
   const screen = useRef<HTMLPreElement>(null);
   const shown = passages.map(({ text }) => text).join("");
-  useLayoutEffect(() => screen.current?.scrollTo(0, screen.current.scrollHeight), [shown, isAsking]);
+  useLayoutEffect(() => {
+    const frame = requestAnimationFrame(() => screen.current?.scrollTo(0, screen.current.scrollHeight));
+    return () => cancelAnimationFrame(frame);
+  }, [shown, isAsking]);
 
   const isUnused = recording?.output.length === 0 && !awaitsInput;
   if (!isEditing && (!recording || isUnused)) return null;

@@ -6,6 +6,7 @@ import { changeTextScale } from "../../store/preferences.ts";
 import { useStore } from "../../store/store.ts";
 import { Running } from "../code/Running.tsx";
 import { Diagram } from "../diagram/Diagram.tsx";
+import { Guard } from "../Guard.tsx";
 import { useRecording } from "../hooks.ts";
 import { IconButton } from "../IconButton.tsx";
 import { enterFullScreen } from "../presenting.ts";
@@ -37,7 +38,9 @@ export function Presentation({ onLeave }: { onLeave?: () => void }) {
       </header>
       <main>
         <Caption />
-        <Diagram />
+        <Guard>
+          <Diagram />
+        </Guard>
         <div className="card side">
           <ProblemNote />
           <Running showsScript />

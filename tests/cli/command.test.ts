@@ -1,0 +1,102 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { decodeLink } from "../../src/core/index.ts";
+import { lessonText } from "../lessons/lessons.ts";
+
+// These run the built command, which `npm test` builds first.
+const COMMAND = fileURLToPath(new URL("../../dist/node/cli.js", import.meta.url));
+const CLEAN = "#pragma lab cons\nint l = cons(1, nil);\nprintl(l);\n";
+const folder = mkdtempSync(join(tmpdir(), "memstep-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function memstep(line, source = CLEAN, input = "") {
+  writeFileSync(join(folder, "demo.c"), source);
+  return spawnSync(process.execPath, [COMMAND, ...line.split(" ")], { cwd: folder, input, encoding: "utf8" });
+}
+
+const written = (name) => readFileSync(join(folder, name), "utf8");
+
+test("run prints the output, and exits with 0 when there is no finding", () => {
+  expect(memstep("run demo.c")).toMatchObject({ status: 0, stdout: "( 1)\n", stderr: "" });
+});
+
+test("run --json reports findings, and exits with 1", () => {
+  const { status, stdout } = memstep("run demo.c --json", `${CLEAN}free(l);\nfree(l);`);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toEqual({
+    output: "( 1)\n",
+    steps: expect.any(Number),
+    exitCode: null,
+    findings: [{ kind: "double-free", line: 5, step: expect.any(Number), message: expect.any(String) }],
+  });
+});
+
+test("a file that cannot be run gives a located error, and exits with 2", () => {
+  const source = "int main() {\n  return x;\n}";
+  expect(memstep("run demo.c", source)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^demo\.c:2:10: /),
+  });
+  expect(JSON.parse(memstep("run demo.c --json", source).stdout).error).toMatchObject({
+    line: 2,
+    column: 10,
+  });
+});
+
+test("the menu lesson runs on the terminal's input", () => {
+  const { status, stdout } = memstep("run demo.c", lessonText("c/6-lookup-queue-menu"), "1\n7\n70\n4\n0\n");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/7: 70\n.*Bye\.\n$/s);
+});
+
+test("link prints a link that holds the demo", () => {
+  const { stdout } = memstep("link demo.c --base https://example.org/course/");
+  expect(stdout).toMatch(/^https:\/\/example\.org\/course\/#v=1&/);
+  expect(decodeLink(stdout).demo.source).toBe(CLEAN);
+});
+
+test("export draws the last step unless told another, and puts piped input in the player", () => {
+  memstep("export demo.c --out last.svg");
+  expect(written("last.svg")).toMatch(/step (\d+) \/ \1</);
+  memstep("export demo.c --out third.svg --step 3");
+  expect(written("third.svg")).toContain("step 3 /");
+  memstep("export demo.c --out player.html", 'int n; scanf("%d", &n);', "41\n");
+  expect(written("player.html")).toContain('"input":"41\\n"');
+});
+
+test.each([
+  ["run missing.c", "Cannot read missing.c"],
+  ["rnu demo.c", "no command `rnu`"],
+  ["run demo.c --port 1", "no option --port"],
+  ["link demo.c", "needs --base URL"],
+  ["export demo.c --out a.pdf", "must end in .html or .svg"],
+  ["export demo.c --out a.svg --step 99999", "--step must be from 0 to"],
+  ["serve --port many", "--port needs a whole number"],
+])("`memstep %s` names the mistake", (line, message) => {
+  expect(memstep(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test("serve gives the app on 127.0.0.1, and nothing beside it", async () => {
+  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0", "--no-open"]);
+  onTestFinished(() => void server.kill());
+  const [, port] = /127\.0\.0\.1:(\d+)/.exec(String(await once(server.stdout, "data")));
+  const statusOf = async (path) =>
+    (await once(get({ host: "127.0.0.1", port, path, agent: false }), "response"))[0].resume().statusCode;
+  expect(await statusOf("/")).toBe(200);
+  for (const path of [
+    "/../node/cli.js",
+    "/%2e%2e/%2e%2e/package.json",
+    "/package.json",
+    "/%",
+    "/__proto__",
+    "/constructor",
+  ])
+    expect(await statusOf(path), path).toBe(404);
+  expect(await statusOf("/index.html")).toBe(200);
+});
