@@ -11,7 +11,7 @@ import { readDemo, terminalLines, writeFile } from "./files.ts";
 import { APP_DIRECTORY } from "./installation.ts";
 import { UsageError } from "./status.ts";
 
-export function exportDemo(file: string, out: string, step: number | undefined): number {
+export async function exportDemo(file: string, out: string, step: number | undefined): Promise<number> {
   const format = extname(out).toLowerCase();
   if (format !== ".html" && format !== ".svg")
     throw new UsageError(`--out must end in .html or .svg, not \`${out}\`.`);
@@ -25,7 +25,7 @@ export function exportDemo(file: string, out: string, step: number | undefined):
     throw new UsageError(`--step must be from 0 to ${lastStep} for this demo, not ${step}.`);
 
   if (format === ".svg") {
-    writeFile(out, new Slides(new Stage(recording), "light").markup(step ?? lastStep, FONT_STYLES));
+    writeFile(out, new Slides(await Stage.of(recording), "light").markup(step ?? lastStep, FONT_STYLES));
     return 0;
   }
   const built = (name: string) => readFileSync(join(APP_DIRECTORY, name), "utf8");

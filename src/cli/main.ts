@@ -74,7 +74,7 @@ async function main(): Promise<number> {
   try {
     if (command === "run") return run(file, values.json ?? false);
     if (command === "link") return link(file, required("--base URL", values.base));
-    return exportDemo(file, required("--out OUT", values.out), wholeNumber("step", values.step));
+    return await exportDemo(file, required("--out OUT", values.out), wholeNumber("step", values.step));
   } catch (error) {
     return report(error, file, values.json);
   }

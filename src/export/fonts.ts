@@ -12,5 +12,5 @@ export const FONT_STYLES = [
   face("Inter", 600, sansBold),
   face("JetBrains Mono", 400, mono),
   face("JetBrains Mono", 700, monoBold),
-  '*{font-variant-ligatures:none;font-feature-settings:"calt" 0}text{white-space:pre}',
+  "*{font-variant-ligatures:none!important}text{white-space:pre}",
 ].join("");

@@ -1,6 +1,6 @@
 import { textWidth } from "../scene/marks.ts";
 import { MONOSPACE, SANS } from "../views/svg.ts";
-import { element, escapeMarkup } from "./markup.ts";
+import { element, escapeMarkup } from "../views/markup.ts";
 
 export interface TextBox {
   x: number;

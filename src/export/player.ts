@@ -1,5 +1,5 @@
 import type { Demo } from "../core/demo/link.ts";
-import { escapeMarkup } from "./markup.ts";
+import { escapeMarkup } from "../views/markup.ts";
 
 export interface PlayerContent {
   demo: Demo;

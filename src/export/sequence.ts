@@ -6,7 +6,7 @@ import { printedBy } from "../scene/read/transcript.ts";
 import type { Stage } from "../scene/stage.ts";
 import { SANS } from "../views/svg.ts";
 import { FONT_STYLES } from "./fonts.ts";
-import { element, escapeMarkup } from "./markup.ts";
+import { element, escapeMarkup } from "../views/markup.ts";
 import { pngOf, rasterise } from "./raster.ts";
 import { Slides } from "./slides.ts";
 

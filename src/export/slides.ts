@@ -3,18 +3,21 @@ import { LARGEST_SCALE, type Size } from "../scene/layout/place.ts";
 import type { Drawing } from "../scene/marks.ts";
 import { type Colour, paletteOf, type Theme } from "../scene/palette.ts";
 import { type Narration, narrate } from "../scene/read/narration.ts";
+import { runningCalls } from "../scene/read/running.ts";
 import type { Stage } from "../scene/stage.ts";
-import { MONOSPACE } from "../views/svg.ts";
+import { MONOSPACE, viewBoxOf } from "../views/svg.ts";
 import { captionText } from "./caption.ts";
-import { drawingMarkup, element, escapeMarkup } from "./markup.ts";
+import { drawingMarkup, element, escapeMarkup } from "../views/markup.ts";
+import { listingMarkup } from "./listing.ts";
 import { paragraph } from "./paragraph.ts";
 
 export const SLIDE: Size = { width: 1280, height: 720 };
 const MARGIN = 32;
-const WIDTH = SLIDE.width - 2 * MARGIN;
-const PICTURE_TOP = 156;
-const PICTURE_HEIGHT = SLIDE.height - PICTURE_TOP - 30;
-const VIEWPORT = { width: WIDTH / 1.1, height: PICTURE_HEIGHT / 1.1 };
+const TOP = 128;
+const HEIGHT = SLIDE.height - TOP - 36;
+const CODE = { x: 820, y: TOP, width: 436, height: HEIGHT };
+const PICTURE = { x: 16, width: CODE.x - 24 };
+const VIEWPORT = { width: PICTURE.width, height: HEIGHT };
 
 /** Draws steps as SVG slides. Those that were measured share one framing, so nothing jumps between them. */
 export class Slides {
@@ -32,7 +35,7 @@ export class Slides {
     const { largest } = this;
     largest.width = Math.max(largest.width, scene.lists.width);
     largest.height = Math.max(largest.height, scene.lists.height);
-    largest.memoryHeight = Math.max(largest.memoryHeight, (scene.memory.height * WIDTH) / scene.memory.width);
+    largest.memoryHeight = Math.max(largest.memoryHeight, (scene.memory.height * PICTURE.width) / scene.memory.width);
     return scene;
   }
 
@@ -40,15 +43,12 @@ export class Slides {
   markup(step: number, styles: string): string {
     const { colours, largest, stage } = this;
     const { lists, memory, counters, description } = this.measure(step);
-    const listsHeight = PICTURE_HEIGHT - largest.memoryHeight;
-    const listsScale = Math.min(WIDTH / largest.width, listsHeight / largest.height, LARGEST_SCALE * 1.1);
+    const paint = (colour: Colour) => colours[colour];
+    const listsHeight = HEIGHT - largest.memoryHeight;
+    const listsScale = Math.min(PICTURE.width / largest.width, listsHeight / largest.height, LARGEST_SCALE);
     const placed = (drawing: Drawing, y: number, scale: number) =>
-      element(
-        "g",
-        { transform: `translate(${MARGIN - 12},${y}) scale(${scale})` },
-        drawingMarkup(drawing, (colour) => colours[colour]),
-      );
-    const rule = (y: number) => element("path", { d: `M${MARGIN} ${y}h${WIDTH}`, stroke: colours.line });
+      element("g", { transform: `translate(${PICTURE.x},${y}) scale(${scale})` }, drawingMarkup(drawing, paint));
+    const rule = (y: number) => element("path", { d: `M${MARGIN} ${y}H${PICTURE.x + PICTURE.width - 12}`, stroke: colours.line });
     const footnote = (text: string, x: number, anchor: string) =>
       element(
         "text",
@@ -60,10 +60,11 @@ export class Slides {
       styles && element("style", {}, styles),
       element("rect", { ...SLIDE, fill: colours.paper }),
       this.words(narrate(stage.moment(step))),
-      rule(PICTURE_TOP - 4),
-      placed(lists, PICTURE_TOP, listsScale),
-      rule(PICTURE_TOP + listsHeight),
-      placed(memory, PICTURE_TOP + listsHeight, WIDTH / memory.width),
+      listingMarkup(runningCalls(stage.moment(step)), CODE, paint),
+      rule(TOP),
+      placed(lists, TOP, listsScale),
+      rule(TOP + listsHeight),
+      placed(memory, TOP + listsHeight, PICTURE.width / memory.width),
       footnote(
         Object.entries(counters)
           .map(([name, count]) => `${name} ${count}`)
@@ -73,7 +74,7 @@ export class Slides {
       ),
       footnote(`step ${step} / ${stage.recording.lastStep}`, SLIDE.width - MARGIN, "end"),
     ];
-    const viewBox = `0 0 ${SLIDE.width} ${SLIDE.height}`;
+    const viewBox = viewBoxOf(SLIDE);
     return element(
       "svg",
       { xmlns: "http://www.w3.org/2000/svg", ...SLIDE, viewBox, role: "img", "font-family": MONOSPACE },
@@ -82,44 +83,19 @@ export class Slides {
   }
 
   private words({ heading = "", caption, text, changes, findings }: Narration): string {
-    const { colours } = this;
-    const box = { x: MARGIN, width: WIDTH };
+    const { ink, muted, red, amber } = this.colours;
+    const wide = { x: MARGIN, width: SLIDE.width - 2 * MARGIN };
+    const bottom = { y: 86, height: 40, size: 20 };
     const finding = findings.at(-1);
-    const writes = changes.map(
-      ({ name, before, after }) => `\`${name} ${before === undefined ? "=" : `${before} →`} ${after}\``,
-    );
-    const lines = finding
-      ? [
-          paragraph(`${findingTitle(finding)}. ${finding.message}`, {
-            ...box,
-            y: 90,
-            height: 56,
-            size: 20,
-            fill: colours.red,
-          }),
-        ]
-      : [
-          paragraph(text, { ...box, y: 88, height: 28, size: 20, fill: colours.ink }),
-          paragraph(writes.join("     "), { ...box, y: 117, height: 28, size: 20, fill: colours.amber }),
-        ];
+    const writes = changes.map(({ name, before, after }) => `\`${name} ${before === undefined ? "=" : `${before} →`} ${after}\``);
+    const happening = finding
+      ? paragraph(`${findingTitle(finding)}. ${finding.message}`, { ...wide, ...bottom, fill: red })
+      : paragraph(text, { ...bottom, x: MARGIN, width: CODE.x - 2 * MARGIN, fill: ink }) +
+        paragraph(writes.join(", "), { ...bottom, x: CODE.x, width: CODE.width, fill: amber });
     return [
-      paragraph(caption ? heading : "", {
-        ...box,
-        y: 16,
-        height: 24,
-        size: 17,
-        fill: colours.muted,
-        weight: 600,
-      }),
-      paragraph(caption ? captionText(caption) : heading, {
-        ...box,
-        y: 42,
-        height: 44,
-        size: 30,
-        fill: colours.ink,
-        weight: 600,
-      }),
-      ...lines,
+      paragraph(caption ? heading : "", { ...wide, y: 16, height: 24, size: 17, fill: muted, weight: 600 }),
+      paragraph(caption ? captionText(caption) : heading, { ...wide, y: 42, height: 44, size: 30, fill: ink, weight: 600 }),
+      happening,
     ].join("");
   }
 }

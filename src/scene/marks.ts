@@ -43,14 +43,20 @@ export type Shape = Paint &
       }
   );
 
+/** A unit in a strip of the memory view. */
+export interface ScrollTarget {
+  strip: number;
+  index: number;
+}
+
 /** Shapes that move as one. Their coordinates count from `x` and `y`. */
 export interface Group {
   key: string;
   x: number;
   y: number;
   node?: number;
-  /** Clicking it scrolls a strip of the memory view to this unit. */
-  scrollTo?: { strip: number; index: number };
+  /** Where clicking it scrolls to. */
+  scrollTo?: ScrollTarget;
   shapes: Shape[];
 }
 

@@ -26,7 +26,7 @@ export interface Scene {
 }
 
 /** A lab's scene is the file in `labs` that has the lab's name. */
-const LAB_SCENES = import.meta.glob<LabScene>("./labs/*.ts", { eager: true, import: "scene" });
+const LAB_SCENES = import.meta.glob<LabScene>("./labs/*.ts", { import: "scene" });
 const MEMORY_SHARE = 0.38;
 const RECENT_WRITES = 48;
 
@@ -37,10 +37,15 @@ export class Stage {
   private readonly lab: LabScene;
   private readonly planner: Planner;
 
-  constructor(recording: DemoRecording) {
+  /** Only the scene of the recording's lab is loaded. */
+  static async of(recording: DemoRecording): Promise<Stage> {
+    return new Stage(recording, await LAB_SCENES[`./labs/${recording.lab}.ts`]());
+  }
+
+  private constructor(recording: DemoRecording, lab: LabScene) {
     this.recording = recording;
     this.replay = new Replay(recording);
-    this.lab = LAB_SCENES[`./labs/${recording.lab}.ts`];
+    this.lab = lab;
     this.planner = new Planner(recording, this.replay, this.lab);
   }
 

@@ -8,6 +8,7 @@ import { newId, shelve, shelvedDrafts } from "./shelf.ts";
 import { type Draft, getState, notify, setState, subscribe } from "./store.ts";
 
 const TYPING_PAUSE = 200;
+const CLOSING_CAPTION = /(?<=\n)(?:\/\/\/.*\n){1,20}$/;
 
 /** Where this tab left off in each lab. */
 const leftOff = new Map<string, { draft: Draft; step?: number }>();
@@ -65,7 +66,10 @@ export function editSource(source: string): void {
 
 /** Adds statements to the end of the script, and plays them. */
 export function appendAndPlay(code: string): void {
-  const before = `${getState().draft.demo.source.trimEnd()}\n`;
+  const { demo, revision } = getState().draft;
+  const text = `${demo.source.trimEnd()}\n`;
+  // In a demo that the user did not write, the closing caption is not about what they add.
+  const before = revision ? text : text.replace(CLOSING_CAPTION, (lines) => `${lines.replace(/^\/\/\//gm, "//")}/// Your own operations.\n`);
   const line = before.split("\n").length;
   change({ source: `${before}${code}\n` }, (recording) => {
     const { statementSteps, lastStep } = recording;

@@ -42,20 +42,25 @@ function stop(): void {
 function start(): void {
   if (!worker) {
     const created = (worker = createWorker());
-    created.addEventListener("message", ({ data }) => worker === created && receive(data));
-    created.addEventListener("error", ({ message }) => worker === created && fail(message));
+    const fail = (reason?: string) => worker === created && reportFailure(reason);
+    created.addEventListener("message", ({ data }) => receive(data, created).catch(({ message }: Error) => fail(message)));
+    created.addEventListener("error", ({ message }) => fail(message));
   }
   isBusy = true;
   worker.postMessage(getState().draft.demo);
 }
 
-function fail(reason = "the recorder could not be loaded"): void {
+function reportFailure(reason = "the recorder could not be loaded"): void {
   stop();
   const message = `Memstep itself failed while running this demo: ${reason}. Your text is unchanged.`;
   setState({ progress: undefined, problem: { message, line: 1, column: 1 } });
 }
 
-function receive(message: WorkerMessage): void {
+/** A worker that was dropped meanwhile is ignored. */
+async function receive(message: WorkerMessage, sender: Worker): Promise<void> {
+  if (message.kind === "failed") throw new Error(message.reason);
+  const stage = message.kind === "recorded" ? await Stage.of(message.recording) : undefined;
+  if (sender !== worker) return;
   if (message.kind === "progress") return setState({ progress: message.steps });
   isBusy = false;
   const { draft } = getState();
@@ -66,7 +71,7 @@ function receive(message: WorkerMessage): void {
   pendingLanding = undefined;
   setState({
     draft: { ...draft, lab: recording.lab },
-    stage: new Stage(recording),
+    stage,
     progress: undefined,
     problem: undefined,
     question: undefined,

@@ -8,7 +8,8 @@ import type { Problem } from "./store.ts";
 export type WorkerMessage =
   | { kind: "progress"; steps: number }
   | { kind: "recorded"; recording: DemoRecording }
-  | { kind: "refused"; lab: string; problem: Problem };
+  | { kind: "refused"; lab: string; problem: Problem }
+  | { kind: "failed"; reason: string };
 
 const send = (message: WorkerMessage, transfer: ArrayBuffer[] = []) => postMessage(message, { transfer });
 
@@ -18,7 +19,7 @@ addEventListener("message", ({ data: { source, input, inputEnds } }: MessageEven
     const recording = record(source, { input, awaitsInput: !inputEnds, onProgress });
     send({ kind: "recorded", recording }, [...new Set(buffersOf(recording))]);
   } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
+    if (!(error instanceof SourceError)) return send({ kind: "failed", reason: String(error) });
     const { message, line, column } = error;
     send({ kind: "refused", lab: labOf(source).name, problem: { message, line, column } });
   }

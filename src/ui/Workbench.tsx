@@ -1,9 +1,10 @@
 import { Keyboard } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { showDialog, useStore } from "../store/store.ts";
+import { lazy, type ReactNode, Suspense } from "react";
+import { showDialog } from "../store/store.ts";
 import { Running } from "./code/Running.tsx";
 import { Diagram } from "./diagram/Diagram.tsx";
 import { Guard } from "./Guard.tsx";
+import { useIsUnderWay } from "./hooks.ts";
 import { IconButton } from "./IconButton.tsx";
 import { Caption } from "./player/Caption.tsx";
 import { Output } from "./player/Output.tsx";
@@ -75,13 +76,8 @@ export function Workbench() {
   );
 }
 
-/** Loads its children once the first picture is up, or once it is clear that it will take a while. */
 function Later({ children }: { children: ReactNode }) {
-  const hasNews = useStore(({ stage, progress }) => stage !== undefined || progress !== 0);
-  const [isDue, setDue] = useState(false);
-  useEffect(() => {
-    if (hasNews) requestAnimationFrame(() => setTimeout(() => setDue(true)));
-  }, [hasNews]);
+  const isDue = useIsUnderWay();
   return (
     <Guard>
       <Suspense>{isDue && children}</Suspense>

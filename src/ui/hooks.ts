@@ -1,4 +1,4 @@
-import { type RefObject, useLayoutEffect, useMemo, useState } from "react";
+import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import type { Size } from "../scene/layout/place.ts";
 import type { Stage } from "../scene/stage.ts";
 import { useStore } from "../store/store.ts";
@@ -12,6 +12,16 @@ export function useAtStep<Result>(read: (stage: Stage, step: number) => Result):
 
 export function useRecording() {
   return useStore((state) => state.stage?.recording);
+}
+
+/** True once the first picture is up, or will clearly take a while. What it does not need loads only then. */
+export function useIsUnderWay(): boolean {
+  const hasNews = useStore(({ stage, progress }) => stage !== undefined || progress !== 0);
+  const [isUnderWay, setUnderWay] = useState(hasNews);
+  useEffect(() => {
+    if (hasNews) requestAnimationFrame(() => setTimeout(() => setUnderWay(true)));
+  }, [hasNews]);
+  return isUnderWay;
 }
 
 export function useSize(ref: RefObject<Element | null>): Size {

@@ -1,6 +1,7 @@
 import { select, type Selection } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import { LARGEST_SCALE, type Size } from "../scene/layout/place.ts";
+import "d3-transition";
+import type { Framing } from "./framing.ts";
 
 /** Fits the drawing to its panel, until the user zooms or pans. */
 export class Camera {
@@ -13,13 +14,10 @@ export class Camera {
     this.svg = select(svg);
     this.behaviour
       // A plain wheel and one finger scroll the page, which matters on a phone and in an embed.
-      .filter((event: MouseEvent | TouchEvent) =>
-        "touches" in event
-          ? event.touches.length > 1 || !this.isFollowing
-          : event.type === "wheel"
-            ? event.ctrlKey || event.metaKey
-            : !event.button,
-      )
+      .filter((event: MouseEvent | TouchEvent) => {
+        if ("touches" in event) return event.touches.length > 1 || !this.isFollowing;
+        return event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button;
+      })
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         if (sourceEvent) this.isFollowing = false;
         content.setAttribute("transform", transform.toString());
@@ -27,15 +25,11 @@ export class Camera {
     this.svg.call(this.behaviour).on("dblclick.zoom", null);
   }
 
-  frame(drawing: Size, panel: Size, duration: number, largest = LARGEST_SCALE): void {
-    const scale = Math.min(panel.width / drawing.width, panel.height / drawing.height, largest);
-    const spare = (side: keyof Size) => panel[side] - drawing[side] * scale;
-    const fitted = zoomIdentity
-      .translate(Math.min(spare("width") / 2, 24), Math.min(spare("height") / 2, 16))
-      .scale(scale);
+  frame({ room, x, y, scale }: Framing, duration: number): void {
+    const fitted = zoomIdentity.translate(x, y).scale(scale);
     this.behaviour.extent([
       [0, 0],
-      [panel.width, panel.height],
+      [room.width, room.height],
     ]);
     if (fitted.toString() === this.fitted.toString()) return;
     this.fitted = fitted;

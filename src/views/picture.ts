@@ -1,9 +1,10 @@
 import { select } from "d3-selection";
-import { LARGEST_SCALE, type Size } from "../scene/layout/place.ts";
 import type { Scene } from "../scene/stage.ts";
 import { Camera } from "./camera.ts";
+import type { Framing } from "./framing.ts";
 import { highlight, pick, type Picked } from "./highlight.ts";
 import { Renderer } from "./renderer.ts";
+import { viewBoxOf } from "./svg.ts";
 
 /** The two linked views. It owns the inside of both SVG elements. */
 export class Picture {
@@ -14,9 +15,11 @@ export class Picture {
 
   constructor(lists: SVGSVGElement, memory: SVGSVGElement, onPick: (picked: Picked) => void) {
     this.svgs = [lists, memory];
-    const [listsContent, memoryContent] = this.svgs.map((svg) =>
-      svg.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "g")),
-    );
+    const [listsContent, memoryContent] = this.svgs.map((svg) => {
+      const content = document.createElementNS("http://www.w3.org/2000/svg", "g");
+      svg.replaceChildren(content);
+      return content;
+    });
     this.lists = new Renderer(listsContent);
     this.memory = new Renderer(memoryContent);
     this.camera = new Camera(lists, listsContent);
@@ -29,18 +32,11 @@ export class Picture {
     }
   }
 
-  /** `zoom` is how much larger the panel is than the viewport that the scene was laid out for. */
-  show({ lists, memory }: Scene, panel: Size, zoom: number, duration: number): void {
-    const memoryHeight = (memory.height * panel.width) / memory.width;
+  show({ lists, memory }: Scene, framing: Framing, duration: number): void {
     this.lists.draw(lists, duration);
-    this.camera.frame(
-      lists,
-      { ...panel, height: panel.height - memoryHeight },
-      duration,
-      LARGEST_SCALE * zoom,
-    );
+    this.camera.frame(framing, duration);
     this.memory.draw(memory, 0);
-    const viewBox = `0 0 ${memory.width} ${memory.height}`;
+    const viewBox = viewBoxOf(memory);
     if (this.svgs[1].getAttribute("viewBox") !== viewBox) this.svgs[1].setAttribute("viewBox", viewBox);
   }
 

@@ -1,14 +1,12 @@
 import { easeCubicInOut } from "d3-ease";
-import { type BaseType, create, select, type Selection } from "d3-selection";
+import { namespaces, select, type Selection } from "d3-selection";
 import "d3-transition";
 import type { Arrow, Drawing, Group, Point, Shape } from "../scene/marks.ts";
-import type { Colour } from "../scene/palette.ts";
 import { morph } from "./morph.ts";
-import { arrowAttributes, type Attributes, attributesOf, headPath, shaftPath } from "./svg.ts";
+import { arrowAttributes, type Attributes, attributesOf, headPath, shaftPath, themed } from "./svg.ts";
 
 type Layer = Selection<SVGGElement, unknown, null, undefined>;
 
-const paint = (colour: Colour) => `var(--${colour})`;
 const translation = ({ x, y }: Group) => `translate(${x},${y})`;
 
 /** Draws one drawing after another into an SVG group, moving what they have in common. */
@@ -67,11 +65,11 @@ export class Renderer {
     select(group)
       .selectChildren<SVGElement, Shape>()
       .data(shapes, ({ kind }, index) => `${kind} ${index}`)
-      .join((enter) => enter.append(({ kind }) => create(`svg:${kind}`).node() as BaseType as SVGElement))
+      .join((enter) => enter.append(({ kind }) => document.createElementNS(namespaces.svg, kind) as SVGElement))
       .each((shape, index, elements) => {
         const element = elements[index];
         const role = shape.kind === "rect" ? (shape.isBox ? "box" : shape.subject && "cell") : undefined;
-        this.apply(element, { ...attributesOf(shape, paint), class: role });
+        this.apply(element, { ...attributesOf(shape, themed), class: role });
         if (shape.kind === "text" && element.textContent !== shape.text) element.textContent = shape.text;
       });
   }
@@ -80,7 +78,7 @@ export class Renderer {
     const { entering, all } = this.join(this.layers.arrows, arrows, duration);
     entering.append("path").attr("fill", "none");
     entering.append("path").attr("stroke", "none");
-    all.each((arrow, index, elements) => this.apply(elements[index], arrowAttributes(arrow, paint)));
+    all.each((arrow, index, elements) => this.apply(elements[index], arrowAttributes(arrow, themed)));
     const lay = (element: SVGGElement, points: Point[], width: number) => {
       this.routes.set(element, points);
       element.children[0].setAttribute("d", shaftPath(points));

@@ -12,6 +12,13 @@ const DASHES = "5 4";
 const CORNER = 10;
 const HEAD = 9;
 
+/** On the page, colours follow the theme. */
+export const themed: Paint = (colour) => `var(--${colour})`;
+
+export function viewBoxOf({ width, height }: { width: number; height: number }): string {
+  return `0 0 ${width} ${height}`;
+}
+
 export function attributesOf(shape: Shape, paint: Paint): Attributes {
   const shared = {
     fill: shape.fill ? paint(shape.fill) : "none",

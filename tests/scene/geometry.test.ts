@@ -10,7 +10,7 @@ const PHONE = { width: 380, height: 430 };
 const MENU_INPUT = "1\n7\n70\n1\n8\n80\n4\n2\n5\n6\n";
 
 function stageOf(source) {
-  return new Stage(record(source, { input: MENU_INPUT, awaitsInput: true }));
+  return Stage.of(record(source, { input: MENU_INPUT, awaitsInput: true }));
 }
 
 function stepsOf({ recording }, stride = 1) {
@@ -33,23 +33,23 @@ function flawsAt(stage, steps, viewport) {
 const DEMOS = [...LESSONS.map((name) => [name, lessonText(name)]), ...Object.entries(SHAPES)];
 
 describe("nothing overlaps, and no arrow crosses a box or a label", () => {
-  test.each(DEMOS)("at any step of %s", (_, source) => {
-    const stage = stageOf(source);
+  test.each(DEMOS)("at any step of %s", async (_, source) => {
+    const stage = await stageOf(source);
     expect(flawsAt(stage, stepsOf(stage), LAPTOP)).toEqual([]);
     expect(flawsAt(stage, stepsOf(stage, 7), PHONE)).toEqual([]);
   });
 });
 
-test.each(Object.entries(LARGE))("%s fold into a small, clean picture", (_, source) => {
-  const stage = stageOf(source);
+test.each(Object.entries(LARGE))("%s fold into a small, clean picture", async (_, source) => {
+  const stage = await stageOf(source);
   const steps = stepsOf(stage, Math.floor(stage.recording.lastStep / 40));
   expect(flawsAt(stage, steps, LAPTOP)).toEqual([]);
   for (const step of steps) expect(stage.scene(step, LAPTOP).lists.groups.length).toBeLessThan(90);
   expect(stage.scene(steps[0], LAPTOP).description.join(" ")).toMatch(/\d+ more/);
 });
 
-test.each(DEMOS)("a step of %s looks the same however it was reached", (_, source) => {
-  const [forward, backward] = [stageOf(source), stageOf(source)];
+test.each(DEMOS)("a step of %s looks the same however it was reached", async (_, source) => {
+  const [forward, backward] = await Promise.all([source, source].map(stageOf));
   const steps = stepsOf(forward, 11);
   const seenBackward = steps.map((step) => JSON.stringify(backward.scene(step, LAPTOP)));
   const seenForward = steps.toReversed().map((step) => JSON.stringify(forward.scene(step, LAPTOP)));

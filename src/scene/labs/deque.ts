@@ -31,7 +31,7 @@ function read(moment: Moment): Structure {
   const inUse = chains.walk(chunks.front.node, "blue");
   const cached = chains.walk(cache.front.node, "grey");
   const loose = chains.rest(moment.liveBlocks().filter(isChunk), () => "plain").flat();
-  const freed = freedInSight(moment, pointers).filter(isChunk);
+  const freed = freedInSight(moment, pointers, 3).filter(isChunk);
   const rows: Row[] = [
     { key: "chunks", label: "chunks", anchor: chunks.front, tone: "blue", nodes: inUse, limit: 8 },
     {

@@ -103,7 +103,7 @@ export class Pointers {
 }
 
 /** The blocks freed most recently stay in sight, and so does any that a variable still points to. */
-export function freedInSight(moment: Moment, pointers: Pointers, count = 3): number[] {
+export function freedInSight(moment: Moment, pointers: Pointers, count = 6): number[] {
   const pointedAt = moment.userSlots.flatMap(({ address, type }) => {
     const node = type.size === 8 ? pointers.target(address).node : undefined;
     return node !== undefined && moment.isBorn(node) && !moment.isLive(node) ? [node] : [];

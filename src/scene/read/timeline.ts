@@ -13,41 +13,61 @@ export interface Segment extends StepRange {
 }
 
 const MOST_SEGMENTS = 80;
+/** Fewer steps than this join the stretch that follows. */
+const SHORTEST_STATEMENT = 6;
 
-/** The run divided by operation. With too many of those, or none, it is divided by statement. */
+/** The run divided by operation, and between those by statement. With too many operations, by statement alone. */
 export function segmentsOf(recording: DemoRecording): Segment[] {
-  const { operations, frames, sites, routines, openingStep, lastStep } = recording;
-  const from = countUpTo(operations.firstStep, openingStep);
-  const starts = operations.frame.length - from > MOST_SEGMENTS ? byStatement(recording) : [];
-  if (starts.length === 0) {
-    for (const frame of operations.frame.subarray(from, from + MOST_SEGMENTS)) {
-      const site = sites[frames.callSite[frame]];
-      const { name } = routines[frames.routine[frame]];
-      const call = new RegExp(`\\b${name}\\([^()]*\\)`).exec(site.text)?.[0];
-      const isScopeEnd = site.kind === "end";
-      starts.push({
-        first: frames.firstStep[frame],
-        label: isScopeEnd ? name : (call ?? site.text.replace(/;$/, "")),
-      });
+  const { openingStep, lastStep } = recording;
+  const statements = statementStarts(recording);
+  const segments: Segment[] = openingStep > 0 ? [{ first: 0, last: openingStep, label: "set-up" }] : [];
+  let next = openingStep + 1;
+  const add = (last: number, label: string) => {
+    if (last >= next) segments.push({ first: next, last, label });
+    next = Math.max(next, last + 1);
+  };
+  const addStatementsBefore = (end: number) => {
+    for (const first of [...statements.filter((start) => start < end), end]) {
+      const isLong = first - next >= SHORTEST_STATEMENT;
+      if (isLong) add(first - 1, lineAt(recording, Math.max(statements.findLast((start) => start < first) ?? 0, next)));
     }
+  };
+  for (const { first, last, label } of operationsOf(recording)) {
+    addStatementsBefore(first);
+    add(last, label);
   }
-  if (starts.length === 0) starts.push(...byStatement(recording));
-  if (starts.length > 0) starts[0].first = openingStep + 1;
-  const segments = starts.map((start, index) => ({
-    ...start,
-    last: (starts[index + 1]?.first ?? lastStep + 1) - 1,
-  }));
-  const merged = segments.filter(({ first, last }) => first <= last);
-  return openingStep > 0 ? [{ first: 0, last: openingStep, label: "set-up" }, ...merged] : merged;
+  addStatementsBefore(lastStep + 1);
+  const final = segments.at(-1);
+  if (final && final.last > openingStep) final.last = lastStep;
+  else add(lastStep, lineAt(recording, lastStep));
+  return segments;
 }
 
-function byStatement(recording: DemoRecording): Omit<Segment, "last">[] {
-  const { statementSteps, source } = recording;
-  const lines = source.split("\n");
-  const stride = Math.ceil(statementSteps.length / MOST_SEGMENTS);
-  return [...new Set(statementSteps)]
-    .filter((first, index) => index % stride === 0 && first <= recording.lastStep)
-    .map((first) => ({ first, label: lines[userLineAt(recording, first) - 1]?.trim() ?? "" }));
+/** Each outermost call, with the step after it that ends its statement. None if there are too many. */
+function operationsOf({ operations, frames, sites, routines, steps, openingStep, lastStep }: Recording): Segment[] {
+  const calls = operations.frame.subarray(countUpTo(operations.firstStep, openingStep));
+  if (calls.length > MOST_SEGMENTS) return [];
+  return [...calls].map((frame) => {
+    const { text, kind } = sites[frames.callSite[frame]];
+    const { name } = routines[frames.routine[frame]];
+    const end = frames.lastStep[frame];
+    const call = new RegExp(`\\b${name.replaceAll("$", "\\$")}\\([^()]*\\)`).exec(text)?.[0];
+    return {
+      first: frames.firstStep[frame],
+      last: Math.min(steps.frame[end + 1] === frames.parent[frame] ? end + 1 : end, lastStep),
+      label: kind === "end" ? name : (call ?? text.replace(/;$/, "")),
+    };
+  });
+}
+
+function statementStarts({ statementSteps, lastStep }: Recording): number[] {
+  const starts = [...new Set(statementSteps)].filter((first) => first <= lastStep);
+  return starts.filter((_, index) => index % Math.ceil(starts.length / MOST_SEGMENTS) === 0);
+}
+
+function lineAt(recording: DemoRecording, step: number): string {
+  const line = userLineAt(recording, step);
+  return recording.source.split("\n", line)[line - 1]?.trim() ?? "";
 }
 
 function depthAt({ steps, frames }: Recording, step: number, ancestor: number): number {

@@ -1,10 +1,7 @@
 import { memo, useLayoutEffect, useMemo, useRef } from "react";
 import type { Local, RunningCall } from "../../scene/read/running.ts";
+import { dedented, tokensOf } from "../../scene/read/syntax.ts";
 
-/** Enough colouring for a listing in C or TypeScript. The editor's parser is too large to load first. */
-const TOKENS =
-  /(\/\/.*|\/\*.*?(?:\*\/|$))|("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|\b\d[\w.]*)|(#\s*\w+|\b(?:break|case|char|const|continue|default|delete|do|double|else|enum|float|for|function|goto|if|int|let|long|new|return|short|sizeof|static|struct|switch|typedef|union|unsigned|void|while)\b)/;
-const TOKEN_CLASSES = [undefined, "comment", "literal", "keyword"];
 /** A long function is shown a page at a time. */
 const PAGE = 80;
 
@@ -13,8 +10,7 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
   const lines = useMemo(() => source.trimEnd().split("\n"), [source]);
   const page = Math.floor(Math.max(current.first - firstLine, 0) / PAGE);
   const from = Math.max(firstLine + page * PAGE - PAGE / 2, firstLine);
-  const shown = lines.slice(from - 1, Math.min(lastLine, from + PAGE * 2));
-  const indent = Math.min(...shown.map((line) => line.search(/\S/)).filter((column) => column >= 0));
+  const shown = dedented(lines.slice(from - 1, Math.min(lastLine, from + PAGE * 2)));
   const scroller = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
@@ -46,7 +42,7 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
               {number}
             </span>
             <code>
-              <Coloured text={line.slice(indent)} />
+              <Coloured text={line} />
               {declared.map((local, at) => (
                 <Value
                   key={at}
@@ -63,16 +59,7 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
 }
 
 const Coloured = memo(function Coloured({ text }: { text: string }) {
-  return text.split(TOKENS).map((part, index) => {
-    const kind = TOKEN_CLASSES[index % TOKEN_CLASSES.length];
-    return part && kind ? (
-      <span key={index} className={kind}>
-        {part}
-      </span>
-    ) : (
-      part
-    );
-  });
+  return tokensOf(text).map(({ text: part, kind }, index) => (kind ? <span key={index} className={kind}>{part}</span> : part));
 });
 
 export function Value({ name, value, isWritten }: Local) {

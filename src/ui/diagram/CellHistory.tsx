@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** The steps that wrote a cell, around the one on screen. */
-export function CellHistory({ stage, step, subject, onClose }: Props) {
+export default function CellHistory({ stage, step, subject, onClose }: Props) {
   const { recording } = stage;
   const writers = useMemo(
     () => stepsThatWrote(recording, subject.address, subject.size),

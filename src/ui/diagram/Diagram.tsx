@@ -1,17 +1,20 @@
 import { Captions, Maximize, ZoomIn, ZoomOut } from "lucide-react";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import type { Size } from "../../scene/layout/place.ts";
-import type { Subject } from "../../scene/marks.ts";
-import { answer, stepDuration } from "../../store/playback.ts";
+import { lazy, Suspense, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import type { ScrollTarget, Subject } from "../../scene/marks.ts";
+import type { Stage } from "../../scene/stage.ts";
+import { answer } from "../../store/playback.ts";
 import { getState, useStore } from "../../store/store.ts";
-import { Picture } from "../../views/picture.ts";
+import { zoomFor } from "../../views/framing.ts";
+import type { Picked } from "../../views/highlight.ts";
+import type { Picture } from "../../views/picture.ts";
 import { useSize } from "../hooks.ts";
 import { IconButton } from "../IconButton.tsx";
 import { isForShortcuts } from "../shortcuts.ts";
-import { CellHistory } from "./CellHistory.tsx";
-import { InWords } from "./InWords.tsx";
+import { usePicture } from "./usePicture.ts";
 
-const LONGEST_ANIMATION = 480;
+const CellHistory = lazy(() => import("./CellHistory.tsx"));
+const InWords = lazy(() => import("./InWords.tsx"));
+
 const ZOOM = 1.3;
 const PAN = 60;
 
@@ -26,78 +29,40 @@ const CAMERA_KEYS = new Map<string, (picture: Picture) => void>([
   ["d", ({ camera }) => camera.panBy(-PAN, 0)],
 ]);
 
-/** The scene is laid out for a viewport of ordinary size, and drawn larger in a hall and smaller on a phone. */
-function zoomFor({ width, height }: Size): number {
-  return Math.max(Math.min(width / 960, height / 500), Math.min(width / 500, 1));
-}
-
 export function Diagram() {
   const stage = useStore((state) => state.stage);
   const step = useStore((state) => state.step);
-  const openings = useStore((state) => state.openings);
   const isAsking = useStore((state) => Boolean(state.question?.choices.length));
   const frame = useRef<HTMLDivElement>(null);
-  const lists = useRef<SVGSVGElement>(null);
-  const memory = useRef<SVGSVGElement>(null);
-  const picture = useRef<Picture>(null);
-  const drawn = useRef({ stage, step });
   const panel = useSize(frame);
   const [scrolled, setScrolled] = useState<{ step: number; scroll: number[] }>();
-  const [inspected, setInspected] = useState<Subject>();
+  const [inspected, setInspected] = useState<{ subject: Subject; stage?: Stage }>();
   const [showsWords, setShowsWords] = useState(false);
 
-  const zoom = zoomFor(panel);
   const scroll = scrolled?.step === step ? scrolled.scroll : undefined;
-  const scene = useMemo(
-    () =>
-      panel.width > 0 && panel.height > 0
-        ? stage?.scene(step, { width: panel.width / zoom, height: panel.height / zoom, scroll })
-        : undefined,
-    [stage, step, panel, zoom, scroll],
-  );
-  const scrollTo = ({ strip, index }: { strip: number; index: number }) =>
-    setScrolled((before) => {
-      const now = getState().step;
-      return {
-        step: now,
-        scroll: Object.assign([], before?.step === now ? before.scroll : [], { [strip]: index }),
-      };
-    });
+  const scene = useMemo(() => {
+    if (panel.width === 0 || panel.height === 0) return undefined;
+    const zoom = zoomFor(panel);
+    return stage?.scene(step, { width: panel.width / zoom, height: panel.height / zoom, scroll });
+  }, [stage, step, panel, scroll]);
 
-  useLayoutEffect(() => {
-    if (!lists.current || !memory.current) return;
-    const created = new Picture(lists.current, memory.current, ({ group, subject }) => {
-      const { question } = getState();
-      const choice = question?.choices.find(({ node }) => node !== undefined && node === group?.node);
-      if (choice) answer(choice.label);
-      else if (group?.scrollTo) scrollTo(group.scrollTo);
-      else setInspected(subject);
-    });
-    picture.current = created;
-    const onKey = (event: KeyboardEvent) => isForShortcuts(event) && CAMERA_KEYS.get(event.key)?.(created);
-    addEventListener("keydown", onKey);
-    return () => {
-      removeEventListener("keydown", onKey);
-      created.remove();
-    };
+  const scrollTo = useCallback(({ strip, index }: ScrollTarget) => {
+    const now = getState().step;
+    setScrolled((before) => ({ step: now, scroll: Object.assign([], before?.step === now ? before.scroll : [], { [strip]: index }) }));
   }, []);
+  const onPick = useCallback(({ group, subject }: Picked) => {
+    const choice = getState().question?.choices.find(({ node }) => node !== undefined && node === group?.node);
+    if (choice) answer(choice.label);
+    else if (group?.scrollTo) scrollTo(group.scrollTo);
+    else setInspected(subject && { subject, stage: getState().stage });
+  }, [scrollTo]);
+  const { lists, memory, picture } = usePicture(scene, panel, onPick);
 
-  useLayoutEffect(() => {
-    if (!scene) return;
-    const { speed, isPlaying } = getState();
-    const isNear = drawn.current.stage === stage && Math.abs(drawn.current.step - step) <= 1;
-    const isStill =
-      !isNear || matchMedia("(prefers-reduced-motion: reduce)").matches || (isPlaying && speed > 4);
-    drawn.current = { stage, step };
-    picture.current?.show(
-      scene,
-      panel,
-      zoom,
-      isStill ? 0 : Math.min(stepDuration(speed) * 0.7, LONGEST_ANIMATION),
-    );
-  }, [scene, stage, step, panel, zoom]);
-
-  useEffect(() => picture.current?.camera.fit(0), [openings]);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => picture.current && isForShortcuts(event) && CAMERA_KEYS.get(event.key)?.(picture.current);
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, [picture]);
 
   const press = (key: string) => () => picture.current && CAMERA_KEYS.get(key)?.(picture.current);
   return (
@@ -136,12 +101,14 @@ export function Diagram() {
           role="img"
           aria-label="The same cells in memory. “The picture in words” lists them."
         />
+        <Suspense>
         {showsWords && stage && scene && (
-          <InWords {...{ stage, step, scene }} onInspect={setInspected} onScroll={scrollTo} />
+          <InWords {...{ stage, step, scene }} onInspect={(subject) => setInspected({ subject, stage })} onScroll={scrollTo} />
         )}
-        {inspected && stage && (
-          <CellHistory {...{ stage, step }} subject={inspected} onClose={() => setInspected(undefined)} />
+        {stage && inspected?.stage === stage && (
+          <CellHistory {...{ stage, step }} subject={inspected.subject} onClose={() => setInspected(undefined)} />
         )}
+        </Suspense>
       </div>
     </section>
   );

@@ -1,10 +1,8 @@
 import { formatPointer } from "../../core/memory/pointer.ts";
-import type { Group, Subject } from "../../scene/marks.ts";
+import type { ScrollTarget, Subject } from "../../scene/marks.ts";
 import { partCovering } from "../../scene/read/changes.ts";
 import { formatValue } from "../../scene/read/values.ts";
 import type { Scene, Stage } from "../../scene/stage.ts";
-
-type ScrollTarget = NonNullable<Group["scrollTo"]>;
 
 interface Props {
   stage: Stage;
@@ -15,7 +13,7 @@ interface Props {
 }
 
 /** Both views as text, with controls for all that a pointer can do in them. */
-export function InWords({ stage, step, scene, onInspect, onScroll }: Props) {
+export default function InWords({ stage, step, scene, onInspect, onScroll }: Props) {
   const moment = stage.moment(step);
   const { groups } = scene.memory;
   const subjects = groups.flatMap(({ shapes }) =>

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { encodeLink } from "../../core/demo/link.ts";
-import { element } from "../../export/markup.ts";
+import { element } from "../../views/markup.ts";
 import { useStore } from "../../store/store.ts";
 import { titleIn } from "../files.ts";
 import { useRecording } from "../hooks.ts";

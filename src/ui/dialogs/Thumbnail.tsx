@@ -4,15 +4,16 @@ import type { Drawing } from "../../scene/marks.ts";
 import { segmentsOf } from "../../scene/read/timeline.ts";
 import { Stage } from "../../scene/stage.ts";
 import { Renderer } from "../../views/renderer.ts";
+import { viewBoxOf } from "../../views/svg.ts";
 
 const VIEWPORT = { width: 720, height: 580 };
 const SAMPLES = 6;
 const drawings = new Map<string, Drawing>();
 
 /** A lesson at its first finding, or else at its fullest. */
-function tellingDrawing(source: string): Drawing {
+async function tellingDrawing(source: string): Promise<Drawing> {
   const recording = record(source, { awaitsInput: true });
-  const stage = new Stage(recording);
+  const stage = await Stage.of(recording);
   const ends = segmentsOf(recording).map(({ last }) => last);
   const sampled = ends.filter((_, index) => index % Math.ceil(ends.length / SAMPLES) === 0);
   const steps =
@@ -33,10 +34,10 @@ export function Thumbnail({ source }: { source: string }) {
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
-      setTimeout(() => {
-        const drawing = drawings.get(source) ?? tellingDrawing(source);
+      setTimeout(async () => {
+        const drawing = drawings.get(source) ?? await tellingDrawing(source);
         drawings.set(source, drawing);
-        svg.setAttribute("viewBox", `0 0 ${drawing.width} ${drawing.height}`);
+        svg.setAttribute("viewBox", viewBoxOf(drawing));
         new Renderer(group).draw(drawing, 0);
       });
     });

@@ -6,7 +6,7 @@ import {
   headPath,
   type Paint,
   shaftPath,
-} from "../views/svg.ts";
+} from "./svg.ts";
 
 /** Makes any text safe between tags and inside quotes, in HTML and in XML. */
 export function escapeMarkup(text: string): string {

@@ -1,0 +1,176 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../scripts/browser.js";
+import { hostApp } from "../scripts/host.js";
+
+const ROUNDS = 4;
+const STEPS_PER_ROUND = 50;
+const FRAME = 1000 / 60;
+const lesson = (name) => readFileSync(new URL(`../src/lessons/${name}.c`, import.meta.url), "utf8");
+
+/** Each does the same work for as long as it is told to, so only the length of the recording differs. */
+const LOOPS = {
+  multiqueue: (rounds) => `#pragma lab multiqueue
+#pragma steps 2000000
+for (int i = 0; i < ${rounds}; i++) move(i * 3 % 5, i % 3);`,
+  C: (rounds) => `#pragma steps 2000000
+#include <stdlib.h>
+struct node { int value; struct node *next; } *head;
+void push(int value) {
+  struct node *made = malloc(sizeof *made);
+  *made = (struct node){ value, head };
+  head = made;
+}
+void pop(void) {
+  struct node *old = head;
+  head = old->next;
+  free(old);
+}
+int main(void) {
+  for (int i = 0; i < ${rounds}; i++) if (i % 8 < 4) push(i % 100); else pop();
+}`,
+};
+
+const LARGE = [
+  {
+    name: "65,536 words",
+    opening: lesson("cons/1-lists-are-integers"),
+    large: "#pragma lab cons words=65536\nint l = nil;\nfor (int i = 0; i < 20000; i++) l = cons(i, l);",
+  },
+  {
+    name: "10,000 list nodes",
+    opening: lesson("c/1-reversing-a-list"),
+    large: lesson("c/1-reversing-a-list").replace("int i = 4", "int i = 10000").replace(/head = reverse\(head\);[^]*/, "head = reverse(head);\n  exit(0);\n}"),
+  },
+];
+
+export async function measurePage(core) {
+  const host = await hostApp();
+  const browser = await chromium.launch(launchOptions());
+  const bench = { core, browser, link: (source) => core.encodeLink(host.url, core.demoOf(source)), home: host.url };
+  try {
+    return [...(await seeks(bench)), ...(await largeStructures(bench)), ...(await firstLoads(bench))];
+  } finally {
+    await browser.close();
+    host.close();
+  }
+}
+
+async function seeks(bench) {
+  const rows = [];
+  for (const [name, loop] of Object.entries(LOOPS)) {
+    const stepsPerRound = bench.core.record(loop(1000)).lastStep / 1000;
+    const sources = [1000, 1_000_000].map((steps) => loop(Math.ceil(steps / stepsPerRound)));
+    const [short, long] = await timeSideBySide(bench, sources, (random, { lastStep }) => () => Math.floor(random() * lastStep));
+    rows.push({
+      measure: `A random seek plus drawing, 1,000,000 steps against 1,000: ${name}`,
+      figure: `${compare(long, short)}, ${long.time <= FRAME ? "within" : "over"} a 60 Hz frame`,
+      target: "at most 2 times",
+      holds: long.time <= 2 * short.time,
+    });
+  }
+  return rows;
+}
+
+async function largeStructures(bench) {
+  const rows = [];
+  for (const { name, opening, large } of LARGE) {
+    // Steps in a row, from the last quarter of the run, when the structure is at its largest.
+    const [small, big] = await timeSideBySide(bench, [opening, large], (random, { openingStep, lastStep }) => {
+      const first = lastStep > 1000 ? Math.floor(lastStep * 0.75) : openingStep;
+      let offset = Math.floor(random() * (lastStep - first));
+      return () => first + (offset++ % (lastStep - first));
+    });
+    rows.push({
+      measure: `Drawing a step with ${name}, against the lab's opening demo`,
+      figure: `${compare(big, small)}, at most ${big.elements} SVG elements against ${small.elements}`,
+      target: "at most 3 times",
+      holds: big.time <= 3 * small.time,
+    });
+  }
+  return rows;
+}
+
+function compare({ time }, { time: base }) {
+  return `${(time / base).toFixed(1)} times (${time.toFixed(1)} ms against ${base.toFixed(1)} ms)`;
+}
+
+/** The mean time to show a step of each demo. They take turns, and the first round only warms up. */
+async function timeSideBySide({ core, browser, link }, sources, stepsFrom) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const sides = [];
+  for (const source of sources) {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: "reduce", serviceWorkers: "block" });
+    await page.goto(link(source));
+    await page.locator(".cm-content").waitFor();
+    await page.locator(".memory .groups > g").first().waitFor();
+    sides.push({ page, recording: core.record(source), time: 0, elements: 0 });
+  }
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const side of sides) {
+      const steps = Array.from({ length: STEPS_PER_ROUND }, stepsFrom(random, side.recording));
+      const { total, elements } = await side.page.evaluate(showEach, steps);
+      if (round > 0) side.time += total / (ROUNDS * STEPS_PER_ROUND);
+      side.elements = Math.max(side.elements, elements);
+    }
+  }
+  for (const { page } of sides) await page.close();
+  return sides;
+}
+
+/** Runs in the page. Each step is timed from the slider's event until the browser has painted that frame. */
+async function showEach(steps) {
+  const slider = document.querySelector('[aria-label="Timeline"]');
+  const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value");
+  const { port1, port2 } = new MessageChannel();
+  let [total, elements] = [0, 0];
+  for (const step of steps) {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    set.call(slider, step);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    });
+    total += performance.now() - start;
+    if (!slider.ariaValueText.startsWith(`Step ${step} `)) throw new Error(`Step ${step} was not shown.`);
+    elements = Math.max(elements, document.querySelectorAll(".views svg *").length);
+  }
+  return { total, elements };
+}
+
+async function firstLoads(bench) {
+  const addresses = { "a first visit": bench.home, "a link to a C program": bench.link(lesson("c/1-reversing-a-list")) };
+  const rows = [];
+  for (const [name, address] of Object.entries(addresses)) {
+    const bytes = await scriptsBeforePicture(bench.browser, address);
+    rows.push({
+      measure: `JavaScript loaded before the first picture, worker included: ${name}`,
+      figure: `${(bytes / 1000).toFixed(0)} KB gzipped`,
+      target: "at most 200 KB",
+      holds: bytes <= 200_000,
+    });
+  }
+  return rows;
+}
+
+/** Lets scripts through only for as long as there is no picture, and adds up their sizes. */
+async function scriptsBeforePicture(browser, address) {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  let bytes = 0;
+  const picture = page.locator(".lists rect");
+  await page.context().route("**/*.js", async (route) => {
+    if ((await picture.count()) > 0) return;
+    const file = new URL(`../dist/app/assets/${route.request().url().split("/").at(-1)}`, import.meta.url);
+    bytes += gzipSync(readFileSync(file)).length;
+    await route.continue();
+  });
+  await page.goto(address, { waitUntil: "commit" });
+  await picture.first().waitFor();
+  await page.context().unrouteAll({ behavior: "ignoreErrors" });
+  await page.close();
+  return bytes;
+}
