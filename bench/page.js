@@ -41,14 +41,21 @@ const LARGE = [
   {
     name: "10,000 list nodes",
     opening: lesson("c/1-reversing-a-list"),
-    large: lesson("c/1-reversing-a-list").replace("int i = 4", "int i = 10000").replace(/head = reverse\(head\);[^]*/, "head = reverse(head);\n  exit(0);\n}"),
+    large: lesson("c/1-reversing-a-list")
+      .replace("int i = 4", "int i = 10000")
+      .replace(/head = reverse\(head\);[^]*/, "head = reverse(head);\n  exit(0);\n}"),
   },
 ];
 
 export async function measurePage(core) {
   const host = await hostApp();
   const browser = await chromium.launch(launchOptions());
-  const bench = { core, browser, link: (source) => core.encodeLink(host.url, core.demoOf(source)), home: host.url };
+  const bench = {
+    core,
+    browser,
+    link: (source) => core.encodeLink(host.url, core.demoOf(source)),
+    home: host.url,
+  };
   try {
     return [...(await seeks(bench)), ...(await largeStructures(bench)), ...(await firstLoads(bench))];
   } finally {
@@ -62,7 +69,13 @@ async function seeks(bench) {
   for (const [name, loop] of Object.entries(LOOPS)) {
     const stepsPerRound = bench.core.record(loop(1000)).lastStep / 1000;
     const sources = [1000, 1_000_000].map((steps) => loop(Math.ceil(steps / stepsPerRound)));
-    const [short, long] = await timeSideBySide(bench, sources, (random, { lastStep }) => () => Math.floor(random() * lastStep));
+    const [short, long] = await timeSideBySide(
+      bench,
+      sources,
+      (random, { lastStep }) =>
+        () =>
+          Math.floor(random() * lastStep),
+    );
     rows.push({
       measure: `A random seek plus drawing, 1,000,000 steps against 1,000: ${name}`,
       figure: `${compare(long, short)}, ${long.time <= FRAME ? "within" : "over"} a 60 Hz frame`,
@@ -77,11 +90,15 @@ async function largeStructures(bench) {
   const rows = [];
   for (const { name, opening, large } of LARGE) {
     // Steps in a row, from the last quarter of the run, when the structure is at its largest.
-    const [small, big] = await timeSideBySide(bench, [opening, large], (random, { openingStep, lastStep }) => {
-      const first = lastStep > 1000 ? Math.floor(lastStep * 0.75) : openingStep;
-      let offset = Math.floor(random() * (lastStep - first));
-      return () => first + (offset++ % (lastStep - first));
-    });
+    const [small, big] = await timeSideBySide(
+      bench,
+      [opening, large],
+      (random, { openingStep, lastStep }) => {
+        const first = lastStep > 1000 ? Math.floor(lastStep * 0.75) : openingStep;
+        let offset = Math.floor(random() * (lastStep - first));
+        return () => first + (offset++ % (lastStep - first));
+      },
+    );
     rows.push({
       measure: `Drawing a step with ${name}, against the lab's opening demo`,
       figure: `${compare(big, small)}, at most ${big.elements} SVG elements against ${small.elements}`,
@@ -102,7 +119,11 @@ async function timeSideBySide({ core, browser, link }, sources, stepsFrom) {
   const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
   const sides = [];
   for (const source of sources) {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: "reduce", serviceWorkers: "block" });
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      reducedMotion: "reduce",
+      serviceWorkers: "block",
+    });
     await page.goto(link(source));
     await page.locator(".cm-content").waitFor();
     await page.locator(".memory .groups > g").first().waitFor();
@@ -143,7 +164,10 @@ async function showEach(steps) {
 }
 
 async function firstLoads(bench) {
-  const addresses = { "a first visit": bench.home, "a link to a C program": bench.link(lesson("c/1-reversing-a-list")) };
+  const addresses = {
+    "a first visit": bench.home,
+    "a link to a C program": bench.link(lesson("c/1-reversing-a-list")),
+  };
   const rows = [];
   for (const [name, address] of Object.entries(addresses)) {
     const bytes = await scriptsBeforePicture(bench.browser, address);
@@ -157,20 +181,23 @@ async function firstLoads(bench) {
   return rows;
 }
 
-/** Lets scripts through only for as long as there is no picture, and adds up their sizes. */
+/** The page makes a marker request the moment it has a picture, and the scripts asked for before it count. */
 async function scriptsBeforePicture(browser, address) {
   const page = await browser.newPage({ serviceWorkers: "block" });
-  let bytes = 0;
-  const picture = page.locator(".lists rect");
-  await page.context().route("**/*.js", async (route) => {
-    if ((await picture.count()) > 0) return;
-    const file = new URL(`../dist/app/assets/${route.request().url().split("/").at(-1)}`, import.meta.url);
-    bytes += gzipSync(readFileSync(file)).length;
-    await route.continue();
+  const requests = [];
+  page.context().on("request", (request) => requests.push(request.url().split("/").at(-1)));
+  await page.addInitScript(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(".lists text")) return;
+      observer.disconnect();
+      void fetch("marker");
+    });
+    observer.observe(document, { childList: true, subtree: true });
   });
-  await page.goto(address, { waitUntil: "commit" });
-  await picture.first().waitFor();
-  await page.context().unrouteAll({ behavior: "ignoreErrors" });
+  await Promise.all([page.waitForRequest(/marker$/), page.goto(address)]);
   await page.close();
-  return bytes;
+  const scripts = requests.slice(0, requests.indexOf("marker")).filter((name) => name.endsWith(".js"));
+  const sizeOf = (name) =>
+    gzipSync(readFileSync(new URL(`../dist/app/assets/${name}`, import.meta.url))).length;
+  return scripts.reduce((sum, name) => sum + sizeOf(name), 0);
 }

@@ -7,7 +7,9 @@ import { hostApp } from "./host.js";
 
 const source = readFileSync("src/lessons/multiqueue/1-process-queues.c", "utf8");
 const { operations, frames, sites } = record(source);
-const requeue = operations.frame.findLast((frame) => sites[frames.callSite[frame]].text.startsWith("requeue"));
+const requeue = operations.frame.findLast((frame) =>
+  sites[frames.callSite[frame]].text.startsWith("requeue"),
+);
 const [first, last] = [frames.firstStep[requeue], frames.lastStep[requeue]];
 
 const host = await hostApp();
@@ -22,7 +24,10 @@ await page.getByRole("button", { name: "Share" }).click();
 await page.getByRole("tab", { name: "Export" }).click();
 await page.getByLabel("From step").fill(String(first));
 await page.getByLabel("to step").fill(String(last));
-const [gif] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Animated GIF" }).click()]);
+const [gif] = await Promise.all([
+  page.waitForEvent("download"),
+  page.getByRole("button", { name: "Animated GIF" }).click(),
+]);
 await gif.saveAs("docs/images/requeue.gif");
 await browser.close();
 host.close();

@@ -15,7 +15,12 @@ const PADDING = 14;
 /** The running routine for a slide, with its current line lit. Captions are left out: they head the slide. */
 export function listingMarkup(calls: RunningCall[], { x, y, width, height }: Rect, paint: Paint): string {
   const { source, firstLine, lastLine, current } = calls[calls.length - 1];
-  const lines = dedented(source.replaceAll("\t", "  ").split("\n").slice(firstLine - 1, lastLine))
+  const lines = dedented(
+    source
+      .replaceAll("\t", "  ")
+      .split("\n")
+      .slice(firstLine - 1, lastLine),
+  )
     .map((text, index) => ({ text: visible(text), number: firstLine + index }))
     .filter(({ text }) => !/^\s*(\/\/\/|$)/.test(text));
   const room = width - 2 * PADDING;
@@ -23,19 +28,43 @@ export function listingMarkup(calls: RunningCall[], { x, y, width, height }: Rec
   const size = Math.min(Math.max(room / longest, SMALLEST), LARGEST);
   const pitch = size * LEADING;
   const count = Math.floor((height - 48) / pitch);
-  const at = Math.max(lines.findIndex(({ number }) => number >= current.first), 0);
+  const at = Math.max(
+    lines.findIndex(({ number }) => number >= current.first),
+    0,
+  );
   const from = Math.max(Math.min(at - (at % (count - 4)) - 2, lines.length - count), 0);
   const fitted = (text: string, at: number) => shorten(text, Math.floor(room / textWidth(" ", at) + 0.01));
   const write = (top: number, textSize: number, colour: Colour, content: string) =>
-    element("text", { x: x + PADDING, y: top + textSize * 1.15, "font-size": textSize, fill: paint(colour), "xml:space": "preserve" }, content);
+    element(
+      "text",
+      {
+        x: x + PADDING,
+        y: top + textSize * 1.15,
+        "font-size": textSize,
+        fill: paint(colour),
+        "xml:space": "preserve",
+      },
+      content,
+    );
 
   const rows = lines.slice(from, from + count).map(({ text, number }, index) => {
     const top = y + 40 + index * pitch;
-    const spans = tokensOf(fitted(text, size)).map(({ text: part, kind }) => element("tspan", { fill: kind && paint(TOKEN_COLOURS[kind]) }, escapeMarkup(part)));
+    const spans = tokensOf(fitted(text, size)).map(({ text: part, kind }) =>
+      element("tspan", { fill: kind && paint(TOKEN_COLOURS[kind]) }, escapeMarkup(part)),
+    );
     const isCurrent = number >= current.first && number <= current.last;
-    const light = isCurrent ? element("rect", { x, y: top, width, height: pitch, fill: paint("amber-soft") }) : "";
+    const light = isCurrent
+      ? element("rect", { x, y: top, width, height: pitch, fill: paint("amber-soft") })
+      : "";
     return light + write(top, size, "ink", spans.join(""));
   });
-  const stack = calls.flatMap(({ label }) => label || []).slice(-2).join(" › ");
-  return [element("rect", { x, y, width, height, rx: 10, fill: paint("page") }), write(y + 10, 13, "muted", escapeMarkup(fitted(stack, 13))), ...rows].join("");
+  const stack = calls
+    .flatMap(({ label }) => label || [])
+    .slice(-2)
+    .join(" › ");
+  return [
+    element("rect", { x, y, width, height, rx: 10, fill: paint("page") }),
+    write(y + 10, 13, "muted", escapeMarkup(fitted(stack, 13))),
+    ...rows,
+  ].join("");
 }

@@ -35,7 +35,10 @@ export class Slides {
     const { largest } = this;
     largest.width = Math.max(largest.width, scene.lists.width);
     largest.height = Math.max(largest.height, scene.lists.height);
-    largest.memoryHeight = Math.max(largest.memoryHeight, (scene.memory.height * PICTURE.width) / scene.memory.width);
+    largest.memoryHeight = Math.max(
+      largest.memoryHeight,
+      (scene.memory.height * PICTURE.width) / scene.memory.width,
+    );
     return scene;
   }
 
@@ -47,8 +50,13 @@ export class Slides {
     const listsHeight = HEIGHT - largest.memoryHeight;
     const listsScale = Math.min(PICTURE.width / largest.width, listsHeight / largest.height, LARGEST_SCALE);
     const placed = (drawing: Drawing, y: number, scale: number) =>
-      element("g", { transform: `translate(${PICTURE.x},${y}) scale(${scale})` }, drawingMarkup(drawing, paint));
-    const rule = (y: number) => element("path", { d: `M${MARGIN} ${y}H${PICTURE.x + PICTURE.width - 12}`, stroke: colours.line });
+      element(
+        "g",
+        { transform: `translate(${PICTURE.x},${y}) scale(${scale})` },
+        drawingMarkup(drawing, paint),
+      );
+    const rule = (y: number) =>
+      element("path", { d: `M${MARGIN} ${y}H${PICTURE.x + PICTURE.width - 12}`, stroke: colours.line });
     const footnote = (text: string, x: number, anchor: string) =>
       element(
         "text",
@@ -87,14 +95,23 @@ export class Slides {
     const wide = { x: MARGIN, width: SLIDE.width - 2 * MARGIN };
     const bottom = { y: 86, height: 40, size: 20 };
     const finding = findings.at(-1);
-    const writes = changes.map(({ name, before, after }) => `\`${name} ${before === undefined ? "=" : `${before} →`} ${after}\``);
+    const writes = changes.map(
+      ({ name, before, after }) => `\`${name} ${before === undefined ? "=" : `${before} →`} ${after}\``,
+    );
     const happening = finding
       ? paragraph(`${findingTitle(finding)}. ${finding.message}`, { ...wide, ...bottom, fill: red })
       : paragraph(text, { ...bottom, x: MARGIN, width: CODE.x - 2 * MARGIN, fill: ink }) +
         paragraph(writes.join(", "), { ...bottom, x: CODE.x, width: CODE.width, fill: amber });
     return [
       paragraph(caption ? heading : "", { ...wide, y: 16, height: 24, size: 17, fill: muted, weight: 600 }),
-      paragraph(caption ? captionText(caption) : heading, { ...wide, y: 42, height: 44, size: 30, fill: ink, weight: 600 }),
+      paragraph(caption ? captionText(caption) : heading, {
+        ...wide,
+        y: 42,
+        height: 44,
+        size: 30,
+        fill: ink,
+        weight: 600,
+      }),
       happening,
     ].join("");
   }

@@ -50,8 +50,16 @@ export function openLab(lab: string): void {
   if (getState().draft.lab === lab) return;
   const { draft = shelvedDrafts().find((each) => each.lab === lab), step } = leftOff.get(lab) ?? {};
   if (draft) openDraft(draft, { step });
-  else openDemo(demoOf(openingOf(lab)), {}, lab);
+  else {
+    openDemo(demoOf(openingOf(lab)), {}, lab);
+    rerun(firstSight);
+  }
 }
+
+/** A whole program starts with empty memory, so its lesson opens once its first caption has built something. */
+const firstSight: Landing = ({ routines, captionSteps, openingStep }) => ({
+  step: routines.some(({ name }) => name === "main") ? (captionSteps.step[1] ?? 1) - 1 : openingStep,
+});
 
 function change(changes: Partial<Demo>, landing?: Landing, delay?: number): void {
   const { draft } = getState();
@@ -69,7 +77,12 @@ export function appendAndPlay(code: string): void {
   const { demo, revision } = getState().draft;
   const text = `${demo.source.trimEnd()}\n`;
   // In a demo that the user did not write, the closing caption is not about what they add.
-  const before = revision ? text : text.replace(CLOSING_CAPTION, (lines) => `${lines.replace(/^\/\/\//gm, "//")}/// Your own operations.\n`);
+  const before = revision
+    ? text
+    : text.replace(
+        CLOSING_CAPTION,
+        (lines) => `${lines.replace(/^\/\/\//gm, "//")}/// Your own operations.\n`,
+      );
   const line = before.split("\n").length;
   change({ source: `${before}${code}\n` }, (recording) => {
     const { statementSteps, lastStep } = recording;

@@ -43,7 +43,9 @@ function start(): void {
   if (!worker) {
     const created = (worker = createWorker());
     const fail = (reason?: string) => worker === created && reportFailure(reason);
-    created.addEventListener("message", ({ data }) => receive(data, created).catch(({ message }: Error) => fail(message)));
+    created.addEventListener("message", ({ data }) =>
+      receive(data, created).catch(({ message }: Error) => fail(message)),
+    );
     created.addEventListener("error", ({ message }) => fail(message));
   }
   isBusy = true;

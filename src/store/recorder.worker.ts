@@ -1,6 +1,8 @@
 import type { Demo } from "../core/demo/link.ts";
 import { labOf } from "../core/demo/pragmas.ts";
-import { type DemoRecording, record } from "../core/demo/record.ts";
+import { type DemoRecording, recordAmong } from "../core/demo/recordAmong.ts";
+import type { Lab } from "../core/labs/lab.ts";
+import { plainC } from "../core/labs/plainC.ts";
 import { SourceError } from "../core/language/sourceError.ts";
 import { buffersOf } from "../core/trace/recording.ts";
 import type { Problem } from "./store.ts";
@@ -11,16 +13,40 @@ export type WorkerMessage =
   | { kind: "refused"; lab: string; problem: Problem }
   | { kind: "failed"; reason: string };
 
+const LAB_FILES = import.meta.glob<Lab>("./*.lab.ts", { base: "../core/labs", import: "lab" });
+
 const send = (message: WorkerMessage, transfer: ArrayBuffer[] = []) => postMessage(message, { transfer });
 
-addEventListener("message", ({ data: { source, input, inputEnds } }: MessageEvent<Demo>) => {
+/** The labs whose names are in a `#pragma` line. The first picture need not wait for the others. */
+async function labsMentionedIn(source: string): Promise<Lab[]> {
+  const pragmas = source.match(/pragma.*/g)?.join() ?? "";
+  const files = Object.entries(LAB_FILES).filter(([path]) =>
+    pragmas.includes(path.slice("./".length, -".lab.ts".length)),
+  );
+  return [...(await Promise.all(files.map(([, load]) => load()))), plainC];
+}
+
+function attempt(labs: readonly Lab[], { source, input, inputEnds }: Demo): WorkerMessage {
+  const onProgress = (steps: number) => send({ kind: "progress", steps });
   try {
-    const onProgress = (steps: number) => send({ kind: "progress", steps });
-    const recording = record(source, { input, awaitsInput: !inputEnds, onProgress });
-    send({ kind: "recorded", recording }, [...new Set(buffersOf(recording))]);
+    return {
+      kind: "recorded",
+      recording: recordAmong(labs, source, { input, awaitsInput: !inputEnds, onProgress }),
+    };
   } catch (error) {
-    if (!(error instanceof SourceError)) return send({ kind: "failed", reason: String(error) });
+    if (!(error instanceof SourceError)) throw error;
     const { message, line, column } = error;
-    send({ kind: "refused", lab: labOf(source).name, problem: { message, line, column } });
+    return { kind: "refused", lab: labOf(source, labs).name, problem: { message, line, column } };
+  }
+}
+
+addEventListener("message", async ({ data: demo }: MessageEvent<Demo>) => {
+  try {
+    let result = attempt(await labsMentionedIn(demo.source), demo);
+    // The name may be misspelt or in another case, and judging that takes every lab.
+    if (result.kind === "refused") result = attempt((await import("../core/labs/labs.ts")).LABS, demo);
+    send(result, result.kind === "recorded" ? [...new Set(buffersOf(result.recording))] : []);
+  } catch (error) {
+    send({ kind: "failed", reason: String(error) });
   }
 });

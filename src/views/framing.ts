@@ -17,7 +17,11 @@ export function zoomFor({ width, height }: Size): number {
 /** The lists keep near the top left, so that they hold still as they grow. */
 export function framingOf({ lists, memory }: Scene, panel: Size): Framing {
   const room = { width: panel.width, height: panel.height - (memory.height * panel.width) / memory.width };
-  const scale = Math.min(room.width / lists.width, room.height / lists.height, LARGEST_SCALE * zoomFor(panel));
+  const scale = Math.min(
+    room.width / lists.width,
+    room.height / lists.height,
+    LARGEST_SCALE * zoomFor(panel),
+  );
   const margin = (side: keyof Size, most: number) => Math.min((room[side] - lists[side] * scale) / 2, most);
   return { room, scale, x: margin("width", 48), y: margin("height", 16) };
 }

@@ -1,12 +1,5 @@
 import type { Drawing, Group, Shape } from "../scene/marks.ts";
-import {
-  arrowAttributes,
-  type Attributes,
-  attributesOf,
-  headPath,
-  type Paint,
-  shaftPath,
-} from "./svg.ts";
+import { arrowAttributes, type Attributes, attributesOf, headPath, type Paint, shaftPath } from "./svg.ts";
 
 /** Makes any text safe between tags and inside quotes, in HTML and in XML. */
 export function escapeMarkup(text: string): string {

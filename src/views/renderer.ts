@@ -65,7 +65,9 @@ export class Renderer {
     select(group)
       .selectChildren<SVGElement, Shape>()
       .data(shapes, ({ kind }, index) => `${kind} ${index}`)
-      .join((enter) => enter.append(({ kind }) => document.createElementNS(namespaces.svg, kind) as SVGElement))
+      .join((enter) =>
+        enter.append(({ kind }) => document.createElementNS(namespaces.svg, kind) as SVGElement),
+      )
       .each((shape, index, elements) => {
         const element = elements[index];
         const role = shape.kind === "rect" ? (shape.isBox ? "box" : shape.subject && "cell") : undefined;

@@ -1,5 +1,5 @@
 import type { Lab, Setting, Settings } from "../labs/lab.ts";
-import { LABS, plainC } from "../labs/labs.ts";
+import { plainC } from "../labs/plainC.ts";
 import { SPACE } from "../language/preprocess/tokenize.ts";
 import type { NamedFunction, OwnAllocator } from "../language/run/ownAllocator.ts";
 import { type Position, positionAt, SourceError, suggestion } from "../language/sourceError.ts";
@@ -44,21 +44,21 @@ function pragmaLines(source: string): PragmaLine[] {
   }));
 }
 
-export function readPragmas(source: string): Pragmas {
+export function readPragmas(source: string, labs: readonly Lab[]): Pragmas {
   const pragmas: Pragmas = { lab: plainC, settings: {}, stepLimit: LIMITS.defaultSteps };
   const seen = new Set<string>();
   for (const line of pragmaLines(source)) {
     const { kind } = line;
     if (kind === "predict") continue;
     if (!["lab", "steps", "pool"].includes(kind)) {
-      refuseMisspelling(source, line);
+      refuseMisspelling(source, line, labs);
       continue;
     }
     const at = positionAt(source, line.start);
     if (seen.has(kind)) throw new SourceError(`A file can have only one \`#pragma ${kind}\`.`, at);
     seen.add(kind);
     const pairs = pairsIn(line, at);
-    if (kind === "lab") Object.assign(pragmas, readLab(pairs, at));
+    if (kind === "lab") Object.assign(pragmas, readLab(pairs, at, labs));
     else if (kind === "pool") pragmas.allocator = readAllocator(pairs, at);
     else
       pragmas.stepLimit = readInteger(
@@ -76,9 +76,9 @@ export function readPragmas(source: string): Pragmas {
 }
 
 /** The lab that a text names, even if the rest of it is in error. */
-export function labOf(source: string): Lab {
+export function labOf(source: string, labs: readonly Lab[]): Lab {
   const name = /\S+/.exec(pragmaLines(source).find(({ kind }) => kind === "lab")?.rest ?? "")?.[0];
-  return findLab(name ?? "") ?? plainC;
+  return findLab(name ?? "", labs) ?? plainC;
 }
 
 /** The text with its `#pragma lab` line rewritten. Settings at their defaults stay only if they were written. */
@@ -99,18 +99,18 @@ export function withSettings(source: string, lab: Lab, settings: Settings): stri
 }
 
 /** Other compilers' pragmas are ignored, unless that would change the result. */
-function refuseMisspelling(source: string, { kind, start }: PragmaLine): void {
+function refuseMisspelling(source: string, { kind, start }: PragmaLine, labs: readonly Lab[]): void {
   if (kind === "pack")
     throw new SourceError("Memstep does not support `#pragma pack`.", positionAt(source, start));
-  const meant = findLab(kind)
+  const meant = findLab(kind, labs)
     ? ` Did you mean \`#pragma lab ${kind}\`?`
     : suggestion(kind, ["lab", "steps", "pool", "predict"]);
   if (meant) throw new SourceError(`\`#pragma ${kind}\` is not known.${meant}`, positionAt(source, start));
 }
 
-function findLab(name: string): Lab | undefined {
+function findLab(name: string, labs: readonly Lab[]): Lab | undefined {
   const letters = (text: string) => text.toLowerCase().replace(/[-‐‑–—−_;,"“”]/g, "");
-  return LABS.find((lab) => letters(lab.name) === letters(name));
+  return labs.find((lab) => letters(lab.name) === letters(name));
 }
 
 function pairsIn({ rest, start, restStart }: PragmaLine, { line }: Position): Pair[] {
@@ -123,9 +123,13 @@ function pairsIn({ rest, start, restStart }: PragmaLine, { line }: Position): Pa
   }));
 }
 
-function readLab([first, ...pairs]: Pair[], at: Position): Pick<Pragmas, "lab" | "settings"> {
-  const names = LABS.map(({ name }) => name);
-  const lab = first && findLab(first.key);
+function readLab(
+  [first, ...pairs]: Pair[],
+  at: Position,
+  labs: readonly Lab[],
+): Pick<Pragmas, "lab" | "settings"> {
+  const names = labs.map(({ name }) => name);
+  const lab = first && findLab(first.key, labs);
   if (!lab) {
     const advice = suggestion(first?.key ?? "", names) || ` The labs are ${names.join(", ")}.`;
     throw new SourceError(

@@ -1,5 +1,5 @@
 import type { LabRun } from "../labs/lab.ts";
-import { plainC } from "../labs/labs.ts";
+import { plainC } from "../labs/plainC.ts";
 import { Workshop } from "../labs/workshop.ts";
 import { check } from "../language/check/check.ts";
 import type { Environment } from "../language/environment.ts";

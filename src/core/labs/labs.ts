@@ -1,30 +1,13 @@
-import { consLab } from "./cons.ts";
-import { dequeLab } from "./deque.ts";
+import { lab as cons } from "./cons.lab.ts";
+import { lab as deque } from "./deque.lab.ts";
 import type { Lab } from "./lab.ts";
-import { lookupQueueLab } from "./lookupQueue.ts";
-import { multiqueueLab } from "./multiqueue.ts";
-import { poolLab } from "./pool.ts";
-import { refcountLab } from "./refcount.ts";
+import { lab as lookupQueue } from "./lookup-queue.lab.ts";
+import { lab as multiqueue } from "./multiqueue.lab.ts";
+import { plainC } from "./plainC.ts";
+import { lab as pool } from "./pool.lab.ts";
+import { lab as refcount } from "./refcount.lab.ts";
 
-/** The lab of a file that names none. It adds nothing to C. */
-export const plainC: Lab = {
-  name: "c",
-  title: "Your C",
-  settings: [],
-  operations: [],
-  actions: () => [],
-  start: () => ({}),
-};
-
-export const LABS: readonly Lab[] = [
-  multiqueueLab,
-  consLab,
-  dequeLab,
-  lookupQueueLab,
-  poolLab,
-  refcountLab,
-  plainC,
-];
+export const LABS: readonly Lab[] = [multiqueue, cons, deque, lookupQueue, pool, refcount, plainC];
 
 export function labNamed(name: string): Lab {
   return LABS.find((lab) => lab.name === name) ?? plainC;

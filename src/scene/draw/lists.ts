@@ -46,6 +46,13 @@ export function drawLists(
   );
 
   const rowGroups = rows.filter(({ isPresent }) => isPresent).map((row) => drawRow(moment, row, layout));
+  if (rows.length === 0 && frames.length === 0)
+    rowGroups.push({
+      key: "empty",
+      x: 16,
+      y: 32,
+      shapes: [text("Nothing is in memory at this step.", 0, 0, NOTE_SIZE, "muted", { anchor: "start" })],
+    });
   if (layout.omittedRows > 0) {
     const words = `and ${layout.omittedRows.toLocaleString("en")} more ${layout.omittedRows === 1 ? "row" : "rows"}`;
     rowGroups.push({

@@ -1,4 +1,4 @@
-import { queueName } from "../../core/labs/multiqueue.ts";
+import { queueName } from "../../core/labs/queueName.ts";
 import { addressOf } from "../../core/memory/pointer.ts";
 import { INT, isLink } from "../../core/memory/types.ts";
 import type { Cell, LabScene, Link, Row, Structure, Target } from "../model.ts";

@@ -6,7 +6,9 @@ const KINDS: (TokenKind | undefined)[] = [undefined, "comment", "literal", "keyw
 
 /** Enough colouring for a line of C or TypeScript, where the editor's parser would be too much to load. */
 export function tokensOf(line: string): { text: string; kind?: TokenKind }[] {
-  return line.split(TOKENS).flatMap((text, index) => (text ? { text, kind: KINDS[index % KINDS.length] } : []));
+  return line
+    .split(TOKENS)
+    .flatMap((text, index) => (text ? { text, kind: KINDS[index % KINDS.length] } : []));
 }
 
 /** The lines without the indentation that they share. */

@@ -29,7 +29,8 @@ export function segmentsOf(recording: DemoRecording): Segment[] {
   const addStatementsBefore = (end: number) => {
     for (const first of [...statements.filter((start) => start < end), end]) {
       const isLong = first - next >= SHORTEST_STATEMENT;
-      if (isLong) add(first - 1, lineAt(recording, Math.max(statements.findLast((start) => start < first) ?? 0, next)));
+      if (isLong)
+        add(first - 1, lineAt(recording, Math.max(statements.findLast((start) => start < first) ?? 0, next)));
     }
   };
   for (const { first, last, label } of operationsOf(recording)) {
@@ -44,7 +45,15 @@ export function segmentsOf(recording: DemoRecording): Segment[] {
 }
 
 /** Each outermost call, with the step after it that ends its statement. None if there are too many. */
-function operationsOf({ operations, frames, sites, routines, steps, openingStep, lastStep }: Recording): Segment[] {
+function operationsOf({
+  operations,
+  frames,
+  sites,
+  routines,
+  steps,
+  openingStep,
+  lastStep,
+}: Recording): Segment[] {
   const calls = operations.frame.subarray(countUpTo(operations.firstStep, openingStep));
   if (calls.length > MOST_SEGMENTS) return [];
   return [...calls].map((frame) => {

@@ -59,7 +59,15 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
 }
 
 const Coloured = memo(function Coloured({ text }: { text: string }) {
-  return tokensOf(text).map(({ text: part, kind }, index) => (kind ? <span key={index} className={kind}>{part}</span> : part));
+  return tokensOf(text).map(({ text: part, kind }, index) =>
+    kind ? (
+      <span key={index} className={kind}>
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
 });
 
 export function Value({ name, value, isWritten }: Local) {

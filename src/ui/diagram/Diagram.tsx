@@ -48,18 +48,27 @@ export function Diagram() {
 
   const scrollTo = useCallback(({ strip, index }: ScrollTarget) => {
     const now = getState().step;
-    setScrolled((before) => ({ step: now, scroll: Object.assign([], before?.step === now ? before.scroll : [], { [strip]: index }) }));
+    setScrolled((before) => ({
+      step: now,
+      scroll: Object.assign([], before?.step === now ? before.scroll : [], { [strip]: index }),
+    }));
   }, []);
-  const onPick = useCallback(({ group, subject }: Picked) => {
-    const choice = getState().question?.choices.find(({ node }) => node !== undefined && node === group?.node);
-    if (choice) answer(choice.label);
-    else if (group?.scrollTo) scrollTo(group.scrollTo);
-    else setInspected(subject && { subject, stage: getState().stage });
-  }, [scrollTo]);
+  const onPick = useCallback(
+    ({ group, subject }: Picked) => {
+      const choice = getState().question?.choices.find(
+        ({ node }) => node !== undefined && node === group?.node,
+      );
+      if (choice) answer(choice.label);
+      else if (group?.scrollTo) scrollTo(group.scrollTo);
+      else setInspected(subject && { subject, stage: getState().stage });
+    },
+    [scrollTo],
+  );
   const { lists, memory, picture } = usePicture(scene, panel, onPick);
 
   useEffect(() => {
-    const onKey = (event: KeyboardEvent) => picture.current && isForShortcuts(event) && CAMERA_KEYS.get(event.key)?.(picture.current);
+    const onKey = (event: KeyboardEvent) =>
+      picture.current && isForShortcuts(event) && CAMERA_KEYS.get(event.key)?.(picture.current);
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   }, [picture]);
@@ -102,12 +111,20 @@ export function Diagram() {
           aria-label="The same cells in memory. “The picture in words” lists them."
         />
         <Suspense>
-        {showsWords && stage && scene && (
-          <InWords {...{ stage, step, scene }} onInspect={(subject) => setInspected({ subject, stage })} onScroll={scrollTo} />
-        )}
-        {stage && inspected?.stage === stage && (
-          <CellHistory {...{ stage, step }} subject={inspected.subject} onClose={() => setInspected(undefined)} />
-        )}
+          {showsWords && stage && scene && (
+            <InWords
+              {...{ stage, step, scene }}
+              onInspect={(subject) => setInspected({ subject, stage })}
+              onScroll={scrollTo}
+            />
+          )}
+          {stage && inspected?.stage === stage && (
+            <CellHistory
+              {...{ stage, step }}
+              subject={inspected.subject}
+              onClose={() => setInspected(undefined)}
+            />
+          )}
         </Suspense>
       </div>
     </section>

@@ -1,13 +1,13 @@
 import { readPragmas, withSettings } from "../../core/demo/pragmas.ts";
 import type { Settings } from "../../core/labs/lab.ts";
-import { labNamed } from "../../core/labs/labs.ts";
+import { labNamed, LABS } from "../../core/labs/labs.ts";
 import { editSource } from "../../store/drafts.ts";
 import { getState, showDialog } from "../../store/store.ts";
 
 /** While the `#pragma` line is in error, the form starts from the last settings that ran. */
 function currentSettings(source: string): Settings {
   try {
-    return readPragmas(source).settings;
+    return readPragmas(source, LABS).settings;
   } catch {
     return getState().stage?.recording.settings ?? {};
   }

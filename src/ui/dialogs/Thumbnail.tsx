@@ -35,7 +35,7 @@ export function Thumbnail({ source }: { source: string }) {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
       setTimeout(async () => {
-        const drawing = drawings.get(source) ?? await tellingDrawing(source);
+        const drawing = drawings.get(source) ?? (await tellingDrawing(source));
         drawings.set(source, drawing);
         svg.setAttribute("viewBox", viewBoxOf(drawing));
         new Renderer(group).draw(drawing, 0);

@@ -2,7 +2,8 @@ import { BlockKind } from "../memory/blocks.ts";
 import { addressOf } from "../memory/pointer.ts";
 import { arrayOf, declareStruct, INT, layOutStruct, LINK, STRING, VOID } from "../memory/types.ts";
 import { multiqueue, type QueueNode } from "../structures/multiqueue.ts";
-import { calling, type Field, helpFor, type Lab, type LabRun, printing, type Settings } from "./lab.ts";
+import { calling, type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
+import { queueName } from "./queueName.ts";
 import { Rings } from "./rings.ts";
 import type { Workshop } from "./workshop.ts";
 
@@ -12,11 +13,7 @@ const NODE = layOutStruct(declareStruct("Node"), [
 ]);
 const LABEL = { name: "label" };
 
-export function queueName({ names }: Settings, queue: number): string {
-  return String(names).split(",")[queue]?.trim() || (queue === 0 ? "free" : `queue ${queue}`);
-}
-
-export const multiqueueLab: Lab = {
+export const lab: Lab = {
   name: "multiqueue",
   title: "Multiqueue",
   settings: [

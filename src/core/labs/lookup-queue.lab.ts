@@ -18,7 +18,7 @@ interface State {
 
 const LINKS = [PREVIOUS, NEXT];
 
-export const lookupQueueLab: Lab = {
+export const lab: Lab = {
   name: "lookup-queue",
   title: "Lookup queue",
   settings: [

@@ -49,7 +49,7 @@ const OBJECT_LABEL = {
     "Objects in a cycle keep each other's counts above 0. Set one handle of the cycle to NULL before letting go, or call `collect()`.",
 };
 
-export const refcountLab: Lab = {
+export const lab: Lab = {
   name: "refcount",
   title: "Ref counts",
   settings: [

@@ -17,7 +17,7 @@ const ELEM_LABEL = {
 const NEXT_OFFSET = ELEM.fields[2].offset;
 const OPERATORS = ["+", "*", "-", "==", "!=", "<=", "<", ">=", ">"];
 
-export const poolLab: Lab = {
+export const lab: Lab = {
   name: "pool",
   title: "Node pool",
   settings: [

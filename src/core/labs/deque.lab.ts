@@ -11,7 +11,7 @@ const INT_POINTER = pointerTo(INT);
 const STALE =
   "A pointer to an element is good for that element alone, and only until it is popped. Copy the value out first.";
 
-export const dequeLab: Lab = {
+export const lab: Lab = {
   name: "deque",
   title: "Deque",
   settings: [

@@ -5,7 +5,7 @@ import { IndexedCells } from "./indexedCells.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
 import type { Workshop } from "./workshop.ts";
 
-export const consLab: Lab = {
+export const lab: Lab = {
   name: "cons",
   title: "Cons heap",
   settings: [

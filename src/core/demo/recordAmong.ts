@@ -1,0 +1,58 @@
+import type { Lab, Settings } from "../labs/lab.ts";
+import { positionAt, SourceError } from "../language/sourceError.ts";
+import { LIMITS } from "../memory/limits.ts";
+import type { RecorderOptions } from "../trace/recorder.ts";
+import type { Recording } from "../trace/recording.ts";
+import { readPragmas } from "./pragmas.ts";
+import { Run } from "./run.ts";
+import { plainLines, withoutFence } from "./text.ts";
+
+export interface DemoRecording extends Recording {
+  source: string;
+  lab: string;
+  settings: Settings;
+}
+
+export interface RecordOptions extends RecorderOptions {
+  /** The program's input, when there is no `readLine`. */
+  input?: string;
+  /** Pause when the input runs out, rather than signal its end. */
+  awaitsInput?: boolean;
+}
+
+/** `record`, for a caller that has loaded only some of the labs. */
+export function recordAmong(labs: readonly Lab[], text: string, options: RecordOptions): DemoRecording {
+  const source = plainLines(text);
+  if (source.length > LIMITS.sourceBytes) {
+    throw new SourceError(
+      `A demo can be at most ${LIMITS.sourceBytes / 1024} KiB long.`,
+      positionAt(source, LIMITS.sourceBytes),
+    );
+  }
+  const code = withoutFence(source);
+  const pragmas = readPragmas(code, labs);
+  try {
+    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }).record(code);
+    return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
+  } catch (error) {
+    throw error instanceof SourceError ? withLabHint(error, code) : error;
+  }
+}
+
+/** A script that was copied without its first line fails as plain C, far from the cause. */
+function withLabHint(error: SourceError, code: string): SourceError {
+  const wouldPassInLab = /^Expected `;` after|is not declared\.$/.test(error.message);
+  if (!wouldPassInLab || /\bmain\b|#\s*(include|pragma\s+lab)/i.test(code)) return error;
+  return new SourceError(
+    `${error.message} If this is a lab's script, start it with \`#pragma lab NAME\`.`,
+    error,
+  );
+}
+
+function linesOf({ input = "", awaitsInput }: RecordOptions): RecorderOptions["readLine"] {
+  const lines = plainLines(input)
+    .split(/(?<=\n)/)
+    .filter(Boolean)
+    .toReversed();
+  return () => lines.pop() ?? (awaitsInput ? undefined : null);
+}
