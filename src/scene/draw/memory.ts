@@ -54,7 +54,7 @@ export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): D
     units.forEach(({ unit, widths }, offset) => {
       const shapes = unitShapes(moment, strip, unit, widths, strip.tone(first + offset));
       groups.push({
-        key: `unit ${number} ${unit.cells[0]?.address ?? unit.heading}`,
+        key: `unit ${number} ${offset}`,
         node: unit.node,
         x,
         y: y + TITLE + HEADING,

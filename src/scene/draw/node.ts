@@ -9,6 +9,7 @@ export const NODE_HEIGHT = 48;
 export const CAPTION_SIZE = 12;
 const VALUE_SIZE = 17;
 const NAME_SIZE = 10;
+const COUNT = new Intl.NumberFormat("en");
 
 export function keyOfNode(id: number): string {
   return `node ${id}`;
@@ -30,7 +31,7 @@ export function nodeWidth({ cells, caption = "", links }: Look): number {
 }
 
 function foldText({ fold }: Seat): string {
-  return `${(fold ? fold.to - fold.from : 0).toLocaleString("en")} more`;
+  return `${COUNT.format(fold ? fold.to - fold.from : 0)} more`;
 }
 
 export function foldWidth(seat: Seat): number {

@@ -19,7 +19,7 @@ const SHARED_LANE = 9;
 const CROSSING = 3;
 const DISCOURAGED = 7;
 /** Overrating the distance left finds a good route much sooner than the best one. */
-const GREED = 1.25;
+const GREED = 1.7;
 const DX = [1, 0, -1, 0];
 const DY = [0, 1, 0, -1];
 

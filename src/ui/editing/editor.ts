@@ -51,6 +51,8 @@ function stateFor({ draft: { id, demo } }: State): EditorState {
 export class Editor {
   private readonly view: EditorView;
   private readonly unsubscribe: () => void;
+  private shownOpening = getState().openings;
+  private frame = 0;
 
   constructor(parent: HTMLElement) {
     this.view = new EditorView({ parent, state: stateFor(getState()) });
@@ -71,6 +73,7 @@ export class Editor {
   remove(): void {
     states.set(getState().draft.id, this.view.state);
     removeEventListener("keydown", this.undoFromOutside);
+    cancelAnimationFrame(this.frame);
     this.unsubscribe();
     this.view.destroy();
   }
@@ -86,8 +89,6 @@ export class Editor {
     else this.undo();
   };
 
-  private shownOpening = getState().openings;
-
   private follow(state: State, before?: State): void {
     const { view } = this;
     if (state.openings !== this.shownOpening) {
@@ -98,7 +99,10 @@ export class Editor {
       this.replaceText(state.draft.demo.source);
     }
     if (state.stage !== before?.stage || state.problem !== before?.problem) showProblems(view, state);
-    if (state.stage !== before?.stage || state.step !== before?.step) showCurrentLine(view, state);
+    if (state.stage === before?.stage && state.step === before?.step) return;
+    // The editor forces a layout when it changes, so it waits until the rest of the step is in place.
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => showCurrentLine(view, getState()));
   }
 
   /** Changes only what differs, so that the cursor and the marks stay. */
