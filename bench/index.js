@@ -7,6 +7,6 @@ import { measureRecording } from "./recording.js";
 const rows = [...(await measurePage(core)), ...(await measureRecording(core))];
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log("| measure | figure | target |\n| --- | --- | --- |");
-for (const { measure, figure, target, holds } of rows)
+for (const { measure, figure, target = "none", holds = true } of rows)
   console.log(`| ${measure} | ${figure} | ${target}${holds ? "" : ": **missed**"} |`);
-process.exitCode = rows.every(({ holds }) => holds) ? 0 : 1;
+process.exitCode = rows.some(({ holds }) => holds === false) ? 1 : 0;

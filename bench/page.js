@@ -127,13 +127,16 @@ async function timeSideBySide({ core, browser, link }, sources, stepsFrom) {
     await page.goto(link(source));
     await page.locator(".cm-content").waitFor();
     await page.locator(".memory .groups > g").first().waitFor();
-    sides.push({ page, recording: core.record(source), time: 0, elements: 0 });
+    const session = await page.context().newCDPSession(page);
+    await session.send("Performance.enable");
+    sides.push({ page, session, recording: core.record(source), time: 0, elements: 0 });
   }
   for (let round = 0; round <= ROUNDS; round++) {
     for (const side of sides) {
       const steps = Array.from({ length: STEPS_PER_ROUND }, stepsFrom(random, side.recording));
-      const { total, elements } = await side.page.evaluate(showEach, steps);
-      if (round > 0) side.time += total / (ROUNDS * STEPS_PER_ROUND);
+      const before = await busyTime(side.session);
+      const elements = await side.page.evaluate(showEach, steps);
+      if (round > 0) side.time += ((await busyTime(side.session)) - before) / (ROUNDS * STEPS_PER_ROUND);
       side.elements = Math.max(side.elements, elements);
     }
   }
@@ -141,26 +144,26 @@ async function timeSideBySide({ core, browser, link }, sources, stepsFrom) {
   return sides;
 }
 
-/** Runs in the page. Each step is timed from the slider's event until the browser has painted that frame. */
+/** All that the page's main thread has spent on script, style, layout and paint, in milliseconds. */
+async function busyTime(session) {
+  const { metrics } = await session.send("Performance.getMetrics");
+  return metrics.find(({ name }) => name === "TaskDuration").value * 1000;
+}
+
+/** Runs in the page. It moves the slider to each step in a frame of its own, and returns the most SVG elements. */
 async function showEach(steps) {
   const slider = document.querySelector('[aria-label="Timeline"]');
+  const shapes = document.querySelector(".views").getElementsByTagNameNS("http://www.w3.org/2000/svg", "*");
   const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value");
-  const { port1, port2 } = new MessageChannel();
-  let [total, elements] = [0, 0];
+  let elements = 0;
   for (const step of steps) {
-    await new Promise(requestAnimationFrame);
-    const start = performance.now();
     set.call(slider, step);
     slider.dispatchEvent(new Event("input", { bubbles: true }));
-    await new Promise((resolve) => {
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    });
-    total += performance.now() - start;
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     if (!slider.ariaValueText.startsWith(`Step ${step} `)) throw new Error(`Step ${step} was not shown.`);
-    elements = Math.max(elements, document.querySelectorAll(".views svg *").length);
+    elements = Math.max(elements, shapes.length);
   }
-  return { total, elements };
+  return elements;
 }
 
 async function firstLoads(bench) {

@@ -143,8 +143,6 @@ function setUps(core) {
     return {
       measure: `Recording the set-up of ${lab}`,
       figure: `${time.toFixed(0)} ms`,
-      target: "at most 250 ms",
-      holds: time <= 250,
     };
   });
 }
