@@ -17,16 +17,23 @@ export function followAddress(): void {
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let lastWrite = -Infinity;
+  const write = () => {
+    lastWrite = performance.now();
+    writeAddress(getState().step);
+  };
   subscribe((state, before) => {
-    const isEdited = state.draft.demo !== before.draft.demo && state.openings === before.openings;
-    if (!isEdited && state.stage === before.stage && state.step === before.step && state.mode === before.mode)
+    const isNewText = state.draft.demo !== before.draft.demo;
+    if (
+      !isNewText &&
+      state.stage === before.stage &&
+      state.step === before.step &&
+      state.mode === before.mode
+    )
       return;
     clearTimeout(timer);
-    const write = () => {
-      lastWrite = performance.now();
-      writeAddress();
-    };
-    const wait = isEdited ? 0 : lastWrite + WRITE_INTERVAL - performance.now();
+    // A demo that has just been opened has no step until it is recorded.
+    if (state.openings !== before.openings) return writeAddress(undefined);
+    const wait = isNewText ? 0 : lastWrite + WRITE_INTERVAL - performance.now();
     if (wait > 0) timer = setTimeout(write, wait);
     else write();
   });
@@ -38,6 +45,7 @@ function openAddress(): boolean {
     if (!link) return false;
     setState({ mode: link.view.mode ?? "edit" });
     openDemo(link.demo, link.view);
+    writeAddress(link.view.step);
     return true;
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
@@ -47,8 +55,8 @@ function openAddress(): boolean {
   }
 }
 
-function writeAddress(): void {
-  const { draft, step, mode } = getState();
+function writeAddress(step: number | undefined): void {
+  const { draft, mode } = getState();
   if (mode === "embed") return;
   try {
     history.replaceState(
