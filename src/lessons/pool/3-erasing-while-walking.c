@@ -1,4 +1,4 @@
-#pragma lab pool reserve=5
+#pragma lab pool reserve=7
 /// # Erasing while walking
 /// A loop erases an Elem, then asks it for the way on.
 Multiset m;

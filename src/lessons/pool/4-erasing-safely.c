@@ -1,4 +1,4 @@
-#pragma lab pool reserve=5
+#pragma lab pool reserve=7
 /// # Erasing while walking, fixed
 /// Save the way on before the Elem goes back.
 Multiset m;
