@@ -91,11 +91,14 @@ export function chunkedDeque(surroundings: Surroundings) {
     deque.elementCount--;
     // Is the chunk empty now?
     if (deque.last === 0 || deque.elementCount === 0) {
+      // It is, so it leaves the deque.
       deque.last = size - 1;
       retire(chunk);
     } else {
+      // The slot before is the new head.
       deque.last--;
     }
+    // 0 means that there was an element.
     return 0;
   }
 
@@ -109,11 +112,14 @@ export function chunkedDeque(surroundings: Surroundings) {
     deque.elementCount--;
     // Is the chunk empty now?
     if (deque.first === size - 1 || deque.elementCount === 0) {
+      // It is, so it leaves the deque.
       deque.first = 0;
       retire(chunk);
     } else {
+      // The slot after is the new tail.
       deque.first++;
     }
+    // 0 means that there was an element.
     return 0;
   }
 

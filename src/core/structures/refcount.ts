@@ -171,7 +171,7 @@ export function refcounts({
     return object;
   }
 
-  // A survivor loses a handle that lay in garbage.
+  // If it survives, it has one handle fewer.
   function forget(object: Shared) {
     if (object !== NULL && object.marked) object.count--;
   }

@@ -62,8 +62,8 @@ function labelOf(moment: Moment, depth: number): string {
 function signatureOf(moment: Moment, { routine, frame }: Call): string {
   const { variables, frames } = moment.recording;
   const values = routine.params.map((id) => {
-    const { name, type, offset } = variables[id];
-    const isBrief = isScalar(type) && type.kind !== "pointer";
+    const { name, type, offset, origin } = variables[id];
+    const isBrief = origin !== "hidden" && isScalar(type) && type.kind !== "pointer";
     return isBrief ? formatValue(moment, frames.base[frame] + offset, type) : name;
   });
   return `${routine.name}(${values.join(", ")})`;
