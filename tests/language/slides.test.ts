@@ -24,6 +24,27 @@ test.each([
     "10\n",
   ],
   ["`delete` takes a cast", "pool", "void *p = get()\ndelete (Elem *)p\nprint(reserveSize())", "10\n"],
+  [
+    "a queue's name is its number",
+    'multiqueue names="free,ready"',
+    "requeue(free, ready)\ndisplay(ready)",
+    "0\n",
+  ],
+  [
+    "a queue's name hides no function",
+    'multiqueue names="free,empty"',
+    "free(malloc(4))\nprint(empty(empty))",
+    "1\n",
+  ],
+  [
+    "a queue's name can be taken for a variable",
+    'multiqueue names="free,ready"',
+    "ready = 7\nprint(ready)",
+    "7\n",
+  ],
+  ["`List` is a type", "cons", "List l = cons(1, nil)\nprintl(l)", "( 1)\n"],
+  ["`List` can be defined afresh", "cons", "typedef long List;\nprint(sizeof(List))", "8\n"],
+  ["`Address` is a type", "lookup-queue", "Address a = record(7)\nprint(getId(a))", "7\n"],
   ["headers need no `#include`", "cons", "print(INT_MAX)", "2147483647\n"],
 ])("in a lab's script, %s", (_, lab, script, output) => {
   expect(run(lab, script)).toMatchObject({ output, findings: [] });
@@ -42,12 +63,14 @@ test.each([
   expect(outcomeOf(source).error).toContain(error);
 });
 
-test.each(["requeue(0, 1);", "l = cons(1, nil)\nprintl(l)"])(
-  "a script without its lab is told so: %j",
-  (source) => {
-    expect(outcomeOf(source).error).toContain("`#pragma lab NAME`");
-  },
-);
+test.each([
+  ["requeue(0, 1);", "multiqueue"],
+  ["l = cons(1, nil)\nprintl(l)", "cons"],
+  ["print(cons(1, -1));", "cons"],
+  ["display();", "NAME"],
+])("a script without its lab is told so: %j", (source, lab) => {
+  expect(outcomeOf(source).error).toContain(`\`#pragma lab ${lab}\``);
+});
 
 test("the statements directly in `main` are marked as top-level ones are, and no others", () => {
   const { statementSteps } = record(

@@ -3,6 +3,7 @@ import { positionAt, SourceError } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
 import type { RecorderOptions } from "../trace/recorder.ts";
 import type { Recording } from "../trace/recording.ts";
+import { withLabHint } from "./labHint.ts";
 import { readPragmas } from "./pragmas.ts";
 import { Run } from "./run.ts";
 import { plainLines, withoutFence } from "./text.ts";
@@ -35,18 +36,8 @@ export function recordAmong(labs: readonly Lab[], text: string, options: RecordO
     const recording = new Run(pragmas, { readLine: linesOf(options), ...options }).record(code);
     return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
   } catch (error) {
-    throw error instanceof SourceError ? withLabHint(error, code) : error;
+    throw error instanceof SourceError ? withLabHint(error, code, labs) : error;
   }
-}
-
-/** A script that was copied without its first line fails as plain C, far from the cause. */
-function withLabHint(error: SourceError, code: string): SourceError {
-  const wouldPassInLab = /^Expected `;` after|is not declared\.$/.test(error.message);
-  if (!wouldPassInLab || /\bmain\b|#\s*(include|pragma\s+lab)/i.test(code)) return error;
-  return new SourceError(
-    `${error.message} If this is a lab's script, start it with \`#pragma lab NAME\`.`,
-    error,
-  );
 }
 
 function linesOf({ input = "", awaitsInput }: RecordOptions): RecorderOptions["readLine"] {

@@ -12,6 +12,7 @@ import { watchOwnAllocator } from "../language/run/ownAllocator.ts";
 import { Fault } from "../memory/fault.ts";
 import { reportLeaks } from "../trace/leakFindings.ts";
 import { findLost, rootsOf } from "../trace/leaks.ts";
+import { lostInParameter } from "../trace/parameterCopy.ts";
 import { Recorder, type RecorderOptions } from "../trace/recorder.ts";
 import { type Ending, NONE, type Recording } from "../trace/recording.ts";
 import { AwaitingInput } from "../trace/terminal.ts";
@@ -66,6 +67,7 @@ export class Run {
         : [],
       assignable: [],
       types: new Map(),
+      constants: new Map(),
       managed: [],
       ...lab,
       variables,
@@ -116,7 +118,15 @@ export class Run {
     // A lab's own code goes astray only in a structure that the script has damaged.
     const isAstray = fault.kind === "step-limit" || (fault.kind === "out-of-bounds" && related.length === 0);
     if (recorder.isInLabCode && isAstray) related = [...this.watch.lastScriptWrite(), ...related];
-    recorder.findings.fault(fault.kind, { ...fault.explanation, related });
+    const copy = fault.kind === "null-dereference" && !recorder.isInLabCode && this.forgottenAssignment();
+    if (copy) related = [...related, copy.assignment];
+    recorder.findings.fault(fault.kind, { ...fault.explanation, related, ...(copy && { fix: copy.fix }) });
+  }
+
+  /** A pointer often stays NULL because a function set only its own copy. What that lost turns red too. */
+  private forgottenAssignment() {
+    const lost = this.findLost().at(-1);
+    return lost && lostInParameter(this.recorder, lost.head);
   }
 
   /** Makes step 0. */

@@ -77,6 +77,7 @@ function start(workshop: Workshop): LabRun {
     },
     {
       noun: "cell",
+      strayFix: "Check that the number names a cell, and is not a value stored in one.",
       fix: "Use a cell only between `cons` and `free`. Freeing overwrites its tail, so save that in a variable first.",
     },
   );
@@ -93,6 +94,7 @@ function start(workshop: Workshop): LabRun {
     setUp: structure.setUp,
     onWrite,
     allocators: ["cons", "free"],
+    types: new Map([["List", LINK]]),
     assignable: ["freelist", "inUse"],
     operations: [
       workshop.operation("cons", LINK, [HEAD, LINK], structure.cons, { watcher: cells.takeWatcher }),

@@ -18,6 +18,11 @@ interface Layout {
   links(): number[];
 }
 
+interface Words extends Omit<PoolWords, keyof typeof SHARED_WORDS> {
+  /** The usual fix for using a number that is no cell. */
+  strayFix: string;
+}
+
 const NO_CELLS: readonly number[] = [];
 
 const SHARED_WORDS = {
@@ -33,6 +38,7 @@ const SHARED_WORDS = {
 export class IndexedCells {
   private readonly workshop: Workshop;
   private readonly layout: Layout;
+  private readonly strayFix: string;
   private readonly pool: Pool;
   private readonly array: number;
   private readonly base: number;
@@ -45,10 +51,11 @@ export class IndexedCells {
   /** What the script's own code has done to the free list since its allocator was last called. */
   private readonly edits = { isAny: false, filled: nil, linked: new Set<number>(), undecided: NO_CELLS };
 
-  constructor(workshop: Workshop, layout: Layout, words: Omit<PoolWords, keyof typeof SHARED_WORDS>) {
+  constructor(workshop: Workshop, layout: Layout, words: Words) {
     const { memory } = workshop;
     this.workshop = workshop;
     this.layout = layout;
+    this.strayFix = words.strayFix;
     this.array = workshop.pointerTo(layout.array);
     this.base = addressOf(this.array);
     this.freeList = addressOf(workshop.pointerTo(layout.freeList));
@@ -219,10 +226,6 @@ export class IndexedCells {
       cellCount > 0
         ? `a ${noun} starts at a multiple of ${cellWords} from 0 to ${(cellCount - 1) * cellWords}`
         : `memory is too small to hold any ${noun}`;
-    throw this.workshop.fault(
-      kind,
-      `uses ${index} as a ${noun}, but ${starts}`,
-      `Check that the number names a ${noun}, and is not a value stored in one.`,
-    );
+    throw this.workshop.fault(kind, `uses ${index} as a ${noun}, but ${starts}`, this.strayFix);
   }
 }

@@ -43,7 +43,10 @@ export interface Invariant {
 
 /** A lab's part in one run. */
 export interface LabRun extends Partial<
-  Pick<Environment, "operations" | "allocators" | "assignable" | "types" | "managed" | "allocation">
+  Pick<
+    Environment,
+    "operations" | "allocators" | "assignable" | "types" | "constants" | "managed" | "allocation"
+  >
 > {
   setUp?(): void;
   invariant?: Invariant;

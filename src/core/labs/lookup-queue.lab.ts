@@ -105,6 +105,7 @@ function start(workshop: Workshop): LabRun {
     },
     {
       noun: "block",
+      strayFix: "Pass a node's address, not its id. `record` makes a node: `enqueue(record(7))`.",
       fix: "Dequeue a node before freeing it, and read what you need from it before that.",
       leakFix:
         "The caller owns what `record`, `malloc` and `dequeue` return. Keep the address, then enqueue it or `free` it.",
@@ -139,6 +140,7 @@ function start(workshop: Workshop): LabRun {
   return {
     setUp: manager.setUp,
     onWrite,
+    types: new Map([["Address", LINK]]),
     allocators: ["malloc", "free"],
     operations: [
       workshop.operation("enqueue", VOID, [LINK], queue.enqueue),

@@ -3,7 +3,7 @@ import { addressOf } from "../memory/pointer.ts";
 import { arrayOf, declareStruct, INT, layOutStruct, LINK, STRING, VOID } from "../memory/types.ts";
 import { multiqueue, type QueueNode } from "../structures/multiqueue.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
-import { queueName } from "./queueName.ts";
+import { queueName, queueNames } from "./queueName.ts";
 import { Rings } from "./rings.ts";
 import type { Workshop } from "./workshop.ts";
 
@@ -102,6 +102,9 @@ function start(workshop: Workshop): LabRun {
 
   return {
     setUp: structure.setUp,
+    constants: new Map(
+      queueNames(workshop.settings).flatMap((name, number) => (name ? [[name, number]] : [])),
+    ),
     operations: [
       workshop.operation("requeue", VOID, [INT, INT], (from: number, to: number) =>
         structure.requeue(occupied(from), queue(to)),

@@ -1,5 +1,11 @@
 import type { Settings } from "./lab.ts";
 
-export function queueName({ names }: Settings, queue: number): string {
-  return String(names).split(",")[queue]?.trim() || (queue === 0 ? "free" : `queue ${queue}`);
+export function queueNames({ names }: Settings): string[] {
+  return String(names)
+    .split(",")
+    .map((name) => name.trim());
+}
+
+export function queueName(settings: Settings, queue: number): string {
+  return queueNames(settings)[queue] || (queue === 0 ? "free" : `queue ${queue}`);
 }

@@ -26,7 +26,7 @@ export class Workshop {
   readonly accessors: Accessors;
   readonly host: Host;
   readonly variables: Variable[] = [];
-  private readonly settings: Settings;
+  readonly settings: Settings;
   private readonly pointers = new Map<string, number>();
 
   constructor(recorder: Recorder, settings: Settings, host: Host) {

@@ -46,6 +46,8 @@ export interface Environment {
   /** The variables that a bare assignment sets. Assigning to any other declares the script's own. */
   assignable: string[];
   types: Map<string, CType>;
+  /** Names for numbers. They give way to a call or an assignment of the same name. */
+  constants: Map<string, number>;
   managed: ManagedType[];
   allocation?: { type: StructType; create: Native; dispose: Native };
   /** Called when a script's outermost call of an operation returns. */

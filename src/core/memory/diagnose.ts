@@ -28,7 +28,7 @@ function diagnoseAccess(memory: Memory, pointer: number, size: number, access: A
   if (blocks.get(block, "kind") === BlockKind.literal && access.verb === "writes") {
     const message = `\`${access.text}\` writes to a string literal, which is read-only.`;
     const fix = 'Copy the text into an array first: `char s[] = "…"` can be changed, `char *s = "…"` cannot.';
-    return ["out-of-bounds", { message, fix }];
+    return ["out-of-bounds", { title: "Write to a string literal", message, fix }];
   }
   return ["out-of-bounds", outsideBlock(memory, block, addressOf(pointer), size, access)];
 }
@@ -127,8 +127,17 @@ function outsideBlock(
   return {
     ...shared,
     message: `${opening}: that is element ${index}, but its ${plural(blockSize, "byte")} hold ${plural(count, `\`${typeName(element)}\` element`)}.`,
-    fix: `Keep the index ${count === 1 ? "at 0" : `between 0 and ${count - 1}`}. When allocating, multiply the count by the element's size.`,
+    fix: indexAdvice(index, count, isHeap),
   };
+}
+
+function indexAdvice(index: number, count: number, isHeap: boolean): string {
+  const advice = [`Keep the index ${count === 1 ? "at 0" : `between 0 and ${count - 1}`}.`];
+  if (index < 0) advice.push("Test for an empty structure, or a search that found nothing, before using it.");
+  if (index === count)
+    advice.push("A loop that runs one round too many, as with `<=` for `<`, is the usual cause.");
+  if (index >= 0 && isHeap) advice.push("When allocating, multiply the count by the element's size.");
+  return advice.join(" ");
 }
 
 export function badIndex(access: Access, array: string, index: number, length: number): Fault {
@@ -137,7 +146,7 @@ export function badIndex(access: Access, array: string, index: number, length: n
     fix:
       length === 0
         ? "An array does not grow. Declare it with the most elements that it will hold."
-        : `Keep the index between 0 and ${length - 1}. A loop's test usually needs \`<\`, not \`<=\`.`,
+        : indexAdvice(index, length, false),
     line: access.line,
   });
 }

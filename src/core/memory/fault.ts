@@ -28,6 +28,8 @@ export interface RelatedStep {
 
 /** What a finding says. Text between backticks is code. */
 export interface Explanation {
+  /** In place of its kind's title, where that would mislead. */
+  title?: string;
   message: string;
   fix: string;
   related?: RelatedStep[];

@@ -4,6 +4,7 @@ export type FindingKind = FaultKind | "invariant" | "leak";
 
 export interface Finding {
   kind: FindingKind;
+  title?: string;
   /** A fault ends the run and a warning does not. A note is a warning to be put gently. */
   severity: "fault" | "warning" | "note";
   line: number;
@@ -31,9 +32,9 @@ const TITLES: Record<FindingKind, string> = {
   leak: "Leak",
 };
 
-export function findingTitle({ kind, severity, line }: Finding): string {
-  if (kind !== "leak") return `${TITLES[kind]} on line ${line}`;
-  return `${severity === "note" ? "Never freed" : "Leak"}: allocated on line ${line}`;
+export function findingTitle({ kind, title = TITLES[kind], severity, line }: Finding): string {
+  if (kind !== "leak") return `${title} on line ${line}`;
+  return `${severity === "note" ? "Never freed" : title}: allocated on line ${line}`;
 }
 
 export class Findings {
@@ -67,8 +68,8 @@ export class Findings {
     explanation: Explanation,
     step = this.clock.step,
   ): void {
-    const { message, fix, related = [], address, line } = explanation;
-    this.list.push({ kind, severity, line: line || this.clock.line(), step, message, fix, related, address });
+    const { related = [], line } = explanation;
+    this.list.push({ ...explanation, kind, severity, line: line || this.clock.line(), step, related });
   }
 
   inStepOrder(): Finding[] {

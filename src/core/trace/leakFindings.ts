@@ -4,12 +4,14 @@ import { DropCause } from "../memory/drops.ts";
 import { capitalise, type Explanation, plural } from "../memory/fault.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { LostStructure } from "./leaks.ts";
+import { lostInParameter } from "./parameterCopy.ts";
 import type { Recorder } from "./recorder.ts";
 
 /** A loop can lose a great many structures from one line; the rest are counted in the last finding. */
 const MOST_PER_LINE = 50;
 
-export function reportLeaks({ memory, findings }: Recorder, structures: LostStructure[]): void {
+export function reportLeaks(recorder: Recorder, structures: LostStructure[]): void {
+  const { memory, findings } = recorder;
   const byLine = new Map<number, LostStructure[]>();
   for (const structure of structures) {
     const line = memory.blocks.get(asKnown(memory, structure.head), "bornLine");
@@ -20,7 +22,7 @@ export function reportLeaks({ memory, findings }: Recorder, structures: LostStru
   for (const group of byLine.values()) {
     group.slice(0, MOST_PER_LINE).forEach((structure, index) => {
       const { step, cause } = memory.drops.table;
-      const explanation = explain(memory, structure);
+      const explanation = explain(recorder, structure);
       const unlisted = index === MOST_PER_LINE - 1 ? group.length - MOST_PER_LINE : 0;
       if (unlisted > 0)
         explanation.message += ` Another ${unlisted.toLocaleString("en")} from this line are lost too.`;
@@ -36,7 +38,8 @@ function asKnown({ blocks, pool }: Memory, block: number): number {
   return life && blocks.get(block, "bornLine") === 0 ? life : block;
 }
 
-function explain(memory: Memory, { head, blocks: members }: LostStructure): Explanation {
+function explain(recorder: Recorder, { head, blocks: members }: LostStructure): Explanation {
+  const { memory } = recorder;
   const { blocks, drops, pool } = memory;
   const known = asKnown(memory, head);
   const isCell = blocks.get(known, "kind") === BlockKind.cell;
@@ -79,9 +82,11 @@ function explain(memory: Memory, { head, blocks: members }: LostStructure): Expl
       `Save or ${free} what a node points to before freeing the node.`,
     ],
   }[cause];
+  const copy = lostInParameter(recorder, head);
+  if (copy) shared.related.splice(-1, 0, copy.assignment);
   return {
     ...shared,
     message: `${subject} can no longer be reached: ${how}.`,
-    fix: blocks.label(head).leakFix ?? fix,
+    fix: copy?.fix ?? blocks.label(head).leakFix ?? fix,
   };
 }

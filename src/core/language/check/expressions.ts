@@ -29,7 +29,7 @@ import {
   value,
 } from "./conversions.ts";
 import { compoundLiteral, statementExpression } from "./declarations.ts";
-import { lookUp, unknownName } from "./names.ts";
+import { lookUpValue, unknownName } from "./names.ts";
 import { binaryOperator, pointerOffset } from "./operators.ts";
 import type { Term } from "./program.ts";
 import {
@@ -109,7 +109,7 @@ export function after(context: Context, effects: Term[], term: Term, node: Expre
 }
 
 function name(context: Context, node: ExpressionOf<"name">): Term {
-  const meaning = lookUp(context, node.text);
+  const meaning = lookUpValue(context, node.text);
   if (!meaning) throw unknownName(context, node);
   switch (meaning.kind) {
     case "constant":

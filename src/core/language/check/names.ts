@@ -14,6 +14,16 @@ export function lookUp(context: Context, name: string): Meaning | undefined {
   return ownMeaning(context, name) ?? labMeaning(context, name) ?? libraryMeaning(name);
 }
 
+/** Like `lookUp`, for a name that stands for a value. So in `requeue(free, ready)`, `free` is a queue. */
+export function lookUpValue(context: Context, name: string): Meaning | undefined {
+  const number = context.environment.constants.get(name);
+  const hasOwn =
+    ownMeaning(context, name) || context.environment.variables.some((each) => each.name === name);
+  return number === undefined || hasOwn
+    ? lookUp(context, name)
+    : { kind: "constant", term: constant(number) };
+}
+
 export function ownMeaning(context: Context, name: string): Meaning | undefined {
   const declared = context.scopes.findLast((scope) => scope.names.has(name))?.names.get(name);
   const definition = context.definitions.get(name);
@@ -66,11 +76,12 @@ export function unknownName(context: Context, name: Name): SourceError {
   }
   const header = headerDefining(text);
   if (header) return new SourceError(`\`${text}\` needs \`#include <${header}>\`.`, name);
-  const { operations, variables, isLab } = context.environment;
+  const { operations, variables, constants, isLab } = context.environment;
   const candidates = [
     ...context.scopes.flatMap((scope) => [...scope.names.keys()]),
     ...context.definitions.keys(),
     ...[...operations, ...variables].map((each) => each.name),
+    ...constants.keys(),
     ...(isLab ? ["nil"] : []),
     ...LIBRARY_CONSTANTS.keys(),
     ...LIBRARY_FUNCTIONS.keys(),

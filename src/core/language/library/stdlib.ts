@@ -161,6 +161,7 @@ export const STDLIB = [
   }),
   native("abort", VOID, [], () => {
     throw new Fault("precondition", {
+      title: "Abort",
       message: "The program called `abort`.",
       fix: "Step back to see which test led here.",
     });
@@ -168,6 +169,7 @@ export const STDLIB = [
   native("assert", VOID, [BOOL], ({ recorder }, holds) => {
     if (holds) return;
     throw new Fault("precondition", {
+      title: "Failed assert",
       message: `\`${recorder.call.text}\` failed.`,
       fix: "Step back to see where the values stopped being what you expected.",
     });
