@@ -87,7 +87,8 @@ export async function handout(job: Job): Promise<Blob> {
   ];
   for await (const { step, index, svg } of slidesOf({ ...job, theme: "light" }, "")) {
     const printed = printedBy(recording, (job.steps[index - 1] ?? step - 1) + 1, step).slice(0, 2000);
-    const note = printed && element("figcaption", {}, element("pre", {}, `Output: ${escapeMarkup(printed)}`));
+    const note =
+      printed.trim() && element("figcaption", {}, element("pre", {}, `Output: ${escapeMarkup(printed)}`));
     parts.push(element("figure", {}, svg + note));
   }
   return new Blob(parts, { type: "text/html" });

@@ -9,6 +9,7 @@ export type Landing = (recording: DemoRecording) => Pick<State, "step"> & Partia
 let createWorker: () => Worker;
 let worker: Worker | undefined;
 let isBusy = false;
+let stagedOpening: number | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** Kept until a recording succeeds, so that it outlasts a cancel or an error. */
 let pendingLanding: Landing | undefined;
@@ -65,9 +66,13 @@ async function receive(message: WorkerMessage, sender: Worker): Promise<void> {
   if (sender !== worker) return;
   if (message.kind === "progress") return setState({ progress: message.steps });
   isBusy = false;
-  const { draft } = getState();
-  if (message.kind === "refused")
+  const { draft, openings } = getState();
+  if (message.kind === "refused") {
+    // The last good picture stays, unless it is of another demo.
+    if (stagedOpening !== openings) setState({ stage: undefined, step: 0, question: undefined });
     return setState({ progress: undefined, problem: message.problem, draft: { ...draft, lab: message.lab } });
+  }
+  stagedOpening = openings;
   const { recording } = message;
   const landing = (pendingLanding ?? samePlace)(recording);
   pendingLanding = undefined;

@@ -159,3 +159,12 @@ test("a draft stored in format 1 opens whole", async ({ app, page }) => {
   await expect(app.output).toContainText("21\n42");
   await expect(app.button("Light theme")).toBeVisible();
 });
+
+test("a demo that opens with an error does not show the picture of another", async ({ app, page }) => {
+  await app.open(REQUEUE);
+  await page.goto(app.link("int main() { int n = 1 }"));
+  await expect(app.narration).toHaveText("Line 1 has an error, so the script has not run.");
+  await expect(app.diagram.locator(".lists")).toBeHidden();
+  await app.type("int n = 1;");
+  await expect(app.diagram.locator(".lists")).toBeVisible();
+});

@@ -121,3 +121,15 @@ test("after one visit the app, its lessons and its exports work offline", async 
   await app.share("Export");
   expect(await app.download("HTML player", outputDir)).toMatch(/a-search-tree\.html$/);
 });
+
+test("hiding the code and the memory view gives the picture their room", async ({ app }) => {
+  await app.open(REQUEUE, { mode: "present" });
+  const lists = app.diagram.locator(".lists");
+  const before = await lists.boundingBox();
+  await app.button("Hide the code").click();
+  await app.button("Hide the memory view").click();
+  await expect(app.diagram).not.toContainText("IN MEMORY");
+  const after = await lists.boundingBox();
+  expect(after.width).toBeGreaterThan(before.width + 200);
+  expect(after.height).toBeGreaterThan(before.height + 50);
+});

@@ -1,7 +1,9 @@
+import { ChevronsDownUp } from "lucide-react";
 import { useState } from "react";
 import { runningCalls } from "../../scene/read/running.ts";
 import type { Stage } from "../../scene/stage.ts";
-import { useAtStep } from "../hooks.ts";
+import { useAtStep, useRecording } from "../hooks.ts";
+import { IconButton } from "../IconButton.tsx";
 import { Listing, Value } from "./Listing.tsx";
 
 const callsAt = (stage: Stage, step: number) => runningCalls(stage.moment(step));
@@ -12,8 +14,13 @@ export function Running({ showsScript }: { showsScript: boolean }) {
   const [picked, setPicked] = useState<{ calls: typeof calls; depth: number }>();
   const depth = picked && picked.calls === calls ? picked.depth : (calls?.length ?? 0) - 1;
   const call = calls?.[depth];
+  const [isFolded, setFolded] = useState(false);
+  // Beside the editor, a whole program needs no second listing.
+  const hasLabCode = useRecording()?.modules.size !== 0;
+  const hasRoom = showsScript || (hasLabCode && !isFolded);
+  const isListed = hasRoom && (showsScript || depth > 0);
   return (
-    <section className="panel running" aria-label="Running">
+    <section className={hasRoom ? "panel running" : "panel running brief"} aria-label="Running">
       <header>
         <h2>Running</h2>
         <ol className="stack" aria-label="Call stack">
@@ -33,11 +40,19 @@ export function Running({ showsScript }: { showsScript: boolean }) {
               ),
           )}
         </ol>
+        {!showsScript && hasLabCode && (
+          <IconButton
+            icon={ChevronsDownUp}
+            label="Hide the running code"
+            aria-pressed={isFolded}
+            onClick={() => setFolded(!isFolded)}
+          />
+        )}
       </header>
-      {call && (depth > 0 || showsScript) && <Listing call={call} />}
-      {call && depth === 0 && !showsScript && (
-        <div className="between-calls">
-          <p>Each routine appears here while it runs.</p>
+      {call && isListed && <Listing call={call} />}
+      {call && !isListed && (
+        <div className="locals" tabIndex={0}>
+          {hasRoom && <p>The lab's own TypeScript appears here while it runs.</p>}
           <p>
             {call.locals.slice(0, 40).map((local, index) => (
               <Value key={index} {...local} />

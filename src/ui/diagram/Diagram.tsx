@@ -1,4 +1,4 @@
-import { Captions, Maximize, ZoomIn, ZoomOut } from "lucide-react";
+import { Captions, Maximize, MemoryStick, ZoomIn, ZoomOut } from "lucide-react";
 import { lazy, Suspense, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { ScrollTarget, Subject } from "../../scene/marks.ts";
 import type { Stage } from "../../scene/stage.ts";
@@ -33,18 +33,25 @@ export function Diagram() {
   const stage = useStore((state) => state.stage);
   const step = useStore((state) => state.step);
   const isAsking = useStore((state) => Boolean(state.question?.choices.length));
+  const isOutdated = useStore((state) => state.problem !== undefined);
   const frame = useRef<HTMLDivElement>(null);
   const panel = useSize(frame);
   const [scrolled, setScrolled] = useState<{ step: number; scroll: number[] }>();
   const [inspected, setInspected] = useState<{ subject: Subject; stage?: Stage }>();
+  const [hidesMemory, setHidesMemory] = useState(false);
   const [showsWords, setShowsWords] = useState(false);
 
   const scroll = scrolled?.step === step ? scrolled.scroll : undefined;
   const scene = useMemo(() => {
     if (panel.width === 0 || panel.height === 0) return undefined;
     const zoom = zoomFor(panel);
-    return stage?.scene(step, { width: panel.width / zoom, height: panel.height / zoom, scroll });
-  }, [stage, step, panel, scroll]);
+    return stage?.scene(step, {
+      width: panel.width / zoom,
+      height: panel.height / zoom,
+      scroll,
+      hidesMemory,
+    });
+  }, [stage, step, panel, scroll, hidesMemory]);
 
   const scrollTo = useCallback(({ strip, index }: ScrollTarget) => {
     const now = getState().step;
@@ -75,9 +82,15 @@ export function Diagram() {
 
   const press = (key: string) => () => picture.current && CAMERA_KEYS.get(key)?.(picture.current);
   return (
-    <section className={isAsking ? "card diagram is-asking" : "card diagram"} aria-label="Diagram">
+    <section
+      className="card diagram"
+      aria-label="Diagram"
+      data-asking={isAsking}
+      data-outdated={isOutdated}
+      data-empty={!stage}
+    >
       <header>
-        <h2>As lists</h2>
+        <h2>{scene?.title ?? "Picture"}</h2>
         <dl className="counters">
           {Object.entries(scene?.counters ?? {}).map(([name, count]) => (
             <div key={name}>
@@ -89,6 +102,12 @@ export function Diagram() {
           <IconButton icon={ZoomOut} label="Zoom out" shortcut="-" onClick={press("-")} />
           <IconButton icon={ZoomIn} label="Zoom in" shortcut="+" onClick={press("+")} />
           <IconButton icon={Maximize} label="Fit the picture" shortcut="0" onClick={press("0")} />
+          <IconButton
+            icon={MemoryStick}
+            label="Hide the memory view"
+            aria-pressed={hidesMemory}
+            onClick={() => setHidesMemory(!hidesMemory)}
+          />
           <IconButton
             icon={Captions}
             label="The picture in words"
@@ -102,7 +121,7 @@ export function Diagram() {
           ref={lists}
           className="lists"
           role="img"
-          aria-label={`As lists. ${scene?.description.join(" ") ?? ""}`}
+          aria-label={scene ? `${scene.title}. ${scene.description.join(" ")}` : "No picture yet."}
         />
         <svg
           ref={memory}

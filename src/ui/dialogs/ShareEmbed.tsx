@@ -4,16 +4,19 @@ import { element } from "../../views/markup.ts";
 import { useStore } from "../../store/store.ts";
 import { titleIn } from "../files.ts";
 import { useRecording } from "../hooks.ts";
+import { AtThisStep } from "./AtThisStep.tsx";
 import { Copyable } from "./Copyable.tsx";
 import { isValidRange, RangeFields } from "./RangeFields.tsx";
 
 export function ShareEmbed() {
   const demo = useStore(({ draft }) => draft.demo);
   const { openingStep = 0, lastStep = 0 } = useRecording() ?? {};
+  const step = useStore((state) => state.step);
+  const [isAtStep, setAtStep] = useState(false);
   const [hasRange, setHasRange] = useState(false);
   const [range, setRange] = useState({ first: openingStep, last: lastStep });
   const steps = hasRange && isValidRange(range, lastStep) ? { from: range.first, to: range.last } : {};
-  const src = encodeLink(location.href, demo, { mode: "embed", ...steps });
+  const src = encodeLink(location.href, demo, { mode: "embed", step: isAtStep ? step : undefined, ...steps });
   const snippet = element("iframe", {
     src,
     title: titleIn(demo.source),
@@ -24,6 +27,7 @@ export function ShareEmbed() {
   return (
     <div className="stacked">
       <p>Paste this into a course page. It shows the picture, the caption and the controls.</p>
+      <AtThisStep isChosen={isAtStep} onChange={setAtStep} />
       <label>
         <input type="checkbox" checked={hasRange} onChange={() => setHasRange(!hasRange)} /> Only a range of
         steps

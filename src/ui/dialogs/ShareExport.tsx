@@ -8,6 +8,7 @@ import { segmentsOf, type StepRange } from "../../scene/read/timeline.ts";
 import type { Stage } from "../../scene/stage.ts";
 import { getState, useStore } from "../../store/store.ts";
 import { download, fileStem, titleIn } from "../files.ts";
+import { AtThisStep } from "./AtThisStep.tsx";
 import { isValidRange, RangeFields } from "./RangeFields.tsx";
 
 interface Format {
@@ -27,10 +28,12 @@ async function fetchText(path: string): Promise<string> {
 const PLAYER: Format = {
   label: "HTML player",
   ending: ".html",
-  async make() {
+  async make({ steps: [step] }) {
     const { demo } = getState().draft;
     const [script, styles] = await Promise.all([PLAYER_FILES.script, PLAYER_FILES.styles].map(fetchText));
-    return new Blob([playerPage({ demo }, titleIn(demo.source), { script, styles })], { type: "text/html" });
+    return new Blob([playerPage({ demo, step }, titleIn(demo.source), { script, styles })], {
+      type: "text/html",
+    });
   },
 };
 const PICTURES: Format[] = [
@@ -66,6 +69,7 @@ export function ShareExport() {
 function ExportForm({ stage }: { stage: Stage }) {
   const { openingStep, lastStep, source } = stage.recording;
   const step = useStore((state) => state.step);
+  const [isAtStep, setAtStep] = useState(false);
   const [range, setRange] = useState({ first: openingStep, last: lastStep });
   const [byOperation, setByOperation] = useState(false);
   const [running, setRunning] = useState<{ controller: AbortController; total: number }>();
@@ -108,7 +112,8 @@ function ExportForm({ stage }: { stage: Stage }) {
   return (
     <div className="stacked">
       <h3>The whole demo, as one file that works with no network</h3>
-      {buttons([PLAYER], [step])}
+      {buttons([PLAYER], [isAtStep ? step : stage.recording.openingStep])}
+      <AtThisStep isChosen={isAtStep} onChange={setAtStep} />
       <h3>This step</h3>
       {buttons(PICTURES, [step], `-step-${step}`)}
       <h3>A range of steps</h3>

@@ -2,6 +2,7 @@ import { useMemo, useState } from "react";
 import { encode } from "uqr";
 import { encodeLink } from "../../core/demo/link.ts";
 import { useStore } from "../../store/store.ts";
+import { AtThisStep } from "./AtThisStep.tsx";
 import { Copyable } from "./Copyable.tsx";
 
 /** What the largest QR code holds. */
@@ -25,10 +26,7 @@ export function ShareLink() {
     <div className="columns">
       <div className="stacked">
         <Copyable name="Link" text={link} rows={4} copiesAtOnce />
-        <label>
-          <input type="checkbox" checked={isAtStep} onChange={() => setAtStep(!isAtStep)} /> Open at this step
-          ({step.toLocaleString("en")})
-        </label>
+        <AtThisStep isChosen={isAtStep} onChange={setAtStep} />
         <label>
           <input type="checkbox" checked={presents} onChange={() => setPresents(!presents)} /> Open in present
           mode

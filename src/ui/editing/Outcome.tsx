@@ -1,5 +1,5 @@
 import { CircleCheck, TriangleAlert } from "lucide-react";
-import { findingTitle } from "../../core/trace/findings.ts";
+import { type Finding, findingTitle } from "../../core/trace/findings.ts";
 import { seek } from "../../store/playback.ts";
 import { useStore } from "../../store/store.ts";
 import { useRecording } from "../hooks.ts";
@@ -15,14 +15,17 @@ export function Outcome() {
   if (findings.length > 0)
     return (
       <ul className="outcome" aria-label="Findings">
-        {findings.slice(-MOST_LISTED).map((finding, index) => (
-          <li key={index} className={finding.severity}>
-            <button type="button" onClick={() => seek(finding.step)}>
-              <TriangleAlert aria-hidden /> {findingTitle(finding)}{" "}
-              <span>step {finding.step.toLocaleString("en")}</span>
-            </button>
-          </li>
-        ))}
+        {alike(findings)
+          .slice(-MOST_LISTED)
+          .map(([finding, ...repeats], index) => (
+            <li key={index} className={finding.severity}>
+              <button type="button" onClick={() => seek(finding.step)}>
+                <TriangleAlert aria-hidden /> {findingTitle(finding)}
+                {repeats.length > 0 && ` (${repeats.length + 1} times)`}{" "}
+                <span>step {finding.step.toLocaleString("en")}</span>
+              </button>
+            </li>
+          ))}
       </ul>
     );
   if (ending !== "finished" || !sites.some(({ text }) => /^assert\s*\(/.test(text))) return null;
@@ -34,4 +37,15 @@ export function Outcome() {
       </span>
     </output>
   );
+}
+
+/** One step can lose many structures in the same way. */
+function alike(findings: Finding[]): Finding[][] {
+  const groups: Finding[][] = [];
+  findings.forEach((finding, index) => {
+    const { step, message } = findings[index - 1] ?? {};
+    if (step === finding.step && message === finding.message) groups.at(-1)?.push(finding);
+    else groups.push([finding]);
+  });
+  return groups;
 }

@@ -20,6 +20,16 @@ export function Caption() {
   const question = useStore((state) => state.question);
   const isPlayingFast = useStore((state) => state.isPlaying && state.speed > 1);
   const hasCaptions = useStore(({ stage }) => stage?.recording.captions.length !== 0);
+  const problem = useStore((state) => state.problem);
+  if (problem)
+    return (
+      <section className={hasCaptions ? "card caption" : "card caption bare"} aria-label="Narration">
+        <p className="narration">
+          Line {problem.line} has an error, so the script has not run.
+          {narration && " The picture is from the last version that did."}
+        </p>
+      </section>
+    );
   if (!narration) return <section className="card caption" aria-label="Narration" />;
   const { heading, caption = "", text, changes, findings } = narration;
   const plain = <Prose text={caption} />;

@@ -1,9 +1,11 @@
 import { type Finding, findingTitle } from "../../core/trace/findings.ts";
 import { seek } from "../../store/playback.ts";
+import { useStore } from "../../store/store.ts";
 import { Prose } from "../Prose.tsx";
 
 export function FindingCard({ finding }: { finding: Finding }) {
-  const related = finding.related.filter(({ step }) => step !== finding.step);
+  const now = useStore((state) => state.step);
+  const related = finding.related.filter(({ step }) => step !== now);
   return (
     <div className={`finding ${finding.severity}`}>
       <h3>{findingTitle(finding)}</h3>

@@ -1,5 +1,5 @@
-import { AArrowDown, AArrowUp, Expand, X } from "lucide-react";
-import { type CSSProperties, useMemo } from "react";
+import { AArrowDown, AArrowUp, Expand, PanelRightClose, X } from "lucide-react";
+import { type CSSProperties, useMemo, useState } from "react";
 import { chaptersOf, titleOf } from "../../scene/read/narration.ts";
 import { seek } from "../../store/playback.ts";
 import { changeTextScale } from "../../store/preferences.ts";
@@ -21,6 +21,7 @@ import { Transport } from "./Transport.tsx";
 export function Presentation({ onLeave }: { onLeave?: () => void }) {
   const recording = useRecording();
   const textScale = useStore((state) => state.textScale);
+  const [hidesCode, setHidesCode] = useState(false);
   return (
     <div className="page presentation" style={{ "--text-scale": textScale } as CSSProperties}>
       <header className="top">
@@ -31,6 +32,12 @@ export function Presentation({ onLeave }: { onLeave?: () => void }) {
         <div className="buttons">
           <IconButton icon={AArrowDown} label="Smaller text" onClick={() => changeTextScale(-1)} />
           <IconButton icon={AArrowUp} label="Larger text" onClick={() => changeTextScale(1)} />
+          <IconButton
+            icon={PanelRightClose}
+            label="Hide the code"
+            aria-pressed={hidesCode}
+            onClick={() => setHidesCode(!hidesCode)}
+          />
           <ThemeButton />
           <IconButton icon={Expand} label="Full screen" onClick={enterFullScreen} />
           {onLeave && <IconButton icon={X} label="Stop presenting" shortcut="Esc" onClick={onLeave} />}
@@ -41,11 +48,13 @@ export function Presentation({ onLeave }: { onLeave?: () => void }) {
         <Guard>
           <Diagram />
         </Guard>
-        <div className="card side">
-          <ProblemNote />
-          <Running showsScript />
-          <Output />
-        </div>
+        {!hidesCode && (
+          <div className="card side">
+            <ProblemNote />
+            <Running showsScript />
+            <Output />
+          </div>
+        )}
         <Status />
       </main>
       <Transport />
