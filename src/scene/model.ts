@@ -29,6 +29,10 @@ export interface Cell {
   isVacant?: boolean;
   /** How many bytes to show in the memory view. */
   bytes?: number;
+  /** How many bytes it stands for, when it is a gap in an array. */
+  span?: number;
+  /** In a node, in place of the usual least width. */
+  leastWidth?: number;
   link?: Link;
 }
 
@@ -60,18 +64,23 @@ export interface Row {
   isRing?: boolean;
   /** Its nodes are not linked, so they wrap like text. */
   isLoose?: boolean;
+  /** Its nodes are the rows of a matrix, so they lie one on top of another. */
+  isGrid?: boolean;
 }
 
 export interface Tag {
   text: string;
   target: Target;
   isWritten: boolean;
+  /** An inner call has a variable of the same name. */
+  isShadowed?: boolean;
 }
 
 export interface PanelFrame {
   key: string;
   title: string;
-  lines: { node: number; name: string; cell: Cell }[];
+  /** A line with no node only names a variable that is drawn outside the frame. */
+  lines: { node?: number; name: string; cell: Cell }[];
 }
 
 export interface Unit {
@@ -116,5 +125,7 @@ export interface Structure {
 export interface LabScene {
   /** Whether a node moves to its new row during an operation, or waits until the operation is over. */
   nodesTravel: boolean;
+  /** What the picture is called, if not "As lists". */
+  title?: string;
   read(moment: Moment): Structure;
 }

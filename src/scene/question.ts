@@ -55,7 +55,7 @@ function aboutPointer(stage: Stage, step: number): Question | undefined {
   const code = codeOf(moment.site);
   const choices = choicesBefore(stage, step, link);
   const answer = choices.find(({ node }) => node === link.node);
-  if (!answer || (link.node === undefined && link.state !== "null")) return undefined;
+  if (!answer || choices.length < 2 || (link.node === undefined && link.state !== "null")) return undefined;
   const prompt = `Next comes ${code}. Where will ${name ? `\`${name}\`` : "it"} point?`;
   return { step, revealedAt: step, prompt, choices, answer: answer.label };
 }

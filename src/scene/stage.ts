@@ -12,9 +12,11 @@ import { Moment } from "./read/moment.ts";
 /** The room for both views. The memory view is drawn to fill its width, and the lists get the rest. */
 export interface Viewport extends Size {
   scroll?: (number | undefined)[];
+  hidesMemory?: boolean;
 }
 
 export interface Scene {
+  title: string;
   lists: Drawing;
   memory: Drawing;
   counters: Record<string, number>;
@@ -58,9 +60,10 @@ export class Stage {
     const plan = this.planner.planFor(step);
     const moment = this.moment(step);
     const structure = this.lab.read(moment);
-    const height = memoryHeight(structure.strips);
+    const strips = viewport.hidesMemory ? [] : structure.strips;
+    const height = memoryHeight(strips);
     const memoryScale = Math.min((viewport.height * MEMORY_SHARE) / height, 1);
-    const memory = drawMemory(moment, structure.strips, {
+    const memory = drawMemory(moment, strips, {
       width: viewport.width / memoryScale,
       scroll: viewport.scroll ?? [],
       focus: this.focusAt(step),
@@ -77,14 +80,15 @@ export class Stage {
         `${title}: ${own.map(({ name, cell }) => `${name} is ${cell.text}`).join(", ") || "no variables"}.`,
     );
     return {
+      title: this.lab.title ?? "As lists",
       lists: drawing,
       memory,
       counters: structure.counters,
       nodes: [
         ...nodes,
-        ...lines
-          .filter(({ node }) => links.some((link) => link.node === node))
-          .map(({ node, name }) => ({ node, name })),
+        ...lines.flatMap(({ node, name }) =>
+          node !== undefined && links.some((link) => link.node === node) ? { node, name } : [],
+        ),
       ],
       links,
       description: [...frames, ...describeRows(layout)],

@@ -40,6 +40,17 @@ describe("nothing overlaps, and no arrow crosses a box or a label", () => {
   });
 });
 
+const PROGRAMS = import.meta.glob("../{cases,language/programs,language/students}/**/*.{c,in}", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+test.each(Object.keys(PROGRAMS).filter((path) => path.endsWith(".c")))("%s draws cleanly", async (path) => {
+  const stage = await Stage.of(record(PROGRAMS[path], { input: PROGRAMS[path.replace(/c$/, "in")] }));
+  expect(flawsAt(stage, stepsOf(stage, Math.ceil(stage.recording.lastStep / 8)), LAPTOP)).toEqual([]);
+});
+
 test.each(Object.entries(LARGE))("%s fold into a small, clean picture", async (_, source) => {
   const stage = await stageOf(source);
   const steps = stepsOf(stage, Math.floor(stage.recording.lastStep / 40));

@@ -31,6 +31,23 @@ export const tree = (
 `;
 
 export const SHAPES = {
+  matrices: `#include <stdlib.h>
+void swap(int *a, int *b) { int t = *a; *a = *b; *b = t; }
+int main() {
+  int m[3][3] = {{1, 2, 3}, {4, 50000, 6}, {7, 8, 9}};
+  char board[2][3] = {"XO", "OX"}, names[2][20] = {"first", "second"};
+  int (*row)[3] = m + 1, **jagged = malloc(2 * sizeof *jagged);
+  for (int i = 0; i < 2; i++) jagged[i] = calloc(i + 2, sizeof(int));
+  swap(&m[0][1], &m[1][0]);
+  swap(&m[2][2], &jagged[1][2]);
+  free(jagged);
+}`,
+  "pointers into a long string": `#include <string.h>
+int main() {
+  char text[100] = "the quick brown fox jumps over the dog", *words[8];
+  int n = 0;
+  for (char *w = strtok(text, " "); w; w = strtok(NULL, " ")) words[n++] = w;
+}`,
   "a list that wraps": list(14),
   "a tree": tree(12),
   "a ring": `${LIST}struct node *ring;

@@ -24,6 +24,8 @@ export interface BlockLabel {
   name: string;
   /** For a heap block, the type of one element. */
   type?: CType;
+  /** For a variable-length array of several dimensions, how many elements make a row. */
+  columns?: number;
   /** The function that a local belongs to. */
   owner?: string;
   /** A lab's own advice, in place of the general one. */

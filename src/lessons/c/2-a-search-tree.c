@@ -37,10 +37,11 @@ void destroy(Tree *t) {
 }
 
 int main(void) {
-  int keys[] = {4, 2, 6, 1, 3};
-  Tree *root = NULL;
-  for (int i = 0; i < 5; i++)
-    root = insert(root, keys[i]);
+  Tree *root = insert(NULL, 4);
+  root = insert(root, 2);
+  root = insert(root, 6);
+  root = insert(root, 1);
+  root = insert(root, 3);
   /// 5 is more than 4 and less than 6.
   root = insert(root, 5);
   /// # Walking

@@ -12,7 +12,7 @@ int cons(int h, int t) {
 /// # Write `cons` yourself
 /// Fill in the routine until every `assert` holds.
 int a = cons(10, nil);
-/// The first free cell is 4, and 2 comes after it.
+/// `cons` should have taken cell 4, leaving 2 at the front of the free list.
 assert(a == 4);
 assert(freelist == 2);
 assert(inUse == 1);

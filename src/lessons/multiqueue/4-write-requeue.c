@@ -14,10 +14,10 @@ int linked(int a, int b) {
 /// # Write `requeue` yourself
 /// Fill in the routine until every `assert` holds.
 requeue(0, 1);
-/// Slot 2 has left queue 0, and is alone on queue 1.
+/// Slot 2 should have left queue 0, and be alone on queue 1.
 assert(linked(0, 3));
 assert(linked(1, 2) && linked(2, 1));
-/// The next one joins behind it.
+/// The next one should join behind it.
 requeue(0, 1);
 assert(linked(0, 4));
 assert(linked(1, 2) && linked(2, 3) && linked(3, 1));

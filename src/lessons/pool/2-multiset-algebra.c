@@ -16,5 +16,5 @@ print(a * b);
 #pragma predict
 b -= a;
 print(b);
-/// Every temporary gave its Elems back, so the heap was never asked.
+/// Every temporary gave its Elems back, so the ten from set-up were enough.
 print(reserveSize());

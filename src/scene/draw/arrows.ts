@@ -26,7 +26,7 @@ const isSeat = (target: Rect | PlacedSeat): target is PlacedSeat => "seat" in ta
 export function pointInside(seat: PlacedSeat, address: number | undefined): number | undefined {
   if (address === undefined) return undefined;
   const covering = cellRects(seat).find(
-    ({ cell }) => address >= cell.address && address < cell.address + (cell.type?.size ?? 0),
+    ({ cell }) => address >= cell.address && address < cell.address + (cell.span ?? cell.type?.size ?? 0),
   );
   return covering && seat.x + covering.rect.x + covering.rect.width / 2;
 }
@@ -80,6 +80,7 @@ function directRoute({ link, origin, start, source, target }: Wire, obstacles: R
     link.inside === undefined &&
     start.direction % 2 === 0 &&
     start.y > target.y &&
+    (!isSeat(target) || isClearOfBadge(target, start.y - target.y)) &&
     start.y < target.y + target.height
   ) {
     const end = start.direction === 0 ? target.x : target.x + target.width;
@@ -99,31 +100,38 @@ function directRoute({ link, origin, start, source, target }: Wire, obstacles: R
   return route && !obstacles.some((box) => !isOwn(box) && crosses(from, to, box)) ? route : undefined;
 }
 
+function isClearOfBadge({ look }: PlacedSeat, down: number): boolean {
+  return !look?.badge || down > 16;
+}
+
 function portsOf({ link, start, source, target }: Wire): Port[] {
   const { x, y, width } = target;
   if (!isSeat(target)) return [8, 24].map((down) => ({ x: x + width, y: y + down, direction: 0 }));
   const caption = captionRect(target);
   const above = (at: number, cost: number): Port[] => [{ x: at, y, direction: 3, cost }];
   const below = (at: number, cost: number): Port[] =>
-    caption && at < caption.x + caption.width + 4 ? [] : [{ x: at, y: y + NODE_HEIGHT, direction: 1, cost }];
+    caption && at < caption.x + caption.width + 10 ? [] : [{ x: at, y: y + NODE_HEIGHT, direction: 1, cost }];
   const inside = pointInside(target, link.inside);
-  if (inside !== undefined)
+  if (inside !== undefined && !target.isCovered)
     return [...above(inside, 0), ...below(inside, 0), ...above(inside + 8, 2), ...above(inside - 8, 2)];
 
   const lane = source && "seat" in source && start.direction % 2 === 0 ? start.y - source.y : 24;
   const entersFromLeft = (link.role === "prev") === target.isFlipped;
-  const sides = [8, 16, 24, 32, 40].flatMap((down): Port[] => {
-    const cost = Math.abs(down - lane) / 4;
-    return [
-      { x, y: y + down, direction: 2, cost: cost + (entersFromLeft ? 0 : 14) },
-      { x: x + width, y: y + down, direction: 0, cost: cost + (entersFromLeft ? 14 : 0) },
-    ];
-  });
+  const sides = [8, 16, 24, 32, 40]
+    .filter((down) => isClearOfBadge(target, down))
+    .flatMap((down): Port[] => {
+      const cost = Math.abs(down - lane) / 4;
+      return [
+        { x, y: y + down, direction: 2, cost: cost + (entersFromLeft ? 0 : 14) },
+        { x: x + width, y: y + down, direction: 0, cost: cost + (entersFromLeft ? 14 : 0) },
+      ];
+    });
   // The middle of the top edge is left to tags, and its left corner to a badge.
   const tops = target.look?.badge ? [x + width - 16] : [x + 16, x + width - 16];
   return [
     ...sides,
     ...tops.flatMap((at) => above(at, 10)),
+    ...below(x + width - 8, 11),
     ...below(x + width - 16, 10),
     ...below(x + width - 32, 10),
   ];

@@ -24,7 +24,8 @@ export function drawLists(
     node === undefined
       ? undefined
       : (seats.find(({ seat }) => seat.id === node) ?? seats.find(({ seat }) => hides(seat, node)));
-  const boxOf = (node?: number) => lines.find((line) => line.node === node) ?? seatOf(node);
+  const boxOf = (node?: number) =>
+    node === undefined ? undefined : (lines.find((line) => line.node === node) ?? seatOf(node));
 
   const sources = [
     ...seats.flatMap((seat) => (seat.look ? linksOfNode(seat) : linksOfFold(seat, structure))),
@@ -69,7 +70,7 @@ export function drawLists(
   ];
   const tags = tagsAt(moment, structure).flatMap((tag): PlacedTag[] => {
     const seat = seatOf(tag.target.node);
-    if (!seat) return [];
+    if (!seat || seat.isCovered) return [];
     const x = pointInside(seat, tag.target.inside) ?? seat.x + seat.width / 2 + (seat.look?.badge ? 16 : 0);
     return [{ tag, x, y: seat.y, isAtFault: atFault.has(seat.seat.id) }];
   });

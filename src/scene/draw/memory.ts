@@ -29,7 +29,7 @@ export function memoryHeight(strips: Strip[]): number {
 /** The same cells as they lie in memory. Only as many as fit are drawn, under an overview of the rest. */
 export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): Drawing {
   const name = text("IN MEMORY", 0, 10, 11.5, "muted", { anchor: "start", isHeading: true });
-  const groups: Group[] = [{ key: "name", x: MARGIN + 2, y: TOP, shapes: [name] }];
+  const groups: Group[] = strips.length > 0 ? [{ key: "name", x: MARGIN + 2, y: TOP, shapes: [name] }] : [];
   let y = TOP;
   strips.forEach((strip, number) => {
     const left =
@@ -115,7 +115,12 @@ function titleShapes(strip: Strip, indent: number, namesEnd: number): Shape[] {
   const names = (strip.rowNames ?? []).map((name, row) =>
     text(name, namesEnd, TITLE + HEADING + (row + 0.5) * rowHeight(strip), 12, "muted", { anchor: "end" }),
   );
-  return [text(strip.title, indent, 10, 13, "ink", { anchor: "start" }), ...names];
+  return [
+    text(strip.count > 0 ? strip.title : `${strip.title}: none`, indent, 10, 13, "ink", {
+      anchor: "start",
+    }),
+    ...names,
+  ];
 }
 
 function overview(

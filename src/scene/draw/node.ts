@@ -15,9 +15,12 @@ export function keyOfNode(id: number): string {
   return `node ${id}`;
 }
 
-function cellWidth({ text: content, name = "", link }: Cell): number {
+export function cellWidth({ text: content, name = "", link, leastWidth = 48 }: Cell): number {
   return roundUp(
-    Math.max(link ? 32 : Math.max(textWidth(content, VALUE_SIZE) + 14, 48), textWidth(name, NAME_SIZE) + 6),
+    Math.max(
+      link ? 32 : Math.max(textWidth(content, VALUE_SIZE) + 11, leastWidth),
+      textWidth(name, NAME_SIZE) + 6,
+    ),
     16,
   );
 }

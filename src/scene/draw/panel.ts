@@ -13,7 +13,7 @@ const CELL_WIDTH = 96;
 const SPACING = 16;
 
 export interface PlacedLine extends Rect {
-  node: number;
+  node?: number;
   name: string;
   cell: Cell;
 }
@@ -62,7 +62,12 @@ export function drawLine(
   const rect = { x: 0, y: 0, width, height };
   const content = shorten(cell.text, 14);
   const fitted = (room: number, words: string) => Math.min(15, room / textWidth(words || " ", 1));
-  const label = shorten(name, 15);
+  const shortName = shorten(name, 15);
+  const label = text(shortName, -8, height / 2, fitted(x - LEFT - 14, shortName), "ink", { anchor: "end" });
+  if (node === undefined) {
+    const note = text(content, width / 2, height / 2, Math.min(fitted(width, content), 13), "muted");
+    return { key: `name ${cell.address}`, x, y, shapes: [label, note] };
+  }
   const isDrawnAsText =
     cell.link?.state === "wild" || (cell.link?.state === "points" && !hasArrow(cell.link));
   const shown = { ...cell, text: content, link: isDrawnAsText ? undefined : cell.link };
@@ -80,7 +85,7 @@ export function drawLine(
       strokeWidth: 1,
     },
     ...cellFace(moment, cell, { ...rect, x: -2, width: width + 4 }),
-    text(label, -8, height / 2, fitted(x - LEFT - 14, label), "ink", { anchor: "end" }),
+    label,
     ...cellContent(
       shown,
       [width / 2, height / 2],

@@ -26,7 +26,7 @@ export function anchorOf({ row, y, isPresent }: PlacedRow, { labelEnd }: Layout)
 
 export function linkOfLine(line: PlacedLine): Source[] {
   const { node, cell, x, y, width, height } = line;
-  if (!cell.link) return [];
+  if (!cell.link || node === undefined) return [];
   const origin: Point = [x + width / 2, y + height / 2];
   return [
     {

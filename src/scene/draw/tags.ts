@@ -34,7 +34,7 @@ export function drawTags(placed: PlacedTag[], right: number): Group[] {
   return lines
     .flatMap((line) => spread(line, right))
     .map((pill) => {
-      let key = `tag ${pill.tag.text.replace(/ -?\d+$/, "")}`;
+      let key = `${pill.tag.isShadowed ? "outer tag" : "tag"} ${pill.tag.text.replace(/ -?\d+$/, "")}`;
       while (keys.has(key)) key += "'";
       keys.add(key);
       return { key, ...drawPill(pill) };
@@ -65,6 +65,9 @@ function spread(line: PlacedTag[], right: number): Pill[] {
 
 function drawPill({ tag, x, y, label, left, width, isAtFault }: Pill): Omit<Group, "key"> {
   const fill = isAtFault || tag.target.state === "dangling" ? "red" : tag.isWritten ? "amber" : "ink";
+  const face = tag.isShadowed
+    ? ({ fill: "paper", stroke: fill, strokeWidth: 1.25 } as const)
+    : ({ fill } as const);
   const foot = Math.min(Math.max(x - left, 11), width - 11);
   const tip = Math.abs(x - left - foot) < 32 ? foot : x - left;
   return {
@@ -76,8 +79,8 @@ function drawPill({ tag, x, y, label, left, width, isAtFault }: Pill): Omit<Grou
         path: `M${foot - 6} ${HEIGHT - 2}L${tip} ${HEIGHT + TIP}L${foot + 6} ${HEIGHT - 2}Z`,
         fill,
       },
-      { kind: "rect", x: 0, y: 0, width, height: HEIGHT, radius: HEIGHT / 2, fill },
-      text(label, width / 2, HEIGHT / 2, SIZE, "paper"),
+      { kind: "rect", x: 0, y: 0, width, height: HEIGHT, radius: HEIGHT / 2, ...face },
+      text(label, width / 2, HEIGHT / 2, SIZE, tag.isShadowed ? fill : "paper"),
     ],
   };
 }

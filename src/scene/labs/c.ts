@@ -1,17 +1,19 @@
 import { BlockKind } from "../../core/memory/blocks.ts";
+import { countUpTo } from "../../core/memory/column.ts";
 import { formatPointer } from "../../core/memory/pointer.ts";
-import type { LabScene, Look, PanelFrame, Row, Structure } from "../model.ts";
+import type { LabScene, Look, Structure } from "../model.ts";
 import { ownerTone, type Tone } from "../palette.ts";
-import { shortened, userFrames } from "../read/frames.ts";
+import { userFrames } from "../read/frames.ts";
 import type { Moment } from "../read/moment.ts";
 import { freedInSight, Pointers } from "../read/pointers.ts";
 import { shorten } from "../read/values.ts";
 import { Cells } from "./c/cells.ts";
+import { panelOf } from "./c/panel.ts";
 import { rowsOf } from "./c/rows.ts";
 import { variablesStrip } from "./c/variables.ts";
-import { type Thing, Things } from "./c/things.ts";
+import { isMatrixRow, type Thing, Things } from "./c/things.ts";
 
-export const scene: LabScene = { nodesTravel: false, read };
+export const scene: LabScene = { nodesTravel: false, title: "As boxes", read };
 
 function read(moment: Moment): Structure {
   const { memory, recording, heap } = moment;
@@ -20,11 +22,15 @@ function read(moment: Moment): Structure {
   const pointers = new Pointers(moment, things);
   const { rows, doubled } = rowsOf(moment, things);
   const cells = new Cells(moment, pointers, doubled);
-  for (const row of rows.slice(0, 64)) {
-    const [first] = row.nodes;
-    if (moment.isLost(first) && !row.depths)
-      Object.assign(row, { tone: "red", note: moment.lossNote(first) } satisfies Partial<Row>);
+  const lostRows = rows
+    .slice(0, 64)
+    .filter(({ nodes }) => nodes.slice(0, 64).every((node) => moment.isLost(node)));
+  for (const row of lostRows) {
+    row.tone = moment.isLeaked(row.nodes[0]) ? "red" : "plain";
+    row.note = moment.lossNote(row.nodes[0]);
   }
+  const isLostAlone = (node: number) =>
+    moment.isLeaked(node) && !lostRows.some(({ nodes }) => nodes.includes(node));
   const freed = freedInSight(moment, pointers);
   if (freed.length > 0) rows.push({ key: "freed", nodes: freed, isLoose: true });
 
@@ -38,8 +44,8 @@ function read(moment: Moment): Structure {
   ];
   const toneOf = ({ block, address, type }: Thing): Tone => {
     if ((block && !moment.isLive(block)) || memory.isPoisoned(address)) return "grey";
-    if (moment.isLost(block) || moment.isInLostCell(address)) return "red";
-    return block || type.kind === "struct"
+    if (moment.isLeaked(block) || moment.isInLostCell(address)) return "red";
+    return recording.blocks.kind[block] === BlockKind.heap || type.kind === "struct"
       ? ownerTone(Math.max(hues.indexOf(type.kind === "struct" ? type.name : ""), 0))
       : "plain";
   };
@@ -57,27 +63,15 @@ function read(moment: Moment): Structure {
           : cell,
       );
     const values = own.filter(({ link }) => !link).map(({ text }) => text);
-    const caption = isFreed ? "freed" : shorten(thing.name, 16);
+    const caption = isFreed ? "freed" : isLostAlone(node) ? "lost" : captionOf(thing);
     return {
-      name: `${values.join(", ") || "node"} at ${thing.name}${isFreed ? ", freed" : ""}`,
+      name: `${values.length > 0 ? `{${values.join(", ")}}` : "node"} at ${thing.name}${isFreed ? ", freed" : ""}`,
       cells: own,
       caption,
       tone,
-      style: isFreed || tone === "red" ? "dashed" : undefined,
+      style: isFreed || tone === "red" || moment.isLost(thing.block) ? "dashed" : undefined,
     };
   };
-
-  const lineNodes = new Set([...things.lines.values()].flat().map(({ node }) => node));
-  const panel = frames.map((frame): PanelFrame => {
-    const lines = (things.lines.get(frame) ?? []).map(({ node, name, address, type }) => {
-      const cell = pointers.cell(address, type);
-      const target = cell.link?.node;
-      // A passing local is a tag on its node, which keeps the picture clear of short-lived arrows.
-      const isTag = !frame.isLasting && target !== undefined && !lineNodes.has(target) && !name.includes(".");
-      return { node, name, cell: isTag ? { ...cell, link: undefined } : cell };
-    });
-    return { ...frame, lines: shortened(lines) };
-  });
 
   const blocks = pointers.heapStrip(
     (block) => toneOf(things.wholeBlock(block)),
@@ -86,27 +80,44 @@ function read(moment: Moment): Structure {
       heading: `${formatPointer(recording.blocks.base[block])}${moment.isLive(block) ? "" : " freed"}`,
     }),
   );
+  const title =
+    heap.allocations.length < heap.blocks.length ? "heap and variable-length arrays" : blocks.title;
   return {
     rows,
     look,
-    panel: panel.filter(({ key, lines }) => key !== "top" || lines.length > 0),
+    panel: panelOf(moment, frames, things, pointers),
     nodeAt: things.at,
     mentionedBy: pointers.mentionedBy,
-    follow: pointers.follow,
+    follow(address, type) {
+      const target = pointers.follow(address, type);
+      if (target && things.isOnlyNamed(address)) return undefined;
+      const thing = target?.node === undefined ? undefined : things.get(target.node);
+      // A pointer to the start of an array is one to its first element.
+      return target && thing?.type.kind === "array"
+        ? { ...target, inside: target.inside ?? thing.address }
+        : target;
+    },
     strips: [
       variablesStrip(frames, things, cells, toneOf),
-      ...(heap.blocks.length > 0 ? [{ ...blocks, showsBytes: true }] : []),
+      ...(heap.blocks.length > 0 ? [{ ...blocks, title, showsBytes: true }] : []),
     ],
     counters: countersOf(moment),
   };
 }
 
+/** A matrix is named once, under its last row. */
+function captionOf(thing: Thing): string | undefined {
+  const { name, place } = thing;
+  if (!place || !isMatrixRow(thing)) return shorten(name, 16);
+  return place.index === place.count - 1 ? shorten(name.replace(/\[\d+\]$/, ""), 16) : undefined;
+}
+
 function countersOf(moment: Moment): Structure["counters"] {
   const { heap, step, recording } = moment;
-  const [allocations, freed] = [heap.bornBy(step), heap.freedBy(step)];
+  const [allocations, freed] = [countUpTo(heap.allocations, step), heap.freedBy(step)];
   const hasPool = recording.routines.some(({ isAllocator }) => isAllocator);
   return {
     ...(hasPool && { "taken from the pool": moment.liveBlocks(BlockKind.cell).length }),
-    ...(heap.blocks.length > 0 && { "blocks in use": moment.liveBlocks().length, allocations, freed }),
+    ...(heap.allocations.length > 0 && { "blocks in use": allocations - freed, allocations, freed }),
   };
 }

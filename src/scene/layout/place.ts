@@ -6,7 +6,7 @@ import { shorten } from "../read/values.ts";
 import { hides, type Seat, seatsOf } from "./fold.ts";
 import type { Plan } from "./plan.ts";
 import type { Bench } from "./seating.ts";
-import { asSnake, asTree, GAP, LINE, type PlacedSeat } from "./shapes.ts";
+import { asGrid, asSnake, asTree, GAP, LINE, type PlacedSeat } from "./shapes.ts";
 
 export interface Size {
   width: number;
@@ -69,8 +69,9 @@ export function place(plan: Plan, structure: Structure, nodesTravel: boolean, vi
     benches.forEach(({ row: planned, seats }, index) => {
       const current = structure.rows.find(({ key }) => key === planned.key);
       const row = current ?? planned;
-      const placed = planned.depths
-        ? asTree(seats, widthOf, left, y)
+      const shape = planned.isGrid ? asGrid : planned.depths && asTree;
+      const placed = shape
+        ? shape(seats, widthOf, left, y)
         : asSnake(seats, widthOf, left, right, y, planned);
       const bottom = Math.max(y, ...placed.map((each) => each.y));
       const end = {

@@ -11,6 +11,8 @@ export interface PlacedSeat extends Rect {
   /** On a line of a snake that runs from right to left. */
   isFlipped: boolean;
   isInTree: boolean;
+  /** Another node lies right on top of it. */
+  isCovered?: boolean;
 }
 
 export const GAP = 48;
@@ -43,6 +45,25 @@ export function asSnake(
     placed.push({ seat, x, y, width, height: NODE_HEIGHT, isFlipped, isInTree: false });
   }
   return placed;
+}
+
+export function asGrid(
+  seats: Seat[],
+  widthOf: (seat: Seat) => number,
+  left: number,
+  top: number,
+): PlacedSeat[] {
+  const width = Math.max(...seats.map(widthOf));
+  return seats.map((seat, index) => ({
+    seat,
+    x: left,
+    y: top + index * NODE_HEIGHT,
+    width,
+    height: NODE_HEIGHT,
+    isFlipped: false,
+    isInTree: false,
+    isCovered: index > 0,
+  }));
 }
 
 /** Nodes go from left to right in order, as close as those on their own level allow. */

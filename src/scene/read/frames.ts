@@ -48,9 +48,8 @@ export function userFrames(moment: Moment, topTitle: string): UserFrame[] {
 /** A long frame keeps its first lines and its last. */
 export function shortened(lines: PanelFrame["lines"]): PanelFrame["lines"] {
   if (lines.length <= MOST_LINES) return lines;
-  const { node, cell } = lines[3];
+  const { cell } = lines[3];
   const gap = {
-    node,
     name: "…",
     cell: { address: cell.address, text: `${lines.length - MOST_LINES + 1} more` },
   };

@@ -8,6 +8,8 @@ export class HeapIndex {
   /** In order of birth. */
   readonly blocks: Int32Array;
   readonly births: Int32Array;
+  /** The births of all but the variable-length arrays. */
+  readonly allocations: Int32Array;
   private readonly table: Recording["blocks"];
   private readonly byAddress: Int32Array;
   private readonly bases: Int32Array;
@@ -21,6 +23,7 @@ export class HeapIndex {
     this.table = table;
     this.blocks = kind.map((_, block) => block).filter(isOnHeap);
     this.births = this.blocks.map((block) => born[block]);
+    this.allocations = this.births.filter((_, index) => kind[this.blocks[index]] === BlockKind.heap);
     this.byAddress = this.blocks.toSorted((a, b) => base[a] - base[b] || a - b);
     this.bases = this.byAddress.map((block) => base[block]);
     this.byDeath = this.blocks

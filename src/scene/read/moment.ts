@@ -44,6 +44,7 @@ export class Moment {
   private readonly written = new Map<number, { before: number; shadow: number }>();
 
   private lostCells: Set<number> | undefined;
+  private mainReturnedAt: number | undefined;
 
   constructor(recording: DemoRecording, replay: Replay, step: number) {
     const { steps, frames, sites, routines, variables, declaredAt } = recording;
@@ -135,6 +136,14 @@ export class Moment {
     return lost > 0 && lost <= this.step;
   }
 
+  /** Lost, and not merely left unfreed when `main` returned. */
+  isLeaked(block: number): boolean {
+    if (!this.isLost(block)) return false;
+    this.mainReturnedAt ??=
+      this.recording.findings.findLast(({ severity }) => severity === "note")?.step ?? NONE;
+    return this.recording.blocks.lost[block] !== this.mainReturnedAt;
+  }
+
   /** The live blocks of a kind, oldest first. */
   liveBlocks(wanted = BlockKind.heap): number[] {
     const { kind, born, died } = this.recording.blocks;
@@ -157,13 +166,17 @@ export class Moment {
     return this.lostCells.has(address);
   }
 
-  /** The address in this range that was written most recently, if that was not long ago. */
+  /** The address in this range that was written most recently, unless that was long ago or part of a bulk write. */
   lastWriteIn(address: number, size: number): number | undefined {
     const { steps, writes } = this.recording;
     const end = steps.writeEnd[this.step];
     for (let write = end - 1; write >= Math.max(end - 64, steps.writeEnd[0]); write--) {
       const at = (writes.place[write] >>> WORD_SHIFT) * 4;
-      if (at >= address && at < address + size && !(writes.place[write] & HOUSEKEEPING)) return at;
+      if (at < address || at >= address + size || writes.place[write] & HOUSEKEEPING) continue;
+      const isBulk =
+        (writes.place[write - 2] >>> WORD_SHIFT) * 4 === at - 8 &&
+        countUpTo(steps.writeEnd, write) === countUpTo(steps.writeEnd, write - 2);
+      return isBulk ? undefined : at;
     }
     return undefined;
   }

@@ -51,7 +51,7 @@ export function userLineAt({ steps, frames, sites, routines }: Recording, step: 
 
 export function narrate(moment: Moment): Narration {
   const { recording, step } = moment;
-  const findings = recording.findings.filter((finding) => finding.step === step);
+  const findings = findingsAt(recording, step);
   const isOpening = step === recording.openingStep && recording.lastStep > step;
   return {
     ...captionAt(recording, step),
@@ -59,6 +59,15 @@ export function narrate(moment: Moment): Narration {
     text: isOpening ? "Press Play, or step forward." : describe(moment),
     changes: isOpening ? [] : changesAt(moment),
   };
+}
+
+/** A leak lasts, so a run that has no captions to end on ends on its last leak. */
+function findingsAt({ findings, captions, lastStep, ending }: Recording, step: number): Finding[] {
+  const own = findings.filter((finding) => finding.step === step);
+  if (own.length > 0) return own.filter(({ message }, index) => message !== own[index + 1]?.message);
+  return step === lastStep && ending === "finished" && captions.length === 0
+    ? findings.filter(({ kind }) => kind === "leak").slice(-1)
+    : [];
 }
 
 function captionAt(recording: DemoRecording, step: number): Pick<Narration, "heading" | "caption"> {

@@ -1,6 +1,10 @@
-import { isScalar } from "../../core/memory/types.ts";
+import { WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { Image } from "../../core/memory/image.ts";
+import { type CType, isScalar } from "../../core/memory/types.ts";
 import type { Call, Moment } from "./moment.ts";
-import { formatValue } from "./values.ts";
+import { formatScalar, formatValue } from "./values.ts";
+
+const LONGEST_SEARCH = 4096;
 
 export interface Local {
   name: string;
@@ -13,7 +17,7 @@ export interface Local {
 /** A call as the code panel shows it. */
 export interface RunningCall {
   frame: number;
-  /** Such as `requeue(1, 2)` or `script:7`. Empty for a script that only calls `main`. */
+  /** Such as `requeue(1, 2)` or `script:7`. Empty for a script that only calls `main`, or has ended. */
   label: string;
   /** The structure file that it is in, when the lab has several. */
   layer: string;
@@ -53,7 +57,8 @@ function labelOf(moment: Moment, depth: number): string {
   const { calls, omittedCalls } = moment;
   const { routine, site } = calls[depth];
   const line = routine.module || site.line === 0 ? "" : `:${site.line}`;
-  if (depth === 0) return calls[1]?.routine.name === "main" ? "" : `script${line}`;
+  const isIdle = calls[1]?.routine.name === "main" || (calls.length === 1 && site.kind === "end");
+  if (depth === 0) return isIdle ? "" : `script${line}`;
   const gap =
     omittedCalls > 0 && depth === calls.length / 2 ? `… ${omittedCalls.toLocaleString("en")} more › ` : "";
   return gap + signatureOf(moment, calls[depth]) + line;
@@ -64,7 +69,22 @@ function signatureOf(moment: Moment, { routine, frame }: Call): string {
   const values = routine.params.map((id) => {
     const { name, type, offset, origin } = variables[id];
     const isBrief = origin !== "hidden" && isScalar(type) && type.kind !== "pointer";
-    return isBrief ? formatValue(moment, frames.base[frame] + offset, type) : name;
+    return (isBrief && asPassed(moment, frames.firstStep[frame], frames.base[frame] + offset, type)) || name;
   });
   return `${routine.name}(${values.join(", ")})`;
+}
+
+/** A parameter's value on entry, whatever was assigned to it since. Undefined if the call is too long to search. */
+function asPassed(moment: Moment, entry: number, address: number, type: CType): string | undefined {
+  const { steps, writes } = moment.recording;
+  const [start, end] = [steps.writeEnd[entry], steps.writeEnd[moment.step]];
+  if (end - start > LONGEST_SEARCH) return undefined;
+  const image = new Image(8);
+  for (const index of [0, 1]) {
+    const word = (address >> 2) + index;
+    const write = writes.place.subarray(start, end).findIndex((place) => place >>> WORD_SHIFT === word);
+    image.words[index] = write < 0 ? moment.memory.words[word] : writes.before[start + write];
+    image.shadow[index] = moment.memory.shadow[word];
+  }
+  return formatScalar(image, address & 3, type);
 }

@@ -1,7 +1,6 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
 import { countUpTo } from "../../core/memory/column.ts";
 import { NONE, type Recording } from "../../core/trace/recording.ts";
-import { userLineAt } from "./narration.ts";
 
 export interface StepRange {
   first: number;
@@ -28,9 +27,7 @@ export function segmentsOf(recording: DemoRecording): Segment[] {
   };
   const addStatementsBefore = (end: number) => {
     for (const first of [...statements.filter((start) => start < end), end]) {
-      const isLong = first - next >= SHORTEST_STATEMENT;
-      if (isLong)
-        add(first - 1, lineAt(recording, Math.max(statements.findLast((start) => start < first) ?? 0, next)));
+      if (first - next >= SHORTEST_STATEMENT) add(first - 1, labelOf(recording, statements, next, first - 1));
     }
   };
   for (const { first, last, label } of operationsOf(recording)) {
@@ -39,8 +36,8 @@ export function segmentsOf(recording: DemoRecording): Segment[] {
   }
   addStatementsBefore(lastStep + 1);
   const final = segments.at(-1);
-  if (final && final.last > openingStep) final.last = lastStep;
-  else add(lastStep, lineAt(recording, lastStep));
+  if (final && final.last > openingStep && !statements.some((start) => start >= next)) final.last = lastStep;
+  else add(lastStep, labelOf(recording, statements, next, lastStep));
   return segments;
 }
 
@@ -74,9 +71,25 @@ function statementStarts({ statementSteps, lastStep }: Recording): number[] {
   return starts.filter((_, index) => index % Math.ceil(starts.length / MOST_SEGMENTS) === 0);
 }
 
-function lineAt(recording: DemoRecording, step: number): string {
-  const line = userLineAt(recording, step);
+/** The statement that takes most of these steps, or else their lines. */
+function labelOf(recording: DemoRecording, statements: number[], first: number, last: number): string {
+  const [opening, closing] = [first, last].map(
+    (step) => statements.findLast((start) => start <= step) ?? step,
+  );
+  const line = outermostLine(recording, closing);
+  const firstLine = outermostLine(recording, opening);
+  if (closing - first > last - closing && firstLine < line) return `lines ${firstLine}–${line}`;
   return recording.source.split("\n", line)[line - 1]?.trim() ?? "";
+}
+
+/** The running line of the top level, or of `main`. */
+function outermostLine({ steps, frames, sites, routines }: Recording, step: number): number {
+  let site = sites[steps.site[step] >> 2];
+  for (let frame = steps.frame[step]; frames.parent[frame] > NONE; frame = frames.parent[frame]) {
+    if (routines[site.routine].name === "main") break;
+    site = sites[frames.callSite[frame]];
+  }
+  return site.line;
 }
 
 function depthAt({ steps, frames }: Recording, step: number, ancestor: number): number {

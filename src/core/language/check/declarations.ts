@@ -170,10 +170,18 @@ function dynamicArray(context: Context, { name, initialiser }: Item, type: Array
     owner: context.isInScript ? undefined : context.body.owner.name,
   };
   const size = sizeOf(type, context.recorder.variables);
+  const rowSize = isDynamic(type.element) ? sizeOf(type.element, context.recorder.variables) : undefined;
   const place = placeOf(holder);
   return [
     prepare("unset", place),
-    store(place, { kind: "allocateArray", size, label, access: context.access(name), type: holder.type }),
+    store(place, {
+      kind: "allocateArray",
+      size,
+      rowSize,
+      label,
+      access: context.access(name),
+      type: holder.type,
+    }),
   ];
 }
 

@@ -31,7 +31,7 @@ export type Term = { type: CType } & (
   /** Fills a struct or array from another, and yields its address. */
   | { kind: "transfer"; mode: "assign" | "copy" | "move"; place: Place; from: Place }
   | { kind: "prepare"; action: "unset" | "zero" | "construct"; place: Place }
-  | { kind: "allocateArray"; size: Term; label: BlockLabel; access: Access }
+  | { kind: "allocateArray"; size: Term; rowSize?: Term; label: BlockLabel; access: Access }
   | { kind: "call"; callee: Callee | Term; args: Term[]; argTypes: CType[]; result?: Place; access: Access }
 );
 

@@ -251,11 +251,15 @@ export class Evaluator {
       : () => (memory.unset(address(), type.size), 0);
   }
 
-  private allocateArray({ size, label, access }: TermOf<"allocateArray">): Thunk {
+  private allocateArray({ size, rowSize, label, access }: TermOf<"allocateArray">): Thunk {
     const bytes = this.value(size);
+    const rowBytes = rowSize && this.value(rowSize);
+    let shaped = label;
     return () => {
+      const columns = rowBytes && Number(rowBytes()) / (label.type?.size || 1);
+      if (columns !== shaped.columns) shaped = { ...label, columns };
       const wanted = Number(bytes());
-      if (wanted < STACK_TOP) return this.machine.memory.heap.allocate(wanted, label, BlockKind.local);
+      if (wanted < STACK_TOP) return this.machine.memory.heap.allocate(wanted, shaped, BlockKind.local);
       throw new Fault("stack-overflow", {
         message: `The array \`${access.text}\` does not fit on the 8 MiB stack: its length is ${wanted > 2 ** 63 ? "negative" : "too great"}.`,
         fix: "Check its length before declaring it, and use `malloc` for large arrays.",

@@ -1,20 +1,25 @@
 import { type ArrayType, type CType, isChar, namedFields } from "../../../core/memory/types.ts";
+import { cellWidth } from "../../draw/node.ts";
 import type { Cell, Link } from "../../model.ts";
 import type { Moment } from "../../read/moment.ts";
 import type { Pointers } from "../../read/pointers.ts";
 import { formatScalar, quoted, shorten } from "../../read/values.ts";
+import { elementsOf } from "./elements.ts";
 import { type Linkage, linkageOf } from "./linkage.ts";
 import { heapTextAt } from "./rows.ts";
 import type { Thing } from "./things.ts";
 
 const MOST_CELLS = 8;
 const MOST_ELEMENTS = 12;
+const MOST_CHARACTERS = 20;
+const ALIGNED_ROWS = 16;
 
 /** Turns things into cells, for both views. */
 export class Cells {
   private readonly moment: Moment;
   private readonly pointers: Pointers;
   private readonly doubled: Set<Linkage>;
+  private readonly columnWidths = new Map<string, number>();
 
   constructor(moment: Moment, pointers: Pointers, doubled: Set<Linkage>) {
     this.moment = moment;
@@ -24,14 +29,8 @@ export class Cells {
 
   ofNode(thing: Thing): Cell[] {
     const { address, type, block } = thing;
-    if (type.kind === "array") {
-      const isText =
-        isChar(type.element) &&
-        type.element.kind === "int" &&
-        type.element.signed &&
-        (block !== 0 || thing.family !== undefined);
-      return isText ? [this.pointers.cell(address, type)] : this.elements(address, type, MOST_ELEMENTS);
-    }
+    if (type.kind === "array")
+      return thing.place ? this.ofMatrixRow(thing, type, thing.place) : this.ofArray(thing, type);
     if (type.kind !== "struct")
       return [
         this.pointers.cell(
@@ -72,12 +71,12 @@ export class Cells {
     const withBytes = (cell: Cell): Cell => {
       if (!cell.type) return cell;
       const text =
-        cell.type.kind === "pointer"
+        cell.type.kind === "pointer" || isChar(cell.type)
           ? formatScalar(this.moment.memory, cell.address, cell.type)
           : shorten(cell.text, 12);
       return { ...cell, text, bytes: cell.type.size };
     };
-    if (type.kind === "array") return this.elements(address, type, 8).map(withBytes);
+    if (type.kind === "array") return elementsOf(this.moment, this.pointers, address, type, 8).map(withBytes);
     if (type.kind !== "struct" || type.union) return [withBytes(this.pointers.cell(address, type))];
     const members = this.members(thing).slice(0, MOST_CELLS);
     return members.flatMap(({ offset, type: member, name }, index) => {
@@ -89,6 +88,38 @@ export class Cells {
           : [];
       return [withBytes(this.pointers.cell(address + offset, member, shorten(name, 9))), ...padding];
     });
+  }
+
+  /** A long string on the heap, or in a table, reads better whole. */
+  private ofArray({ address, block, place }: Thing, type: ArrayType): Cell[] {
+    const { element, size } = type;
+    const isText = isChar(element) && element.kind === "int" && element.signed;
+    if (isText && (place ? size > MOST_ELEMENTS : block !== 0 && size > MOST_CHARACTERS))
+      return [this.pointers.cell(address, type)];
+    return elementsOf(this.moment, this.pointers, address, type, isText ? MOST_CHARACTERS : MOST_ELEMENTS);
+  }
+
+  /** Every cell of a matrix is as wide as the widest, so that its columns line up. */
+  private ofMatrixRow(
+    thing: Thing,
+    type: ArrayType,
+    { index, count }: { index: number; count: number },
+  ): Cell[] {
+    const cellsOf = (row: number) =>
+      this.ofArray({ ...thing, address: thing.address + (row - index) * type.size }, type).map((cell) => ({
+        ...cell,
+        name: cell.span ? cell.name : `[${row}]${cell.name ? `[${cell.name}]` : ""}`,
+      }));
+    const family = thing.family ?? "";
+    const leastWidth =
+      this.columnWidths.get(family) ??
+      Math.max(
+        ...Array.from({ length: Math.min(count, ALIGNED_ROWS) }, (_, row) =>
+          cellsOf(row).map(cellWidth),
+        ).flat(),
+      );
+    this.columnWidths.set(family, leastWidth);
+    return cellsOf(index).map((cell) => ({ ...cell, leastWidth }));
   }
 
   private roomOf({ node, block, type }: Thing): number {
@@ -124,18 +155,5 @@ export class Cells {
     if (offset === linkage.next) return "next";
     if (offset === linkage.prev) return "prev";
     return linkage.children.includes(offset) ? "child" : "other";
-  }
-
-  /** A long array shows the page of elements that was last written. */
-  private elements(address: number, { element, length: total, size }: ArrayType, most: number): Cell[] {
-    const length = total ?? 0;
-    const written = length > most ? this.moment.lastWriteIn(address, size) : undefined;
-    const active = Math.floor(((written ?? address) - address) / element.size);
-    const from = Math.max(Math.min(active - (active % most), length - most), 0);
-    const cells = Array.from({ length: Math.min(length, most) }, (_, index) =>
-      this.pointers.cell(address + (from + index) * element.size, element, String(from + index)),
-    );
-    if (length === 0) return [{ address, text: "{}" }];
-    return length > most ? [...cells, { address: address + size, text: "…", name: `of ${length}` }] : cells;
   }
 }

@@ -1,9 +1,9 @@
 import { ADDRESS_MASK } from "../../../core/memory/pointer.ts";
-import { isChar, namedFields, typeName } from "../../../core/memory/types.ts";
+import { type CType, isChar, namedFields, typeName } from "../../../core/memory/types.ts";
 import type { Row } from "../../model.ts";
 import type { Moment } from "../../read/moment.ts";
 import { type Linkage, linkageOf } from "./linkage.ts";
-import type { Things } from "./things.ts";
+import { isMatrixRow, type Things } from "./things.ts";
 
 const NONE = -1;
 
@@ -81,6 +81,11 @@ export function rowsOf(moment: Moment, things: Things): { rows: Row[]; doubled: 
     }
     return members;
   };
+  const heapArray = (index: number): number[] => {
+    if (index < things.parts.length || isTaken[index]) return [];
+    isTaken[index] = 1;
+    return [nodes[index]];
+  };
   const tree = (root: number): Pick<Row, "nodes" | "depths"> => {
     const order = { nodes: [] as number[], depths: [] as number[] };
     const pending = [{ index: root, depth: 0, isOpened: false }];
@@ -109,20 +114,21 @@ export function rowsOf(moment: Moment, things: Things): { rows: Row[]; doubled: 
   // Variables come first, and then the heap by age.
   const rank = (index: number, block: number) => (index < things.parts.length ? index : nodes.length + block);
   const loose = new Map<string, Row>();
-  const addLoose = (key: string, index: number) => {
-    const row = loose.get(key) ?? { key, nodes: [], isLoose: true };
+  const addLoose = (key: string, index: number, isGrid = false) => {
+    const row = loose.get(key) ?? { key, nodes: [], isLoose: true, isGrid };
     if (!loose.has(key)) found.push({ at: rank(index, nodes[index]), row });
     loose.set(key, row);
     row.nodes.push(nodes[index]);
     isTaken[index] = 1;
   };
   things.parts.forEach(({ type, family, node }, index) => {
-    if (type.kind !== "pointer" || !family || !linkageOf(type.target)) return;
+    if (type.kind !== "pointer" || !family) return;
+    const isJagged = isNumber(type.target) && things.parts[index].block !== 0;
+    if (!isJagged && !linkageOf(type.target)) return;
     isTaken[index] = 1;
-    found.push({
-      at: index,
-      row: { key: `bucket ${node}`, nodes: [node].concat(list(graph.follow(index, 0))) },
-    });
+    const first = graph.follow(index, 0);
+    const members = isJagged ? heapArray(first) : list(first);
+    found.push({ at: index, row: { key: `bucket ${node}`, nodes: [node].concat(members) } });
   });
   for (const mayBePointedAt of [0, 1]) {
     linkages.forEach((linkage, index) => {
@@ -139,6 +145,7 @@ export function rowsOf(moment: Moment, things: Things): { rows: Row[]; doubled: 
   nodes.forEach((node, index) => {
     if (isTaken[index] || inlined.has(node)) return;
     const thing = things.parts[index] ?? things.wholeBlock(node);
+    if (isMatrixRow(thing)) return addLoose(thing.family ?? "", index, true);
     const isWide = thing.type.kind === "array" && !(thing.block && isChar(thing.type.element));
     addLoose(
       isWide
@@ -149,6 +156,10 @@ export function rowsOf(moment: Moment, things: Things): { rows: Row[]; doubled: 
     );
   });
   return { rows: found.toSorted((a, b) => a.at - b.at).map(({ row }) => row), doubled };
+}
+
+function isNumber(type: CType): boolean {
+  return type.kind === "float" || (type.kind === "int" && !isChar(type));
 }
 
 /** Heap strings that a node's member points to. They are written in that member's cell. */

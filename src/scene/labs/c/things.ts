@@ -1,8 +1,9 @@
+import { BlockKind } from "../../../core/memory/blocks.ts";
 import { countUpTo } from "../../../core/memory/column.ts";
-import { formatPointer } from "../../../core/memory/pointer.ts";
+import { blockOf, formatPointer, STACK_TOP } from "../../../core/memory/pointer.ts";
 import { arrayOf, type CType, isChar, isScalar, namedFields, UCHAR } from "../../../core/memory/types.ts";
 import { addressOfVariable, nodeOfVariable, type UserFrame } from "../../read/frames.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Moment, Slot } from "../../read/moment.ts";
 import { drawnAs, linkageOf } from "./linkage.ts";
 
 /** A piece of memory that is drawn as one node, or as one line of a frame. */
@@ -15,7 +16,11 @@ export interface Thing {
   block: number;
   /** The array that it is an element of. */
   family?: string;
+  /** Which element it is, and of how many. */
+  place?: { index: number; count: number };
 }
+
+type Line = Thing & { isOnlyNamed?: boolean };
 
 const MOST_ELEMENTS = 1024;
 
@@ -24,7 +29,8 @@ export class Things {
   /** Variables and array elements that are nodes. Heap blocks that are one node each are in `blocks`. */
   readonly parts: Thing[] = [];
   readonly blocks: number[] = [];
-  readonly lines = new Map<UserFrame, Thing[]>();
+  /** Each frame's variables. One that is drawn as a node of its own is only named there. */
+  readonly lines = new Map<UserFrame, Line[]>();
   private readonly moment: Moment;
   private readonly sorted: Thing[];
   private readonly starts: number[];
@@ -35,13 +41,19 @@ export class Things {
     const { label, size } = recording.blocks;
     this.moment = moment;
     for (const frame of frames) {
-      const lines: Thing[] = [];
-      for (const { address, type, name } of frame.slots)
-        this.cut({ node: nodeOfVariable(address), address, type, name, block: 0 }, lines);
+      const lines: Line[] = [];
+      for (const slot of frame.slots) {
+        const { address, type, name } = slot;
+        const thing = { node: nodeOfVariable(address), address, type, name, block: 0 };
+        const array = variableLengthArray(moment, frame, slot);
+        if (array) lines.push({ ...thing, type: this.wholeBlock(array).type, isOnlyNamed: true });
+        else this.cut(thing, lines);
+      }
       this.lines.set(frame, lines);
     }
     const mayHoldNodes = recording.labels.map(
-      ({ type }) => type !== undefined && !isChar(type) && type.kind !== "int" && type.kind !== "float",
+      ({ type, columns }) =>
+        Boolean(columns) || (type !== undefined && type.kind !== "int" && type.kind !== "float"),
     );
     const isOpenEnded = recording.labels.map(
       ({ type }) => type?.kind === "struct" && type.fields.at(-1)?.type.size === 0,
@@ -55,9 +67,8 @@ export class Things {
       if (isSingle || this.parts.length > MOST_ELEMENTS * 4) this.blocks.push(block);
       else this.cutBlock(block);
     }
-    this.sorted = [...this.parts, ...[...this.lines.values()].flat()].toSorted(
-      (a, b) => a.address - b.address,
-    );
+    const inFrames = [...this.lines.values()].flat().filter(({ isOnlyNamed }) => !isOnlyNamed);
+    this.sorted = [...this.parts, ...inFrames].toSorted((a, b) => a.address - b.address);
     this.starts = this.sorted.map(({ address }) => address);
     this.byNode = new Map(this.sorted.map((thing) => [thing.node, thing]));
   }
@@ -72,6 +83,13 @@ export class Things {
   readonly startOf = (node: number): number =>
     addressOfVariable(node) ?? this.moment.recording.blocks.base[node];
 
+  /** Whether the variable at this address is an array or a node, and so no pointer. */
+  isOnlyNamed(address: number): boolean {
+    return [...this.lines.values()].some((lines) =>
+      lines.some((line) => line.isOnlyNamed && line.address === address),
+    );
+  }
+
   get(node: number): Thing | undefined {
     if (addressOfVariable(node) !== undefined) return this.byNode.get(node);
     return this.moment.isBorn(node) ? this.wholeBlock(node) : undefined;
@@ -79,10 +97,12 @@ export class Things {
 
   wholeBlock(block: number): Thing {
     const { blocks, labels } = this.moment.recording;
-    const { type: element = UCHAR, name } = labels[blocks.label[block]];
+    const { type: labelled = UCHAR, name, columns } = labels[blocks.label[block]];
+    const element = columns ? arrayOf(labelled, columns) : withKnownSize(labelled);
     const count = Math.floor(blocks.size[block] / (element.size || 1));
     const isOpenEnded = element.kind === "struct" && element.fields.at(-1)?.type.size === 0;
-    const type = (count <= 1 && !isChar(element)) || isOpenEnded ? drawnAs(element) : arrayOf(element, count);
+    const isOne = count <= 1 && !isChar(element) && blocks.kind[block] !== BlockKind.local;
+    const type = isOne || isOpenEnded ? drawnAs(element) : arrayOf(element, count);
     return {
       node: block,
       block,
@@ -111,14 +131,17 @@ export class Things {
   }
 
   /** A scalar is a line of its frame, and so is each member of a plain struct. The rest are nodes. */
-  private cut(thing: Thing, lines: Thing[]): void {
+  private cut(thing: Thing, lines: Line[]): void {
     const type = drawnAs(thing.type);
     if (isScalar(type) || (type.kind === "struct" && type.union)) lines.push(thing);
-    else if (type.kind === "array") this.cutArray(thing);
-    else if (type.kind !== "struct" || linkageOf(type)) this.parts.push({ ...thing, type });
-    else
+    else if (type.kind === "struct" && !linkageOf(type))
       for (const field of namedFields(type))
         this.cut(partOf(thing, field.offset, field.type, `.${field.name}`), lines);
+    else {
+      lines.push({ ...thing, isOnlyNamed: true });
+      if (type.kind === "array") this.cutArray(thing);
+      else this.parts.push({ ...thing, type });
+    }
   }
 
   /** An array of numbers is one node. Of anything else, each element is a node. */
@@ -130,10 +153,34 @@ export class Things {
       return;
     }
     const family = `${thing.name} ${thing.address}`;
-    for (let index = 0; index < Math.min(length ?? 0, MOST_ELEMENTS); index++) {
-      this.parts.push({ ...partOf(thing, index * element.size, drawnAs(element), `[${index}]`), family });
+    const count = Math.min(length ?? 0, MOST_ELEMENTS);
+    for (let index = 0; index < count; index++) {
+      const part = partOf(thing, index * element.size, drawnAs(element), `[${index}]`);
+      this.parts.push({ ...part, family, place: { index, count } });
     }
   }
+}
+
+/** Such an array is a block of its own, which its variable points to unseen. */
+function variableLengthArray(
+  moment: Moment,
+  frame: UserFrame,
+  { name, type, address }: Slot,
+): number | undefined {
+  if (type.kind !== "pointer" || !moment.memory.isSet(address, 8)) return undefined;
+  const { blocks, labels } = moment.recording;
+  const block = blockOf(moment.memory.pointer(address));
+  if (blocks.kind[block] !== BlockKind.local || blocks.base[block] < STACK_TOP) return undefined;
+  const label = labels[blocks.label[block]];
+  return label.name === name && (label.owner === frame.title || frame.key === "top") ? block : undefined;
+}
+
+function withKnownSize(type: CType): CType {
+  return type.kind === "array" && type.size === 0 ? withKnownSize(type.element) : type;
+}
+
+export function isMatrixRow({ place, type }: Thing): boolean {
+  return place !== undefined && type.kind === "array";
 }
 
 function partOf(whole: Thing, offset: number, type: CType, path: string): Thing {
