@@ -74,7 +74,7 @@ test("several embeds share a page, each with its own step and range", async ({ a
   await app.share("Embed");
   const snippet = page.getByRole("textbox", { name: "Snippet" });
   const whole = await snippet.inputValue();
-  await page.getByRole("checkbox").check();
+  await page.getByRole("checkbox", { name: "Only a range" }).check();
   await page.getByRole("spinbutton", { name: "From step" }).fill("30");
   await page.getByRole("spinbutton", { name: "to step" }).fill("34");
   await page.goto(

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { record } from "../../src/core/index.ts";
 import { Stage } from "../../src/scene/stage.ts";
+import { samplesIn } from "../language/samples.ts";
 import { LESSONS, lessonText } from "../lessons/lessons.ts";
 import { flawsOf, missingArrows } from "./geometry.ts";
 import { LARGE, SHAPES } from "./samples.ts";
@@ -40,14 +41,12 @@ describe("nothing overlaps, and no arrow crosses a box or a label", () => {
   });
 });
 
-const PROGRAMS = import.meta.glob("../{cases,language/programs,language/students}/**/*.{c,in}", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
+const PROGRAMS = ["cases", "language/programs", "language/students"].flatMap((folder) =>
+  samplesIn(`tests/${folder}`),
+);
 
-test.each(Object.keys(PROGRAMS).filter((path) => path.endsWith(".c")))("%s draws cleanly", async (path) => {
-  const stage = await Stage.of(record(PROGRAMS[path], { input: PROGRAMS[path.replace(/c$/, "in")] }));
+test.each(PROGRAMS)("$name draws cleanly", async ({ source, input }) => {
+  const stage = await Stage.of(record(source, { input }));
   expect(flawsAt(stage, stepsOf(stage, Math.ceil(stage.recording.lastStep / 8)), LAPTOP)).toEqual([]);
 });
 
