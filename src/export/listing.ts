@@ -11,6 +11,18 @@ const LARGEST = 17;
 const SMALLEST = 12;
 const LEADING = 1.6;
 const PADDING = 14;
+const OUTPUT_SIZE = 15;
+const OUTPUT_PITCH = 20;
+const LONGEST_LINE = 52;
+
+/** Breaks a long line at spaces, and indents what follows. */
+function wrapped(line: string): string[] {
+  if (line.length <= LONGEST_LINE || line.trimStart().startsWith("//")) return [line];
+  const indent = " ".repeat(Math.min(line.search(/\S/), 12) + 4);
+  const [first, ...rest] =
+    line.match(new RegExp(`.{1,${LONGEST_LINE - indent.length}}(?= |$)|\\S+`, "g")) ?? [];
+  return [first ?? "", ...rest.map((part) => indent + part.trimStart())];
+}
 
 /** The running routine for a slide, with its current line lit. Captions are left out: they head the slide. */
 export function listingMarkup(calls: RunningCall[], { x, y, width, height }: Rect, paint: Paint): string {
@@ -22,7 +34,8 @@ export function listingMarkup(calls: RunningCall[], { x, y, width, height }: Rec
       .slice(firstLine - 1, lastLine),
   )
     .map((text, index) => ({ text: visible(text), number: firstLine + index }))
-    .filter(({ text }) => !/^\s*(\/\/\/|$)/.test(text));
+    .filter(({ text }) => !/^\s*(\/\/\/|$)/.test(text))
+    .flatMap(({ text, number }) => wrapped(text).map((part) => ({ text: part, number })));
   const room = width - 2 * PADDING;
   const longest = lines.reduce((most, { text }) => Math.max(most, textWidth(text, 1)), 1);
   const size = Math.min(Math.max(room / longest, SMALLEST), LARGEST);
@@ -66,5 +79,32 @@ export function listingMarkup(calls: RunningCall[], { x, y, width, height }: Rec
     element("rect", { x, y, width, height, rx: 10, fill: paint("page") }),
     write(y + 10, 13, "muted", escapeMarkup(fitted(stack, 13))),
     ...rows,
+  ].join("");
+}
+
+/** The last lines of the output, for a slide. */
+export function outputMarkup(output: string, { x, y, width, height }: Rect, paint: Paint): string {
+  const lines = output
+    .trimEnd()
+    .split("\n")
+    .slice(-Math.floor((height - 36) / OUTPUT_PITCH));
+  const columns = Math.floor((width - 2 * PADDING) / textWidth(" ", OUTPUT_SIZE));
+  const line = (text: string, top: number, size: number, colour: Colour) =>
+    element(
+      "text",
+      { x: x + PADDING, y: top, "font-size": size, fill: paint(colour), "xml:space": "preserve" },
+      escapeMarkup(text),
+    );
+  return [
+    element("rect", { x, y, width, height, rx: 10, fill: paint("page") }),
+    line("output", y + 22, 13, "muted"),
+    ...lines.map((text, index) =>
+      line(
+        shorten(visible(text.replaceAll("\t", "  ")), columns),
+        y + 44 + index * OUTPUT_PITCH,
+        OUTPUT_SIZE,
+        "ink",
+      ),
+    ),
   ].join("");
 }

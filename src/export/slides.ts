@@ -4,11 +4,12 @@ import type { Drawing } from "../scene/marks.ts";
 import { type Colour, paletteOf, type Theme } from "../scene/palette.ts";
 import { type Narration, narrate } from "../scene/read/narration.ts";
 import { runningCalls } from "../scene/read/running.ts";
+import { transcriptAt } from "../scene/read/transcript.ts";
 import type { Stage } from "../scene/stage.ts";
-import { MONOSPACE, viewBoxOf } from "../views/svg.ts";
+import { MONOSPACE, type Paint, viewBoxOf } from "../views/svg.ts";
 import { captionText } from "./caption.ts";
 import { drawingMarkup, element, escapeMarkup } from "../views/markup.ts";
-import { listingMarkup } from "./listing.ts";
+import { listingMarkup, outputMarkup } from "./listing.ts";
 import { paragraph } from "./paragraph.ts";
 
 export const SLIDE: Size = { width: 1280, height: 720 };
@@ -16,6 +17,7 @@ const MARGIN = 32;
 const TOP = 128;
 const HEIGHT = SLIDE.height - TOP - 36;
 const CODE = { x: 820, y: TOP, width: 436, height: HEIGHT };
+const OUTPUT = { ...CODE, y: TOP + HEIGHT - 116, height: 116 };
 const PICTURE = { x: 16, width: CODE.x - 24 };
 const VIEWPORT = { width: PICTURE.width, height: HEIGHT };
 
@@ -68,7 +70,7 @@ export class Slides {
       styles && element("style", {}, styles),
       element("rect", { ...SLIDE, fill: colours.paper }),
       this.words(narrate(stage.moment(step))),
-      listingMarkup(runningCalls(stage.moment(step)), CODE, paint),
+      this.side(step, paint),
       rule(TOP),
       placed(lists, TOP, listsScale),
       rule(TOP + listsHeight),
@@ -87,6 +89,19 @@ export class Slides {
       "svg",
       { xmlns: "http://www.w3.org/2000/svg", ...SLIDE, viewBox, role: "img", "font-family": MONOSPACE },
       parts.join(""),
+    );
+  }
+
+  private side(step: number, paint: Paint): string {
+    const { recording } = this.stage;
+    const calls = runningCalls(this.stage.moment(step));
+    if (recording.output.length === 0) return listingMarkup(calls, CODE, paint);
+    const output = transcriptAt(recording, step)
+      .map(({ text }) => text)
+      .join("");
+    return (
+      listingMarkup(calls, { ...CODE, height: OUTPUT.y - CODE.y - 8 }, paint) +
+      outputMarkup(output, OUTPUT, paint)
     );
   }
 

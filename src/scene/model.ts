@@ -66,6 +66,8 @@ export interface Row {
   isLoose?: boolean;
   /** Its nodes are the rows of a matrix, so they lie one on top of another. */
   isGrid?: boolean;
+  /** It belongs under the row before, and never starts a new column. */
+  staysBelow?: boolean;
 }
 
 export interface Tag {

@@ -1,7 +1,7 @@
 import type { DemoRecording } from "../core/demo/record.ts";
 import { Stage } from "../scene/stage.ts";
 import type { WorkerMessage } from "./recorder.worker.ts";
-import { getState, setState, type State } from "./store.ts";
+import { getState, notify, setState, type State } from "./store.ts";
 
 /** Where the player goes once a new recording is in. */
 export type Landing = (recording: DemoRecording) => Pick<State, "step"> & Partial<State>;
@@ -10,6 +10,8 @@ let createWorker: () => Worker;
 let worker: Worker | undefined;
 let isBusy = false;
 let stagedOpening: number | undefined;
+/** What was said of the last recording does not hold for the next. */
+let landingNotice: string | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** Kept until a recording succeeds, so that it outlasts a cancel or an error. */
 let pendingLanding: Landing | undefined;
@@ -23,6 +25,7 @@ export function recordWith(factory: () => Worker): void {
 export function rerun(landing = pendingLanding, delay = 0): void {
   stop();
   pendingLanding = landing;
+  if (getState().notice === landingNotice) notify(undefined);
   setState({ progress: 0, wasCancelled: false, isPlaying: false });
   timer = setTimeout(start, delay);
 }
@@ -74,8 +77,9 @@ async function receive(message: WorkerMessage, sender: Worker): Promise<void> {
   }
   stagedOpening = openings;
   const { recording } = message;
-  const landing = (pendingLanding ?? samePlace)(recording);
+  const landing: ReturnType<Landing> = (pendingLanding ?? samePlace)(recording);
   pendingLanding = undefined;
+  landingNotice = landing.notice;
   setState({
     draft: { ...draft, lab: recording.lab },
     stage,

@@ -144,6 +144,18 @@ const FINDINGS = {
       "went out of scope",
       "store it somewhere",
     ],
+    [
+      "struct { int *rear; } q = { malloc(4) }; | free(q.rear); //< | *q.rear = 1; //!",
+      "use-after-free",
+      "`*q.rear`",
+      "`q.rear` still pointed to it",
+    ],
+    [
+      "int *p = calloc(1, 4); | free(p); //< | int x = *p; //!",
+      "use-after-free",
+      "`*p`",
+      "Read what you need",
+    ],
     ["malloc(4); //! //<", "leak", "`malloc(4)`", "Keep the result"],
   ],
 };

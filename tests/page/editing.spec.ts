@@ -160,6 +160,14 @@ test("a draft stored in format 1 opens whole", async ({ app, page }) => {
   await expect(app.button("Light theme")).toBeVisible();
 });
 
+test("the notice that an operation has not run goes when the script changes", async ({ app }) => {
+  await app.open("#pragma lab cons\nhead(nil);");
+  await app.button("used").click();
+  await expect(app.alert).toContainText("has not run");
+  await app.type("#pragma lab cons\nused();");
+  await expect(app.alert).toHaveCount(0);
+});
+
 test("a demo that opens with an error does not show the picture of another", async ({ app, page }) => {
   await app.open(REQUEUE);
   await page.goto(app.link("int main() { int n = 1 }"));

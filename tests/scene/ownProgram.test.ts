@@ -53,6 +53,45 @@ test("in recursion, the waiting calls' pointers are hollow tags", async () => {
   ]);
 });
 
+test("a tree is not drawn in its new shape before it rotates", async () => {
+  const stage = await Stage.of(
+    record(`#include <stdlib.h>
+    typedef struct t { int key; struct t *left, *right; } T;
+    T *leaf(int key) { T *t = calloc(1, sizeof *t); t->key = key; return t; }
+    T *rotate(T *top) { T *up = top->right; top->right = up->left; up->left = top; return up; }
+    T *grow(T *t) { t->right->right = leaf(33); int wait = 0; while (wait < 20) wait++; return rotate(t); }
+    int main() { T *t = leaf(11); t->right = leaf(22); t = grow(t); }`),
+  );
+  const { steps, sites, lastStep } = stage.recording;
+  const heightsAt = (step) => {
+    const { groups } = stage.scene(step, { width: 960, height: 560 }).lists;
+    return ["11", "22", "33"].map(
+      (key) => groups.findLast(({ shapes }) => shapes.some(({ text }) => text === key)).y,
+    );
+  };
+  const [first, second, third] = heightsAt(
+    steps.site.findLastIndex((site) => sites[site >> 2].text === "wait < 20"),
+  );
+  expect(first < second && second < third).toBe(true);
+  const [left, top, right] = heightsAt(lastStep);
+  expect(top < left && left === right).toBe(true);
+});
+
+test("a string with one owner is written in it, and a shared one gets arrows", async () => {
+  const { arrows, find } = await pictureOf(`struct e { char *key; } *a, *b, *c;
+    a = malloc(8); b = malloc(8); c = malloc(8);
+    a->key = b->key = strdup("two"); c->key = strdup("one");`);
+  expect(find('&"one"')).toBeDefined();
+  expect(find('&"two"')).toBeUndefined();
+  expect(arrows).toHaveLength(5);
+});
+
+test("a trie's node shows its other members, and an enum its name", async () => {
+  const { find } = await pictureOf(`struct t { struct t *to[26]; enum { INNER, WORD } kind; } *root;
+    root = calloc(1, sizeof *root); root->to[2] = calloc(1, sizeof *root); root->to[2]->kind = WORD;`);
+  for (const text of ["2:c", "INNER", "WORD"]) expect(find(text), text).toBeDefined();
+});
+
 const LIST = "struct n { struct n *next; }; int main() { struct n *l = malloc(8); l->next = calloc(1, 8);";
 
 test("a lost node that points into a live list is marked itself", async () => {

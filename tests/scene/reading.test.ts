@@ -72,6 +72,14 @@ test("a run that has leaked ends on the leak", async () => {
   expect(kinds.slice(-2)).toEqual([[], ["leak"]]);
 });
 
+test.each([
+  ["#define UP(t) t->h = 1 + t->h\nstruct { int h; } s, *y = &s;\nUP(y);\ny = 0;", "`UP(y)`"],
+  ["#define ID(x) x\nint a;\na = 1 + ID(2);\na++;", "`a = 1 + ID(2)`"],
+  ["#define ID(x) x\nint a;\nID(a) = 1;\na++;", "`ID(a) = 1`"],
+])("a statement that uses a macro is narrated whole: %j", async (source, text) => {
+  expect(await atEachStep(source, (stage, step) => narrate(stage.moment(step)).text)).toContain(text);
+});
+
 test("a quiz asks nothing that has only one choice", async () => {
   const source = "int *p = 0;\nint a[2];\np = a;";
   const questions = await atEachStep(source, (stage, step) => questionBefore(stage, step, true));

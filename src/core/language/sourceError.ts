@@ -9,6 +9,8 @@ export interface Position {
 export interface Span extends Position {
   start: number;
   end: number;
+  /** The use of a macro, if this lies in one of its arguments. */
+  within?: Span;
 }
 
 /** Why a file cannot be run, and where. Text between backticks is code. */

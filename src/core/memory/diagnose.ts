@@ -1,3 +1,4 @@
+import { afterFreeAdvice, indexAdvice } from "./advice.ts";
 import { BlockKind } from "./blocks.ts";
 import { type Access, type Explanation, Fault, type FaultKind, plural, withArticle } from "./fault.ts";
 import type { Memory } from "./memory.ts";
@@ -6,9 +7,6 @@ import type { Pool } from "./pool.ts";
 import { isChar, typeName } from "./types.ts";
 
 type Diagnosis = [FaultKind, Explanation];
-
-const READ_BEFORE_FREEING =
-  "Read what you need before freeing it, for example by saving `next` in a variable, and stop using pointers to it afterwards.";
 
 /** Words for an access that failed its check. */
 export function badAccess(memory: Memory, pointer: number, size: number, access: Access): Fault {
@@ -54,8 +52,9 @@ function strayPointer(pointer: number, { text, through }: Access): Diagnosis {
   return ["out-of-bounds", { message, fix: "Check where this pointer got its value." }];
 }
 
-function deadBlock(memory: Memory, block: number, { text, verb }: Access): Explanation {
-  const { blocks } = memory;
+function deadBlock(memory: Memory, block: number, access: Access): Explanation {
+  const { blocks, clock } = memory;
+  const { text, verb } = access;
   const address = blocks.get(block, "base");
   const line = blocks.get(block, "diedLine");
   if (blocks.get(block, "kind") === BlockKind.local) {
@@ -73,7 +72,8 @@ function deadBlock(memory: Memory, block: number, { text, verb }: Access): Expla
     message: `\`${text}\` ${verb} ${blockNoun(memory, block)} that ${fate} on line ${line}.`,
     fix: wasMoved
       ? "Pointers into a block go stale when it is reallocated. Keep an index, or take the pointer again afterwards."
-      : (blocks.label(block).useAfterFreeFix ?? READ_BEFORE_FREEING),
+      : (blocks.label(block).useAfterFreeFix ??
+        afterFreeAdvice(access, clock.step - blocks.get(block, "died"))),
     related: blocks.history(block),
     address,
   };
@@ -131,15 +131,6 @@ function outsideBlock(
   };
 }
 
-function indexAdvice(index: number, count: number, isHeap: boolean): string {
-  const advice = [`Keep the index ${count === 1 ? "at 0" : `between 0 and ${count - 1}`}.`];
-  if (index < 0) advice.push("Test for an empty structure, or a search that found nothing, before using it.");
-  if (index === count)
-    advice.push("A loop that runs one round too many, as with `<=` for `<`, is the usual cause.");
-  if (index >= 0 && isHeap) advice.push("When allocating, multiply the count by the element's size.");
-  return advice.join(" ");
-}
-
 export function badIndex(access: Access, array: string, index: number, length: number): Fault {
   return new Fault("out-of-bounds", {
     message: `\`${access.text}\` ${access.verb} element ${index} of \`${array}\`, which has ${plural(length, "element")}.`,
@@ -155,7 +146,9 @@ export function poisonedAccess(pool: Pool, address: number, access: Access, life
   const { description, related, wasUsed } = pool.describeFree(address, life);
   return new Fault(wasUsed || pool.canLeak ? "use-after-free" : "out-of-bounds", {
     message: `\`${access.text}\` ${access.verb} ${description}.`,
-    fix: pool.words.fix ?? READ_BEFORE_FREEING,
+    fix:
+      pool.words.fix ??
+      afterFreeAdvice(access, pool.memory.clock.step - Math.max(0, ...related.map(({ step }) => step))),
     related,
     address,
     line: access.line,

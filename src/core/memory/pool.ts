@@ -38,7 +38,7 @@ export class Pool {
   canLeak = true;
   /** The block that each cell lies in, by the cell's address. */
   readonly containers = new Map<number, number>();
-  private readonly memory: Memory;
+  readonly memory: Memory;
   private readonly label: BlockLabel;
   private readonly latestLife = new Map<number, number>();
 

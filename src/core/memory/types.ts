@@ -16,6 +16,8 @@ export interface IntType extends Layout {
   signed: boolean;
   /** What the number means to a lab. The role "link" marks an index that serves as a pointer. */
   role?: string;
+  /** For an enum, the name of each value. */
+  enumerators?: Map<number, string>;
 }
 
 export interface FloatType extends Layout {

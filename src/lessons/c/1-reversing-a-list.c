@@ -31,7 +31,7 @@ struct node *reverse(struct node *p) {
 int main(void) {
   struct node *head = NULL;
   for (int i = 4; i > 0; i--) head = push(head, i);
-  /// No node moves. Only the links change.
+  /// Each node keeps its address. Only the links change.
   head = reverse(head);
   /// Print each node, then free it.
   while (head != NULL) {

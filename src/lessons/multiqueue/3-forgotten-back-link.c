@@ -24,6 +24,6 @@ print(queues[3].prev);
 /// `move` trusts that link, and rewires the wrong queue.
 #pragma predict
 move(1, 1);
-/// Element 1 is now the front of queue 0, yet sits in queue 1.
+/// Element 1 is now the front of the free queue, yet sits in queue 1.
 print(front(0));
 /// One write was missing: `queues[second].prev = from`.

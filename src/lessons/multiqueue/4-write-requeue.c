@@ -14,7 +14,7 @@ int linked(int a, int b) {
 /// # Write `requeue` yourself
 /// Fill in the routine until every `assert` holds.
 requeue(0, 1);
-/// Slot 2 should have left queue 0, and be alone on queue 1.
+/// Slot 2 should have left the free queue, and be alone on queue 1.
 assert(linked(0, 3));
 assert(linked(1, 2) && linked(2, 1));
 /// The next one should join behind it.

@@ -20,8 +20,9 @@ function read(moment: Moment): Structure {
   const frames = userFrames(moment, "globals");
   const things = new Things(moment, frames);
   const pointers = new Pointers(moment, things);
-  const { rows, doubled } = rowsOf(moment, things);
-  const cells = new Cells(moment, pointers, doubled);
+  const shapes = rowsOf(moment, things);
+  const { rows } = shapes;
+  const cells = new Cells(moment, pointers, shapes);
   const lostRows = rows
     .slice(0, 64)
     .filter(({ nodes }) => nodes.slice(0, 64).every((node) => moment.isLost(node)));
@@ -49,9 +50,11 @@ function read(moment: Moment): Structure {
       ? ownerTone(Math.max(hues.indexOf(type.kind === "struct" ? type.name : ""), 0))
       : "plain";
   };
+  const hasEnded = (block: number) =>
+    recording.blocks.kind[block] === BlockKind.local && !moment.isLive(block);
   const look = (node: number): Look | undefined => {
     const thing = things.get(node);
-    if (!thing) return undefined;
+    if (!thing || shapes.inlined.has(node) || hasEnded(thing.block)) return undefined;
     const tone = toneOf(thing);
     const isFreed = thing.block !== 0 && !moment.isLive(thing.block);
     // What a freed block pointed to no longer matters.
@@ -77,7 +80,9 @@ function read(moment: Moment): Structure {
     (block) => toneOf(things.wholeBlock(block)),
     (block) => ({
       cells: cells.inMemory(things.wholeBlock(block)),
-      heading: `${formatPointer(recording.blocks.base[block])}${moment.isLive(block) ? "" : " freed"}`,
+      heading:
+        formatPointer(recording.blocks.base[block]) +
+        (hasEnded(block) ? " ended" : moment.isLive(block) ? "" : " freed"),
     }),
   );
   const title =

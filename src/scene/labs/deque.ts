@@ -102,7 +102,8 @@ function read(moment: Moment): Structure {
       const values = cells.filter(({ isVacant }) => !isVacant).map(({ text }) => text);
       const shared = {
         name: `${nameOf(block)}, holding ${values.join(" ") || "nothing"}`,
-        cells,
+        cells:
+          size > MOST_SLOTS ? [...cells, { address: base[block], text: "…", name: `of ${size}` }] : cells,
         links: linksOf(block),
         caption: nameOf(block),
       };

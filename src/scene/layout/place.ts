@@ -115,12 +115,12 @@ export function place(plan: Plan, structure: Structure, nodesTravel: boolean, vi
 
 /** The same rows, with the later ones moved up beside the earlier. */
 function inColumns(layout: Layout, count: number, left: number, leastHeight: number): Layout {
-  const columnWidth = layout.width - left + MARGIN;
+  const columnWidth = layout.width - left + 2 * MARGIN;
   const share = (layout.height - TOP) / count;
   let [column, lift, height] = [0, 0, leastHeight];
   const rows = layout.rows.map((row, index) => {
     const bottom = layout.rows[index + 1]?.y ?? layout.height;
-    if (index > 0 && column < count - 1 && (row.y + bottom) / 2 - lift - TOP > share)
+    if (index > 0 && !row.row.staysBelow && column < count - 1 && (row.y + bottom) / 2 - lift - TOP > share)
       [column, lift] = [column + 1, row.y - TOP];
     height = Math.max(height, bottom - lift);
     const moved = <Place extends { x: number; y: number }>(at: Place) => ({

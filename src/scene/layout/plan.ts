@@ -8,7 +8,7 @@ import { Moment } from "../read/moment.ts";
 import { tagsAt } from "../read/tags.ts";
 import type { StepRange } from "../read/timeline.ts";
 import { holdsAny, isLong, type Seat, seatsOf, worthShowing } from "./fold.ts";
-import { type Bench, mergeTravelling, mergeWaiting } from "./seating.ts";
+import { type Bench, mergeTravelling, mergeWaiting, reshapesTree } from "./seating.ts";
 import { keySteps, stillWindow } from "./windows.ts";
 
 /** The seats for a window of steps. It depends only on the window, so any route to a step gives the same picture. */
@@ -25,7 +25,7 @@ export interface Plan {
   omittedRows: number;
 }
 
-/** A window in which too much of a large structure is touched gives way to a shorter one. */
+/** A window in which too much of a large structure is touched, or a tree rotates, gives way to a shorter one. */
 const WINDOW_LENGTHS = [400, 40, 8];
 const MOST_ACTIVE = 10;
 const MOST_ROWS = 12;
@@ -93,6 +93,7 @@ export class Planner {
     for (const { step, structure } of frames) {
       this.replay.seek(step);
       const benches = rowsOf(structure).map((row) => ({ row, seats: seatsOf(row, shown) }));
+      if (!isLastResort && reshapesTree(plan.benches, benches)) return undefined;
       plan.benches =
         plan.benches.length === 0
           ? benches

@@ -43,6 +43,18 @@ function interleave(first: Seat[], second: Seat[]): Seat[] {
   return seats;
 }
 
+/** Whether a tree both grows and moves its old nodes up or down. Its later seats would show a rotation too soon. */
+export function reshapesTree(benches: Bench[], later: Bench[]): boolean {
+  const trees = later.filter(({ row }) => row.depths);
+  return benches.some(({ seats }) => {
+    const depths = new Map(seats.filter(({ fold }) => !fold).map(({ id, depth }) => [id, depth]));
+    const hasMoved = ({ id, depth }: Seat) => (depths.get(id) ?? depth) !== depth;
+    return (
+      seats.length > 1 && trees.some((tree) => tree.seats.length > seats.length && tree.seats.some(hasMoved))
+    );
+  });
+}
+
 /** Where nodes wait: those seated keep their seats, and each new one sits by its later neighbour. */
 export function mergeWaiting(benches: Bench[], later: Bench[]): Bench[] {
   const merged = benches.map(({ row, seats }) => ({ row, seats: [...seats] }));

@@ -45,7 +45,13 @@ export function partCovering(moment: Moment, address: number): NamedPart | undef
 
 export function changesAt(moment: Moment): Change[] {
   const parts = new Map<number, NamedPart>();
-  for (const word of moment.writtenWords.toSorted((a, b) => a - b).slice(0, 32)) {
+  const { target, text } = moment.site;
+  const { writtenWords } = moment;
+  // In `p = realloc(p, n)`, what matters is the assignment, not the copying before it.
+  const isAfterBulk = target !== undefined && writtenWords.length > 2 && /alloc\s*\(|strn?dup/.test(text);
+  for (const word of isAfterBulk
+    ? writtenWords.slice(0, 1)
+    : writtenWords.toSorted((a, b) => a - b).slice(0, 32)) {
     for (let address = word; address < word + 4;) {
       const part = partCovering(moment, address);
       if (!part || !isScalar(part.type)) break;
@@ -63,10 +69,9 @@ export function changesAt(moment: Moment): Change[] {
       [UNSET, after].includes(before) ||
       moment.site.kind === "entry" ||
       /^(const|let) /.test(moment.site.text);
-    const { target } = moment.site;
     return {
       address,
-      name: isOnHeap && parts.size === 1 && target ? target : name,
+      name: isOnHeap && parts.size === 1 && target && text.includes("=") ? target : name,
       before: isFresh ? undefined : before,
       after,
     };

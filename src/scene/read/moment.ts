@@ -82,7 +82,7 @@ export class Moment {
     );
   }
 
-  /** The addresses of the words that this step wrote. */
+  /** The addresses of the words that this step wrote, the latest first. */
   get writtenWords(): number[] {
     return [...this.written.keys()].map((word) => word * 4);
   }

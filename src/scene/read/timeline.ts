@@ -78,7 +78,7 @@ function labelOf(recording: DemoRecording, statements: number[], first: number, 
   );
   const line = outermostLine(recording, closing);
   const firstLine = outermostLine(recording, opening);
-  if (closing - first > last - closing && firstLine < line) return `lines ${firstLine}–${line}`;
+  if (closing - first >= last - closing && firstLine < line) return `lines ${firstLine}–${line}`;
   return recording.source.split("\n", line)[line - 1]?.trim() ?? "";
 }
 

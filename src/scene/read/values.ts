@@ -29,6 +29,8 @@ export function formatScalar(memory: Image, address: number, type: CType): strin
   const value = memory.read(address, type);
   if (type.kind === "pointer") return formatPointer(Number(value));
   if (type.kind === "float") return String(Number(Number(value).toPrecision(6))).replace("Infinity", "inf");
+  const enumerator = type.kind === "int" && type.enumerators?.get(Number(value));
+  if (enumerator) return enumerator;
   if (isBool(type)) return value ? "true" : "false";
   if (isLink(type) && value === nil) return "nil";
   const isLetter =
@@ -59,7 +61,9 @@ export function formatValue(moment: Moment, address: number, type: CType): strin
       (type.kind === "pointer" && constantTarget(moment, address)) || formatScalar(memory, address, type)
     );
   const inner = (offset: number, part: CType) =>
-    isScalar(part) ? formatValue(moment, address + offset, part) : "…";
+    isScalar(part) || (part.kind === "array" && isChar(part.element))
+      ? formatValue(moment, address + offset, part)
+      : "…";
   if (type.kind === "struct") {
     const fields = namedFields(type)
       .slice(0, 6)

@@ -118,17 +118,20 @@ function resolveMember(context: Context, { specifiers, items }: Declaration): [s
 function resolveEnum(context: Context, { items, tag }: BaseType & { kind: "enum" }): CType {
   if (!items) return (tag && context.enums.get(tag.text)) || C.UINT;
   let next = 0;
-  let type = C.UINT;
+  let base = C.UINT;
+  const enumerators = new Map<number, string>();
   for (const { name, value } of items) {
     if (value) next = Number(constantInteger(context, value));
     if (next < -(2 ** 31) || next >= 2 ** 32) throw unsupported("enum values of more than 32 bits", name);
-    if (next < 0) type = C.INT;
+    if (next < 0) base = C.INT;
+    if (!enumerators.has(next)) enumerators.set(next, name.text);
     declareName(context, name, {
       kind: "constant",
       term: constant(next, next > 2 ** 31 - 1 ? C.UINT : C.INT),
     });
     next++;
   }
+  const type = { ...base, enumerators };
   if (tag) context.enums.set(tag.text, type);
   return type;
 }

@@ -98,9 +98,14 @@ export class Cursor {
   }
 
   /** From `first` through the last token read. */
-  spanFrom(first: Span): Span {
-    const { line, column, start } = first;
-    return { line, column, start, end: Math.max(first.end, this.previous.end) };
+  spanFrom(from: Span): Span {
+    // What reaches out of a macro's arguments takes in the whole use of the macro.
+    const isInside = from.within?.start === this.previous.within?.start;
+    const [first, last] = isInside
+      ? [from, this.previous]
+      : [from.within ?? from, this.previous.within ?? this.previous];
+    const { line, column, start, within } = first;
+    return { line, column, start, end: Math.max(first.end, last.end), ...(within && { within }) };
   }
 
   /** Bounds the depth of the tree, so that no later phase overflows the host's stack. */

@@ -125,6 +125,7 @@ export class Macros {
         );
         pieces = tokens.map((each, place) => ({
           ...each,
+          within: use.within ?? use,
           followsSpace: place === 0 ? token.followsSpace : each.followsSpace,
           hidden: each.hidden && each.kind === "name" ? new Set([...each.hidden, ...hidden]) : hidden,
         }));

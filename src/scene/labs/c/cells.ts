@@ -6,25 +6,28 @@ import type { Pointers } from "../../read/pointers.ts";
 import { formatScalar, quoted, shorten } from "../../read/values.ts";
 import { elementsOf } from "./elements.ts";
 import { type Linkage, linkageOf } from "./linkage.ts";
-import { heapTextAt } from "./rows.ts";
+import { heapTextAt } from "./texts.ts";
+import type { Shapes } from "./rows.ts";
 import type { Thing } from "./things.ts";
 
 const MOST_CELLS = 8;
 const MOST_ELEMENTS = 12;
 const MOST_CHARACTERS = 20;
+/** Twenty-six links are a trie's. */
+const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
 const ALIGNED_ROWS = 16;
 
 /** Turns things into cells, for both views. */
 export class Cells {
   private readonly moment: Moment;
   private readonly pointers: Pointers;
-  private readonly doubled: Set<Linkage>;
+  private readonly shapes: Shapes;
   private readonly columnWidths = new Map<string, number>();
 
-  constructor(moment: Moment, pointers: Pointers, doubled: Set<Linkage>) {
+  constructor(moment: Moment, pointers: Pointers, shapes: Shapes) {
     this.moment = moment;
     this.pointers = pointers;
-    this.doubled = doubled;
+    this.shapes = shapes;
   }
 
   ofNode(thing: Thing): Cell[] {
@@ -50,18 +53,21 @@ export class Cells {
       );
       const text =
         member.kind === "pointer" && thing.node === block ? heapTextAt(this.moment, cell.address) : undefined;
-      if (text === undefined) return { ...cell, text: shorten(cell.text, 14) };
+      if (text === undefined || !this.shapes.inlined.has(text))
+        return { ...cell, text: shorten(cell.text, 14) };
       const { base, size } = this.moment.recording.blocks;
-      return { ...cell, link: undefined, text: quoted(this.moment.memory, base[text], size[text], 12) };
+      return { ...cell, link: undefined, text: `&${quoted(this.moment.memory, base[text], size[text], 12)}` };
     });
-    const kept = cells.filter(
-      (cell, index) => index < MOST_CELLS || (cell.link && cell.link.role !== "other"),
+    const isChild = ({ link }: Cell) => link?.role === "child";
+    const [left, right, third] = cells.filter(isChild);
+    const isBushy = cells.filter(isChild).length > 4;
+    const others = cells.filter(({ link }) => !link || link.role === "other").slice(0, MOST_CELLS);
+    const shown = cells.filter((cell) =>
+      isBushy && isChild(cell)
+        ? cell.link?.state !== "null"
+        : others.includes(cell) || (cell.link && cell.link.role !== "other"),
     );
-    const children = kept.filter(({ link }) => link?.role === "child");
-    if (children.length === 2)
-      return [children[0], ...kept.filter((cell) => !children.includes(cell)), children[1]];
-    const shown =
-      children.length > 4 ? kept.filter(({ link }) => link?.role !== "child" || link.state !== "null") : kept;
+    if (right && !third) return [left, ...shown.filter((cell) => !isChild(cell)), right];
     return shown.length > 0 ? shown : [{ address, text: "{}" }];
   }
 
@@ -137,7 +143,7 @@ export class Cells {
       const length = type.length ?? Math.floor((room - offset) / element.size);
       if (element.kind === "pointer")
         return Array.from({ length: Math.min(length, 32) }, (_, index) => ({
-          name: `[${index}]`,
+          name: length === ALPHABET.length ? `${index}:${ALPHABET[index]}` : `[${index}]`,
           offset: offset + index * 8,
           type: element,
         }));
@@ -150,7 +156,7 @@ export class Cells {
 
   private roleOf(linkage: Linkage | undefined, offset: number): Link["role"] {
     if (!linkage) return "other";
-    if (this.doubled.has(linkage) && linkage.children.includes(offset))
+    if (this.shapes.doubled.has(linkage) && linkage.children.includes(offset))
       return offset === linkage.children[0] ? "prev" : "next";
     if (offset === linkage.next) return "next";
     if (offset === linkage.prev) return "prev";

@@ -6,6 +6,8 @@ import type { Pointers } from "../../read/pointers.ts";
 import { constantTarget } from "../../read/values.ts";
 import { isMatrixRow, type Things } from "./things.ts";
 
+const MOST_LINES = 12;
+
 /** The globals and the stack frames, a line for each variable. */
 export function panelOf(
   moment: Moment,
@@ -33,5 +35,22 @@ export function panelOf(
     });
     return { ...frame, lines: shortened(lines) };
   });
-  return panel.filter(({ key, lines }) => key !== "top" || lines.length > 0);
+  const lasting = new Set(frames.filter(({ isLasting }) => isLasting).map(({ key }) => key));
+  return withinHeight(
+    panel.filter(({ key, lines }) => key !== "top" || lines.length > 0),
+    lasting,
+  );
+}
+
+/** A tall stack shrinks the whole picture, so waiting calls keep only the variables that an arrow leads to. */
+function withinHeight(panel: PanelFrame[], lasting: Set<string>): PanelFrame[] {
+  const lines = panel.flatMap((frame) => frame.lines);
+  const targets = new Set(lines.flatMap(({ cell }) => cell.link?.node ?? []));
+  let excess = panel.length + lines.length - MOST_LINES;
+  return panel.map((frame, index) => {
+    if (excess <= 0 || lasting.has(frame.key) || index === panel.length - 1) return frame;
+    const kept = frame.lines.filter(({ node }) => node !== undefined && targets.has(node));
+    excess -= frame.lines.length - kept.length;
+    return kept.length < frame.lines.length ? { ...frame, title: `${frame.title} …`, lines: kept } : frame;
+  });
 }

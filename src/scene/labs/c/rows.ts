@@ -1,11 +1,21 @@
 import { ADDRESS_MASK } from "../../../core/memory/pointer.ts";
-import { type CType, isChar, namedFields, typeName } from "../../../core/memory/types.ts";
+import { type CType, isChar, typeName } from "../../../core/memory/types.ts";
 import type { Row } from "../../model.ts";
 import type { Moment } from "../../read/moment.ts";
 import { type Linkage, linkageOf } from "./linkage.ts";
+import { inlinedTexts } from "./texts.ts";
 import { isMatrixRow, type Things } from "./things.ts";
 
+export interface Shapes {
+  rows: Row[];
+  /** The types whose two links turned out to be a list's `prev` and `next`. */
+  doubled: Set<Linkage>;
+  /** The strings that are written inside their owners, and are no nodes of their own. */
+  inlined: Set<number>;
+}
+
 const NONE = -1;
+const MOST_IN_ONE_COLUMN = 6;
 
 /** The drawable nodes, numbered densely so that a walk of ten thousand stays quick. */
 class Graph {
@@ -50,7 +60,7 @@ class Graph {
 }
 
 /** Lists, rings, trees and buckets, and then whatever is left in rows of its own kind. */
-export function rowsOf(moment: Moment, things: Things): { rows: Row[]; doubled: Set<Linkage> } {
+export function rowsOf(moment: Moment, things: Things): Shapes {
   const graph = new Graph(moment, things);
   const { nodes, linkages } = graph;
   const doubled = new Set<Linkage>();
@@ -121,14 +131,21 @@ export function rowsOf(moment: Moment, things: Things): { rows: Row[]; doubled: 
     row.nodes.push(nodes[index]);
     isTaken[index] = 1;
   };
-  things.parts.forEach(({ type, family, node }, index) => {
-    if (type.kind !== "pointer" || !family) return;
+  things.parts.forEach(({ type, family, node, place }, index) => {
+    if (type.kind !== "pointer" || !family || !place) return;
     const isJagged = isNumber(type.target) && things.parts[index].block !== 0;
     if (!isJagged && !linkageOf(type.target)) return;
     isTaken[index] = 1;
     const first = graph.follow(index, 0);
     const members = isJagged ? heapArray(first) : list(first);
-    found.push({ at: index, row: { key: `bucket ${node}`, nodes: [node].concat(members) } });
+    found.push({
+      at: index,
+      row: {
+        key: `bucket ${node}`,
+        nodes: [node].concat(members),
+        staysBelow: place.index > 0 && place.count <= MOST_IN_ONE_COLUMN,
+      },
+    });
   });
   for (const mayBePointedAt of [0, 1]) {
     linkages.forEach((linkage, index) => {
@@ -155,36 +172,9 @@ export function rowsOf(moment: Moment, things: Things): { rows: Row[]; doubled: 
       index,
     );
   });
-  return { rows: found.toSorted((a, b) => a.at - b.at).map(({ row }) => row), doubled };
+  return { rows: found.toSorted((a, b) => a.at - b.at).map(({ row }) => row), doubled, inlined };
 }
 
 function isNumber(type: CType): boolean {
   return type.kind === "float" || (type.kind === "int" && !isChar(type));
-}
-
-/** Heap strings that a node's member points to. They are written in that member's cell. */
-function inlinedTexts(moment: Moment, things: Things): Set<number> {
-  const { labels, blocks } = moment.recording;
-  const texts = new Set<number>();
-  const textOffsets = labels.map(({ type }) =>
-    type?.kind === "struct"
-      ? namedFields(type).filter((field) => field.type.kind === "pointer" && isChar(field.type.target))
-      : [],
-  );
-  for (const block of things.blocks) {
-    for (const { offset } of textOffsets[blocks.label[block]])
-      texts.add(heapTextAt(moment, blocks.base[block] + offset) ?? NONE);
-  }
-  return texts;
-}
-
-/** The live block of characters whose start the pointer at this address holds. */
-export function heapTextAt(moment: Moment, address: number): number | undefined {
-  const { memory, recording, heap, step } = moment;
-  const start = memory.isSet(address, 8) ? memory.pointer(address) & ADDRESS_MASK : 0;
-  const block = heap.at(start, step);
-  if (block === undefined || !moment.isLive(block) || recording.blocks.base[block] !== start)
-    return undefined;
-  const { type } = recording.labels[recording.blocks.label[block]];
-  return type && isChar(type) ? block : undefined;
 }
