@@ -31,6 +31,14 @@ export const tree = (
 `;
 
 export const SHAPES = {
+  "a rotation": `#include <stdlib.h>
+typedef struct t { int key; struct t *left, *right; } T;
+T *node(T *left, int key, T *right) { T *t = malloc(sizeof *t); *t = (T){ key, left, right }; return t; }
+T *rotate(T *top) { T *up = top->left, *inner = up->right; up->right = top; top->left = inner; return up; }
+int main() {
+  T *root = node(node(node(0, 1, 0), 2, node(0, 3, 0)), 4, node(0, 5, 0));
+  root = rotate(root);
+}`,
   matrices: `#include <stdlib.h>
 void swap(int *a, int *b) { int t = *a; *a = *b; *b = t; }
 int main() {

@@ -52,10 +52,22 @@ class Graph {
     return this.moment.isLive(block) ? (this.byAddress.get(address) ?? NONE) : NONE;
   }
 
-  /** Two children that point back at each other are a doubly linked list, whatever they are called. */
-  isMirrored(index: number, [first, second, third]: number[]): boolean {
-    const other = second === undefined || third !== undefined ? NONE : this.follow(index, second);
-    return other !== NONE && other !== index && this.follow(other, first) === index;
+  /**
+   * Two children that point back at each other are a doubly linked list, whatever they are called.
+   * A rotating tree has one such pair for a moment, so the pairs must outnumber the other links.
+   */
+  doubledLinkages(): Set<Linkage> {
+    const votes = new Map<Linkage, number>();
+    this.linkages.slice(0, 256).forEach((linkage, index) => {
+      if (linkage?.children.length !== 2) return;
+      linkage.children.forEach((offset, side) => {
+        const other = this.follow(index, offset);
+        if (other === NONE || other === index) return;
+        const isAnswered = this.follow(other, linkage.children[1 - side]) === index;
+        votes.set(linkage, (votes.get(linkage) ?? 0) + (isAnswered ? 1 : -2));
+      });
+    });
+    return new Set([...votes].flatMap(([linkage, vote]) => (vote > 0 ? linkage : [])));
   }
 }
 
@@ -63,12 +75,7 @@ class Graph {
 export function rowsOf(moment: Moment, things: Things): Shapes {
   const graph = new Graph(moment, things);
   const { nodes, linkages } = graph;
-  const doubled = new Set<Linkage>();
-  linkages
-    .slice(0, 256)
-    .forEach(
-      (linkage, index) => linkage && graph.isMirrored(index, linkage.children) && doubled.add(linkage),
-    );
+  const doubled = graph.doubledLinkages();
   const nextOffset = (linkage: Linkage) =>
     linkage.next ?? (doubled.has(linkage) ? linkage.children[1] : undefined);
   const isTaken = new Uint8Array(nodes.length);
