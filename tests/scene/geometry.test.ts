@@ -54,7 +54,11 @@ test.each(Object.entries(LARGE))("%s fold into a small, clean picture", async (_
   const stage = await stageOf(source);
   const steps = stepsOf(stage, Math.floor(stage.recording.lastStep / 40));
   expect(flawsAt(stage, steps, LAPTOP)).toEqual([]);
-  for (const step of steps) expect(stage.scene(step, LAPTOP).lists.groups.length).toBeLessThan(90);
+  for (const step of steps) {
+    const { groups, height } = stage.scene(step, LAPTOP).lists;
+    expect(groups.length).toBeLessThan(90);
+    expect(height, `step ${step}`).toBeLessThan(800);
+  }
   expect(stage.scene(steps[0], LAPTOP).description.join(" ")).toMatch(/\d+ more/);
 });
 

@@ -2,6 +2,7 @@ import { INT, type StructType } from "../../core/memory/types.ts";
 import type { Cell, LabScene, Link, Row, Structure, Tag } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import type { Moment } from "../read/moment.ts";
+import { pageOf } from "../read/page.ts";
 import { freedInSight, Pointers } from "../read/pointers.ts";
 
 const PREV = 0;
@@ -72,16 +73,19 @@ function read(moment: Moment): Structure {
         : block === chunks.front.node
           ? moment.labInt("first")
           : 0;
-    const from = Math.max(Math.min(active - (active % most), size - most), 0);
-    return Array.from({ length: Math.min(size, most) }, (_, index) => {
-      const address = base[block] + SLOTS + (from + index) * 4;
-      const isVacant = memory.isPoisoned(address);
-      return {
-        ...pointers.cell(address, INT, size > most ? String(from + index) : undefined),
-        isVacant,
-        ...(isVacant && { text: "·" }),
-      };
-    });
+    return pageOf(
+      { address: base[block] + SLOTS, elementSize: 4, length: size },
+      active,
+      most,
+      (address, index) => {
+        const isVacant = memory.isPoisoned(address);
+        return {
+          ...pointers.cell(address, INT, size > most ? String(index) : undefined),
+          isVacant,
+          ...(isVacant && { text: "·" }),
+        };
+      },
+    );
   };
   const linksOf = (block: number): Link[] =>
     moment.isLive(block)
@@ -102,8 +106,7 @@ function read(moment: Moment): Structure {
       const values = cells.filter(({ isVacant }) => !isVacant).map(({ text }) => text);
       const shared = {
         name: `${nameOf(block)}, holding ${values.join(" ") || "nothing"}`,
-        cells:
-          size > MOST_SLOTS ? [...cells, { address: base[block], text: "…", name: `of ${size}` }] : cells,
+        cells,
         links: linksOf(block),
         caption: nameOf(block),
       };
@@ -119,7 +122,7 @@ function read(moment: Moment): Structure {
             if (!isChunk(block)) return { cells: [], footing: "script's" };
             const field = pointers.fieldsOf(block);
             return {
-              cells: [field("prev"), field("next"), ...slotsOf(block, slotRows)],
+              cells: [field("prev"), field("next"), ...slotsOf(block, slotRows).filter(({ span }) => !span)],
               footing: moment.isLive(block) ? nameOf(block) : "freed",
             };
           },

@@ -11,8 +11,8 @@ export interface Seat {
 
 const LIST_LIMIT = 16;
 const TREE_LIMIT = 31;
-const TREE_LEVELS = 2;
-const ANCESTORS = 2;
+const TREE_LEVELS = 3;
+const ANCESTORS = 1;
 const SIEVE = 0xfff;
 
 /** The indices of the row's nodes that are in a set. A sieve keeps this quick on very long rows. */
@@ -43,7 +43,9 @@ export function worthShowing(row: Row, active: Set<number>): number[] {
     const around = activeAt.flatMap((index) => nodes.slice(Math.max(index - 1, 0), index + 2));
     return [...nodes.slice(0, 3), ...around, ...(limit ? [] : nodes.slice(-2))];
   }
-  const shown = nodes.filter((_, index) => depths[index] < TREE_LEVELS + Number(activeAt.length < 2));
+  // When the work is deep in the tree, the root alone stands for its top.
+  const levels = activeAt.some((index) => depths[index] > TREE_LEVELS) ? 1 : TREE_LEVELS;
+  const shown = nodes.filter((_, index) => depths[index] < levels);
   for (const index of activeAt) {
     shown.push(nodes[index]);
     // In order, a node's ancestors are those shallower than everything between.
@@ -65,18 +67,37 @@ export function worthShowing(row: Row, active: Set<number>): number[] {
 
 export function seatsOf({ nodes, depths }: Row, shown: Set<number>): Seat[] {
   const seats: Seat[] = [];
+  const indices = indicesIn(nodes, shown);
+  const fold = (from: number, to: number) => {
+    const depth = depths ? levelOfFold(depths, from, to, indices) : 0;
+    if (to - from === 1) seats.push({ id: nodes[from], depth: depths?.[from] ?? 0 });
+    else if (to > from) seats.push({ id: -1 - nodes[from], depth, fold: { nodes, from, to } });
+  };
   let from = 0;
-  for (const index of [...indicesIn(nodes, shown), nodes.length]) {
-    if (index - from === 1) {
-      seats.push({ id: nodes[from], depth: depths?.[from] ?? 0 });
-    } else if (index > from) {
-      const depth = depths ? depths.slice(from, index).reduce((least, each) => Math.min(least, each)) : 0;
-      seats.push({ id: -1 - nodes[from], depth, fold: { nodes, from, to: index } });
-    }
+  for (const index of [...indices, nodes.length]) {
+    const [start, end] = depths ? betweenSubtrees(depths, from, index) : [from, index];
+    fold(from, start);
+    fold(start, end);
+    fold(end, index);
     if (index < nodes.length) seats.push({ id: nodes[index], depth: depths?.[index] ?? 0 });
     from = index + 1;
   }
   return seats;
+}
+
+/** The subtrees of the two nodes beside a hidden run fold by themselves, so that links to them lead down. */
+function betweenSubtrees(depths: number[], from: number, to: number): [number, number] {
+  let [start, end] = [from, to];
+  while (start < to && depths[start] > depths[from - 1]) start++;
+  while (end > from && depths[end - 1] > depths[to]) end--;
+  if (start === to) return [end, to];
+  return end === from ? [from, start] : [start, end];
+}
+
+/** A fold hangs just under the deepest node in sight that is above all that it hides. */
+function levelOfFold(depths: number[], from: number, to: number, shown: number[]): number {
+  const top = depths.slice(from, to).reduce((least, each) => Math.min(least, each), Infinity);
+  return Math.max(-1, ...shown.map((index) => depths[index]).filter((depth) => depth < top)) + 1;
 }
 
 export function hides({ fold }: Seat, node: number): boolean {

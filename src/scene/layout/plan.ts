@@ -26,7 +26,10 @@ export interface Plan {
 }
 
 /** A window in which too much of a large structure is touched, or a tree rotates, gives way to a shorter one. */
-const WINDOW_LENGTHS = [400, 40, 8];
+const WINDOW_LENGTHS = [400, 40, 8, 1];
+const SHORT_WINDOW = 8;
+/** Height is what a screen lacks, so a folded tree with more levels gives up even a short window. */
+const MOST_LEVELS = 6;
 const MOST_ACTIVE = 10;
 const MOST_ROWS = 12;
 const MOST_WRITES = 4096;
@@ -47,9 +50,8 @@ export class Planner {
   planFor(step: number): Plan {
     for (const length of WINDOW_LENGTHS) {
       const window = stillWindow(this.recording, step, length, this.lab.nodesTravel);
-      const isLastResort = length === WINDOW_LENGTHS.at(-1);
-      const key = `${window.first} ${window.last} ${isLastResort}`;
-      if (!this.recent.has(key)) this.recent.set(key, this.plan(window, isLastResort));
+      const key = `${window.first} ${window.last} ${length}`;
+      if (!this.recent.has(key)) this.recent.set(key, this.plan(window, length));
       const plan = this.recent.get(key);
       if (this.recent.size > 8) this.recent.delete(this.recent.keys().next().value ?? "");
       if (plan) return plan;
@@ -57,16 +59,17 @@ export class Planner {
     throw new Error("The shortest window is always accepted.");
   }
 
-  private plan(window: StepRange, isLastResort: boolean): Plan | undefined {
+  private plan(window: StepRange, length: number): Plan | undefined {
+    const isShort = length <= SHORT_WINDOW;
     const active = new Set<number>();
     const frames = [];
     for (const step of keySteps(this.recording, window).toReversed()) {
       const moment = new Moment(this.recording, this.replay, step);
       const structure = this.lab.read(moment);
       this.addTouched(active, window, structure);
-      if (active.size > mostActiveIn(structure.rows) && !isLastResort) return undefined;
-      for (const { target } of tagsAt(moment, structure))
-        if (target.node !== undefined) active.add(target.node);
+      if (active.size > mostActiveIn(structure.rows) && !isShort) return undefined;
+      for (const { target, isShadowed } of tagsAt(moment, structure))
+        if (target.node !== undefined && !isShadowed) active.add(target.node);
       for (const { lines } of structure.panel ?? [])
         for (const { cell } of lines) if (cell.link?.node !== undefined) active.add(cell.link.node);
       frames.unshift({ step, structure });
@@ -93,7 +96,7 @@ export class Planner {
     for (const { step, structure } of frames) {
       this.replay.seek(step);
       const benches = rowsOf(structure).map((row) => ({ row, seats: seatsOf(row, shown) }));
-      if (!isLastResort && reshapesTree(plan.benches, benches)) return undefined;
+      if (!isShort && reshapesTree(plan.benches, benches)) return undefined;
       plan.benches =
         plan.benches.length === 0
           ? benches
@@ -111,7 +114,7 @@ export class Planner {
         });
       }
     }
-    return plan;
+    return length > 1 && plan.benches.some(isTooTall) ? undefined : plan;
   }
 
   private addTouched(active: Set<number>, { first, last }: StepRange, structure: Structure): void {
@@ -133,11 +136,12 @@ export class Planner {
   }
 }
 
+function isTooTall({ row, seats }: Bench): boolean {
+  return isLong(row) && new Set(seats.map(({ depth }) => depth)).size > MOST_LEVELS;
+}
+
 function mostActiveIn(rows: Row[]): number {
-  const long = rows.filter((row) => isLong(row) && !row.limit);
-  // In a tree each one may add a level, and height is what a screen lacks.
-  if (long.some(({ depths }) => depths)) return MOST_ACTIVE / 2;
-  return long.length > 0 || rows.length > MOST_ROWS ? MOST_ACTIVE : Infinity;
+  return rows.some((row) => isLong(row) && !row.limit) || rows.length > MOST_ROWS ? MOST_ACTIVE : Infinity;
 }
 
 function rowsToShow(rows: Row[], active: Set<number>): Row[] {
