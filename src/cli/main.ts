@@ -43,7 +43,8 @@ function parse() {
 }
 
 function wholeNumber(option: string, text: string | undefined): number | undefined {
-  if (text === undefined || /^\d+$/.test(text)) return text === undefined ? undefined : Number(text);
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text)) return Number(text);
   throw new UsageError(`--${option} needs a whole number, not \`${text}\`.`);
 }
 

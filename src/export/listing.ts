@@ -10,6 +10,7 @@ const TOKEN_COLOURS = { comment: "muted", literal: "green", keyword: "purple" } 
 const LARGEST = 17;
 const SMALLEST = 12;
 const LEADING = 1.6;
+const BASELINE = 1.15;
 const PADDING = 14;
 const OUTPUT_SIZE = 15;
 const OUTPUT_PITCH = 20;
@@ -25,7 +26,8 @@ function wrapped(line: string): string[] {
 }
 
 /** The running routine for a slide, with its current line lit. Captions are left out: they head the slide. */
-export function listingMarkup(calls: RunningCall[], { x, y, width, height }: Rect, paint: Paint): string {
+export function listingMarkup(calls: RunningCall[], panel: Rect, paint: Paint): string {
+  const { x, y, width, height } = panel;
   const { source, firstLine, lastLine, current } = calls[calls.length - 1];
   const lines = dedented(
     source
@@ -46,30 +48,17 @@ export function listingMarkup(calls: RunningCall[], { x, y, width, height }: Rec
     0,
   );
   const from = Math.max(Math.min(at - (at % (count - 4)) - 2, lines.length - count), 0);
-  const fitted = (text: string, at: number) => shorten(text, Math.floor(room / textWidth(" ", at) + 0.01));
-  const write = (top: number, textSize: number, colour: Colour, content: string) =>
-    element(
-      "text",
-      {
-        x: x + PADDING,
-        y: top + textSize * 1.15,
-        "font-size": textSize,
-        fill: paint(colour),
-        "xml:space": "preserve",
-      },
-      content,
-    );
 
   const rows = lines.slice(from, from + count).map(({ text, number }, index) => {
     const top = y + 40 + index * pitch;
-    const spans = tokensOf(fitted(text, size)).map(({ text: part, kind }) =>
+    const spans = tokensOf(fitted(panel, text, size)).map(({ text: part, kind }) =>
       element("tspan", { fill: kind && paint(TOKEN_COLOURS[kind]) }, escapeMarkup(part)),
     );
     const isCurrent = number >= current.first && number <= current.last;
     const light = isCurrent
       ? element("rect", { x, y: top, width, height: pitch, fill: paint("amber-soft") })
       : "";
-    return light + write(top, size, "ink", spans.join(""));
+    return light + lineMarkup(panel, top + size * BASELINE, size, paint("ink"), spans.join(""));
   });
   const stack = calls
     .flatMap(({ label }) => label || [])
@@ -77,34 +66,32 @@ export function listingMarkup(calls: RunningCall[], { x, y, width, height }: Rec
     .join(" › ");
   return [
     element("rect", { x, y, width, height, rx: 10, fill: paint("page") }),
-    write(y + 10, 13, "muted", escapeMarkup(fitted(stack, 13))),
+    lineMarkup(panel, y + 10 + 13 * BASELINE, 13, paint("muted"), escapeMarkup(fitted(panel, stack, 13))),
     ...rows,
   ].join("");
 }
 
 /** The last lines of the output, for a slide. */
-export function outputMarkup(output: string, { x, y, width, height }: Rect, paint: Paint): string {
+export function outputMarkup(output: string, panel: Rect, paint: Paint): string {
   const lines = output
     .trimEnd()
     .split("\n")
-    .slice(-Math.floor((height - 36) / OUTPUT_PITCH));
-  const columns = Math.floor((width - 2 * PADDING) / textWidth(" ", OUTPUT_SIZE));
-  const line = (text: string, top: number, size: number, colour: Colour) =>
-    element(
-      "text",
-      { x: x + PADDING, y: top, "font-size": size, fill: paint(colour), "xml:space": "preserve" },
-      escapeMarkup(text),
-    );
+    .slice(-Math.floor((panel.height - 36) / OUTPUT_PITCH));
+  const plain = (text: string, baseline: number, size: number, colour: Colour) =>
+    lineMarkup(panel, baseline, size, paint(colour), escapeMarkup(fitted(panel, text, size)));
   return [
-    element("rect", { x, y, width, height, rx: 10, fill: paint("page") }),
-    line("output", y + 22, 13, "muted"),
+    element("rect", { ...panel, rx: 10, fill: paint("page") }),
+    plain("output", panel.y + 22, 13, "muted"),
     ...lines.map((text, index) =>
-      line(
-        shorten(visible(text.replaceAll("\t", "  ")), columns),
-        y + 44 + index * OUTPUT_PITCH,
-        OUTPUT_SIZE,
-        "ink",
-      ),
+      plain(visible(text.replaceAll("\t", "  ")), panel.y + 44 + index * OUTPUT_PITCH, OUTPUT_SIZE, "ink"),
     ),
   ].join("");
+}
+
+function fitted({ width }: Rect, text: string, size: number): string {
+  return shorten(text, Math.floor((width - 2 * PADDING) / textWidth(" ", size) + 0.01));
+}
+
+function lineMarkup({ x }: Rect, y: number, size: number, fill: string, content: string): string {
+  return element("text", { x: x + PADDING, y, "font-size": size, fill, "xml:space": "preserve" }, content);
 }

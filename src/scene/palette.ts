@@ -1,5 +1,5 @@
 /** The hues that say which list owns a node. */
-export const OWNER_TONES = ["blue", "green", "purple", "teal", "pink"] as const;
+const OWNER_TONES = ["blue", "green", "purple", "teal", "pink"] as const;
 
 /** Amber: written by this step. Grey: free. Red: a fault or a leak. Plain: on no list. */
 export type Tone = (typeof OWNER_TONES)[number] | "amber" | "grey" | "red" | "plain";

@@ -1,7 +1,7 @@
 import { type Demo, demoOf, type LinkView } from "../core/demo/link.ts";
 import { LIMITS } from "../core/memory/limits.ts";
+import { userLineAt } from "../core/trace/atStep.ts";
 import { openingOf } from "../lessons/openings.ts";
-import { userLineAt } from "../scene/read/narration.ts";
 import { rangeOf } from "./playback.ts";
 import { type Landing, rerun } from "./recorder.ts";
 import { newId, shelve, shelvedDrafts } from "./shelf.ts";

@@ -17,7 +17,7 @@ export function element(name: string, attributes: Attributes, content = ""): str
   return `<${name}${written.join("")}>${content}</${name}>`;
 }
 
-export function shapeMarkup(shape: Shape, paint: Paint): string {
+function shapeMarkup(shape: Shape, paint: Paint): string {
   return element(
     shape.kind,
     attributesOf(shape, paint),

@@ -26,6 +26,11 @@ export function blockOf(pointer: number): number {
   return pointer >= FIRST_TAGGED ? Math.floor(pointer / ADDRESS_SPACE) : 0;
 }
 
+/** The block of the pointer whose two halves start at this word. It spares a long walk making each pointer whole. */
+export function blockAtWord(words: Int32Array, word: number): number {
+  return words[word + 1] * 32 + (words[word] >>> 27);
+}
+
 export function addressOf(pointer: number): number {
   return pointer >= FIRST_TAGGED ? pointer & ADDRESS_MASK : pointer;
 }

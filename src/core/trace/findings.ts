@@ -37,6 +37,17 @@ export function findingTitle({ kind, title = TITLES[kind], severity, line }: Fin
   return `${severity === "note" ? "Never freed" : title}: allocated on line ${line}`;
 }
 
+/** One step can lose many structures in the same way. */
+export function groupAlike(findings: Finding[]): Finding[][] {
+  const groups: Finding[][] = [];
+  findings.forEach((finding, index) => {
+    const { step, message } = findings[index - 1] ?? {};
+    if (step === finding.step && message === finding.message) groups.at(-1)?.push(finding);
+    else groups.push([finding]);
+  });
+  return groups;
+}
+
 export class Findings {
   private readonly list: Finding[] = [];
   private readonly causes = new Set<string>();

@@ -1,6 +1,6 @@
-import { countUpTo } from "../memory/column.ts";
 import { addressOf, blockOf } from "../memory/pointer.ts";
 import { type CType, namedFields, typeName, type Value } from "../memory/types.ts";
+import { outputLengthAt, userLineAt } from "./atStep.ts";
 import { NONE, type Variable } from "./recording.ts";
 import { Replay } from "./replay.ts";
 import { variablesInScope } from "./tracer.ts";
@@ -57,15 +57,13 @@ export class Inspector extends Replay {
 
   /** The innermost running line of the user's file, or 0 during set-up. */
   line(): number {
-    const { routines } = this.recording;
-    return this.frames().find(({ site }) => !routines[site.routine].module)?.site.line ?? 0;
+    return userLineAt(this.recording, this.step);
   }
 
   /** All that has been printed up to this step. */
   output(): string {
-    const { output, prints } = this.recording;
-    const end = prints.end[countUpTo(prints.step, this.step) - 1] ?? 0;
-    return new TextDecoder().decode(output.subarray(0, end));
+    const { recording, step } = this;
+    return new TextDecoder().decode(recording.output.subarray(0, outputLengthAt(recording, step)));
   }
 
   private frames() {

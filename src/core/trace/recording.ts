@@ -23,6 +23,8 @@ export interface Variable {
   /** The variable declared before it in the same or an enclosing block. */
   outer: number;
   origin: "user" | "lab" | "temporary" | "hidden";
+  /** It is a variable-length array, kept as a pointer to a block of its own. */
+  holdsArray?: boolean;
 }
 
 /** A function: the user's own, or a routine of a lab's structure. */

@@ -8,7 +8,7 @@ export function isWritten(moment: Moment, { address, type }: Cell): boolean {
   return type !== undefined && moment.isWritten(address, type.size);
 }
 
-export function subjectOf({ address, type, link }: Cell): Subject | undefined {
+function subjectOf({ address, type, link }: Cell): Subject | undefined {
   return type && { address, size: type.size, target: link?.node };
 }
 

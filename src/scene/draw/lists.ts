@@ -1,3 +1,4 @@
+import { plural } from "../../core/memory/fault.ts";
 import { hides } from "../layout/fold.ts";
 import { LABEL_SIZE, type Layout, NOTE_SIZE, type PlacedRow } from "../layout/place.ts";
 import { type Drawing, type Group, type Rect, type Shape, text, textBounds } from "../marks.ts";
@@ -55,7 +56,7 @@ export function drawLists(
       shapes: [text("Nothing is in memory at this step.", 0, 0, NOTE_SIZE, "muted", { anchor: "start" })],
     });
   if (layout.omittedRows > 0) {
-    const words = `and ${layout.omittedRows.toLocaleString("en")} more ${layout.omittedRows === 1 ? "row" : "rows"}`;
+    const words = `and ${plural(layout.omittedRows, "more row")}`;
     rowGroups.push({
       key: "omitted",
       x: layout.labelEnd + 32,

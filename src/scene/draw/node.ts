@@ -6,7 +6,7 @@ import type { Moment } from "../read/moment.ts";
 import { cellContent, cellFace, isWritten } from "./cell.ts";
 
 export const NODE_HEIGHT = 48;
-export const CAPTION_SIZE = 12;
+const CAPTION_SIZE = 12;
 const VALUE_SIZE = 17;
 const NAME_SIZE = 10;
 const COUNT = new Intl.NumberFormat("en");

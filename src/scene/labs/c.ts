@@ -95,7 +95,6 @@ function read(moment: Moment): Structure {
     mentionedBy: pointers.mentionedBy,
     follow(address, type) {
       const target = pointers.follow(address, type);
-      if (target && things.isOnlyNamed(address)) return undefined;
       const thing = target?.node === undefined ? undefined : things.get(target.node);
       // A pointer to the start of an array is one to its first element.
       return target && thing?.type.kind === "array"
@@ -112,8 +111,8 @@ function read(moment: Moment): Structure {
 
 /** A matrix is named once, under its last row. */
 function captionOf(thing: Thing): string | undefined {
+  if (!isMatrixRow(thing)) return shorten(thing.name, 16);
   const { name, place } = thing;
-  if (!place || !isMatrixRow(thing)) return shorten(name, 16);
   return place.index === place.count - 1 ? shorten(name.replace(/\[\d+\]$/, ""), 16) : undefined;
 }
 

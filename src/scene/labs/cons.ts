@@ -1,5 +1,5 @@
 import { isLink } from "../../core/memory/types.ts";
-import type { LabScene, Link, Row, Structure } from "../model.ts";
+import type { LabScene, Row, Structure } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import { IndexedArray } from "../read/indices.ts";
 import type { Moment } from "../read/moment.ts";
@@ -10,8 +10,7 @@ function read(moment: Moment): Structure {
   const cells = new IndexedArray(moment, moment.labGlobal("memory"), 2);
   const tail = cells.nextBy(1);
   const chains = new Chains(cells.limit, tail);
-  const { address } = moment.labGlobal("freelist");
-  const anchor: Link = { ...cells.target(address), address, size: 4, role: "next" };
+  const anchor = cells.anchor("freelist");
   const free = chains.walk(anchor.node, "grey");
   const lists = chains.ledBy(
     moment,
@@ -19,15 +18,14 @@ function read(moment: Moment): Structure {
     cells.target,
   );
   const { held, lost } = chains.unreached(moment, cells.inUse, cells.lifeOf);
-  const strays = cells.strays((node) => chains.isFree(node), free.length);
+  const strays = cells.strayRow(chains, free.length);
   const rows: Row[] = [
     ...lists,
     ...held,
     { key: "free", label: "freelist", anchor, tone: "grey", nodes: free, limit: FREE_LIMIT },
     ...lost,
   ];
-  if (strays.length > 0)
-    rows.push({ key: "strays", label: "unlisted", nodes: strays, isLoose: true, limit: FREE_LIMIT });
+  if (strays) rows.push(strays);
   const wordsOf = (node: number) => [cells.word(node), cells.link(node + 1, "next")];
 
   return {

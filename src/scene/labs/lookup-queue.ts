@@ -1,6 +1,6 @@
 import { isLink } from "../../core/memory/types.ts";
 import { DATA, ID, NEXT, PREVIOUS, SIZE } from "../../core/structures/lookupQueue/node.ts";
-import type { Cell, LabScene, Link, Look, Row, Structure } from "../model.ts";
+import type { Cell, LabScene, Look, Row, Structure } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import { IndexedArray } from "../read/indices.ts";
 import type { Moment } from "../read/moment.ts";
@@ -15,17 +15,13 @@ function read(moment: Moment): Structure {
   const blocks = new IndexedArray(moment, moment.labGlobal("memory"), blockSize);
   const next = blocks.nextBy(NEXT);
   const chains = new Chains(blocks.limit, (node) => (blocks.lifeOf(node) ? next(node) : -1));
-  const anchorOf = (name: string): Link => {
-    const { address } = moment.labGlobal(name);
-    return { ...blocks.target(address), address, size: 4, role: "next" };
-  };
-  const [freeList, first, last] = ["freeList", "listFirst", "listLast"].map(anchorOf);
+  const [freeList, first, last] = ["freeList", "listFirst", "listLast"].map((name) => blocks.anchor(name));
   const free = chains.walk(freeList.node, "grey", blocks.nextBy(ID));
   const queue = chains.walk(first.node, "blue");
   const owned = moment.userSlots.filter(({ type }) => isLink(type));
   const lists = chains.ledBy(moment, owned, blocks.target, 1).filter(({ nodes }) => nodes.length > 0);
   const { held, lost } = chains.unreached(moment, blocks.inUse, blocks.lifeOf);
-  const strays = blocks.strays((node) => chains.isFree(node), free.length);
+  const strays = blocks.strayRow(chains, free.length);
   const rows: Row[] = [
     { key: "queue", label: "listFirst", anchor: first, tone: "blue", nodes: queue },
     ...lists,
@@ -33,8 +29,7 @@ function read(moment: Moment): Structure {
     { key: "free", label: "freeList", anchor: freeList, tone: "grey", nodes: free, limit: FREE_LIMIT },
     ...lost,
   ];
-  if (strays.length > 0)
-    rows.push({ key: "strays", label: "unlisted", nodes: strays, isLoose: true, limit: FREE_LIMIT });
+  if (strays) rows.push(strays);
 
   const look = (node: number): Look => {
     const tone = chains.toneOf(node);
@@ -45,7 +40,7 @@ function read(moment: Moment): Structure {
       return {
         ...shared,
         name: `free block ${node}`,
-        cells: strays.includes(node) ? [unused] : [unused, blocks.link(node + ID, "next")],
+        cells: strays?.nodes.includes(node) ? [unused] : [unused, blocks.link(node + ID, "next")],
       };
     }
     const length = Math.min(Math.max(Number(blocks.word(node + SIZE).text), 0), blockSize - DATA, 8);

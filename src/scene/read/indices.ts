@@ -1,6 +1,7 @@
 import { BlockKind } from "../../core/memory/blocks.ts";
 import { type CType, INT, isLink, LINK, nil } from "../../core/memory/types.ts";
-import type { Cell, Link, Target } from "../model.ts";
+import type { Cell, Link, Row, Target } from "../model.ts";
+import { type Chains, FREE_LIMIT } from "./chains.ts";
 import type { Moment, Slot } from "./moment.ts";
 import { formatScalar } from "./values.ts";
 
@@ -84,12 +85,19 @@ export class IndexedArray {
     };
   }
 
-  /** The cells that are neither in use nor in a row, as during set-up. */
-  strays(isFree: (node: number) => boolean, listed: number): number[] {
-    if (listed + this.inUse.length >= this.count) return [];
-    const strays = [];
+  /** One of the lab's globals, as the start of a row. */
+  anchor(global: string): Link {
+    const { address } = this.moment.labGlobal(global);
+    return { ...this.target(address), address, size: 4, role: "next" };
+  }
+
+  /** A row for the cells that are neither in use nor in another row, as during set-up, if there are any. */
+  strayRow(chains: Chains, listed: number): Row | undefined {
+    if (listed + this.inUse.length >= this.count) return undefined;
+    const nodes = [];
     for (let node = 0; node < this.limit; node += this.cellWords)
-      if (isFree(node) && !this.lifeOf(node)) strays.push(node);
-    return strays;
+      if (chains.isFree(node) && !this.lifeOf(node)) nodes.push(node);
+    if (nodes.length === 0) return undefined;
+    return { key: "strays", label: "unlisted", nodes, isLoose: true, limit: FREE_LIMIT };
   }
 }

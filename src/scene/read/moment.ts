@@ -17,6 +17,7 @@ export interface Slot {
   address: number;
   line: number;
   origin: Variable["origin"];
+  holdsArray?: boolean;
 }
 
 export interface Call {
@@ -210,5 +211,12 @@ export class Moment {
 function slotsOf(variables: Variable[], base: number): Slot[] {
   return variables
     .filter(({ origin }) => origin !== "hidden")
-    .map(({ name, type, offset, line, origin }) => ({ name, type, line, origin, address: base + offset }));
+    .map(({ name, type, offset, line, origin, holdsArray }) => ({
+      name,
+      type,
+      line,
+      origin,
+      holdsArray,
+      address: base + offset,
+    }));
 }

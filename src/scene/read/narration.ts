@@ -1,6 +1,6 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
 import { countUpTo } from "../../core/memory/column.ts";
-import type { Finding } from "../../core/trace/findings.ts";
+import { type Finding, groupAlike } from "../../core/trace/findings.ts";
 import { NONE, Outcome, type Recording, type Site } from "../../core/trace/recording.ts";
 import { type Change, changesAt } from "./changes.ts";
 import type { Moment } from "./moment.ts";
@@ -36,19 +36,6 @@ export function chaptersOf({ captions, captionSteps, openingStep }: Recording): 
   return [...chapters.values()];
 }
 
-/** The innermost running line of the user's file, or 0 during set-up. */
-export function userLineAt({ steps, frames, sites, routines }: Recording, step: number): number {
-  let site = sites[steps.site[step] >> 2];
-  for (
-    let frame = steps.frame[step];
-    routines[site.routine].module && frame !== NONE;
-    frame = frames.parent[frame]
-  ) {
-    site = sites[frames.callSite[frame]];
-  }
-  return site.line;
-}
-
 export function narrate(moment: Moment): Narration {
   const { recording, step } = moment;
   const findings = findingsAt(recording, step);
@@ -64,7 +51,7 @@ export function narrate(moment: Moment): Narration {
 /** A leak lasts, so a run that has no captions to end on ends on its last leak. */
 function findingsAt({ findings, captions, lastStep, ending }: Recording, step: number): Finding[] {
   const own = findings.filter((finding) => finding.step === step);
-  if (own.length > 0) return own.filter(({ message }, index) => message !== own[index + 1]?.message);
+  if (own.length > 0) return groupAlike(own).flatMap((group) => group.slice(-1));
   return step === lastStep && ending === "finished" && captions.length === 0
     ? findings.filter(({ kind }) => kind === "leak").slice(-1)
     : [];

@@ -15,8 +15,8 @@ export function tagsAt(moment: Moment, structure: Structure): Tag[] {
     ...moment.globals.filter(({ origin }) => origin === "user"),
     ...[...calls].flatMap((call) => call.slots),
   ];
-  const tags = slots.flatMap(({ name, address, type }, index): Tag[] => {
-    const target = drawn.has(address) ? undefined : structure.follow(address, type);
+  const tags = slots.flatMap(({ name, address, type, holdsArray }, index): Tag[] => {
+    const target = drawn.has(address) || holdsArray ? undefined : structure.follow(address, type);
     if (target?.node === undefined) return [];
     const isShadowed = slots.findLastIndex((slot) => slot.name === name) > index;
     return [{ text: name, target, isShadowed, isWritten: moment.isWritten(address, type.size) }];

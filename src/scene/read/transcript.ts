@@ -1,4 +1,4 @@
-import { countUpTo } from "../../core/memory/column.ts";
+import { outputLengthAt } from "../../core/trace/atStep.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 
 export interface Passage {
@@ -11,8 +11,9 @@ const MOST_INPUTS = 200;
 const ESCAPE_SEQUENCE = /\p{Cc}\[[\d;?]*[a-z]/giu;
 
 /** What a terminal would show at a step: the output, with the input where it was typed. */
-export function transcriptAt({ output, prints, inputs }: Recording, step: number): Passage[] {
-  const end = prints.end[countUpTo(prints.step, step) - 1] ?? 0;
+export function transcriptAt(recording: Recording, step: number): Passage[] {
+  const { output, inputs } = recording;
+  const end = outputLengthAt(recording, step);
   const typed = inputs.filter((input) => input.step <= step);
   let from = Math.max(end - MOST_BYTES, typed.at(-MOST_INPUTS)?.outputEnd ?? 0);
   const passages = from > 0 ? [{ text: "(earlier output left out)\n", isTyped: false }] : [];
@@ -30,9 +31,9 @@ export function transcriptAt({ output, prints, inputs }: Recording, step: number
 }
 
 /** The text printed by these steps. */
-export function printedBy({ output, prints }: Recording, first: number, last: number): string {
-  const endAt = (step: number) => prints.end[countUpTo(prints.step, step) - 1] ?? 0;
-  return asShown(new TextDecoder().decode(output.subarray(endAt(first - 1), endAt(last))));
+export function printedBy(recording: Recording, first: number, last: number): string {
+  const [start, end] = [first - 1, last].map((step) => outputLengthAt(recording, step));
+  return asShown(new TextDecoder().decode(recording.output.subarray(start, end)));
 }
 
 /** A backspace or a carriage return moves the cursor, and what follows overwrites. */

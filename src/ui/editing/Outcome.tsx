@@ -1,5 +1,5 @@
 import { CircleCheck, TriangleAlert } from "lucide-react";
-import { type Finding, findingTitle } from "../../core/trace/findings.ts";
+import { findingTitle, groupAlike } from "../../core/trace/findings.ts";
 import { seek } from "../../store/playback.ts";
 import { useStore } from "../../store/store.ts";
 import { useRecording } from "../hooks.ts";
@@ -15,7 +15,7 @@ export function Outcome() {
   if (findings.length > 0)
     return (
       <ul className="outcome" aria-label="Findings">
-        {alike(findings)
+        {groupAlike(findings)
           .slice(-MOST_LISTED)
           .map(([finding, ...repeats], index) => (
             <li key={index} className={finding.severity}>
@@ -37,15 +37,4 @@ export function Outcome() {
       </span>
     </output>
   );
-}
-
-/** One step can lose many structures in the same way. */
-function alike(findings: Finding[]): Finding[][] {
-  const groups: Finding[][] = [];
-  findings.forEach((finding, index) => {
-    const { step, message } = findings[index - 1] ?? {};
-    if (step === finding.step && message === finding.message) groups.at(-1)?.push(finding);
-    else groups.push([finding]);
-  });
-  return groups;
 }

@@ -1,6 +1,7 @@
 import { autocompletion, type Completion, type CompletionContext, ifNotIn } from "@codemirror/autocomplete";
 import { hoverTooltip } from "@codemirror/view";
 import { labNamed } from "../../core/labs/labs.ts";
+import { looseName } from "../../core/language/environment.ts";
 import { getState } from "../../store/store.ts";
 
 function operations(): (Completion & { info: string })[] {
@@ -31,9 +32,8 @@ function complete(context: CompletionContext) {
 
 const helpOnHover = hoverTooltip(({ state }, position) => {
   const word = state.wordAt(position);
-  const bare = (name: string) => name.toLowerCase().replaceAll("_", "");
   const matches = word
-    ? operations().filter(({ label }) => bare(label) === bare(state.sliceDoc(word.from, word.to)))
+    ? operations().filter(({ label }) => looseName(label) === looseName(state.sliceDoc(word.from, word.to)))
     : [];
   if (!word || matches.length === 0) return null;
   const dom = document.createElement("div");

@@ -1,7 +1,7 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import { userLineAt } from "../../scene/read/narration.ts";
+import { userLineAt } from "../../core/trace/atStep.ts";
 import type { State } from "../../store/store.ts";
 
 const setCurrentLine = StateEffect.define<DecorationSet>();

@@ -97,7 +97,7 @@ export class Context {
     this.source = source;
     this.recorder = recorder;
     this.environment = environment;
-    this.program = { prologue: [], script, functions: [], callees: new Map(), dynamicArrays: new Set() };
+    this.program = { prologue: [], script, functions: [], callees: new Map() };
     this.body = { owner: script, newest: NONE, labels: new Map() };
   }
 

@@ -162,7 +162,7 @@ function dynamicArray(context: Context, { name, initialiser }: Item, type: Array
     ? context.global(name.text, pointerTo(element), name.line)
     : context.local(name.text, pointerTo(element), name.line);
   if (isGlobal) context.declared.push(holder);
-  context.program.dynamicArrays.add(holder);
+  holder.holdsArray = true;
   declareName(context, name, { kind: "variable", variable: holder, dynamicType: type });
   const label = {
     name: name.text,

@@ -17,9 +17,9 @@ export function lookUp(context: Context, name: string): Meaning | undefined {
 /** Like `lookUp`, for a name that stands for a value. So in `requeue(free, ready)`, `free` is a queue. */
 export function lookUpValue(context: Context, name: string): Meaning | undefined {
   const number = context.environment.constants.get(name);
-  const hasOwn =
+  const isHidden = () =>
     ownMeaning(context, name) || context.environment.variables.some((each) => each.name === name);
-  return number === undefined || hasOwn
+  return number === undefined || isHidden()
     ? lookUp(context, name)
     : { kind: "constant", term: constant(number) };
 }

@@ -92,8 +92,6 @@ export interface Program {
   functions: UserFunction[];
   /** By the block that a pointer to the function points into. */
   callees: Map<number, Callee>;
-  /** The locals that hold a variable-length array. */
-  dynamicArrays: Set<Variable>;
 }
 
 export function childrenOf(term: Term): Term[] {

@@ -15,18 +15,16 @@ export class Lifetimes {
   private readonly recorder: Recorder;
   private readonly memory: Memory;
   private readonly managed: ManagedType[];
-  private readonly dynamicArrays: Set<Variable>;
   /** A local gets a block only once something points at it. */
   private readonly localBlocks = new Map<number, number>();
   private readonly labels = new Map<Variable, BlockLabel>();
   private readonly parts = new Map<CType, ManagedPart[]>();
   private readonly globalPointers = new Map<Variable, number>();
 
-  constructor(recorder: Recorder, managed: ManagedType[], dynamicArrays: Set<Variable>) {
+  constructor(recorder: Recorder, managed: ManagedType[]) {
     this.recorder = recorder;
     this.memory = recorder.memory;
     this.managed = managed;
-    this.dynamicArrays = dynamicArrays;
   }
 
   partsOf(type: CType): ManagedPart[] {
@@ -111,7 +109,7 @@ export class Lifetimes {
     const endings = this.partsOf(type)
       .toReversed()
       .map((part) => this.destruction(variable, part, line));
-    if (this.dynamicArrays.has(variable)) {
+    if (variable.holdsArray) {
       endings.push(() => {
         const block = memory.blocks.targetOf(memory.pointer(recorder.base + offset));
         const access: Access = { text: name, verb: "uses", line };

@@ -81,7 +81,7 @@ export class Machine {
     this.memory = recorder.memory;
     this.program = program;
     this.environment = environment;
-    this.lifetimes = new Lifetimes(recorder, environment.managed, program.dynamicArrays);
+    this.lifetimes = new Lifetimes(recorder, environment.managed);
   }
 
   entryOf(callee: UserFunction): Entry {

@@ -8,7 +8,7 @@ import { elementsOf } from "./elements.ts";
 import { type Linkage, linkageOf } from "./linkage.ts";
 import { heapTextAt } from "./texts.ts";
 import type { Shapes } from "./rows.ts";
-import type { Thing } from "./things.ts";
+import type { Place, Thing } from "./things.ts";
 
 const MOST_CELLS = 8;
 const MOST_ELEMENTS = 12;
@@ -106,17 +106,12 @@ export class Cells {
   }
 
   /** Every cell of a matrix is as wide as the widest, so that its columns line up. */
-  private ofMatrixRow(
-    thing: Thing,
-    type: ArrayType,
-    { index, count }: { index: number; count: number },
-  ): Cell[] {
+  private ofMatrixRow(thing: Thing, type: ArrayType, { family, index, count }: Place): Cell[] {
     const cellsOf = (row: number) =>
       this.ofArray({ ...thing, address: thing.address + (row - index) * type.size }, type).map((cell) => ({
         ...cell,
         name: cell.span ? cell.name : `[${row}]${cell.name ? `[${cell.name}]` : ""}`,
       }));
-    const family = thing.family ?? "";
     const leastWidth =
       this.columnWidths.get(family) ??
       Math.max(

@@ -6,8 +6,6 @@ export interface Linkage {
   prev?: number;
   /** Two or more make a tree. */
   children: number[];
-  /** Every pointer to its own type. */
-  all: number[];
 }
 
 const BACKWARD = /prev|prior|^pre|back|before|^last|^p$/i;
@@ -40,11 +38,10 @@ function workOut(struct: StructType): Linkage | undefined {
     }));
   });
   if (links.length === 0) return undefined;
-  const all = links.map(({ offset }) => offset);
   const prev = links.length > 1 ? links.find(({ name }) => BACKWARD.test(name)) : undefined;
   const onward = links.filter((link) => link !== prev && (links.length === 1 || !UPWARD.test(link.name)));
   const next = onward.length === 1 ? onward[0] : onward.find(({ name }) => FORWARD.test(name));
   return next
-    ? { all, next: next.offset, prev: prev?.offset, children: [] }
-    : { all, children: onward.map(({ offset }) => offset) };
+    ? { next: next.offset, prev: prev?.offset, children: [] }
+    : { children: onward.map(({ offset }) => offset) };
 }

@@ -15,13 +15,10 @@ export function panelOf(
   things: Things,
   pointers: Pointers,
 ): PanelFrame[] {
-  const inFrames = new Set(
-    [...things.lines.values()].flat().flatMap(({ node, isOnlyNamed }) => (isOnlyNamed ? [] : node)),
-  );
   const hasRoomForTag = (node: number | undefined) => {
-    if (node === undefined || inFrames.has(node)) return false;
+    if (node === undefined || things.inFrames.has(node)) return false;
     const thing = things.get(node);
-    return !thing || !isMatrixRow(thing) || thing.place?.index === 0;
+    return !thing || !isMatrixRow(thing) || thing.place.index === 0;
   };
   const panel = frames.map((frame): PanelFrame => {
     const lines = (things.lines.get(frame) ?? []).map(({ node, name, address, type, isOnlyNamed }) => {

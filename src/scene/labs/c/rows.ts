@@ -1,4 +1,4 @@
-import { ADDRESS_MASK } from "../../../core/memory/pointer.ts";
+import { ADDRESS_MASK, blockAtWord } from "../../../core/memory/pointer.ts";
 import { type CType, isChar, typeName } from "../../../core/memory/types.ts";
 import type { Row } from "../../model.ts";
 import type { Moment } from "../../read/moment.ts";
@@ -46,7 +46,7 @@ class Graph {
     const word = (this.addresses[index] + offset) >> 2;
     if (!(shadow[word] & 1) || words[word + 1] === 0) return NONE;
     const address = words[word] & ADDRESS_MASK;
-    const block = words[word + 1] * 32 + (words[word] >>> 27);
+    const block = blockAtWord(words, word);
     const whole = (this.byBlock[block] ?? 0) - 1;
     if (whole >= 0 && this.addresses[whole] === address) return whole;
     return this.moment.isLive(block) ? (this.byAddress.get(address) ?? NONE) : NONE;
@@ -138,8 +138,8 @@ export function rowsOf(moment: Moment, things: Things): Shapes {
     row.nodes.push(nodes[index]);
     isTaken[index] = 1;
   };
-  things.parts.forEach(({ type, family, node, place }, index) => {
-    if (type.kind !== "pointer" || !family || !place) return;
+  things.parts.forEach(({ type, node, place }, index) => {
+    if (type.kind !== "pointer" || !place) return;
     const isJagged = isNumber(type.target) && things.parts[index].block !== 0;
     if (!isJagged && !linkageOf(type.target)) return;
     isTaken[index] = 1;
@@ -158,7 +158,7 @@ export function rowsOf(moment: Moment, things: Things): Shapes {
     linkages.forEach((linkage, index) => {
       if (!linkage || isTaken[index] || isPointedAt[index] > mayBePointedAt) return;
       const shape = nextOffset(linkage) === undefined ? tree(index) : { nodes: list(index) };
-      const family = things.parts[index]?.family;
+      const family = things.parts[index]?.place?.family;
       if (family && shape.nodes.length === 1) return addLoose(family, index);
       // A row is known by its oldest node, which outlasts changes at its front.
       const oldest = shape.nodes.reduce((least, node) => Math.min(least, node));
@@ -169,12 +169,12 @@ export function rowsOf(moment: Moment, things: Things): Shapes {
   nodes.forEach((node, index) => {
     if (isTaken[index] || inlined.has(node)) return;
     const thing = things.parts[index] ?? things.wholeBlock(node);
-    if (isMatrixRow(thing)) return addLoose(thing.family ?? "", index, true);
+    if (isMatrixRow(thing)) return addLoose(thing.place.family, index, true);
     const isWide = thing.type.kind === "array" && !(thing.block && isChar(thing.type.element));
     addLoose(
       isWide
         ? `array ${node}`
-        : (thing.family ??
+        : (thing.place?.family ??
             `${thing.type.kind === "array" ? "text" : typeName(thing.type)} ${moment.isLost(thing.block)}`),
       index,
     );

@@ -1,9 +1,9 @@
 import { BlockKind } from "../../../core/memory/blocks.ts";
 import { countUpTo } from "../../../core/memory/column.ts";
-import { blockOf, formatPointer, STACK_TOP } from "../../../core/memory/pointer.ts";
+import { blockOf, formatPointer } from "../../../core/memory/pointer.ts";
 import { arrayOf, type CType, isChar, isScalar, namedFields, UCHAR } from "../../../core/memory/types.ts";
 import { addressOfVariable, nodeOfVariable, type UserFrame } from "../../read/frames.ts";
-import type { Moment, Slot } from "../../read/moment.ts";
+import type { Moment } from "../../read/moment.ts";
 import { drawnAs, linkageOf } from "./linkage.ts";
 
 /** A piece of memory that is drawn as one node, or as one line of a frame. */
@@ -14,10 +14,14 @@ export interface Thing {
   name: string;
   /** The heap block that it lies in, or 0. */
   block: number;
-  /** The array that it is an element of. */
-  family?: string;
-  /** Which element it is, and of how many. */
-  place?: { index: number; count: number };
+  place?: Place;
+}
+
+/** Which array a thing is an element of, which element it is, and of how many. */
+export interface Place {
+  family: string;
+  index: number;
+  count: number;
 }
 
 type Line = Thing & { isOnlyNamed?: boolean };
@@ -31,6 +35,8 @@ export class Things {
   readonly blocks: number[] = [];
   /** Each frame's variables. One that is drawn as a node of its own is only named there. */
   readonly lines = new Map<UserFrame, Line[]>();
+  /** The nodes that are lines of a frame. */
+  readonly inFrames: Set<number>;
   private readonly moment: Moment;
   private readonly sorted: Thing[];
   private readonly starts: number[];
@@ -42,10 +48,10 @@ export class Things {
     this.moment = moment;
     for (const frame of frames) {
       const lines: Line[] = [];
-      for (const slot of frame.slots) {
-        const { address, type, name } = slot;
+      for (const { address, type, name, holdsArray } of frame.slots) {
         const thing = { node: nodeOfVariable(address), address, type, name, block: 0 };
-        const array = variableLengthArray(moment, frame, slot);
+        const array =
+          holdsArray && moment.memory.isSet(address, 8) && blockOf(moment.memory.pointer(address));
         if (array) lines.push({ ...thing, type: this.wholeBlock(array).type, isOnlyNamed: true });
         else this.cut(thing, lines);
       }
@@ -55,19 +61,18 @@ export class Things {
       ({ type, columns }) =>
         Boolean(columns) || (type !== undefined && type.kind !== "int" && type.kind !== "float"),
     );
-    const isOpenEnded = recording.labels.map(
-      ({ type }) => type?.kind === "struct" && type.fields.at(-1)?.type.size === 0,
-    );
+    const openEnded = recording.labels.map(({ type }) => isOpenEnded(type));
     for (let index = 0, end = heap.bornBy(step); index < end; index++) {
       const block = heap.blocks[index];
       if (!moment.isLive(block)) continue;
       const isSingle =
         !mayHoldNodes[label[block]] ||
-        (size[block] < (recording.labels[label[block]].type?.size ?? 0) * 2 && !isOpenEnded[label[block]]);
+        (size[block] < (recording.labels[label[block]].type?.size ?? 0) * 2 && !openEnded[label[block]]);
       if (isSingle || this.parts.length > MOST_ELEMENTS * 4) this.blocks.push(block);
       else this.cutBlock(block);
     }
     const inFrames = [...this.lines.values()].flat().filter(({ isOnlyNamed }) => !isOnlyNamed);
+    this.inFrames = new Set(inFrames.map(({ node }) => node));
     this.sorted = [...this.parts, ...inFrames].toSorted((a, b) => a.address - b.address);
     this.starts = this.sorted.map(({ address }) => address);
     this.byNode = new Map(this.sorted.map((thing) => [thing.node, thing]));
@@ -83,13 +88,6 @@ export class Things {
   readonly startOf = (node: number): number =>
     addressOfVariable(node) ?? this.moment.recording.blocks.base[node];
 
-  /** Whether the variable at this address is an array or a node, and so no pointer. */
-  isOnlyNamed(address: number): boolean {
-    return [...this.lines.values()].some((lines) =>
-      lines.some((line) => line.isOnlyNamed && line.address === address),
-    );
-  }
-
   get(node: number): Thing | undefined {
     if (addressOfVariable(node) !== undefined) return this.byNode.get(node);
     return this.moment.isBorn(node) ? this.wholeBlock(node) : undefined;
@@ -100,9 +98,8 @@ export class Things {
     const { type: labelled = UCHAR, name, columns } = labels[blocks.label[block]];
     const element = columns ? arrayOf(labelled, columns) : withKnownSize(labelled);
     const count = Math.floor(blocks.size[block] / (element.size || 1));
-    const isOpenEnded = element.kind === "struct" && element.fields.at(-1)?.type.size === 0;
     const isOne = count <= 1 && !isChar(element) && blocks.kind[block] !== BlockKind.local;
-    const type = isOne || isOpenEnded ? drawnAs(element) : arrayOf(element, count);
+    const type = isOne || isOpenEnded(element) ? drawnAs(element) : arrayOf(element, count);
     return {
       node: block,
       block,
@@ -156,31 +153,22 @@ export class Things {
     const count = Math.min(length ?? 0, MOST_ELEMENTS);
     for (let index = 0; index < count; index++) {
       const part = partOf(thing, index * element.size, drawnAs(element), `[${index}]`);
-      this.parts.push({ ...part, family, place: { index, count } });
+      this.parts.push({ ...part, place: { family, index, count } });
     }
   }
 }
 
-/** Such an array is a block of its own, which its variable points to unseen. */
-function variableLengthArray(
-  moment: Moment,
-  frame: UserFrame,
-  { name, type, address }: Slot,
-): number | undefined {
-  if (type.kind !== "pointer" || !moment.memory.isSet(address, 8)) return undefined;
-  const { blocks, labels } = moment.recording;
-  const block = blockOf(moment.memory.pointer(address));
-  if (blocks.kind[block] !== BlockKind.local || blocks.base[block] < STACK_TOP) return undefined;
-  const label = labels[blocks.label[block]];
-  return label.name === name && (label.owner === frame.title || frame.key === "top") ? block : undefined;
+/** A struct that ends in a flexible array member. */
+function isOpenEnded(type: CType | undefined): boolean {
+  return type?.kind === "struct" && type.fields.at(-1)?.type.size === 0;
 }
 
 function withKnownSize(type: CType): CType {
   return type.kind === "array" && type.size === 0 ? withKnownSize(type.element) : type;
 }
 
-export function isMatrixRow({ place, type }: Thing): boolean {
-  return place !== undefined && type.kind === "array";
+export function isMatrixRow(thing: Thing): thing is Thing & { place: Place } {
+  return thing.place !== undefined && thing.type.kind === "array";
 }
 
 function partOf(whole: Thing, offset: number, type: CType, path: string): Thing {
