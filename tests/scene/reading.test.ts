@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { record } from "../../src/core/index.ts";
 import { questionBefore } from "../../src/scene/question.ts";
+import { changesAt } from "../../src/scene/read/changes.ts";
 import { narrate } from "../../src/scene/read/narration.ts";
 import { runningCalls } from "../../src/scene/read/running.ts";
 import { segmentsOf } from "../../src/scene/read/timeline.ts";
@@ -78,6 +79,19 @@ test.each([
   ["#define ID(x) x\nint a;\nID(a) = 1;\na++;", "`ID(a) = 1`"],
 ])("a statement that uses a macro is narrated whole: %j", async (source, text) => {
   expect(await atEachStep(source, (stage, step) => narrate(stage.moment(step)).text)).toContain(text);
+});
+
+test.each([
+  ["p = q = malloc(8);", ["p", "q"]],
+  ["p = calloc(9, 4);", ["p"]],
+  ["p = realloc(old, 64);", ["p"]],
+  ["p = FRESH;", ["p"]],
+])("%s shows its assignments, and not the filling of the block", async (statement, names) => {
+  const source = `#define FRESH calloc(9, 4)\nint *p, *q, *old = calloc(4, 4);\n${statement}\nint after = 1;`;
+  const written = await atEachStep(source, (stage, step) =>
+    stage.moment(step).site.line === 3 ? changesAt(stage.moment(step)).map(({ name }) => name) : [],
+  );
+  expect(written.flat()).toEqual(names);
 });
 
 test("a quiz asks nothing that has only one choice", async () => {

@@ -46,12 +46,13 @@ export function partCovering(moment: Moment, address: number): NamedPart | undef
 export function changesAt(moment: Moment): Change[] {
   const parts = new Map<number, NamedPart>();
   const { target, text } = moment.site;
-  const { writtenWords } = moment;
-  // In `p = realloc(p, n)`, what matters is the assignment, not the copying before it.
-  const isAfterBulk = target !== undefined && writtenWords.length > 2 && /alloc\s*\(|strn?dup/.test(text);
-  for (const word of isAfterBulk
-    ? writtenWords.slice(0, 1)
-    : writtenWords.toSorted((a, b) => a - b).slice(0, 32)) {
+  // In `p = realloc(p, n)`, what matters is the assignment, not the filling of the new block.
+  const isInNewBlock = (word: number) => {
+    const block = moment.heap.at(word, moment.step);
+    return block !== undefined && moment.recording.blocks.born[block] === moment.step;
+  };
+  const words = moment.writtenWords.filter((word) => target === undefined || !isInNewBlock(word));
+  for (const word of words.toSorted((a, b) => a - b).slice(0, 32)) {
     for (let address = word; address < word + 4;) {
       const part = partCovering(moment, address);
       if (!part || !isScalar(part.type)) break;

@@ -83,7 +83,7 @@ export class Moment {
     );
   }
 
-  /** The addresses of the words that this step wrote, the latest first. */
+  /** The addresses of the words that this step wrote. */
   get writtenWords(): number[] {
     return [...this.written.keys()].map((word) => word * 4);
   }
