@@ -84,6 +84,25 @@ for (const [reducedMotion, moves] of [
   });
 }
 
+test("the chosen theme is kept", async ({ app, page }) => {
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await app.open();
+  const light = await background();
+  await app.button("Dark theme").click();
+  await page.reload();
+  await expect(app.button("Light theme")).toBeVisible();
+  expect(await background()).not.toBe(light);
+});
+
+test("the security policy refuses a script that is put into the page", async ({ stranger }) => {
+  await stranger.open();
+  const hasRun = await stranger.page.evaluate(() => {
+    document.head.append(Object.assign(document.createElement("script"), { text: "window.hasRun = true" }));
+    return window.hasRun === true;
+  });
+  expect(hasRun).toBe(false);
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

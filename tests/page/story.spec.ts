@@ -62,3 +62,15 @@ for (const [lab, operation, code] of LABS) {
     expect(await app.editor.innerText()).toContain(code);
   });
 }
+
+test("the lookup queue's bar enqueues and dequeues several records at once", async ({ app, page }) => {
+  await app.open("#pragma lab lookup-queue\n");
+  const counts = page.getByRole("spinbutton", { name: /how many/ });
+  await counts.first().fill("4");
+  await app.button("enqueue").click();
+  await counts.last().fill("2");
+  await app.button("dequeue").click();
+  await app.settle();
+  await app.button("Go to end").click();
+  expect(await app.picture()).toMatch(/listFirst: [^;.]*id 9[^;.]*; [^;.]*id 10[^;.]*\./);
+});
