@@ -46,6 +46,23 @@ test("the timeline can be set and dragged", async ({ app, page }) => {
   await expect(app.narration).toContainText("The end.");
 });
 
+for (const [lab, source] of [
+  ["a lab", REQUEUE],
+  ["a C program", "#pragma lab c\nint n = 1;"],
+]) {
+  test(`the picture of ${lab} stays where it is while the rest of the page loads`, async ({ app, page }) => {
+    const held = [];
+    await page.route(/OperationBar/, (route) => void held.push(route));
+    await app.open(source);
+    const before = await app.diagram.boundingBox();
+    await expect.poll(() => held.length).toBe(1);
+    await held[0].continue();
+    await expect(page.locator(".operations > div")).toHaveCount(0);
+    await expect(app.editor).toBeVisible();
+    expect(await app.diagram.boundingBox()).toEqual(before);
+  });
+}
+
 test("a cell lights in both views with its target, and offers the steps that wrote it", async ({
   app,
   page,
