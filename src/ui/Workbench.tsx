@@ -4,7 +4,7 @@ import { showDialog } from "../store/store.ts";
 import { Running } from "./code/Running.tsx";
 import { Diagram } from "./diagram/Diagram.tsx";
 import { Guard } from "./Guard.tsx";
-import { useIsUnderWay, useRecording } from "./hooks.ts";
+import { useHasLabCode, useIsUnderWay } from "./hooks.ts";
 import { IconButton } from "./IconButton.tsx";
 import { Caption } from "./player/Caption.tsx";
 import { Output } from "./player/Output.tsx";
@@ -19,8 +19,8 @@ const ScriptPanel = lazy(() => import("./editing/ScriptPanel.tsx"));
 
 /** The whole app: script and running code on the left, the picture on the right. */
 export function Workbench() {
-  // A structure has operations. Their room is kept, or the picture would jump when they load.
-  const hasStructure = Boolean(useRecording()?.modules.size);
+  // The operations' room is kept, or the picture would jump when they load.
+  const hasLabCode = useHasLabCode();
   return (
     <div className="page workbench">
       <header className="top">
@@ -66,7 +66,7 @@ export function Workbench() {
             <Diagram />
           </Guard>
           <div className="operations">
-            <Later meanwhile={hasStructure && <div />}>
+            <Later meanwhile={hasLabCode && <div />}>
               <OperationBar />
             </Later>
           </div>

@@ -14,6 +14,11 @@ export function useRecording() {
   return useStore((state) => state.stage?.recording);
 }
 
+/** Whether the demo's lab has a structure of its own, with code and operations. Unknown until it is recorded. */
+export function useHasLabCode(): boolean | undefined {
+  return useStore(({ stage }) => stage && stage.recording.modules.size > 0);
+}
+
 /** True once the first picture is up, or will clearly take a while. What it does not need loads only then. */
 export function useIsUnderWay(): boolean {
   const hasNews = useStore(({ stage, progress }) => stage !== undefined || progress !== 0);

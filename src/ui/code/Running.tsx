@@ -2,7 +2,7 @@ import { ChevronsDownUp } from "lucide-react";
 import { useState } from "react";
 import { runningCalls } from "../../scene/read/running.ts";
 import type { Stage } from "../../scene/stage.ts";
-import { useAtStep, useRecording } from "../hooks.ts";
+import { useAtStep, useHasLabCode } from "../hooks.ts";
 import { IconButton } from "../IconButton.tsx";
 import { Listing, Value } from "./Listing.tsx";
 
@@ -16,7 +16,7 @@ export function Running({ showsScript }: { showsScript: boolean }) {
   const call = calls?.[depth];
   const [isFolded, setFolded] = useState(false);
   // Beside the editor, a whole program needs no second listing.
-  const hasLabCode = useRecording()?.modules.size !== 0;
+  const hasLabCode = useHasLabCode() ?? true;
   const hasRoom = showsScript || (hasLabCode && !isFolded);
   const isListed = hasRoom && (showsScript || depth > 0);
   return (
