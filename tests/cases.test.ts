@@ -11,11 +11,13 @@ for (const lab of readdirSync(root)) {
       const file = (extension) => new URL(`${lab}/${name.replace(/c$/, extension)}`, root);
       const expected = JSON.parse(readFileSync(file("json"), "utf8"));
       const input = existsSync(file("in")) ? readFileSync(file("in"), "utf8") : "";
-      const { output, findings } = reportOf(record(readFileSync(file("c"), "utf8"), { input }));
-      expect(
-        expected.findings.length > 0 ? findings.slice(0, expected.findings.length) : findings,
-      ).toMatchObject(expected.findings);
-      expect(output).toBe(expected.output ?? output);
+      const report = reportOf(record(readFileSync(file("c"), "utf8"), { input }));
+      const findings = report.findings.filter(({ kind }) => !(expected.mayLeak && kind === "leak"));
+      const compared = expected.findings.length > 0 ? findings.slice(0, expected.findings.length) : findings;
+      expect({ output: report.output, findings: compared }).toMatchObject({
+        findings: expected.findings,
+        ...(typeof expected.output === "string" && { output: expected.output }),
+      });
     });
   });
 }

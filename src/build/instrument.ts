@@ -1,5 +1,7 @@
 import MagicString from "magic-string";
 import { type ESTree, parseSync } from "vite";
+import { LINK } from "../core/memory/types.ts";
+import { type Condition, conditionOf, type ConditionSyntax } from "../core/trace/condition.ts";
 import { NONE, type Site } from "../core/trace/recording.ts";
 import type { ModuleInfo } from "../core/trace/tracer.ts";
 
@@ -149,7 +151,30 @@ class Instrumenter {
   }
 
   private test(node: ESTree.Expression): void {
-    this.wrap(node, `($probe.at(${this.site("test", node)}),$probe.test(`, `, ${this.locals()}))`);
+    const site = this.site("test", node);
+    this.info.sites[site].condition = this.condition(node);
+    this.wrap(node, `($probe.at(${site}),$probe.test(`, `, ${this.locals()}))`);
+  }
+
+  /** Has the test log its operands. A lone operand has no more to tell than the test's outcome. */
+  private condition(test: ESTree.Node): Condition | undefined {
+    const split = (node: ESTree.Node): ReturnType<ConditionSyntax<ESTree.Node>["split"]> => {
+      if (node.type === "ParenthesizedExpression") return split(node.expression);
+      if (node.type === "UnaryExpression") return { operator: node.operator, operands: [node.argument] };
+      return node.type === "BinaryExpression" || node.type === "LogicalExpression"
+        ? { operator: node.operator, operands: [node.left, node.right] }
+        : undefined;
+    };
+    if (!split(test)) return undefined;
+    return conditionOf(test, {
+      split,
+      operand: (node, index, other) => {
+        const text = this.text(node);
+        if (node.type === "Literal" || text === "nil" || text === "NULL") return text;
+        this.wrap(node, `$probe.operand(${index}, `, ")");
+        return { index, text, type: other && this.text(other) === "nil" ? LINK : undefined };
+      },
+    });
   }
 
   /** A `for…of` variable cannot be annotated, so it takes the annotation of the list's elements. */

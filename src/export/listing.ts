@@ -1,8 +1,9 @@
+import { visible } from "../core/memory/valueText.ts";
 import { type Rect, textWidth } from "../scene/marks.ts";
 import type { Colour } from "../scene/palette.ts";
 import type { RunningCall } from "../scene/read/running.ts";
 import { dedented, tokensOf } from "../scene/read/syntax.ts";
-import { shorten, visible } from "../scene/read/values.ts";
+import { shorten } from "../scene/read/values.ts";
 import { element, escapeMarkup } from "../views/markup.ts";
 import type { Paint } from "../views/svg.ts";
 

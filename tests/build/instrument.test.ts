@@ -36,6 +36,7 @@ async function trace() {
       step,
       enter: (site, ...locals) => stack.push(site) && step(...locals),
       at: (site) => stack.splice(-1, 1, site),
+      operand: (_, value) => value,
       test: (outcome, ...locals) => step(...locals) && outcome,
       leave: (result) => (stack.pop(), result),
     };

@@ -57,7 +57,11 @@ export class InvariantWatch {
 
   afterOperation(): void {
     const { invariant, recorder } = this;
-    if (!invariant) return;
+    if (invariant) recorder.memory.reads.unlogged(() => this.checkIfSuspect(invariant));
+  }
+
+  private checkIfSuspect(invariant: Invariant): void {
+    const { recorder } = this;
     const looksBroken = invariant.glance?.() && !this.isBroken;
     if (!this.isSuspect) return;
     if (looksBroken || this.budget.allows(invariant.cost())) this.check(recorder.call);

@@ -7,6 +7,7 @@ import { ALL_SET } from "./image.ts";
 import { LoggedImage } from "./loggedImage.ts";
 import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
+import { ReadLog } from "./readLog.ts";
 import { type CType, nil, UCHAR, type Value } from "./types.ts";
 import { Cost } from "./workMeter.ts";
 
@@ -18,6 +19,7 @@ export class Memory extends LoggedImage {
   readonly blocks: Blocks;
   readonly heap: Heap;
   readonly drops: Drops;
+  readonly reads = new ReadLog();
   /** The run's own allocator, if it has one. */
   pool: Pool | undefined;
   /** Above zero while an allocator runs, since it alone may touch its free cells. */
@@ -67,6 +69,7 @@ export class Memory extends LoggedImage {
   }
 
   loadInt(address: number, access: Access): number {
+    this.reads.read(address, 4);
     if (address & 3 || this.shadow[address >> 2] !== ALL_SET) this.inspect(address, 4, access);
     const value = this.view.getInt32(address, true);
     if (value === nil) this.noteNullRead(address);
@@ -75,6 +78,7 @@ export class Memory extends LoggedImage {
 
   loadPointer(address: number, access: Access): number {
     const { shadow } = this;
+    this.reads.read(address, 8);
     const isPlain = shadow[address >> 2] === ALL_SET && shadow[(address + 7) >> 2] === ALL_SET;
     const value = isPlain || this.inspect(address, 8, access) ? this.pointer(address) : WILD;
     if (value === 0) this.noteNullRead(address);
@@ -85,6 +89,7 @@ export class Memory extends LoggedImage {
     if (type.kind === "pointer") return this.loadPointer(address, access);
     if (type.kind === "int" && type.size === 4 && type.signed) return this.loadInt(address, access);
     const { shadow } = this;
+    this.reads.read(address, type.size);
     if (shadow[address >> 2] !== ALL_SET || shadow[(address + type.size - 1) >> 2] !== ALL_SET) {
       this.inspect(address, type.size, access);
     }
@@ -95,6 +100,7 @@ export class Memory extends LoggedImage {
   loadString(pointer: number, call: Access, most = Infinity): string {
     const reading: Access = { ...call, verb: "reads" };
     let bytes = this.plainText(pointer, most);
+    if (bytes) this.reads.read(pointer & ADDRESS_MASK, bytes.length);
     while (bytes.length < most) {
       const byte = Number(this.load(this.reach(pointer + bytes.length, 1, reading), UCHAR, call));
       if (byte === 0) break;
@@ -121,6 +127,7 @@ export class Memory extends LoggedImage {
   /** Overwrites a range that `reachRange` has passed. */
   storeCopy(to: number, from: number, size: number, access: Access): void {
     this.drops.within(to, size, DropCause.overwritten, access.text);
+    if (size > 0) this.reads.read(from, size);
     this.copy(to, from, size);
   }
 

@@ -4,6 +4,7 @@ import { LIMITS } from "../memory/limits.ts";
 import { Memory } from "../memory/memory.ts";
 import { STACK_BOTTOM, STACK_TOP } from "../memory/pointer.ts";
 import { Causes } from "./causes.ts";
+import { conditionText, operandsAt } from "./condition.ts";
 import { Findings } from "./findings.ts";
 import {
   type Caption,
@@ -19,6 +20,7 @@ import {
   type Variable,
 } from "./recording.ts";
 import { Terminal, type TerminalOptions } from "./terminal.ts";
+import type { Usage } from "./usage.ts";
 
 export interface RecorderOptions extends TerminalOptions {
   /** Called now and then with the number of steps made. */
@@ -48,6 +50,8 @@ export class Recorder implements Clock {
   readonly statementSteps = new Column();
   readonly steps = createTable(STEP_COLUMNS);
   readonly frames = createTable(FRAME_COLUMNS);
+
+  usage: Usage = { indices: [], keys: new Map() };
 
   step = 0;
   site = 0;
@@ -95,6 +99,24 @@ export class Recorder implements Clock {
   /** The piece of the user's file that is running. */
   get culprit(): string {
     return this.call.line ? this.call.text : this.sites[this.site].text.replace(/;$/, "");
+  }
+
+  /** The running site's condition with its values, for a finding. A pointer that is not NULL keeps its name. */
+  get conditionValues(): string | undefined {
+    const { condition } = this.sites[this.site];
+    const { steps, frames, memory } = this;
+    const log = {
+      reads: memory.reads.data,
+      readEnd: steps.readEnd.data,
+      frame: steps.frame.data,
+      parent: frames.parent.data,
+      firstStep: frames.firstStep.data,
+    };
+    const operands = operandsAt(log, this.step, this.frame, memory.reads.length);
+    return (
+      condition &&
+      conditionText(condition, this.site, operands, (pointer, { text }) => (pointer === 0 ? "NULL" : text))
+    );
   }
 
   addVariable(variable: Omit<Variable, "id">): Variable {
@@ -185,6 +207,7 @@ export class Recorder implements Clock {
         .map((finding) => ({ ...finding, step: Math.min(finding.step, lastStep) })),
       steps: freezeTable(this.steps),
       writes: freezeTable(memory.log),
+      reads: memory.reads.data.slice(0, memory.reads.length),
       frames: freezeTable(frames),
       blocks: freezeTable(memory.blocks.table),
       operations: freezeTable(this.operations),
@@ -201,6 +224,7 @@ export class Recorder implements Clock {
       variables: this.variables,
       declaredAt: this.declaredAt,
       labels: memory.blocks.labels,
+      usage: this.usage,
       captions: this.captions,
       modules: this.modules,
     };
@@ -212,6 +236,7 @@ export class Recorder implements Clock {
     steps.site.push(this.site * 4 + outcome);
     steps.frame.push(this.frame);
     steps.writeEnd.push(writes);
+    steps.readEnd.push(this.memory.reads.endStep());
     if (writes >= this.nextCheckpoint) this.checkpoint(writes);
     if ((++this.step & PROGRESS_INTERVAL) === 0) this.onProgress?.(this.step);
   }

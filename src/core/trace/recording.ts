@@ -2,10 +2,12 @@ import type { BlockColumn, BlockLabel } from "../memory/blocks.ts";
 import type { FrozenTable } from "../memory/column.ts";
 import type { WriteColumn } from "../memory/loggedImage.ts";
 import type { CType } from "../memory/types.ts";
+import type { Condition } from "./condition.ts";
 import type { Finding } from "./findings.ts";
+import type { Usage } from "./usage.ts";
 
 /** `site` is the site's id times four, plus the outcome of a test. */
-export const STEP_COLUMNS = ["site", "frame", "writeEnd"] as const;
+export const STEP_COLUMNS = ["site", "frame", "writeEnd", "readEnd"] as const;
 export const FRAME_COLUMNS = ["parent", "routine", "callSite", "base", "firstStep", "lastStep"] as const;
 export const Outcome = { none: 0, false: 1, true: 2 };
 
@@ -55,6 +57,8 @@ export interface Site {
   note?: string;
   /** The left side, when the statement is an assignment. */
   target?: string;
+  /** What a test or an `assert` checks. */
+  condition?: Condition;
 }
 
 export interface Caption {
@@ -94,6 +98,8 @@ export interface Recording {
 
   steps: FrozenTable<(typeof STEP_COLUMNS)[number]>;
   writes: FrozenTable<WriteColumn>;
+  /** What the steps read and compared, as `ReadLog` packs it. */
+  reads: Int32Array;
   frames: FrozenTable<(typeof FRAME_COLUMNS)[number]>;
   blocks: FrozenTable<BlockColumn>;
   /** The outermost calls of operations. */
@@ -116,6 +122,7 @@ export interface Recording {
   /** The step that declared each global, by variable id. */
   declaredAt: Map<number, number>;
   labels: BlockLabel[];
+  usage: Usage;
   captions: Caption[];
   /** The text of each structure file, by module name. */
   modules: Map<string, string>;
@@ -129,6 +136,7 @@ export function buffersOf(recording: Recording): ArrayBuffer[] {
     ...tables.flatMap((table) => Object.values<Int32Array>(table)),
     ...recording.checkpoints.flatMap(({ words, shadow }) => [words, shadow]),
     recording.statementSteps,
+    recording.reads,
     recording.output,
   ].map((array) => array.buffer as ArrayBuffer);
 }

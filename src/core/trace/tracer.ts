@@ -1,5 +1,6 @@
 import { unwrap } from "../memory/accessors.ts";
 import { BOOL, type CType, INT } from "../memory/types.ts";
+import { operandId } from "./condition.ts";
 import type { Recorder } from "./recorder.ts";
 import { NONE, Outcome, type Site, type Variable } from "./recording.ts";
 
@@ -17,6 +18,8 @@ export interface Probe {
   enter(site: number, ...locals: unknown[]): void;
   at(site: number): void;
   step(...locals: unknown[]): void;
+  /** Logs an operand of the running test, and passes its value on. */
+  operand<Value>(index: number, value: Value): Value;
   test(outcome: unknown, ...locals: unknown[]): unknown;
   leave<Result>(result: Result): Result;
 }
@@ -76,6 +79,12 @@ export class Tracer {
       step: (...locals) => {
         mirror(locals);
         recorder.mark();
+      },
+      operand: (index, value) => {
+        const id = operandId(recorder.site, index);
+        if (typeof value === "boolean") memory.reads.truth(id, value);
+        else memory.reads.operand(id, unwrap(value), typeof value === "object");
+        return value;
       },
       test: (outcome, ...locals) => {
         mirror(locals);

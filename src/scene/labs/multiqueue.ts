@@ -1,11 +1,12 @@
 import { queueName } from "../../core/labs/queueName.ts";
 import { addressOf } from "../../core/memory/pointer.ts";
 import { INT, isLink } from "../../core/memory/types.ts";
+import { visible } from "../../core/memory/valueText.ts";
 import type { Cell, LabScene, Link, Row, Structure, Target } from "../model.ts";
 import { ownerTone, type Tone } from "../palette.ts";
 import { Chains } from "../read/chains.ts";
 import type { Moment } from "../read/moment.ts";
-import { formatScalar, shorten, visible } from "../read/values.ts";
+import { formatScalar, shorten } from "../read/values.ts";
 
 const NODE_SIZE = 8;
 const NEXT = 0;

@@ -1,7 +1,8 @@
 import { BlockKind } from "../../core/memory/blocks.ts";
 import type { Image } from "../../core/memory/image.ts";
 import { addressOf, blockOf, formatPointer } from "../../core/memory/pointer.ts";
-import { type CType, isBool, isChar, isLink, isScalar, namedFields, nil } from "../../core/memory/types.ts";
+import { type CType, isChar, isScalar, namedFields } from "../../core/memory/types.ts";
+import { formatNumber, visible } from "../../core/memory/valueText.ts";
 import type { Moment } from "./moment.ts";
 
 export const UNSET = "?";
@@ -9,14 +10,6 @@ export const UNSET = "?";
 export function shorten(text: string, most: number): string {
   const characters = [...text];
   return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
-}
-
-/** Text with its control characters spelled as C spells them. */
-export function visible(text: string): string {
-  return text.replace(
-    /[\p{Cc}\ufffe\uffff]/gu,
-    (character) => ({ "\n": "\\n", "\t": "\\t" })[character] ?? `\\${character.charCodeAt(0).toString(8)}`,
-  );
 }
 
 export function quoted(memory: Image, address: number, size: number, most = 16): string {
@@ -27,18 +20,7 @@ export function quoted(memory: Image, address: number, size: number, most = 16):
 export function formatScalar(memory: Image, address: number, type: CType): string {
   if (!memory.isSet(address, type.size)) return UNSET;
   const value = memory.read(address, type);
-  if (type.kind === "pointer") return formatPointer(Number(value));
-  if (type.kind === "float") return String(Number(Number(value).toPrecision(6))).replace("Infinity", "inf");
-  const enumerator = type.kind === "int" && type.enumerators?.get(Number(value));
-  if (enumerator) return enumerator;
-  if (isBool(type)) return value ? "true" : "false";
-  if (isLink(type) && value === nil) return "nil";
-  const isLetter =
-    isChar(type) &&
-    type.kind === "int" &&
-    type.signed &&
-    (value === 0 || value === 10 || (value >= 32 && value < 127));
-  return isLetter ? `'${visible(String.fromCharCode(Number(value)))}'` : String(value);
+  return type.kind === "pointer" ? formatPointer(Number(value)) : formatNumber(value, type);
 }
 
 /** What a pointer means when that reads better than an arrow: a string literal's text, or a function's name. */

@@ -46,7 +46,11 @@ export function call(context: Context, node: ExpressionOf<"call">): Term {
     const [first, second] = [left, right].map(({ bytes }) => bytes.split("\0")[0]);
     if (node.args.length === 2) return constant(Number(first > second) - Number(first < second));
   }
-  if (named) return callWith(context, named, checkArguments(context, node.args), node);
+  if (named) {
+    const args = checkArguments(context, node.args);
+    if (named.kind === "native" && named.name === "assert") context.condition = left;
+    return callWith(context, named, args, node);
+  }
   const callee = value(context, node.callee);
   const args = checkArguments(context, node.args);
   const overloaded = callOperator(context, "()", [{ term: callee, span: node.callee }, ...args], node);

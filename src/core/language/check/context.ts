@@ -14,7 +14,7 @@ import {
 import type { Recorder } from "../../trace/recorder.ts";
 import { NONE, type Site, type Variable } from "../../trace/recording.ts";
 import { type Environment, managedParts, type ManagedType } from "../environment.ts";
-import type { FunctionDefinition } from "../parse/ast.ts";
+import type { Expression, FunctionDefinition } from "../parse/ast.ts";
 import { SourceError, type Span } from "../sourceError.ts";
 import type { StructTally } from "./intricacy.ts";
 import { Links } from "./links.ts";
@@ -81,6 +81,9 @@ export class Context {
   usesKnownValues = false;
   /** The temporaries of the full expression being checked. */
   temporaries: Variable[] = [];
+  /** What each part of the full expression being checked became, and the part that it tests or asserts. */
+  readonly values = new Map<Expression, Term>();
+  condition: Expression | undefined;
   /** The globals that the full expression being checked brings into view. */
   declared: Variable[] = [];
   /** Terms that work out the sizes of variable-length arrays, due before the types are used. */
@@ -97,7 +100,7 @@ export class Context {
     this.source = source;
     this.recorder = recorder;
     this.environment = environment;
-    this.program = { prologue: [], script, functions: [], callees: new Map() };
+    this.program = { prologue: [], script, functions: [], callees: new Map(), operands: new Map() };
     this.body = { owner: script, newest: NONE, labels: new Map() };
   }
 

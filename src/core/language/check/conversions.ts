@@ -25,7 +25,9 @@ import { address, cast, load, store, transfer, unbounded } from "./terms.ts";
 export function value(context: Context, node: Expression): Term {
   const term = expression(context, node);
   const isRow = node.kind === "index" && term.kind === "load" && term.type.kind === "array";
-  return decay(isRow ? load(unbounded(term.place)) : term);
+  const decayed = decay(isRow ? load(unbounded(term.place)) : term);
+  context.values.set(node, decayed);
+  return decayed;
 }
 
 export function decay(term: Term): Term {
@@ -43,6 +45,7 @@ export function unwrapHandle(context: Context, term: Term): Term {
 
 export function scalar(context: Context, node: Expression): Term {
   const term = unwrapHandle(context, value(context, node));
+  context.values.set(node, term);
   if (isScalar(term.type)) return term;
   throw mismatch(context, node, term.type, "a number or a pointer");
 }

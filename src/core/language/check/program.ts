@@ -92,6 +92,8 @@ export interface Program {
   functions: UserFunction[];
   /** By the block that a pointer to the function points into. */
   callees: Map<number, Callee>;
+  /** The operands of conditions, with the ids under which their values are logged. */
+  operands: Map<Term, number>;
 }
 
 export function childrenOf(term: Term): Term[] {

@@ -5,6 +5,7 @@ import type { Site } from "../../trace/recording.ts";
 import type { Expression, Name, Statement, StatementOf } from "../parse/ast.ts";
 import { SourceError, type Span } from "../sourceError.ts";
 import { captionsIn, noteIn } from "./annotations.ts";
+import { attachCondition } from "./conditions.ts";
 import type { Body, Context } from "./context.ts";
 import { convert, initialise, integer, scalar, value } from "./conversions.ts";
 import { declaration } from "./declarations.ts";
@@ -36,6 +37,9 @@ export function evaluation(
 ): Evaluation {
   const term = check();
   const site = context.site(kind, span, target);
+  if (context.condition) attachCondition(context, site, context.condition);
+  context.condition = undefined;
+  context.values.clear();
   return { site, term, temporaries: context.temporaries.splice(0) };
 }
 
@@ -144,7 +148,11 @@ function branch(context: Context, node: Statement): void {
 }
 
 function test(context: Context, node: Expression): Label {
-  const checked = evaluation(context, "test", node, () => scalar(context, node));
+  const checked = evaluation(context, "test", node, () => {
+    const term = scalar(context, node);
+    context.condition = node;
+    return term;
+  });
   const ifFalse = label(context);
   context.emit({ kind: "test", ifFalse, ...checked });
   return ifFalse;

@@ -168,9 +168,10 @@ export const STDLIB = [
   }),
   native("assert", VOID, [BOOL], ({ recorder }, holds) => {
     if (holds) return;
+    const values = recorder.conditionValues;
     throw new Fault("precondition", {
       title: "Failed assert",
-      message: `\`${recorder.call.text}\` failed.`,
+      message: `\`${recorder.call.text}\` failed${values ? `: \`${values}\` is false` : ""}.`,
       fix: "Step back to see where the values stopped being what you expected.",
     });
   }),

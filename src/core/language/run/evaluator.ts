@@ -30,8 +30,19 @@ export class Evaluator {
   }
 
   value(term: Term): Thunk {
-    const ready = this.ready.get(term);
-    if (ready) return ready;
+    const thunk = this.ready.get(term) ?? this.compile(term);
+    const operand = this.machine.program.operands.get(term);
+    if (operand === undefined) return thunk;
+    const { reads } = this.machine.memory;
+    const isPointer = term.type.kind === "pointer";
+    return () => {
+      const value = thunk();
+      reads.operand(operand, value, isPointer);
+      return value;
+    };
+  }
+
+  private compile(term: Term): Thunk {
     switch (term.kind) {
       case "constant": {
         const { value } = term;
