@@ -81,8 +81,7 @@ async function main(): Promise<number> {
   }
 }
 
-// A reader that closes the pipe early, as `head` does, is not an error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? 0 : ERROR_STATUS),
-);
+// A reader that closes the pipe early, as `head` does, is not an error, and the run keeps its own status.
+for (const stream of [process.stdout, process.stderr])
+  stream.on("error", ({ code }: NodeJS.ErrnoException) => code === "EPIPE" || process.exit(ERROR_STATUS));
 process.exitCode = await main().catch((error: unknown) => report(error));

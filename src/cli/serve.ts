@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import open from "open";
-import sirv from "sirv";
 import { APP_DIRECTORY } from "./installation.ts";
+import { staticFiles } from "./staticFiles.ts";
 import { UsageError } from "./status.ts";
 
 const HOST = "127.0.0.1";
@@ -13,15 +13,7 @@ const USUAL_PORT = 4780;
 export async function serve(wanted: number | undefined, opensBrowser: boolean): Promise<number> {
   if (wanted !== undefined && wanted > 65_535)
     throw new UsageError(`--port must be at most 65535, not ${wanted}.`);
-  // sirv lists the app's files once, and answers for nothing else.
-  const files = sirv(APP_DIRECTORY, {
-    etag: true,
-    setHeaders: (response) => response.setHeader("X-Content-Type-Options", "nosniff"),
-  });
-  const server = createServer((request, response) => {
-    if (request.method === "GET" || request.method === "HEAD") files(request, response);
-    else response.writeHead(405, { Allow: "GET, HEAD" }).end();
-  });
+  const server = createServer(staticFiles(APP_DIRECTORY));
   const listen = (port: number) => once(server.listen(port, HOST), "listening");
   try {
     await (wanted === undefined ? listen(USUAL_PORT).catch(() => listen(0)) : listen(wanted));

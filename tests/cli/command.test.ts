@@ -82,18 +82,53 @@ test.each([
   expect(memstep(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
-test("serve gives the app on 127.0.0.1, and nothing beside it", async () => {
+test.each([
+  ["a fault", "return *(int *) 0;", "", 1],
+  ["a fault, with the findings in the pipe too", "return *(int *) 0;", "2>&1", 1],
+  ["a fault, as JSON", "return *(int *) 0;", "--json", 1],
+  ["no finding", "return 0;", "", 0],
+])("a reader that closes the pipe early leaves the status of a run with %s", (_, ending, more, status) => {
+  // The output is more than a pipe holds, so some of it is written after `head` has gone.
+  const loop = 'for (int i = 0; i < 4000; i++) printf("%50d\\n", i);';
+  writeFileSync(join(folder, "demo.c"), `#include <stdio.h>\nint main() { ${loop} ${ending} }`);
+  const line = `"$0" "$1" run demo.c ${more} | head -c 1; exit \${PIPESTATUS[0]}`;
+  const result = spawnSync("bash", ["-c", line, process.execPath, COMMAND], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  expect(result.status).toBe(status);
+  expect(result.stderr).not.toContain("EPIPE");
+});
+
+/** Starts `memstep serve`, and returns what asks it for a path and gives the status. */
+async function served() {
   const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0", "--no-open"]);
   onTestFinished(() => void server.kill());
   const [, port] = /127\.0\.0\.1:(\d+)/.exec(String(await once(server.stdout, "data")));
-  const statusOf = async (path) =>
-    (await once(get({ host: "127.0.0.1", port, path, agent: false }), "response"))[0].resume().statusCode;
+  return async (path, headers = {}) => {
+    const [response] = await once(get({ host: "127.0.0.1", port, path, headers, agent: false }), "response");
+    await once(response.resume(), "end");
+    return response.statusCode;
+  };
+}
+
+test("serve answers a senseless range with the whole file, and goes on", async () => {
+  const statusOf = await served();
+  for (const range of ["bytes=50-10", "bytes=-5", "bytes=99999999-", "bytes=a-b", "bytes=0-1,5-2", "lines"])
+    expect(await statusOf("/", { range }), range).toBe(200);
+});
+
+test("serve gives the app on 127.0.0.1, and nothing beside it", async () => {
+  const statusOf = await served();
   expect(await statusOf("/")).toBe(200);
   for (const path of [
     "/../node/cli.js",
     "/%2e%2e/%2e%2e/package.json",
     "/package.json",
     "/%",
+    "/%00",
+    "//",
+    "/assets",
     "/__proto__",
     "/constructor",
   ])
