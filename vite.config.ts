@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { retriable } from "./src/build/retriable.ts";
 import { securityPolicy } from "./src/build/securityPolicy.ts";
 import { steppable } from "./src/build/steppable.ts";
 
@@ -9,6 +10,7 @@ export default defineConfig({
   plugins: [
     steppable(),
     react(),
+    retriable(),
     securityPolicy(),
     VitePWA({
       injectRegister: false,
@@ -29,6 +31,12 @@ export default defineConfig({
     }),
   ],
   worker: { format: "es", plugins: () => [steppable()] },
-  // The player is built into the same folder first, so that it is cached with the rest.
-  build: { outDir: "dist/app", emptyOutDir: false, license: { fileName: "licenses.txt" } },
+  build: {
+    outDir: "dist/app",
+    // The player is built into the same folder first, so that it is cached with the rest.
+    emptyOutDir: false,
+    // One style sheet, so that no late part can fail or shift for want of its own.
+    cssCodeSplit: false,
+    license: { fileName: "licenses.txt" },
+  },
 });

@@ -4,67 +4,78 @@ import { keepDrafts, openDemo, openLab } from "./drafts.ts";
 import { shelvedDrafts } from "./shelf.ts";
 import { getState, notify, setState, subscribe } from "./store.ts";
 
-/** Browsers refuse to change the address much more often than this. */
+/** Steps are written no more often than this. Safari allows 100 writes in 10 seconds, and Chromium 200. */
 const WRITE_INTERVAL = 120;
+/** How long to wait after a write that the browser refused. */
+const RETRY_INTERVAL = 500;
+
+/** The step that the address should hold. A demo that has just been opened has only that of its link. */
+let wantedStep: number | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let lastWrite = -Infinity;
+let onceWritten: (() => void) | undefined;
 
 /** Opens what the address holds, and from then on keeps the demo and the step in it. */
 export function followAddress(): void {
-  const isLinked = openAddress();
-  addEventListener("hashchange", () => openAddress());
+  const isLinked = openAddress(location.href);
+  // A write that was waiting may have replaced the new address by the time that the event arrives.
+  addEventListener("hashchange", ({ newURL }) => openAddress(newURL));
   if (getState().mode === "embed") return;
   keepDrafts();
   if (!isLinked) openLab(shelvedDrafts()[0]?.lab || HOME_LAB);
 
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let lastWrite = -Infinity;
-  const write = () => {
-    lastWrite = performance.now();
-    writeAddress(getState().step);
-  };
   subscribe((state, before) => {
-    const isNewText = state.draft.demo !== before.draft.demo;
-    if (
-      !isNewText &&
-      state.stage === before.stage &&
-      state.step === before.step &&
-      state.mode === before.mode
-    )
-      return;
-    clearTimeout(timer);
-    // A demo that has just been opened has no step until it is recorded.
-    if (state.openings !== before.openings) return writeAddress(undefined);
-    const wait = isNewText ? 0 : lastWrite + WRITE_INTERVAL - performance.now();
-    if (wait > 0) timer = setTimeout(write, wait);
-    else write();
+    const isOpened = state.openings !== before.openings;
+    const hasMoved = state.stage !== before.stage || state.step !== before.step;
+    if (isOpened) wantedStep = undefined;
+    else if (hasMoved) wantedStep = state.step;
+    if (isOpened || state.draft.demo !== before.draft.demo) writeAfter(0);
+    else if (hasMoved || state.mode !== before.mode)
+      writeAfter(lastWrite + WRITE_INTERVAL - performance.now());
   });
 }
 
-function openAddress(): boolean {
+/** Loads the page afresh, as soon as the address holds the demo and the step. */
+export function reloadPage(): void {
+  onceWritten = () => location.reload();
+  writeAfter(0);
+}
+
+function openAddress(address: string): boolean {
+  const { hash } = new URL(address);
   try {
-    const link = decodeLink(location.hash);
+    const link = decodeLink(hash);
     if (!link) return false;
     setState({ mode: link.view.mode ?? "edit" });
     openDemo(link.demo, link.view);
-    writeAddress(link.view.step);
+    wantedStep = link.view.step;
+    writeAfter(0);
     return true;
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
-    if (/[#&]mode=embed/.test(location.hash)) setState({ mode: "embed" });
+    if (/[#&]mode=embed/.test(hash)) setState({ mode: "embed" });
     notify(error.message);
     return false;
   }
 }
 
-function writeAddress(step: number | undefined): void {
+function writeAfter(delay: number): void {
+  clearTimeout(timer);
+  if (delay > 0) timer = setTimeout(writeAfter, delay, 0);
+  else if (tryWriting()) onceWritten?.();
+  else writeAfter(RETRY_INTERVAL);
+}
+
+/** Whether the address is now right. Past its limit Chromium ignores a write, and other browsers throw. */
+function tryWriting(): boolean {
   const { draft, mode } = getState();
-  if (mode === "embed") return;
+  if (mode === "embed") return true;
+  const hash = `#${encodeFragment(draft.demo, { step: wantedStep, mode: mode === "edit" ? undefined : mode })}`;
+  lastWrite = performance.now();
   try {
-    history.replaceState(
-      null,
-      "",
-      `#${encodeFragment(draft.demo, { step, mode: mode === "edit" ? undefined : mode })}`,
-    );
+    if (location.hash !== hash) history.replaceState(null, "", hash);
   } catch {
-    // Safari throws when the address changes too often. The next change catches up.
+    return false;
   }
+  return location.hash === hash;
 }

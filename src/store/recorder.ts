@@ -1,5 +1,6 @@
 import type { DemoRecording } from "../core/demo/record.ts";
 import { Stage } from "../scene/stage.ts";
+import { reportUnloaded } from "./loading.ts";
 import type { WorkerMessage } from "./recorder.worker.ts";
 import { getState, notify, setState, type State } from "./store.ts";
 
@@ -46,17 +47,29 @@ function stop(): void {
 function start(): void {
   if (!worker) {
     const created = (worker = createWorker());
-    const fail = (reason?: string) => worker === created && reportFailure(reason);
+    const fail = (reason: string) => worker === created && reportFailure(reason);
     created.addEventListener("message", ({ data }) =>
       receive(data, created).catch(({ message }: Error) => fail(message)),
     );
-    created.addEventListener("error", ({ message }) => fail(message));
+    // An error with no message is the worker's own file failing to load.
+    created.addEventListener("error", ({ message }) =>
+      message ? fail(message) : worker === created && awaitRetry(),
+    );
   }
   isBusy = true;
   worker.postMessage(getState().draft.demo);
 }
 
-function reportFailure(reason = "the recorder could not be loaded"): void {
+/** A new worker remembers no failure, so it fetches again whatever this one could not load. */
+function awaitRetry(): void {
+  stop();
+  setState({ progress: undefined });
+  const { draft } = getState();
+  // An edit meanwhile has started a recording of its own.
+  void reportUnloaded("the recorder").then(() => getState().draft.demo === draft.demo && rerun());
+}
+
+function reportFailure(reason: string): void {
   stop();
   const message = `Memstep itself failed while running this demo: ${reason}. Your text is unchanged.`;
   setState({ progress: undefined, problem: { message, line: 1, column: 1 } });
@@ -68,6 +81,7 @@ async function receive(message: WorkerMessage, sender: Worker): Promise<void> {
   const stage = message.kind === "recorded" ? await Stage.of(message.recording) : undefined;
   if (sender !== worker) return;
   if (message.kind === "progress") return setState({ progress: message.steps });
+  if (message.kind === "unloaded") return awaitRetry();
   isBusy = false;
   const { draft, openings } = getState();
   if (message.kind === "refused") {

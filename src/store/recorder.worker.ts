@@ -11,6 +11,7 @@ export type WorkerMessage =
   | { kind: "progress"; steps: number }
   | { kind: "recorded"; recording: DemoRecording }
   | { kind: "refused"; lab: string; problem: Problem }
+  | { kind: "unloaded" }
   | { kind: "failed"; reason: string };
 
 const LAB_FILES = import.meta.glob<Lab>("./*.lab.ts", { base: "../core/labs", import: "lab" });
@@ -42,9 +43,14 @@ function attempt(labs: readonly Lab[], { source, input, inputEnds }: Demo): Work
 
 addEventListener("message", async ({ data: demo }: MessageEvent<Demo>) => {
   try {
-    let result = attempt(await labsMentionedIn(demo.source), demo);
+    const labs = await labsMentionedIn(demo.source).catch(() => undefined);
+    if (!labs) return send({ kind: "unloaded" });
+    let result = attempt(labs, demo);
     // The name may be misspelt or in another case, and judging that takes every lab.
-    if (result.kind === "refused") result = attempt((await import("../core/labs/labs.ts")).LABS, demo);
+    if (result.kind === "refused") {
+      const every = await import("../core/labs/labs.ts").catch(() => undefined);
+      result = every ? attempt(every.LABS, demo) : { kind: "unloaded" };
+    }
     send(result, result.kind === "recorded" ? [...new Set(buffersOf(result.recording))] : []);
   } catch (error) {
     send({ kind: "failed", reason: String(error) });

@@ -54,6 +54,8 @@ export interface State {
   mode: Mode;
   dialog?: DialogName;
   notice?: string;
+  /** The parts of the page whose scripts failed to load, such as "the editor". */
+  unloaded: string[];
   theme: Theme;
   textScale: number;
 }
@@ -69,6 +71,7 @@ export const useStore = create<State>(() => ({
   isQuizOn: false,
   verdicts: new Map(),
   mode: "edit",
+  unloaded: [],
   theme: "light",
   textScale: 1,
 }));

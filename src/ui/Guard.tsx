@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { subscribe } from "../store/store.ts";
 
-/** If a part cannot be loaded or drawn, the rest of the page lives on, and the next step or edit tries again. */
+/** If a part cannot be drawn, the rest of the page lives on, and the next step or edit tries again. */
 export class Guard extends Component<{ children: ReactNode }, { failure?: Error }> {
   override state: { failure?: Error } = {};
   private unsubscribe?: () => void;

@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense } from "react";
 import { showDialog } from "../store/store.ts";
 import { Running } from "./code/Running.tsx";
 import { Diagram } from "./diagram/Diagram.tsx";
+import { PlainEditor } from "./editing/PlainEditor.tsx";
 import { Guard } from "./Guard.tsx";
 import { useHasLabCode, useIsUnderWay } from "./hooks.ts";
 import { IconButton } from "./IconButton.tsx";
@@ -53,7 +54,7 @@ export function Workbench() {
       <main>
         <div className="side">
           <section className="panel script" aria-label="Script">
-            <Later>
+            <Later meanwhile={<PlainEditor />}>
               <ScriptPanel />
             </Later>
           </section>

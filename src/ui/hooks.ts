@@ -21,7 +21,9 @@ export function useHasLabCode(): boolean | undefined {
 
 /** True once the first picture is up, or will clearly take a while. What it does not need loads only then. */
 export function useIsUnderWay(): boolean {
-  const hasNews = useStore(({ stage, progress }) => stage !== undefined || progress !== 0);
+  const hasNews = useStore(
+    ({ stage, progress, unloaded }) => stage !== undefined || progress !== 0 || unloaded.length > 0,
+  );
   const [isUnderWay, setUnderWay] = useState(hasNews);
   useEffect(() => {
     if (hasNews) requestAnimationFrame(() => setTimeout(() => setUnderWay(true)));

@@ -60,7 +60,8 @@ export function isForShortcuts({
   altKey,
   defaultPrevented,
 }: KeyboardEvent): boolean {
-  if (ctrlKey || metaKey || altKey || defaultPrevented || getState().dialog) return false;
+  // A dialog takes the keys only once it is on screen, since its script may fail to load.
+  if (ctrlKey || metaKey || altKey || defaultPrevented || document.querySelector(".dialog")) return false;
   if (!(target instanceof Element)) return true;
   if (target.closest("textarea, [contenteditable=true]")) return false;
   if (target.matches("select")) return key.startsWith("Page") || key === "ArrowLeft" || key === "ArrowRight";

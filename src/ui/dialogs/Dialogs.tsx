@@ -3,6 +3,7 @@ import { X } from "lucide-react";
 import { type ComponentType, lazy, Suspense, useState } from "react";
 import { type DialogName, showDialog } from "../../store/store.ts";
 import { IconButton } from "../IconButton.tsx";
+import { LoadFailure } from "../LoadFailure.tsx";
 import "../styles/dialogs.css";
 import { InputForm } from "./InputForm.tsx";
 import { KeySheet } from "./KeySheet.tsx";
@@ -32,7 +33,7 @@ export default function Dialogs({ name }: { name: DialogName }) {
               <Dialog.Title>{title}</Dialog.Title>
               <IconButton icon={X} label="Close" shortcut="Esc" onClick={() => showDialog(undefined)} />
             </div>
-            <Suspense>
+            <Suspense fallback={<LoadFailure />}>
               <Body />
             </Suspense>
           </Dialog.Content>

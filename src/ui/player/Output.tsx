@@ -5,6 +5,7 @@ import { typeInput } from "../../store/drafts.ts";
 import { seek } from "../../store/playback.ts";
 import { showDialog, useStore } from "../../store/store.ts";
 import { useAtStep, useRecording } from "../hooks.ts";
+import { SubmitButton } from "../SubmitButton.tsx";
 
 const transcriptOf = ({ recording }: Stage, step: number) => transcriptAt(recording, step);
 
@@ -54,7 +55,7 @@ export function Output() {
 
 function InputLine() {
   return (
-    <form className="input-line" action={(fields) => typeInput(`${fields.get("line")}\n`)}>
+    <form className="input-line">
       <input
         name="line"
         aria-label="Input"
@@ -62,7 +63,7 @@ function InputLine() {
         autoComplete="off"
         autoCapitalize="off"
       />
-      <button type="submit">Enter</button>
+      <SubmitButton onSubmit={(fields) => typeInput(`${fields.get("line")}\n`)}>Enter</SubmitButton>
       <button type="button" title="As Ctrl+D does in a terminal" onClick={() => typeInput("", true)}>
         End input
       </button>

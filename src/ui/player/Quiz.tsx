@@ -3,6 +3,7 @@ import type { Question } from "../../scene/question.ts";
 import { answer, stepForward } from "../../store/playback.ts";
 import { useStore } from "../../store/store.ts";
 import { Prose } from "../Prose.tsx";
+import { SubmitButton } from "../SubmitButton.tsx";
 
 export function QuestionForm({ question: { prompt, choices } }: { question: Question }) {
   const form = useRef<HTMLFormElement>(null);
@@ -15,13 +16,7 @@ export function QuestionForm({ question: { prompt, choices } }: { question: Ques
     };
   }, []);
   return (
-    <form
-      ref={form}
-      tabIndex={-1}
-      className="question"
-      aria-label="Question"
-      action={(fields) => answer(String(fields.get("answer") ?? ""))}
-    >
+    <form ref={form} tabIndex={-1} className="question" aria-label="Question">
       <p>
         <Prose text={prompt} /> {choices.length > 0 && <span className="hint">Click a node, or choose:</span>}
       </p>
@@ -35,7 +30,7 @@ export function QuestionForm({ question: { prompt, choices } }: { question: Ques
         {choices.length === 0 && (
           <>
             <input name="answer" aria-label="Your answer" autoComplete="off" required />
-            <button type="submit">Answer</button>
+            <SubmitButton onSubmit={(fields) => answer(String(fields.get("answer")))}>Answer</SubmitButton>
           </>
         )}
         <button type="button" className="link" onClick={stepForward}>

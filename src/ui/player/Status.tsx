@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { cancelRecording, rerun } from "../../store/recorder.ts";
 import { notify, useStore } from "../../store/store.ts";
 import { IconButton } from "../IconButton.tsx";
+import { LoadFailure } from "../LoadFailure.tsx";
 import { Prose } from "../Prose.tsx";
 
 /** Notices, and the progress of a long recording. They float, so that nothing else moves. */
@@ -9,6 +10,7 @@ export function Status() {
   const notice = useStore((state) => state.notice);
   const progress = useStore((state) => state.progress);
   const wasCancelled = useStore((state) => state.wasCancelled);
+  const isStalled = useStore(({ unloaded }) => unloaded.length > 0);
   return (
     <div className="toasts">
       {notice && (
@@ -19,7 +21,8 @@ export function Status() {
           <IconButton icon={X} label="Dismiss" onClick={() => notify(undefined)} />
         </div>
       )}
-      {progress !== undefined && (
+      <LoadFailure />
+      {progress !== undefined && !(isStalled && progress === 0) && (
         <div className="toast recording">
           <progress aria-label="Recording" />
           <span>Recording{progress > 0 ? `: ${progress.toLocaleString("en")} steps` : "…"}</span>
