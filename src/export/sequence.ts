@@ -19,7 +19,6 @@ export interface Job {
 }
 
 export const MOST_FIGURES = 2000;
-const GIF_SCALE = 0.75;
 const GIF_FRAME = 900;
 const GIF_LAST_FRAME = 2500;
 
@@ -30,10 +29,6 @@ async function* slidesOf({ stage, steps, theme, signal, onProgress }: Job, style
     await new Promise((resolve) => setTimeout(resolve));
     signal.throwIfAborted();
   };
-  for (const [index, step] of steps.entries()) {
-    slides.measure(step);
-    if (index % 8 === 0) await breathe();
-  }
   for (const [index, step] of steps.entries()) {
     yield { step, index, svg: slides.markup(step, styles) };
     onProgress(index + 1);
@@ -61,7 +56,7 @@ export async function zipOfSlides(job: Job, format: "svg" | "png"): Promise<Blob
 export async function animatedGif(job: Job): Promise<Blob> {
   const gif = GIFEncoder();
   for await (const { index, svg } of slidesOf(job, FONT_STYLES)) {
-    const context = await rasterise(svg, GIF_SCALE);
+    const context = await rasterise(svg, 1);
     const { data, width, height } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
     const palette = quantize(data, 256);
     const delay = index === job.steps.length - 1 ? GIF_LAST_FRAME : GIF_FRAME;

@@ -4,18 +4,27 @@ import type { Colour } from "./palette.ts";
 
 export type Point = [x: number, y: number];
 
-export interface Rect {
-  x: number;
-  y: number;
+export interface Size {
   width: number;
   height: number;
 }
+
+export interface Rect extends Size {
+  x: number;
+  y: number;
+}
+
+/** The smallest text in any drawing. How far a drawing may be scaled down follows from it. */
+export const SMALL_TEXT = 12;
+/** Boxes lie on a grid of this pitch, which arrows are routed along. */
+export const GRID = 8;
 
 interface Paint {
   fill?: Colour;
   stroke?: Colour;
   strokeWidth?: number;
   isDashed?: boolean;
+  isDotted?: boolean;
 }
 
 /** What hovering over a shape lights, and what clicking it asks about. */
@@ -49,6 +58,9 @@ export interface ScrollTarget {
   index: number;
 }
 
+/** What the user can open: a node that a fold hides, or a part of the call stack by its key. */
+export type Folded = number | string;
+
 /** Shapes that move as one. Their coordinates count from `x` and `y`. */
 export interface Group {
   key: string;
@@ -57,6 +69,10 @@ export interface Group {
   node?: number;
   /** Where clicking it scrolls to. */
   scrollTo?: ScrollTarget;
+  /** What clicking it brings into view. */
+  opens?: Folded[];
+  /** What clicking it does to the memory view. */
+  togglesMemory?: "open" | "close";
   shapes: Shape[];
 }
 
@@ -72,9 +88,7 @@ export interface Arrow {
 }
 
 /** Painted in this order. */
-export interface Drawing {
-  width: number;
-  height: number;
+export interface Drawing extends Size {
   groups: Group[];
   arrows: Arrow[];
   tags: Group[];
@@ -107,6 +121,13 @@ export function textBounds({ x, y, size, text: content, anchor }: TextShape): Re
   return { x: x - { start: 0, middle: width / 2, end: width }[anchor], y: y - size / 2, width, height: size };
 }
 
+/** Where a group's text lies in the drawing. */
+export function textRects({ x, y, shapes }: Group): Rect[] {
+  return shapes.flatMap((shape) =>
+    shape.kind === "text" && shape.text ? [textBounds({ ...shape, x: shape.x + x, y: shape.y + y })] : [],
+  );
+}
+
 export function dot(x: number, y: number, radius: number, fill: Colour): Shape {
   return { kind: "rect", x: x - radius, y: y - radius, width: radius * 2, height: radius * 2, radius, fill };
 }
@@ -120,8 +141,21 @@ export function hatch({ x, y, width, height }: Rect): Shape {
   return { kind: "path", path, stroke: "line", strokeWidth: 1.25 };
 }
 
-export function roundUp(value: number, unit: number): number {
+export function roundUp(value: number, unit = GRID): number {
   return Math.ceil(value / unit) * unit;
+}
+
+export function largest(values: number[], least = 0): number {
+  return values.reduce((most, value) => Math.max(most, value), least);
+}
+
+/** The rectangle with a margin on every side. */
+export function grown({ x, y, width, height }: Rect, margin: number): Rect {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 /** Whether a straight line passes through the inside of a rectangle. */

@@ -1,8 +1,12 @@
 import type { CType } from "../core/memory/types.ts";
 import type { Tone } from "./palette.ts";
-import type { Moment } from "./read/moment.ts";
 
 // The vocabulary in which every lab describes its picture. Nodes are named by numbers of the lab's choosing.
+
+export interface Extent {
+  address: number;
+  size: number;
+}
 
 export interface Target {
   /** A stale link is one that its target does not answer. A wild one points at nothing that can be drawn. */
@@ -13,10 +17,12 @@ export interface Target {
 }
 
 /** A stored pointer, or an index that serves as one. */
-export interface Link extends Target {
-  address: number;
-  size: number;
+export interface Link extends Target, Extent {
   role: "next" | "prev" | "child" | "other";
+  /** It has no arrow, since a tag, its text or the tree around it says where it points. */
+  isImplied?: boolean;
+  /** Waiting calls came this way. */
+  isOnPath?: boolean;
 }
 
 export interface Cell {
@@ -31,23 +37,32 @@ export interface Cell {
   bytes?: number;
   /** How many bytes it stands for, when it is a gap in an array. */
   span?: number;
-  /** In a node, in place of the usual least width. */
-  leastWidth?: number;
   link?: Link;
 }
 
+/** How a node looks at one step. */
 export interface Look {
   /** How a question or a screen reader names it. */
   name: string;
   cells: Cell[];
+  /** The cells that remain when it is reduced to its key. By default, all that are not links. */
+  key?: Cell[];
+  /** Small values that stand beside a tree's node, such as its height. */
+  aside?: Cell[];
   /** Links that leave from the node's edge, with no cell of their own. */
   links?: Link[];
+  /** All of its memory, so that a write shows even when the cell does not. */
+  extent?: Extent;
   caption?: string;
   badge?: Cell;
   tone: Tone;
-  style?: "solid" | "dashed";
+  /** A ringed node has a flag set, such as the end of a word in a trie. */
+  style?: "solid" | "dashed" | "ringed";
+  /** Set when it is a pointer variable: its name, which stands before its one cell. */
+  variable?: string;
 }
 
+/** Nodes in link order. */
 export interface Row {
   key: string;
   nodes: number[];
@@ -56,33 +71,84 @@ export interface Row {
   anchor?: Link;
   tone?: Tone;
   note?: string;
-  /** The most nodes to show before folding. */
+  /** The most nodes worth showing, however much room there is. */
   limit?: number;
-  /** For a tree, whose nodes are listed in order: the depth of each. */
-  depths?: number[];
   /** Its ends are linked, so it needs room for arrows above and below. */
   isRing?: boolean;
-  /** Its nodes are not linked, so they wrap like text. */
+  /** Its nodes are not linked. */
   isLoose?: boolean;
-  /** Its nodes are the rows of a matrix, so they lie one on top of another. */
-  isGrid?: boolean;
-  /** It belongs under the row before, and never starts a new column. */
-  staysBelow?: boolean;
+  /** It is a bucket's chain, and stands beside its row of a table. */
+  isChain?: boolean;
+}
+
+/** Where a node hangs in a tree. `side` orders it among its siblings. */
+export interface Edge {
+  parent: number;
+  side: number;
+}
+
+export interface Forest {
+  /** Every node of every tree, parents first. */
+  nodes: number[];
+  edges: Map<number, Edge>;
+  /** Whether the node has a left and a right, so that an only child leans to its side. */
+  isBinary(node: number): boolean;
+}
+
+/** An array. Each of its cells is a node. */
+export interface Table {
+  key: string;
+  title: string;
+  note?: string;
+  tone: Tone;
+  /** A flat table is one row that wraps. The rows of any other lie one under another. */
+  form: "flat" | "matrix" | "records" | "jagged";
+  rows: number;
+  columns: number;
+  /** The run never touches what lies beyond these. */
+  used: { rows: number; columns: number };
+  /** The members' names, for records. */
+  heads?: string[];
+  /** Set when it holds plain integers, whose widths the write log can tell. */
+  integers?: Extent;
+  isText?: boolean;
+  cellAt(row: number, column: number): { node: number; look: Look } | undefined;
+  positionOf(node: number): [row: number, column: number] | undefined;
+  /** The key of the chain that a row leads. */
+  chainOf?(row: number): string;
 }
 
 export interface Tag {
   text: string;
   target: Target;
   isWritten: boolean;
-  /** An inner call has a variable of the same name. */
-  isShadowed?: boolean;
+  /** The node of the variable itself. One that is drawn as a box needs no tag. */
+  variable?: number;
+  /** It belongs to a call that is waiting. */
+  isWaiting?: boolean;
+  /** In a table of several rows, which of the cell's headings it stands on. */
+  axis?: "row" | "column";
+  /** It is an index just outside its array. */
+  edge?: "before" | "after";
 }
 
+export interface PanelLine {
+  node: number;
+  name: string;
+  cell: Cell;
+}
+
+/** The globals, a call or a thread, as a box of variables. */
 export interface PanelFrame {
   key: string;
   title: string;
-  /** A line with no node only names a variable that is drawn outside the frame. */
-  lines: { node?: number; name: string; cell: Cell }[];
+  /** The title with the arguments, for when the frame is folded. */
+  brief?: string;
+  /** Lasting frames are the globals and `main`. The caller is the one just before the running call. */
+  role: "lasting" | "waiting" | "caller" | "running";
+  /** How many calls it stands for, if it is not one that can be shown. */
+  calls?: number;
+  lines: PanelLine[];
 }
 
 export interface Unit {
@@ -111,23 +177,21 @@ export interface Strip {
 /** A lab's structure as it stands at one step. */
 export interface Structure {
   rows: Row[];
+  forest?: Forest;
+  tables?: Table[];
+  /** The nodes that may stand at the front of a list or on top of a tree, such as `head`, in order of preference. */
+  heads?: number[];
   /** Undefined for a node that does not exist at this step. */
   look(node: number): Look | undefined;
   nodeAt(address: number): number | undefined;
   /** The node that a written word may point to. */
   mentionedBy(word: number): number | undefined;
-  /** Where the variable at this address points, if it is of a kind that can. */
-  follow(address: number, type: CType): Target | undefined;
-  tags?: Tag[];
+  tags: Tag[];
   panel?: PanelFrame[];
   strips: Strip[];
   counters: Record<string, number>;
 }
 
-export interface LabScene {
-  /** Whether a node moves to its new row during an operation, or waits until the operation is over. */
-  nodesTravel: boolean;
-  /** What the picture is called, if not "As lists". */
-  title?: string;
-  read(moment: Moment): Structure;
+export function linksOf({ cells, links = [] }: Look): Link[] {
+  return [...cells.flatMap(({ link }) => link ?? []), ...links];
 }

@@ -1,35 +1,42 @@
 import type { DemoRecording } from "../core/demo/record.ts";
 import { HOUSEKEEPING, WORD_SHIFT } from "../core/memory/loggedImage.ts";
 import { Replay } from "../core/trace/replay.ts";
-import { drawLists } from "./draw/lists.ts";
-import { drawMemory, memoryHeight } from "./draw/memory.ts";
-import { type Layout, place, type Size } from "./layout/place.ts";
+import { drawFigure, type Figure } from "./draw/figure.ts";
+import { drawMemory, drawMemoryStrip, fitsBeneath } from "./draw/memory.ts";
+import { type Framing, framingOf, scalesFor } from "./framing.ts";
+import type { LabScene } from "./labScene.ts";
 import { Planner } from "./layout/plan.ts";
-import type { Drawing } from "./marks.ts";
-import type { LabScene, Link } from "./model.ts";
+import type { Drawing, Folded, Size } from "./marks.ts";
 import { Moment } from "./read/moment.ts";
+import type { StepRange } from "./read/timeline.ts";
 
-/** The room for both views. The memory view is drawn to fill its width, and the lists get the rest. */
+// The picture of a recording. In go a step and the size of the panel, and out comes a scene: the figure and
+// the memory view as plain data. `labs` reads a structure from memory, `layout` gives its nodes places
+// (start at `layout/plan.ts`), and `draw` turns those into shapes (start at `draw/figure.ts`).
+
+/** The panel that both views share, in pixels, and what the user has done to them. */
 export interface Viewport extends Size {
+  isPresenting?: boolean;
+  /** By default it is open in a lab, if there is room. */
+  isMemoryOpen?: boolean;
   scroll?: (number | undefined)[];
-  hidesMemory?: boolean;
+  opened?: Folded[];
 }
 
-export interface Scene {
+export interface Scene extends Pick<Figure, "nodes" | "links" | "description"> {
   title: string;
-  lists: Drawing;
+  figure: Drawing;
+  framing: Framing;
+  /** It is drawn to fill the panel's width, under the figure. */
   memory: Drawing;
+  isMemoryOpen: boolean;
   counters: Record<string, number>;
-  /** The nodes on screen, and the links between them. */
-  nodes: { node: number; name: string }[];
-  links: Link[];
-  /** The picture in words, a line for each row. */
-  description: string[];
+  /** The steps over which the nodes stay where they are now. */
+  window: StepRange;
 }
 
 /** A lab's scene is the file in `labs` that has the lab's name. */
 const LAB_SCENES = import.meta.glob<LabScene>("./labs/*.ts", { import: "scene" });
-const MEMORY_SHARE = 0.38;
 const RECENT_WRITES = 48;
 
 /** Shows one recording. What it gives for a step does not depend on the steps shown before. */
@@ -48,72 +55,67 @@ export class Stage {
     this.recording = recording;
     this.replay = new Replay(recording);
     this.lab = lab;
-    this.planner = new Planner(recording, this.replay, this.lab);
+    this.planner = new Planner(recording, lab, (step) => this.moment(step));
   }
 
   /** It is good only until the stage is next used. */
   moment(step: number): Moment {
-    return new Moment(this.recording, this.replay, step);
+    return new Moment(this.recording, this.replay, step, this.lab.nameOf);
   }
 
   scene(step: number, viewport: Viewport): Scene {
-    const plan = this.planner.planFor(step);
+    const { lab, replay } = this;
+    const { isPresenting = false, opened = [], scroll = [] } = viewport;
     const moment = this.moment(step);
-    const structure = this.lab.read(moment);
-    const strips = viewport.hidesMemory ? [] : structure.strips;
-    const height = memoryHeight(strips);
-    const memoryScale = Math.min((viewport.height * MEMORY_SHARE) / height, 1);
-    const memory = drawMemory(moment, strips, {
-      width: viewport.width / memoryScale,
-      scroll: viewport.scroll ?? [],
-      focus: this.focusAt(step),
-    });
-    const room = { width: viewport.width, height: viewport.height - height * memoryScale };
-    const layout = place(plan, structure, this.lab.nodesTravel, room);
-    const { drawing, links } = drawLists(moment, structure, layout);
-    const lines = structure.panel?.flatMap((frame) => frame.lines) ?? [];
-    const nodes = layout.rows
-      .flatMap(({ seats }) => seats)
-      .flatMap(({ seat, look }) => (look ? [{ node: seat.id, name: look.name }] : []));
-    const frames = (structure.panel ?? []).map(
-      ({ title, lines: own }) =>
-        `${title}: ${own.map(({ name, cell }) => `${name} is ${cell.text}`).join(", ") || "no variables"}.`,
-    );
+    const structure = lab.read(moment);
+    const { strips, counters } = structure;
+    const focus = this.focusAt(moment);
+
+    const { scales, naturalScale } = scalesFor(viewport, isPresenting);
+    const panel = { width: viewport.width / naturalScale, height: viewport.height / naturalScale };
+    const isMemoryOpen = viewport.isMemoryOpen ?? (!lab.startsWithMemoryClosed && fitsBeneath(strips, panel));
+    const memory = (isMemoryOpen ? drawMemory : drawMemoryStrip)(moment, strips, { ...panel, scroll, focus });
+
+    const room = {
+      width: viewport.width,
+      height: Math.max(viewport.height - memory.height * naturalScale, 1),
+    };
+    const openedNodes = new Set(opened.filter((each) => typeof each === "number"));
+    const layout = this.planner.layoutAt(moment.step, { ...room, scales, naturalScale }, openedNodes);
+    replay.seek(step);
+    const view = { width: room.width / layout.scale, height: room.height / layout.scale };
+    const { drawing, rectOf, ...rest } = drawFigure(moment, structure, layout, view, new Set(opened));
+
+    // The view follows what was opened last, or else the action: in the structures rather than in the frames.
+    const followed = [...[...openedNodes].slice(-1), ...focus.map(structure.nodeAt)];
+    const overflows = drawing.width > view.width || drawing.height > view.height;
+    const action = overflows
+      ? followed.map(rectOf).find((rect) => rect && rect.x >= layout.origin.x)
+      : undefined;
     return {
-      title: this.lab.title ?? "As lists",
-      lists: drawing,
+      ...rest,
+      title: lab.title ?? "As lists",
+      figure: drawing,
+      framing: framingOf(drawing, room, layout.scale, action),
       memory,
-      counters: structure.counters,
-      nodes: [
-        ...nodes,
-        ...lines.flatMap(({ node, name }) =>
-          node !== undefined && links.some((link) => link.node === node) ? { node, name } : [],
-        ),
-      ],
-      links,
-      description: [...frames, ...describeRows(layout)],
+      isMemoryOpen,
+      counters,
+      window: layout.window,
     };
   }
 
-  private focusAt(step: number): number[] {
+  /** The addresses that matter most at a step, the latest first. */
+  private focusAt(moment: Moment): number[] {
     const { steps, writes, findings } = this.recording;
+    const { step } = moment;
     const end = steps.writeEnd[step];
-    const places = writes.place
-      .subarray(Math.max(end - RECENT_WRITES, steps.writeEnd[0]), end)
-      .filter((each) => !(each & HOUSEKEEPING));
+    const written = [...writes.place.subarray(Math.max(end - RECENT_WRITES, steps.writeEnd[0]), end)]
+      .filter((place) => !(place & HOUSEKEEPING))
+      .map((place) => (place >>> WORD_SHIFT) * 4);
     const faults = findings.flatMap((finding) =>
       finding.step === step && finding.address ? [finding.address] : [],
     );
-    return [...faults, ...[...places].toReversed().map((each) => (each >>> WORD_SHIFT) * 4)];
+    const read = moment.reads.map(({ address }) => address);
+    return [...faults, ...moment.writtenWords, ...read.toReversed(), ...written.toReversed()];
   }
-}
-
-function describeRows({ rows }: Layout): string[] {
-  return rows.flatMap(({ row, seats, isPresent }) => {
-    const names = seats.map(
-      ({ look, seat }) => look?.name ?? `${(seat.fold?.to ?? 0) - (seat.fold?.from ?? 0)} more`,
-    );
-    if (!isPresent && names.length === 0) return [];
-    return `${row.label || (row.depths ? "Tree, in order" : "Row")}${row.note ? ` (${row.note})` : ""}: ${names.join("; ") || "empty"}.`;
-  });
 }

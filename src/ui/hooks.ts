@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from "react";
-import type { Size } from "../scene/layout/place.ts";
+import type { Size } from "../scene/marks.ts";
 import type { Stage } from "../scene/stage.ts";
 import { useStore } from "../store/store.ts";
 

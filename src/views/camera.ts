@@ -1,21 +1,22 @@
 import { select, type Selection } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import "d3-transition";
-import type { Framing } from "./framing.ts";
+import type { Framing } from "../scene/framing.ts";
 
-/** Fits the drawing to its panel, until the user zooms or pans. */
+/** Frames the figure as its scene says, until the user zooms or pans. */
 export class Camera {
   private readonly svg: Selection<SVGSVGElement, unknown, null, undefined>;
   private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.05, 6]);
   private isFollowing = true;
+  private overflows = false;
   private fitted = zoomIdentity;
 
   constructor(svg: SVGSVGElement, content: SVGGElement) {
     this.svg = select(svg);
     this.behaviour
-      // A plain wheel and one finger scroll the page, which matters on a phone and in an embed.
+      // A plain wheel scrolls the page, and so does one finger unless there is more of the figure to see.
       .filter((event: MouseEvent | TouchEvent) => {
-        if ("touches" in event) return event.touches.length > 1 || !this.isFollowing;
+        if ("touches" in event) return event.touches.length > 1 || !this.isFollowing || this.overflows;
         return event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button;
       })
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
@@ -25,7 +26,8 @@ export class Camera {
     this.svg.call(this.behaviour).on("dblclick.zoom", null);
   }
 
-  frame({ room, x, y, scale }: Framing, duration: number): void {
+  frame({ room, x, y, scale, overflows }: Framing, duration: number): void {
+    this.overflows = overflows;
     const fitted = zoomIdentity.translate(x, y).scale(scale);
     this.behaviour.extent([
       [0, 0],

@@ -1,4 +1,5 @@
 import type { Drawing, Group, Shape } from "../scene/marks.ts";
+import type { Scene } from "../scene/stage.ts";
 import { arrowAttributes, type Attributes, attributesOf, headPath, type Paint, shaftPath } from "./svg.ts";
 
 /** Makes any text safe between tags and inside quotes, in HTML and in XML. */
@@ -23,6 +24,10 @@ function shapeMarkup(shape: Shape, paint: Paint): string {
     attributesOf(shape, paint),
     shape.kind === "text" ? escapeMarkup(shape.text) : "",
   );
+}
+
+export function figureMarkup({ figure, framing: { x, y, scale } }: Scene, paint: Paint): string {
+  return element("g", { transform: `translate(${x},${y}) scale(${scale})` }, drawingMarkup(figure, paint));
 }
 
 export function drawingMarkup({ groups, arrows, tags }: Drawing, paint: Paint): string {

@@ -1,7 +1,6 @@
 import { select } from "d3-selection";
 import type { Scene } from "../scene/stage.ts";
 import { Camera } from "./camera.ts";
-import type { Framing } from "./framing.ts";
 import { highlight, pick, type Picked } from "./highlight.ts";
 import { Renderer } from "./renderer.ts";
 import { viewBoxOf } from "./svg.ts";
@@ -10,19 +9,19 @@ import { viewBoxOf } from "./svg.ts";
 export class Picture {
   readonly camera: Camera;
   private readonly svgs: SVGSVGElement[];
-  private readonly lists: Renderer;
+  private readonly figure: Renderer;
   private readonly memory: Renderer;
 
-  constructor(lists: SVGSVGElement, memory: SVGSVGElement, onPick: (picked: Picked) => void) {
-    this.svgs = [lists, memory];
-    const [listsContent, memoryContent] = this.svgs.map((svg) => {
+  constructor(figure: SVGSVGElement, memory: SVGSVGElement, onPick: (picked: Picked) => void) {
+    this.svgs = [figure, memory];
+    const [figureContent, memoryContent] = this.svgs.map((svg) => {
       const content = document.createElementNS("http://www.w3.org/2000/svg", "g");
       svg.replaceChildren(content);
       return content;
     });
-    this.lists = new Renderer(listsContent);
+    this.figure = new Renderer(figureContent);
     this.memory = new Renderer(memoryContent);
-    this.camera = new Camera(lists, listsContent);
+    this.camera = new Camera(figure, figureContent);
     const light = (picked: Picked) => this.svgs.forEach((svg) => highlight(svg, picked));
     for (const svg of this.svgs) {
       select(svg)
@@ -32,8 +31,8 @@ export class Picture {
     }
   }
 
-  show({ lists, memory }: Scene, framing: Framing, duration: number): void {
-    this.lists.draw(lists, duration);
+  show({ figure, framing, memory }: Scene, duration: number): void {
+    this.figure.draw(figure, duration);
     this.camera.frame(framing, duration);
     this.memory.draw(memory, 0);
     const viewBox = viewBoxOf(memory);

@@ -49,7 +49,7 @@ export class Renderer {
     entering.attr("transform", translation);
     all
       .attr("data-node", ({ node }) => node ?? null)
-      .classed("scrolls", ({ scrollTo }) => scrollTo !== undefined);
+      .classed("acts", ({ scrollTo, opens, togglesMemory }) => Boolean(scrollTo ?? opens ?? togglesMemory));
     all.each(({ shapes }, index, elements) => this.drawShapes(elements[index], shapes));
     if (duration > 0)
       all

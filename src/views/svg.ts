@@ -9,6 +9,7 @@ export type Paint = (colour: Colour) => string;
 export const MONOSPACE = '"JetBrains Mono", ui-monospace, Menlo, Consolas, monospace';
 export const SANS = "Inter, system-ui, Arial, sans-serif";
 const DASHES = "5 4";
+const DOTS = "0.1 3.6";
 const CORNER = 10;
 const HEAD = 9;
 
@@ -24,7 +25,8 @@ export function attributesOf(shape: Shape, paint: Paint): Attributes {
     fill: shape.fill ? paint(shape.fill) : "none",
     stroke: shape.stroke && paint(shape.stroke),
     "stroke-width": shape.strokeWidth,
-    "stroke-dasharray": shape.isDashed ? DASHES : undefined,
+    "stroke-dasharray": shape.isDashed ? DASHES : shape.isDotted ? DOTS : undefined,
+    "stroke-linecap": shape.isDotted ? "round" : undefined,
   };
   if (shape.kind === "path") return { ...shared, d: shape.path };
   if (shape.kind === "rect")

@@ -69,6 +69,14 @@ export class ReadLog extends Column {
   }
 }
 
+/** Visits the address of every read, without making an object of each. */
+export function forEachRead(log: Int32Array, visit: (address: number) => void): void {
+  for (let at = 0; at < log.length; at++) {
+    if (log[at] >= 0) visit(log[at] >> 4);
+    else at += ~log[at] % FORMATS > OperandFormat.truth ? 2 : 1;
+  }
+}
+
 /** Reads back the entries of one or more whole steps. */
 export function decodeReads(log: Int32Array): { reads: Read[]; operands: LoggedOperand[] } {
   const reads: Read[] = [];

@@ -1,68 +1,52 @@
-import type { PlacedSeat } from "../layout/shapes.ts";
+import { type Box, TAG_ROOM } from "../layout/block.ts";
 import { type Port, Router } from "../layout/router.ts";
-import { type Arrow, crosses, type Point, type Rect } from "../marks.ts";
-import type { Link } from "../model.ts";
-import type { Tone } from "../palette.ts";
+import { type Arrow, crosses, grown, type Point, type Rect, type Size } from "../marks.ts";
 import type { Moment } from "../read/moment.ts";
-import { captionRect, cellRects, NODE_HEIGHT } from "./node.ts";
-import { tagRoom } from "./tags.ts";
+import { baseline, bodyOf, pointInside } from "./parts.ts";
+import type { Source } from "./sources.ts";
+import { isBox, straightRoutes } from "./straight.ts";
 
 /** A link that has both ends in the picture. */
-export interface Wire {
-  key: string;
-  from: string;
-  link: Link;
-  tone: Tone;
-  /** The dot inside the box, if there is one. */
-  origin?: Point;
-  start: Port;
-  source?: Rect;
-  target: Rect | PlacedSeat;
+export interface Wire extends Source {
+  target: Box | Rect;
 }
 
-const isSeat = (target: Rect | PlacedSeat): target is PlacedSeat => "seat" in target;
-
-/** The middle of the cell that covers an address, on the grid. */
-export function pointInside(seat: PlacedSeat, address: number | undefined): number | undefined {
-  if (address === undefined) return undefined;
-  const covering = cellRects(seat).find(
-    ({ cell }) => address >= cell.address && address < cell.address + (cell.span ?? cell.type?.size ?? 0),
-  );
-  return covering && seat.x + covering.rect.x + covering.rect.width / 2;
+/** What arrows must keep off. */
+export interface Obstacles {
+  boxes: Box[];
+  frames: Rect[];
+  /** The text that lies outside any box. */
+  labels: Rect[];
 }
 
-export function drawArrows(
-  moment: Moment,
-  wires: Wire[],
-  boxes: Rect[],
-  labels: Rect[],
-  size: { width: number; height: number },
-): Arrow[] {
-  const router = new Router(size.width, size.height);
-  for (const box of boxes) router.block(box, 8);
-  for (const label of labels) router.block(label, 3);
-  for (const box of boxes) router.discourage(tagRoom(box));
-  const routes = new Map<Wire, Point[] | undefined>();
-  for (const wire of wires) {
-    const direct = directRoute(wire, [...boxes, ...labels]);
-    routes.set(wire, direct);
-    if (direct) router.occupy(direct);
-    else router.reserve(wire.start);
-  }
+const NEAR_BOX_TOLL = 2;
+const TAG_TOLL = 5;
+
+/** Each arrow runs straight if nothing is in its way, and is routed around what is otherwise. */
+export function drawArrows(moment: Moment, wires: Wire[], obstacles: Obstacles, size: Size): Arrow[] {
+  const straight = new Map(wires.map((wire) => [wire, straightRoute(wire, wires, obstacles)]));
+  let router: Router | undefined;
+  const routed = (wire: Wire) => {
+    router ??= routerFor(obstacles, size, straight);
+    const entries = entriesOf(wire, obstacles.boxes);
+    for (const exit of wire.exits) {
+      const route = router.isOpen(exit) ? router.route(exit, entries) : undefined;
+      if (route) return wire.origin ? [alignedWith(wire.origin, route[0], exit), ...route.slice(1)] : route;
+    }
+    return undefined;
+  };
   return wires.flatMap((wire): Arrow[] => {
-    const { key, from, link, origin, start, tone } = wire;
-    const route = routes.get(wire) ?? router.route(start, portsOf(wire));
-    if (!route) return [];
+    const { key, from, link, tone } = wire;
+    const points = straight.get(wire) ?? routed(wire);
+    if (!points) return [];
     const isWritten = link.size > 0 && moment.isWritten(link.address, link.size);
-    const colour = isWritten ? "glow" : link.state === "dangling" ? "red" : tone;
-    const points = origin && route[0] !== origin ? [origin, ...route.slice(1)] : route;
     return [
       {
         key,
         from,
         points,
-        colour,
-        width: isWritten ? 3.25 : 1.75,
+        colour: isWritten ? "glow" : link.state === "dangling" ? "red" : tone,
+        width: link.isOnPath ? 4 : isWritten ? 3.25 : 1.75,
         isDashed: !isWritten && link.state !== "points",
         isFaint: link.role === "prev" && !isWritten,
       },
@@ -70,69 +54,81 @@ export function drawArrows(
   });
 }
 
-/** Straight along a row, or slanting down a tree. */
-function directRoute({ link, origin, start, source, target }: Wire, obstacles: Rect[]): Point[] | undefined {
-  let route: Point[] | undefined;
-  if (link.role === "child" && origin && target.y > start.y) {
-    const x = Math.min(Math.max(origin[0], target.x + 16), target.x + target.width - 16);
-    route = [origin, [x, target.y]];
-  } else if (
-    link.inside === undefined &&
-    start.direction % 2 === 0 &&
-    start.y > target.y &&
-    (!isSeat(target) || isClearOfBadge(target, start.y - target.y)) &&
-    start.y < target.y + target.height
-  ) {
-    const end = start.direction === 0 ? target.x : target.x + target.width;
-    if (start.direction === 0 ? end > start.x : end < start.x)
-      route = [
-        [start.x, start.y],
-        [end, start.y],
-      ];
+function alignedWith([x, y]: Point, start: Point, { direction }: Port): Point {
+  return direction % 2 === 0 ? [x, start[1]] : [start[0], y];
+}
+
+function straightRoute(wire: Wire, wires: Wire[], { boxes, frames, labels }: Obstacles): Point[] | undefined {
+  const { box, target } = wire;
+  const isAnswered =
+    isBox(box) && box.form === "round" && wires.some((other) => other.box === target && other.target === box);
+  const isClear = ([from, to]: Point[]) =>
+    !boxes.some(
+      (each) =>
+        each !== box && each !== target && crosses(from, to, grown(each, each.form === "round" ? -2 : 0)),
+    ) &&
+    !labels.some((label) => crosses(from, to, label)) &&
+    !frames.some((frame) => crosses(isBox(box) ? from : [frame.x + frame.width, from[1]], to, frame));
+  return straightRoutes(wire, target, isAnswered).find(isClear);
+}
+
+function routerFor(
+  { boxes, frames, labels }: Obstacles,
+  size: Size,
+  straight: Map<Wire, Point[] | undefined>,
+): Router {
+  const router = new Router(size.width, size.height);
+  for (const box of [...boxes, ...frames]) router.discourage(grown(box, 8), NEAR_BOX_TOLL);
+  // Arrows keep out of where a tag would go always, so that they hold still when one comes.
+  for (const { x, y, width } of boxes.map(bodyOf))
+    router.discourage({ x: x + width / 2 - 12, y: y - TAG_ROOM + 4, width: 24, height: TAG_ROOM }, TAG_TOLL);
+  for (const box of [...boxes, ...frames]) router.block(box, 3);
+  for (const label of labels) router.block(label, 1);
+  for (const [wire, route] of straight) {
+    if (route) router.occupy(route);
+    else router.reserve(wire.exits[0]);
   }
-  const [from, to] = route ?? [];
-  const isOwn = (box: Rect) =>
-    source !== undefined &&
-    box.x <= source.x &&
-    box.y <= source.y &&
-    box.x + box.width >= source.x + source.width &&
-    box.y + box.height >= source.y + source.height;
-  return route && !obstacles.some((box) => !isOwn(box) && crosses(from, to, box)) ? route : undefined;
+  return router;
 }
 
-function isClearOfBadge({ look }: PlacedSeat, down: number): boolean {
-  return !look?.badge || down > 16;
-}
-
-function portsOf({ link, start, source, target }: Wire): Port[] {
-  const { x, y, width } = target;
-  if (!isSeat(target)) return [8, 24].map((down) => ({ x: x + width, y: y + down, direction: 0 }));
-  const caption = captionRect(target);
-  const above = (at: number, cost: number): Port[] => [{ x: at, y, direction: 3, cost }];
-  const below = (at: number, cost: number): Port[] =>
-    caption && at < caption.x + caption.width + 10 ? [] : [{ x: at, y: y + NODE_HEIGHT, direction: 1, cost }];
-  const inside = pointInside(target, link.inside);
-  if (inside !== undefined && !target.isCovered)
-    return [...above(inside, 0), ...below(inside, 0), ...above(inside + 8, 2), ...above(inside - 8, 2)];
-
-  const lane = source && "seat" in source && start.direction % 2 === 0 ? start.y - source.y : 24;
-  const entersFromLeft = (link.role === "prev") === target.isFlipped;
-  const sides = [8, 16, 24, 32, 40]
-    .filter((down) => isClearOfBadge(target, down))
-    .flatMap((down): Port[] => {
-      const cost = Math.abs(down - lane) / 4;
-      return [
-        { x, y: y + down, direction: 2, cost: cost + (entersFromLeft ? 0 : 14) },
-        { x: x + width, y: y + down, direction: 0, cost: cost + (entersFromLeft ? 14 : 0) },
-      ];
-    });
-  // The middle of the top edge is left to tags, and its left corner to a badge.
-  const tops = target.look?.badge ? [x + width - 16] : [x + 16, x + width - 16];
-  return [
-    ...sides,
-    ...tops.flatMap((at) => above(at, 10)),
-    ...below(x + width - 8, 11),
-    ...below(x + width - 16, 10),
-    ...below(x + width - 32, 10),
+/** Where an arrow may meet its target, each with what it costs to come that way. */
+function entriesOf({ link, exits: [exit], box, target }: Wire, boxes: Box[]): Port[] {
+  if (!isBox(target)) return [{ x: target.x + target.width, y: target.y + target.height / 2, direction: 0 }];
+  const { x, y, width, height } = bodyOf(target);
+  const vertical = (at: number, cost: number): Port[] => [
+    { x: at, y, direction: 3, cost },
+    { x: at, y: y + height, direction: 1, cost: cost + 1 },
   ];
+  const inside = pointInside(target, link.inside);
+  if (inside !== undefined && target.form !== "cell")
+    return [...vertical(inside, 0), ...vertical(inside + 8, 2)];
+  if (target.form === "round") {
+    const sides = [x, x + width].map((at, side): Port => ({
+      x: at,
+      y: y + height / 2,
+      direction: side ? 0 : 2,
+      cost: 2,
+    }));
+    return [...vertical(x + width / 2, 0), ...sides];
+  }
+
+  // A cell in the middle of a table is met at the end of its row.
+  let right = x + width;
+  if (target.headings)
+    for (const other of boxes)
+      if (other.form === "cell" && other.y === y && other.x === right) right += other.width;
+  const middle = baseline(target);
+  const lane = isBox(box) && exit.direction % 2 === 0 ? middle + exit.y - box.y - baseline(box) : middle;
+  const entersFromLeft = link.role !== "prev";
+  const sides = [middle - 8, middle, middle + 8]
+    .filter((down) => down > (target.look?.badge ? 12 : 0) && down < height)
+    .flatMap((down): Port[] => {
+      const cost = Math.abs(down - lane) / 2;
+      const left: Port = { x, y: y + down, direction: 2, cost: cost + (entersFromLeft ? 0 : 14) };
+      const fromRight: Port = { x: right, y: y + down, direction: 0, cost: cost + (entersFromLeft ? 14 : 0) };
+      return target.look?.variable ? [fromRight] : [left, fromRight];
+    });
+  if (target.form === "cell") return [...sides, ...vertical(x + width / 2, 6)];
+  // The middle of the top edge is left to tags, and its left corner to a badge.
+  return [...sides, ...(target.look?.badge ? [] : vertical(x + 8, 10)), ...vertical(x + width - 8, 10)];
 }

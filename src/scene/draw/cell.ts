@@ -1,49 +1,95 @@
-import { dot, hatch, type Rect, type Shape, type Subject, text } from "../marks.ts";
+import {
+  dot,
+  grown,
+  hatch,
+  type Rect,
+  type Shape,
+  SMALL_TEXT,
+  type Subject,
+  text,
+  textWidth,
+} from "../marks.ts";
 import type { Cell } from "../model.ts";
 import type { Colour } from "../palette.ts";
 import type { Moment } from "../read/moment.ts";
-import { UNSET } from "../read/values.ts";
+import { shorten, UNSET } from "../read/values.ts";
 
 export function isWritten(moment: Moment, { address, type }: Cell): boolean {
   return type !== undefined && moment.isWritten(address, type.size);
 }
 
-function subjectOf({ address, type, link }: Cell): Subject | undefined {
+export function isRead(moment: Moment, { address, type }: Cell): boolean {
+  return type !== undefined && moment.isRead(address, type.size);
+}
+
+export function subjectOf({ address, type, link }: Cell): Subject | undefined {
   return type && { address, size: type.size, target: link?.node };
 }
 
-/** The part of a cell that takes the pointer, and turns amber when written. */
-export function cellFace(moment: Moment, cell: Cell, { x, y, width, height }: Rect): Shape[] {
-  const inner = { x: x + 2, y: y + 2, width: width - 4, height: height - 4 };
-  const paint = isWritten(moment, cell)
-    ? ({ fill: "amber-soft", stroke: "glow", strokeWidth: 2 } as const)
-    : {};
-  const face: Shape = { kind: "rect", ...inner, radius: 5, subject: subjectOf(cell), ...paint };
-  return cell.isVacant ? [hatch(inner), face] : [face];
+/** The dotted outline of what this step reads. */
+export function readMark(rect: Rect, radius: number): Shape {
+  return { kind: "rect", ...rect, radius, stroke: "ink", strokeWidth: 1.75, isDotted: true };
+}
+
+/** The part of a cell that takes the pointer. It is amber when written, and outlined when read. */
+export function cellFace(moment: Moment, cell: Cell, rect: Rect): Shape[] {
+  const inner = grown(rect, -2);
+  const written = isWritten(moment, cell);
+  const paint = written ? ({ fill: "amber-soft", stroke: "glow", strokeWidth: 2 } as const) : {};
+  return [
+    ...(cell.isVacant ? [hatch(inner)] : []),
+    { kind: "rect", ...inner, radius: 5, subject: subjectOf(cell), ...paint },
+    ...(!written && isRead(moment, cell) ? [readMark(grown(rect, -3), 4)] : []),
+  ];
+}
+
+/** Text in the middle of a rectangle. It gives up size, down to the smallest, before it gives up letters. */
+export function fittedText(
+  content: string,
+  { x, y, width, height }: Rect,
+  size: number,
+  fill: Colour,
+): Shape {
+  const fitting = Math.max(
+    Math.min(size, Math.floor((width - 4) / textWidth(content || " ", 1))),
+    SMALL_TEXT,
+  );
+  return text(cutToWidth(content, width - 2, fitting), x + width / 2, y + height / 2, fitting, fill);
+}
+
+export function cutToWidth(content: string, width: number, size: number): string {
+  let most = Math.floor(width / textWidth(" ", size) + 0.01);
+  while (most > 1 && textWidth(shorten(content, most), size) > width + 0.1) most--;
+  return shorten(content, Math.max(most, 1));
+}
+
+export interface CellStyle {
+  size: number;
+  /** For a pointer's sign. */
+  colour: Colour;
+  ink: Colour;
+  hasArrow: boolean;
 }
 
 /** A value, or the sign for a pointer: a dot where an arrow starts, a stroke for null, a cross if it dangles. */
-export function cellContent(
-  cell: Cell,
-  [x, y]: [number, number],
-  size: number,
-  colour: Colour,
-  ink: Colour,
-  hasArrow: boolean,
-): Shape[] {
+export function cellContent(cell: Cell, rect: Rect, { size, colour, ink, hasArrow }: CellStyle): Shape[] {
   const { link } = cell;
+  const [x, y] = [rect.x + rect.width / 2, rect.y + rect.height / 2];
   if (cell.isVacant) return [];
-  if (!link) return [text(cell.text, x, y, size, cell.text === UNSET ? "muted" : ink)];
-  if (link.state === "null")
+  if (link?.state === "null")
     return [
-      { kind: "path", path: `M${x - 8} ${y + 10}L${x + 8} ${y - 10}`, stroke: colour, strokeWidth: 1.75 },
+      { kind: "path", path: `M${x - 6} ${y + 7}L${x + 6} ${y - 7}`, stroke: colour, strokeWidth: 1.75 },
     ];
-  if (link.state === "unset") return [text(UNSET, x, y, size, "muted")];
+  if (link?.state === "unset" || cell.text === UNSET) return [text(UNSET, x, y, size, "muted")];
+  if (!link || (link.isImplied && link.role === "other"))
+    return [fittedText(cell.text, rect, size, link?.state === "dangling" ? "red" : ink)];
   if (link.state === "dangling" || link.state === "wild") {
     const cross = `M${x - 5} ${y - 5}l10 10m0 -10l-10 10`;
     return [
       { kind: "path", path: cross, stroke: link.state === "wild" ? "muted" : "red", strokeWidth: 2.25 },
     ];
   }
-  return [hasArrow ? dot(x, y, 4, colour) : { ...dot(x, y, 4, "paper"), stroke: colour, strokeWidth: 1.5 }];
+  return [
+    hasArrow ? dot(x, y, 3.5, colour) : { ...dot(x, y, 3.5, "paper"), stroke: colour, strokeWidth: 1.5 },
+  ];
 }

@@ -1,10 +1,20 @@
-import { type Drawing, type Group, type Rect, type Shape, text, textWidth } from "../marks.ts";
+import {
+  type Drawing,
+  type Group,
+  type Rect,
+  type Shape,
+  type Size,
+  SMALL_TEXT,
+  text,
+  textWidth,
+} from "../marks.ts";
 import type { Strip, Unit } from "../model.ts";
+import type { Tone } from "../palette.ts";
 import type { Moment } from "../read/moment.ts";
-import { bodyHeight, cellWidths, gapOf, rowHeight, unitShapes, unitWidth } from "./unit.ts";
+import { bodyHeight, cellWidths, gapOf, unitShapes, unitWidth } from "./unit.ts";
 
-export interface MemoryView {
-  width: number;
+/** Its size is that of the whole panel, which it shares with the figure. */
+export interface MemoryView extends Size {
   /** The addresses that matter most at this step, the latest first. */
   focus: number[];
   /** The first unit of each strip, where the user has scrolled it. */
@@ -14,22 +24,78 @@ export interface MemoryView {
 const MARGIN = 16;
 const TITLE = 24;
 const HEADING = 16;
-const FOOTING = 24;
-const TOP = 8;
+const FOOTING = 20;
+const TOP = 6;
 /** The first strip shares its line with the name of the view. */
-const NAME_WIDTH = 92;
+const NAME_WIDTH = 108;
 const OVERVIEW_PARTS = 48;
+const CLOSED_HEIGHT = 32;
+/** The shares of the panel's height that the open view aims for, and above which it starts closed. */
+const USUAL_SHARE = 0.33;
+const LARGEST_SHARE = 0.42;
+const ROW_HEIGHTS = [28, 24, 20, 16];
 
-const stripHeight = (strip: Strip) => TITLE + HEADING + bodyHeight(strip) + FOOTING;
+const stripHeight = (strip: Strip, rowHeight: number) =>
+  TITLE + HEADING + bodyHeight(strip, rowHeight) + FOOTING;
 
-export function memoryHeight(strips: Strip[]): number {
-  return strips.reduce((sum, strip) => sum + stripHeight(strip), TOP);
+function memoryHeight(strips: Strip[], rowHeight: number): number {
+  return strips.reduce((sum, strip) => sum + stripHeight(strip, rowHeight), TOP);
+}
+
+function rowHeightFor(strips: Strip[], { height }: Size): number {
+  return (
+    ROW_HEIGHTS.find((each) => memoryHeight(strips, each) <= height * USUAL_SHARE) ?? Math.min(...ROW_HEIGHTS)
+  );
+}
+
+/** Whether the open view would leave the figure enough of the panel. */
+export function fitsBeneath(strips: Strip[], panel: Size): boolean {
+  return memoryHeight(strips, rowHeightFor(strips, panel)) <= panel.height * LARGEST_SHARE;
+}
+
+function nameGroup(isOpen: boolean): Group {
+  const shapes: Shape[] = [
+    { kind: "rect", x: -8, y: -TOP, width: NAME_WIDTH, height: TITLE + TOP, radius: 0, fill: "paper" },
+    { kind: "path", path: isOpen ? "M0 7h9l-4.5 6z" : "M2 5l6 5l-6 5z", fill: "muted" },
+    text("IN MEMORY", 14, 10, SMALL_TEXT, "muted", { anchor: "start", isHeading: true }),
+  ];
+  return { key: "name", x: MARGIN, y: TOP, togglesMemory: isOpen ? "close" : "open", shapes };
+}
+
+/** The closed view: one line with a small cell for each unit, in its colour. */
+export function drawMemoryStrip(moment: Moment, strips: Strip[], { width }: MemoryView): Drawing {
+  const counts = strips.map(({ count }) => Math.min(count, OVERVIEW_PARTS / strips.length));
+  const room = width - NAME_WIDTH - 2 * MARGIN - strips.length * 8;
+  const pitch = Math.min(room / counts.reduce((sum, count) => sum + count, 0), 28);
+  let x = 0;
+  const shapes = strips.flatMap((strip, number) => {
+    const written = moment.writtenWords.flatMap((address) => strip.indexAt(address) ?? []);
+    const partOf = (index: number) => Math.floor((index * counts[number]) / strip.count);
+    const parts = Array.from({ length: counts[number] }, (_, part) => {
+      const isWritten = written.some((index) => partOf(index) === part);
+      const tone = isWritten ? "amber" : strip.tone(Math.ceil((part * strip.count) / counts[number]));
+      return overviewCell(x + part * pitch, pitch, tone);
+    });
+    x += counts[number] * pitch + 8;
+    return parts;
+  });
+  const cells: Group = { key: "closed", x: MARGIN + NAME_WIDTH, y: TOP + 4, togglesMemory: "open", shapes };
+  return { width, height: CLOSED_HEIGHT, groups: [nameGroup(false), cells], arrows: [], tags: [] };
+}
+
+function overviewCell(x: number, pitch: number, tone: Tone): Shape {
+  const paint = {
+    fill: `${tone}-soft`,
+    stroke: tone === "plain" ? "grey" : tone,
+    strokeWidth: 0.75,
+  } as const;
+  return { kind: "rect", x, y: 0, width: Math.max(pitch - 2, 1), height: 12, radius: 2, ...paint };
 }
 
 /** The same cells as they lie in memory. Only as many as fit are drawn, under an overview of the rest. */
 export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): Drawing {
-  const name = text("IN MEMORY", 0, 10, 11.5, "muted", { anchor: "start", isHeading: true });
-  const groups: Group[] = strips.length > 0 ? [{ key: "name", x: MARGIN + 2, y: TOP, shapes: [name] }] : [];
+  const groups: Group[] = [nameGroup(true)];
+  const rowHeight = rowHeightFor(strips, view);
   let y = TOP;
   strips.forEach((strip, number) => {
     const left =
@@ -40,7 +106,7 @@ export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): D
       key: `title ${number}`,
       x: MARGIN,
       y,
-      shapes: titleShapes(strip, indent, left - MARGIN - 8),
+      shapes: titleShapes(strip, indent, left - MARGIN - 8, rowHeight),
     });
     if (units.length < strip.count)
       groups.push(
@@ -52,7 +118,7 @@ export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): D
       );
     let x = left;
     units.forEach(({ unit, widths }, offset) => {
-      const shapes = unitShapes(moment, strip, unit, widths, strip.tone(first + offset));
+      const shapes = unitShapes(moment, strip, unit, widths, strip.tone(first + offset), rowHeight);
       groups.push({
         key: `unit ${number} ${offset}`,
         node: unit.node,
@@ -62,7 +128,7 @@ export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): D
       });
       x += unitWidth(strip, widths) + gapOf(strip);
     });
-    y += stripHeight(strip);
+    y += stripHeight(strip, rowHeight);
   });
   return { width: view.width, height: y, groups, arrows: [], tags: [] };
 }
@@ -111,9 +177,9 @@ function visibleUnits(strip: Strip, room: number, focus: number[], scroll: numbe
   return wanted < page.first + page.units.length ? page : pageFrom(wanted);
 }
 
-function titleShapes(strip: Strip, indent: number, namesEnd: number): Shape[] {
+function titleShapes(strip: Strip, indent: number, namesEnd: number, rowHeight: number): Shape[] {
   const names = (strip.rowNames ?? []).map((name, row) =>
-    text(name, namesEnd, TITLE + HEADING + (row + 0.5) * rowHeight(strip), 12, "muted", { anchor: "end" }),
+    text(name, namesEnd, TITLE + HEADING + (row + 0.5) * rowHeight, 12, "muted", { anchor: "end" }),
   );
   return [
     text(strip.count > 0 ? strip.title : `${strip.title}: none`, indent, 10, 13, "ink", {
@@ -145,19 +211,7 @@ function overview(
       x: left + (part * width) / parts,
       y: y + 4,
       scrollTo,
-      shapes: [
-        {
-          kind: "rect",
-          x: 0,
-          y: 0,
-          width: Math.max(width / parts - 2, 1),
-          height: 12,
-          radius: 2,
-          fill: `${tone}-soft`,
-          stroke: tone === "grey" || tone === "plain" ? "line" : tone,
-          strokeWidth: 0.75,
-        },
-      ],
+      shapes: [overviewCell(0, width / parts, tone)],
     };
   });
   const span = Math.max((shown / strip.count) * width, 6);

@@ -1,152 +1,165 @@
-import type { Seat } from "../layout/fold.ts";
-import type { PlacedSeat } from "../layout/shapes.ts";
-import { dot, type Group, type Rect, roundUp, type Shape, text, textWidth } from "../marks.ts";
-import type { Cell, Link, Look } from "../model.ts";
+import type { Box } from "../layout/block.ts";
+import { asideText, hasNames, isReduced, LABEL_TEXT, NOTE_TEXT, valueText } from "../layout/measure.ts";
+import { dot, type Group, grown, type Rect, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
+import { type Link, linksOf, type Look } from "../model.ts";
+import type { Tone } from "../palette.ts";
 import type { Moment } from "../read/moment.ts";
-import { cellContent, cellFace, isWritten } from "./cell.ts";
+import { UNSET } from "../read/values.ts";
+import {
+  cellContent,
+  cellFace,
+  cutToWidth,
+  fittedText,
+  isRead,
+  isWritten,
+  readMark,
+  subjectOf,
+} from "./cell.ts";
+import { baseline, bodyOf, cellRects, laneOf } from "./parts.ts";
 
-export const NODE_HEIGHT = 48;
-const CAPTION_SIZE = 12;
-const VALUE_SIZE = 17;
-const NAME_SIZE = 10;
-const COUNT = new Intl.NumberFormat("en");
-
-export function keyOfNode(id: number): string {
-  return `node ${id}`;
+export interface NodeState {
+  isAtFault: boolean;
+  /** A waiting call came through it. */
+  isOnPath: boolean;
+  hasArrow(link: Link): boolean;
 }
 
-export function cellWidth({ text: content, name = "", link, leastWidth = 48 }: Cell): number {
-  return roundUp(
-    Math.max(
-      link ? 32 : Math.max(textWidth(content, VALUE_SIZE) + 11, leastWidth),
-      textWidth(name, NAME_SIZE) + 6,
-    ),
-    16,
-  );
-}
+const RADIUS = { named: 8, plain: 8, key: 7, round: 16, cell: 0 };
 
-export function nodeWidth({ cells, caption = "", links }: Look): number {
-  const least = Math.max(links ? 80 : 0, roundUp(textWidth(caption, CAPTION_SIZE) - 8, 16));
-  return Math.max(
-    cells.reduce((sum, cell) => sum + cellWidth(cell), 0),
-    least,
-  );
-}
-
-function foldText({ fold }: Seat): string {
-  return `${COUNT.format(fold ? fold.to - fold.from : 0)} more`;
-}
-
-export function foldWidth(seat: Seat): number {
-  return roundUp(textWidth(foldText(seat), 14) + 20, 16);
-}
-
-/** Where each cell lies in its node. On a flipped line the links change sides. */
-export function cellRects({ look, width, isFlipped }: PlacedSeat): { cell: Cell; rect: Rect }[] {
-  const given = look?.cells ?? [];
-  const withRole = (role: Link["role"]) => given.filter(({ link }) => link?.role === role);
-  const middle = given.filter(({ link }) => link?.role !== "next" && link?.role !== "prev");
-  const cells = isFlipped
-    ? [...withRole("next"), ...middle, ...withRole("prev")]
-    : [...withRole("prev"), ...middle, ...withRole("next")];
-  const spare = width - cells.reduce((sum, cell) => sum + cellWidth(cell), 0);
-  const stretched = cells.find(({ link }) => !link) ?? cells[0];
-  let x = 0;
-  return cells.map((cell) => {
-    const rect = { x, y: 0, width: cellWidth(cell) + (cell === stretched ? spare : 0), height: NODE_HEIGHT };
-    x += rect.width;
-    return { cell, rect };
-  });
-}
-
-/** How far down its node a link runs. A doubly linked row has two lanes. */
-export function laneOf(look: Look, link: Link): number {
-  const isDouble = [...look.cells.map((cell) => cell.link), ...(look.links ?? [])].some(
-    (each) => each?.role === "prev",
-  );
-  const isNamed = look.cells.some((cell) => cell.link && cell.name);
-  if (link.role === "child") return 32;
-  if (isDouble) return (link.role === "prev" ? 32 : 16) + (isNamed ? 8 : 0);
-  return isNamed ? 32 : 24;
-}
-
-export function captionRect({ look, x, y, width, isInTree }: PlacedSeat): Rect | undefined {
-  if (!look?.caption || isInTree) return undefined;
-  return {
-    x,
-    y: y + NODE_HEIGHT + 3,
-    width: Math.min(textWidth(look.caption, CAPTION_SIZE), width + 8),
-    height: CAPTION_SIZE + 2,
-  };
-}
-
-export function drawNode(
-  moment: Moment,
-  placed: PlacedSeat,
-  isAtFault: boolean,
-  hasArrow: (link: Link) => boolean,
-): Group {
-  const { seat, look, x, y, width } = placed;
-  const frame = { kind: "rect", x: 0, y: 0, width, height: NODE_HEIGHT, radius: 8, isBox: true } as const;
-  const group = { key: keyOfNode(seat.id), x, y };
+export function drawBox(moment: Moment, box: Box, state: NodeState): Group {
+  const { key, node, look, fold, x, y, form } = box;
+  const body = bodyOf({ ...box, x: 0, y: 0 });
+  const frame = { kind: "rect", ...body, radius: RADIUS[form], isBox: true } as const;
   if (!look) {
-    return {
-      ...group,
-      shapes: [
-        { ...frame, fill: "paper", stroke: "grey", strokeWidth: 1.25, isDashed: true },
-        text(foldText(seat), width / 2, 24, 14, "muted"),
-      ],
-    };
+    const shapes: Shape[] = [
+      { ...frame, fill: "page", stroke: "grey", strokeWidth: 1.25, isDashed: true },
+      fittedText(fold?.text ?? "", body, NOTE_TEXT, "muted"),
+    ];
+    return { key, x, y, opens: fold?.opens, shapes };
   }
-  const tone = isAtFault ? "red" : look.tone;
-  const isSolid = look.style === "solid";
+
+  const tone = state.isAtFault ? "red" : look.tone;
+  const reduced = isReduced(form) && !look.variable;
+  const touches = (test: "isWritten" | "isRead") =>
+    look.extent
+      ? moment[test](look.extent.address, look.extent.size)
+      : [...look.cells, ...linksOf(look)].some((part) =>
+          moment[test](part.address, "size" in part ? part.size : (part.type?.size ?? 0)),
+        );
+  // A node that is reduced to its key shows a write or a read of any of its members.
+  const isAmber = reduced && !state.isAtFault && touches("isWritten");
+  const isSolid = look.style === "solid" && !isAmber;
+  const isBlank = look.variable || (form === "cell" && look.cells[0].text === UNSET);
   const shapes: Shape[] = [
     {
       ...frame,
-      fill: isSolid ? tone : `${tone}-soft`,
-      stroke: tone,
-      strokeWidth: isAtFault ? 3 : 1.5,
+      fill: isAmber ? "amber-soft" : isSolid ? tone : isBlank && !state.isAtFault ? "paper" : `${tone}-soft`,
+      stroke: isAmber ? "glow" : tone,
+      strokeWidth: state.isAtFault || state.isOnPath ? 3 : isAmber ? 2.5 : form === "cell" ? 1.25 : 1.5,
       isDashed: look.style === "dashed",
     },
+    ...drawCells(moment, box, look, tone, isSolid, state),
   ];
-  const isNamed = look.cells.some(({ name }) => name);
-  for (const { cell, rect } of cellRects(placed)) {
-    const middle = rect.x + rect.width / 2;
-    if (rect.x > 0)
-      shapes.push({ kind: "path", path: `M${rect.x} 0V${NODE_HEIGHT}`, stroke: tone, strokeWidth: 0.75 });
-    shapes.push(...cellFace(moment, cell, rect));
-    if (cell.name) shapes.push(text(cell.name, middle, 11, NAME_SIZE, "muted"));
-    const isPoint = cell.link && cell.link.state !== "null" && cell.link.state !== "unset";
-    const height = cell.link && isPoint ? laneOf(look, cell.link) : isNamed ? 31 : 24;
-    const colour = isWritten(moment, cell) ? "glow" : tone;
+  if (look.style === "ringed")
+    shapes.push({
+      kind: "rect",
+      ...grown(body, -3),
+      radius: RADIUS[form] - 3,
+      stroke: tone,
+      strokeWidth: 1.25,
+    });
+  if (reduced && !isAmber && touches("isRead")) shapes.push(readMark(grown(body, 4), RADIUS[form] + 4));
+  if (form === "round") shapes.push(...drawTreeMarks(moment, box, look, tone));
+  else shapes.push(...drawLabels(moment, box, look, tone));
+  return { key, node, x, y, shapes };
+}
+
+function drawCells(
+  moment: Moment,
+  box: Box,
+  look: Look,
+  tone: Tone,
+  isSolid: boolean,
+  state: NodeState,
+): Shape[] {
+  const { form, height } = box;
+  const placed = cellRects(box);
+  return placed.flatMap(({ cell, rect }, index) => {
+    const shapes: Shape[] = [];
+    if (index > 0)
+      shapes.push({ kind: "path", path: `M${rect.x} 0V${height}`, stroke: tone, strokeWidth: 0.75 });
+    if (isReduced(form) && placed.length === 1 && !look.variable && !cell.isVacant)
+      shapes.push({ kind: "rect", ...grown(rect, -2), radius: RADIUS[form] - 2, subject: subjectOf(cell) });
+    else shapes.push(...cellFace(moment, cell, rect));
+    if (cell.name && hasNames(look, form) && !look.variable)
+      shapes.push(
+        text(cutToWidth(cell.name, rect.width, SMALL_TEXT), rect.x + rect.width / 2, 11, SMALL_TEXT, "muted"),
+      );
+    const { link } = cell;
+    const middle =
+      link && link.state !== "null" && link.state !== "unset" ? laneOf(box, link) : baseline(box);
+    const style = {
+      size: height < 32 ? Math.min(valueText(form), 14) : valueText(form),
+      colour: isWritten(moment, cell) ? "glow" : tone,
+      ink: isSolid ? "paper" : "ink",
+      hasArrow: link !== undefined && state.hasArrow(link),
+    } as const;
+    return [...shapes, ...cellContent(cell, { ...rect, y: middle - 8, height: 16 }, style)];
+  });
+}
+
+/** The variable's name, the caption and the badge. */
+function drawLabels(moment: Moment, box: Box, { variable, caption, badge }: Look, tone: Tone): Shape[] {
+  const { form, width, height, isTight, headings } = box;
+  const shapes: Shape[] = [];
+  if (variable)
+    shapes.push(text(variable, bodyOf(box).x - box.x - 6, height / 2, LABEL_TEXT, "ink", { anchor: "end" }));
+  if (caption && !isTight && !headings) {
+    const [x, anchor] = form === "cell" ? ([width / 2, "middle"] as const) : ([1, "start"] as const);
+    const words = cutToWidth(caption, box.captionWidth ?? Infinity, SMALL_TEXT);
     shapes.push(
-      ...cellContent(
-        cell,
-        [middle, height],
-        VALUE_SIZE,
-        colour,
-        isSolid ? "paper" : "ink",
-        cell.link !== undefined && hasArrow(cell.link),
-      ),
+      text(words, x, height + 9, SMALL_TEXT, tone === "red" && form !== "cell" ? tone : "muted", { anchor }),
     );
   }
-  if (captionRect(placed))
-    shapes.push(
-      text(look.caption ?? "", 1, NODE_HEIGHT + 11, CAPTION_SIZE, tone === "red" ? tone : "muted", {
-        anchor: "start",
-      }),
-    );
-  if (look.badge) {
-    const radius = Math.max(14, textWidth(look.badge.text, 15) / 2 + 4);
+  if (badge) {
+    const radius = Math.max(11, textWidth(badge.text, 14) / 2 + 4);
     const face = {
-      ...dot(4, -2, 14, isWritten(moment, look.badge) ? "amber" : tone),
-      x: 4 - radius,
+      ...dot(0, -2, 11, isWritten(moment, badge) ? "amber" : tone),
+      x: -radius,
       width: radius * 2,
     };
     shapes.push(
       { ...face, stroke: "paper", strokeWidth: 2 },
-      text(look.badge.text, 4, -2, 15, "paper", { isBold: true }),
+      text(badge.text, 0, -2, 14, "paper", { isBold: true }),
     );
   }
-  return { ...group, node: seat.id, shapes };
+  return shapes;
+}
+
+/** The values beside a tree's node, and those of its children that are worth a sign though they have no arrow. */
+function drawTreeMarks(moment: Moment, { width, height }: Box, look: Look, tone: Tone): Shape[] {
+  const shapes: Shape[] = [];
+  if (look.aside?.length) {
+    const isNew = look.aside.some((cell) => isWritten(moment, cell));
+    shapes.push(
+      text(asideText(look), width + 6, height / 2, SMALL_TEXT, isNew ? "amber" : "muted", {
+        anchor: "start",
+        isBold: isNew,
+      }),
+    );
+  }
+  const children = look.cells.filter(({ link }) => link?.role === "child");
+  for (const [side, cell] of children.length === 2 ? children.entries() : []) {
+    const isQuiet = cell.link?.state === "null" && !isWritten(moment, cell) && !isRead(moment, cell);
+    if (isQuiet || cell.link?.node !== undefined || cell.link?.state === "points") continue;
+    const rect: Rect = { x: side === 0 ? -4 : width - 14, y: height + 1, width: 18, height: 18 };
+    const style = {
+      size: SMALL_TEXT,
+      colour: isWritten(moment, cell) ? "glow" : tone,
+      ink: "ink",
+      hasArrow: false,
+    } as const;
+    shapes.push(...cellFace(moment, cell, grown(rect, 2)), ...cellContent(cell, rect, style));
+  }
+  return shapes;
 }

@@ -1,99 +1,69 @@
-import { type Group, type Rect, type Shape, text, textWidth } from "../marks.ts";
-import type { Cell, Link, PanelFrame } from "../model.ts";
+import { countText, keyOfNode } from "../layout/block.ts";
+import { LINE_TEXT, type PlacedFrame, type PlacedLine } from "../layout/panel.ts";
+import { dot, type Group, type Point, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import type { Moment } from "../read/moment.ts";
-import { shorten } from "../read/values.ts";
-import { cellContent, cellFace, isWritten } from "./cell.ts";
-import { keyOfNode } from "./node.ts";
+import { UNSET } from "../read/values.ts";
+import { cellFace, cutToWidth, isWritten } from "./cell.ts";
+import type { NodeState } from "./node.ts";
 
-export const PANEL_WIDTH = 224;
-const LEFT = 8;
-const TITLE = 32;
-const LINE = 32;
-const CELL_WIDTH = 96;
-const SPACING = 16;
+const PADDING = 10;
+const NAME_TEXT = 13;
 
-export interface PlacedLine extends Rect {
-  node?: number;
-  name: string;
-  cell: Cell;
-}
-
-export interface PlacedFrame extends Rect {
-  frame: PanelFrame;
-  lines: PlacedLine[];
-}
-
-export function placePanel(panel: PanelFrame[] = []): PlacedFrame[] {
-  let y = 8;
-  return panel.map((frame) => {
-    const top = y;
-    const lines = frame.lines.map((line, index) => ({
-      ...line,
-      x: PANEL_WIDTH - 8 - CELL_WIDTH,
-      y: top + TITLE + index * LINE,
-      width: CELL_WIDTH,
-      height: LINE,
-    }));
-    const height = TITLE + lines.length * LINE + (lines.length > 0 ? 8 : 0);
-    y += height + SPACING / 2;
-    return { frame, lines, x: LEFT, y: top, width: PANEL_WIDTH - LEFT, height };
-  });
-}
-
-export function panelHeight(panel: PanelFrame[] | undefined): number {
-  const last = placePanel(panel).at(-1);
-  return last ? last.y + last.height + SPACING : 0;
-}
-
-export function drawFrame({ frame, x, y, width, height }: PlacedFrame): Group {
+export function drawFrame({ frame, title, hidden, opens, x, y, width, height }: PlacedFrame): Group {
+  const isRunning = frame.role === "running";
+  const room = width - 2 * PADDING - (opens ? 12 : 0);
   const shapes: Shape[] = [
-    { kind: "rect", x: 0, y: 0, width, height, radius: 10, fill: "page", stroke: "line", strokeWidth: 1 },
-    text(shorten(frame.title, 24), 12, 17, 13, "muted", { anchor: "start", isBold: true }),
+    {
+      ...{ kind: "rect", x: 0, y: 0, width, height, radius: 8, strokeWidth: isRunning ? 1.25 : 1 },
+      ...(isRunning ? { fill: "paper", stroke: "plain" } : { fill: "page", stroke: "line" }),
+    },
+    text(cutToWidth(title, room, NAME_TEXT), PADDING, 16, NAME_TEXT, isRunning ? "ink" : "muted", {
+      anchor: "start",
+      isBold: true,
+    }),
   ];
-  return { key: `frame ${frame.key}`, x, y, shapes };
+  if (opens) shapes.push({ kind: "path", path: `M${width - 15} 11l6 5l-6 5z`, fill: "muted" });
+  if (hidden > 0)
+    shapes.push(text(countText(hidden), PADDING, height - 16, SMALL_TEXT, "muted", { anchor: "start" }));
+  return { key: `frame ${frame.key}`, x, y, opens, shapes };
 }
 
-export function drawLine(
-  moment: Moment,
-  { node, name, cell, x, y, width, height }: PlacedLine,
-  isAtFault: boolean,
-  hasArrow: (link: Link) => boolean,
-): Group {
-  const rect = { x: 0, y: 0, width, height };
-  const content = shorten(cell.text, 14);
-  const fitted = (room: number, words: string) => Math.min(15, room / textWidth(words || " ", 1));
-  const shortName = shorten(name, 15);
-  const label = text(shortName, -8, height / 2, fitted(x - LEFT - 14, shortName), "ink", { anchor: "end" });
-  if (node === undefined) {
-    const note = text(content, width / 2, height / 2, Math.min(fitted(width, content), 13), "muted");
-    return { key: `name ${cell.address}`, x, y, shapes: [label, note] };
-  }
-  const isDrawnAsText =
-    cell.link?.state === "wild" || (cell.link?.state === "points" && !hasArrow(cell.link));
-  const shown = { ...cell, text: content, link: isDrawnAsText ? undefined : cell.link };
+/** Where a line's arrow starts. */
+export function dotOf({ x, y, width, height }: PlacedLine): Point {
+  return [x + width - PADDING - 6, y + height / 2];
+}
+
+export function drawLine(moment: Moment, line: PlacedLine, { isAtFault, hasArrow }: NodeState): Group {
+  const { node, cell, x, y, width, height } = line;
+  const { link } = cell;
+  const room = width - 2 * PADDING - 8;
+  const isArrow = link !== undefined && hasArrow(link);
+  // The name and the value share the line, and the longer of them gives way.
+  const wanted = isArrow ? 12 : textWidth(cell.text, SMALL_TEXT);
+  const name = cutToWidth(line.name, Math.max(room - wanted, room * 0.45), NAME_TEXT);
+  const left = room - textWidth(name, NAME_TEXT);
+  const size = Math.max(Math.min(LINE_TEXT, Math.floor(left / textWidth(cell.text || " ", 1))), SMALL_TEXT);
+  const value = cutToWidth(cell.text, left, size);
+  const faceWidth = Math.max(isArrow ? 0 : textWidth(value, size), 12) + 12;
+  const face = { x: width - PADDING + 6 - faceWidth, y: -1, width: faceWidth, height: height + 2 };
+  const ink = link?.state === "dangling" || isAtFault ? "red" : value === UNSET ? "muted" : "ink";
+  const [dotX, dotY] = dotOf({ ...line, x: 0, y: 0 });
   const shapes: Shape[] = [
     {
       kind: "rect",
-      x: 0,
-      y: 2,
-      width,
-      height: height - 4,
+      x: 2,
+      y: 0,
+      width: width - 4,
+      height,
       radius: 6,
       isBox: true,
-      fill: isAtFault ? "red-soft" : "paper",
-      stroke: isAtFault ? "red" : "grey",
-      strokeWidth: 1,
+      ...(isAtFault && { fill: "red-soft" }),
     },
-    ...cellFace(moment, cell, { ...rect, x: -2, width: width + 4 }),
-    label,
-    ...cellContent(
-      shown,
-      [width / 2, height / 2],
-      fitted(width - 6, content),
-      isWritten(moment, cell) ? "glow" : "plain",
-      "ink",
-      true,
-    ),
+    ...cellFace(moment, cell, face),
+    text(name, PADDING, height / 2, NAME_TEXT, "muted", { anchor: "start" }),
+    isArrow
+      ? dot(dotX, dotY, 3.5, isWritten(moment, cell) ? "glow" : "plain")
+      : text(value, width - PADDING, height / 2, size, ink, { anchor: "end" }),
   ];
   return { key: keyOfNode(node), node, x, y, shapes };
 }

@@ -1,135 +1,88 @@
-import type { Layout, PlacedRow } from "../layout/place.ts";
+import { type Box, keyOfNode } from "../layout/block.ts";
+import { isReduced } from "../layout/measure.ts";
+import type { PlacedLine } from "../layout/panel.ts";
 import type { Port } from "../layout/router.ts";
-import type { PlacedSeat } from "../layout/shapes.ts";
-import type { Point } from "../marks.ts";
-import type { Link, Structure } from "../model.ts";
-import type { Wire } from "./arrows.ts";
-import { captionRect, cellRects, keyOfNode, laneOf, NODE_HEIGHT } from "./node.ts";
-import type { PlacedLine } from "./panel.ts";
+import type { Point, Rect } from "../marks.ts";
+import { type Link, linksOf, type Structure } from "../model.ts";
+import type { Tone } from "../palette.ts";
+import { dotOf } from "./panel.ts";
+import { cellRects, laneOf } from "./parts.ts";
 
 /** A link, and the place where its arrow starts. */
-export type Source = Omit<Wire, "target">;
-
-export function anchorOf({ row, y, isPresent }: PlacedRow, { labelEnd }: Layout): Source[] {
-  if (!row.anchor || !isPresent) return [];
-  const start: Port = { x: labelEnd, y: y + NODE_HEIGHT / 2, direction: 0 };
-  return [
-    {
-      key: `link ${row.anchor.address}`,
-      from: `row ${row.key}`,
-      link: row.anchor,
-      tone: row.tone ?? "plain",
-      start,
-    },
-  ];
+export interface Source {
+  key: string;
+  /** The key of the group that it starts in. */
+  from: string;
+  link: Link;
+  tone: Tone;
+  box: Box | Rect;
+  /** The dot inside the box, if there is one. */
+  origin?: Point;
+  /** Where it may leave the box, the best first. */
+  exits: Port[];
 }
 
 export function linkOfLine(line: PlacedLine): Source[] {
-  const { node, cell, x, y, width, height } = line;
-  if (!cell.link || node === undefined) return [];
-  const origin: Point = [x + width / 2, y + height / 2];
+  const { node, cell, x, width } = line;
+  if (!cell.link) return [];
+  const origin = dotOf(line);
+  const exits: Port[] = [{ x: x + width, y: origin[1], direction: 0 }];
   return [
     {
       key: `link ${cell.address}`,
       from: keyOfNode(node),
       link: cell.link,
       tone: "plain",
+      box: line,
       origin,
-      source: line,
-      start: { x: x + width, y: origin[1], direction: 0 },
+      exits,
     },
   ];
 }
 
-function sidePort({ x, y, width, isFlipped }: PlacedSeat, role: Link["role"], lane: number): Port {
-  return (role === "prev") === isFlipped
-    ? { x: x + width, y: y + lane, direction: 0 }
-    : { x, y: y + lane, direction: 2 };
+function sidePort({ x, y, width }: Rect, role: Link["role"], lane: number): Port {
+  return role === "prev" ? { x, y: y + lane, direction: 2 } : { x: x + width, y: y + lane, direction: 0 };
 }
 
-export function linksOfNode(placed: PlacedSeat): Source[] {
-  const { look, seat, x, y, width } = placed;
+export function linksOfNode(box: Box): Source[] {
+  const { look, form, key, x, y, width, height } = box;
   if (!look) return [];
-  const shared = (link: Link) => ({
-    key: `link ${link.address}`,
-    from: keyOfNode(seat.id),
-    link,
-    tone: look.tone,
-    source: placed,
+  const placed = isReduced(form) && !look.variable ? [] : cellRects(box);
+  return linksOf(look).map((link): Source => {
+    const shared = { key: `link ${link.address}`, from: key, link, tone: look.tone, box };
+    const rect = placed.find(({ cell }) => cell.link === link)?.rect;
+    const middle = x + (rect ? rect.x + rect.width / 2 : width / 2 + 8 * (link.role === "prev" ? -1 : 1));
+    const lane = laneOf(box, link);
+    const side = sidePort(box, link.role, lane);
+    const vertical: Port[] = [
+      { x: middle, y: y + height, direction: 1 },
+      { x: middle, y, direction: 3 },
+    ];
+    if (!rect) {
+      const isAlongRow = form !== "round" && link.role !== "other";
+      return { ...shared, exits: isAlongRow ? [side, ...vertical] : [...vertical, side] };
+    }
+    const isAtEnd = link.role === "prev" ? rect.x === 0 : rect.x + rect.width > width - 1;
+    return { ...shared, origin: [middle, y + lane], exits: isAtEnd ? [side, ...vertical] : vertical };
   });
-  const caption = captionRect(placed);
-  const fromCells = cellRects(placed).flatMap(({ cell: { link }, rect }): Source[] => {
+}
+
+/** A fold in a list carries on the links that leave its two ends. One in a tree points to what hangs under it. */
+export function linksOfFold(box: Box, structure: Structure): Source[] {
+  const { fold, key, x, y, width, height } = box;
+  const below = (fold?.children ?? []).map((node): Source => ({
+    ...{ key: `above ${node}`, from: key, tone: "grey", box },
+    link: { state: "stale", node, address: 0, size: 0, role: "child" },
+    exits: [{ x: x + width / 2, y: y + height, direction: 1 }],
+  }));
+  const along = (["prev", "next"] as const).flatMap((role, end): Source[] => {
+    const look = fold?.ends && structure.look(fold.ends[end]);
+    const link = look && linksOf(look).find((each) => each.role === role);
     if (!link) return [];
-    const origin: Point = [x + rect.x + rect.width / 2, y + laneOf(look, link)];
-    const isOverCaption = caption !== undefined && origin[0] < caption.x + caption.width + 4;
-    const vertical: Port = isOverCaption
-      ? { x: origin[0], y, direction: 3 }
-      : { x: origin[0], y: y + NODE_HEIGHT, direction: 1 };
-    const leavesSideways =
-      link.role === "next" ||
-      link.role === "prev" ||
-      (link.role === "other" && look.cells.length === 1 && rect.width === width);
+    const exits = [sidePort(box, role, laneOf(box, link, look))];
     return [
-      {
-        ...shared(link),
-        origin,
-        start: leavesSideways ? sidePort(placed, link.role, origin[1] - y) : vertical,
-      },
+      { key: `link ${link.address}`, from: key, link: { ...link, size: 0 }, tone: look.tone, box, exits },
     ];
   });
-  return [
-    ...fromCells,
-    ...(look.links ?? []).map((link) => ({
-      ...shared(link),
-      start: sidePort(placed, link.role, laneOf(look, link)),
-    })),
-  ];
-}
-
-/** A fold carries on the links that leave its two ends. */
-export function linksOfFold(placed: PlacedSeat, structure: Structure): Source[] {
-  const { fold, id } = placed.seat;
-  if (!fold || placed.isInTree) return [];
-  return (["next", "prev"] as const).flatMap((role) => {
-    const look = structure.look(fold.nodes[role === "next" ? fold.to - 1 : fold.from]);
-    const link = [...(look?.links ?? []), ...(look?.cells.map((cell) => cell.link) ?? [])].find(
-      (each) => each?.role === role,
-    );
-    if (!look || !link) return [];
-    return [
-      {
-        key: `link ${link.address}`,
-        from: keyOfNode(id),
-        link: { ...link, size: 0 },
-        tone: look.tone,
-        source: placed,
-        start: sidePort(placed, role, laneOf(look, link)),
-      },
-    ];
-  });
-}
-
-/** Where a node's parent is folded away, a dashed arrow comes from the fold that hides its ancestors. */
-export function linksIntoSubtrees({ seats }: PlacedRow, isPointedAt: (node: number) => boolean): Source[] {
-  return seats.flatMap(({ seat, isInTree }, index): Source[] => {
-    if (!isInTree || seat.fold || isPointedAt(seat.id)) return [];
-    const isAbove = (other: PlacedSeat) => other.seat.depth < seat.depth;
-    const [fold] = [seats.slice(0, index).findLast(isAbove), seats.slice(index).find(isAbove)]
-      .filter((other) => other?.seat.fold !== undefined)
-      .toSorted((a, b) => (b?.y ?? 0) - (a?.y ?? 0));
-    if (!fold) return [];
-    const start: Port = { x: fold.x + fold.width / 2, y: fold.y + NODE_HEIGHT, direction: 1 };
-    const link: Link = { state: "stale", node: seat.id, address: 0, size: 0, role: "child" };
-    return [
-      {
-        key: `above ${seat.id}`,
-        from: keyOfNode(fold.seat.id),
-        link,
-        tone: "grey",
-        origin: [start.x, start.y],
-        start,
-        source: fold,
-      },
-    ];
-  });
+  return [...below, ...along];
 }

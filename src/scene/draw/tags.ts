@@ -1,86 +1,169 @@
-import { type Group, type Rect, text, textWidth } from "../marks.ts";
+import type { Box } from "../layout/block.ts";
+import {
+  type Arrow,
+  crosses,
+  type Group,
+  grown,
+  overlaps,
+  type Point,
+  type Rect,
+  type Size,
+  text,
+  textWidth,
+} from "../marks.ts";
 import type { Tag } from "../model.ts";
 import { shorten } from "../read/values.ts";
+import { bodyOf, pointInside } from "./parts.ts";
+
+// Stands each variable on its node as a pill. The pills of one node lie side by side. They go above it if
+// they can, and otherwise to the nearest place that covers no box, no text and no other pill.
 
 export interface PlacedTag {
   tag: Tag;
-  /** The point on the node's top edge that it points at. */
-  x: number;
-  y: number;
+  box: Box;
   isAtFault: boolean;
 }
 
-interface Pill extends PlacedTag {
-  label: string;
-  left: number;
-  width: number;
+/** A place for a row of pills, and the point that they point at. */
+interface Spot {
+  rect: Rect;
+  tip: Point;
+  cost: number;
 }
 
 const SIZE = 13;
-const HEIGHT = 20;
-const TIP = 6;
-const SPACING = 3;
-const MOST_PER_POINT = 3;
+const HEIGHT = 18;
+const TIP = 5;
+const SPACING = 2;
+const LONGEST = 18;
+const ARROW_COST = 9;
+const SHIFTS = [0, 8, -8, 16, -16, 24, -24, 32, -32, 48, -48, 64, -64];
 
-/** Where a node's tag would go. Arrows keep out of it always, so that they hold still when one comes. */
-export function tagRoom({ x, y, width }: Rect): Rect {
-  return { x: x + width / 2 - 16, y: y - HEIGHT - TIP, width: 32, height: HEIGHT + TIP };
-}
+const labelOf = ({ tag }: PlacedTag) => shorten(tag.text, LONGEST);
+const widthOf = (placed: PlacedTag) => Math.max(textWidth(labelOf(placed), SIZE) + 10, HEIGHT);
 
-/** Tags on one line stand side by side, each as near its point as the others allow. */
-export function drawTags(placed: PlacedTag[], right: number): Group[] {
+export function drawTags(placed: PlacedTag[], obstacles: Rect[], arrows: Arrow[], size: Size): Group[] {
+  const clusters = new Map<string, PlacedTag[]>();
+  for (const each of placed) {
+    const key = `${each.tag.axis === "row"} ${tipOf(each)}`;
+    const others = clusters.get(key)?.filter(({ tag }) => tag.text !== each.tag.text) ?? [];
+    clusters.set(key, [...others, each]);
+  }
+  const taken = [...obstacles];
+  const segments = arrows.flatMap(({ points }) =>
+    points.slice(1).map((point, index) => [points[index], point]),
+  );
+  const isFree = ({ rect }: Spot) =>
+    rect.x >= 0 &&
+    rect.y >= 0 &&
+    rect.x + rect.width <= size.width &&
+    rect.y + rect.height <= size.height &&
+    !taken.some((other) => overlaps(rect, other));
+  const costOf = ({ rect, cost }: Spot) =>
+    cost + ARROW_COST * segments.filter(([from, to]) => crosses(from, to, grown(rect, 2))).length;
+  const bestSpot = (cluster: PlacedTag[]) => {
+    let best: Spot | undefined;
+    for (const spot of spotsFor(cluster))
+      if (spot.cost < (best?.cost ?? Infinity) && isFree(spot) && costOf(spot) < (best?.cost ?? Infinity))
+        best = { ...spot, cost: costOf(spot) };
+    return best;
+  };
+
+  const groups: Group[] = [];
   const keys = new Set<string>();
-  const lines = [...new Set(placed.map(({ y }) => y))].map((line) => placed.filter(({ y }) => y === line));
-  return lines
-    .flatMap((line) => spread(line, right))
-    .map((pill) => {
-      let key = `${pill.tag.isShadowed ? "outer tag" : "tag"} ${pill.tag.text.replace(/ -?\d+$/, "")}`;
+  const place = (cluster: PlacedTag[]) => {
+    const spot = bestSpot(cluster);
+    // Pills that find no room together try one by one. One that finds none is still in its frame.
+    if (!spot) return cluster.length > 1 && cluster.toReversed().forEach((each) => place([each]));
+    taken.push(grown(spot.rect, 1));
+    let { x } = spot.rect;
+    for (const each of cluster) {
+      let key = `tag ${each.tag.text.replace(/ (= )?-?\d+$/, "")}`;
       while (keys.has(key)) key += "'";
       keys.add(key);
-      return { key, ...drawPill(pill) };
-    });
-}
-
-function spread(line: PlacedTag[], right: number): Pill[] {
-  const points = [...new Set(line.map(({ x }) => x))].toSorted((a, b) => a - b);
-  let end = 0;
-  const pills = points.flatMap((point) => {
-    const byText = new Map(line.filter(({ x }) => x === point).map((each) => [each.tag.text, each]));
-    const together = [...byText.values()].slice(-MOST_PER_POINT).map((each) => {
-      const label = shorten(each.tag.text, 18);
-      return { ...each, label, left: 0, width: textWidth(label, SIZE) + 14 };
-    });
-    end = Math.max(point - together.reduce((sum, { width }) => sum + width + SPACING, -SPACING) / 2, end);
-    for (const pill of together) {
-      pill.left = end;
-      end += pill.width + SPACING;
+      groups.push({ key, ...drawPill(each, { ...spot.rect, x, width: widthOf(each) }, spot) });
+      x += widthOf(each) + SPACING;
     }
-    return together;
-  });
-  let start = right;
-  for (const pill of pills.toReversed())
-    start = pill.left = Math.min(pill.left, start - SPACING - pill.width);
-  return pills;
+  };
+  for (const cluster of [...clusters.values()].toSorted((a, b) => tipOf(a[0])[0] - tipOf(b[0])[0]))
+    place(cluster);
+  return groups;
 }
 
-function drawPill({ tag, x, y, label, left, width, isAtFault }: Pill): Omit<Group, "key"> {
+/** Where a tag points when it has its first choice: at the top of its node, or at a heading of its table. */
+function tipOf({ tag, box }: PlacedTag): Point {
+  const { x, y, width, height } = bodyOf(box);
+  if (box.headings && tag.axis === "row") return [x - box.headings.left, y + height / 2];
+  const middle = tag.edge ? (tag.edge === "before" ? x : x + width) : pointInside(box, tag.target.inside);
+  return [middle ?? x + width / 2 + (box.look?.badge ? 8 : 0), y - (box.headings?.above ?? 0)];
+}
+
+function spotsFor(cluster: PlacedTag[]): Spot[] {
+  const [{ tag, box }] = cluster;
+  const width = cluster.reduce((sum, each) => sum + widthOf(each) + SPACING, -SPACING);
+  const tip = tipOf(cluster[0]);
+  const body = bodyOf(box);
+  const spot = (x: number, y: number, at: Point, cost: number): Spot => ({
+    rect: { x, y, width, height: HEIGHT },
+    tip: at,
+    cost,
+  });
+  const beside = (at: Point, direction: number, cost: number) =>
+    spot(direction < 0 ? at[0] - TIP - width : at[0] + TIP, at[1] - HEIGHT / 2, at, cost);
+  const across = (at: Point, y: number, cost: number) =>
+    SHIFTS.filter((shift) => Math.abs(shift) <= width / 2 + 24).map((shift) =>
+      spot(
+        at[0] - width / 2 + shift,
+        y,
+        at,
+        cost + Math.abs(shift) / 6 + (Math.abs(shift) > width / 2 ? 6 : 0),
+      ),
+    );
+  if (box.headings && tag.axis === "row")
+    return [0, -20, 20].map((down) =>
+      spot(tip[0] - TIP - width, tip[1] - HEIGHT / 2 + down, tip, Math.abs(down)),
+    );
+
+  const above = [
+    ...across(tip, tip[1] - TIP - HEIGHT, 0),
+    ...across(tip, tip[1] - TIP - 2 * HEIGHT - SPACING, 14),
+  ];
+  if (box.headings) return above;
+  const [middle, bottom] = [body.y + body.height / 2, body.y + body.height];
+  const caption = box.look?.caption && !box.isTight && box.form !== "round" ? 15 : 0;
+  const sideCost = box.form === "round" ? 4 : 12;
+  return [
+    ...above,
+    ...(box.form === "cell"
+      ? []
+      : [beside([box.x, middle], -1, sideCost), beside([body.x + body.width, middle], 1, sideCost + 1)]),
+    ...across([tip[0], bottom + caption], bottom + caption + TIP, 11),
+  ];
+}
+
+function drawPill(placed: PlacedTag, { x, y, width }: Rect, { rect, tip }: Spot): Omit<Group, "key"> {
+  const { tag, isAtFault } = placed;
   const fill = isAtFault || tag.target.state === "dangling" ? "red" : tag.isWritten ? "amber" : "ink";
-  const face = tag.isShadowed
+  const face = tag.isWaiting
     ? ({ fill: "paper", stroke: fill, strokeWidth: 1.25 } as const)
     : ({ fill } as const);
-  const foot = Math.min(Math.max(x - left, 11), width - 11);
-  const tip = Math.abs(x - left - foot) < 32 ? foot : x - left;
+  const [tipX, tipY] = [tip[0] - x, tip[1] - y];
+  let path: string;
+  if (tip[1] > rect.y + HEIGHT + TIP - 1 || tip[1] < rect.y - TIP + 1) {
+    const [foot, edge] = [Math.min(Math.max(tipX, 9), width - 9), tipY > 0 ? HEIGHT - 2 : 2];
+    path = `M${foot - 5} ${edge}L${tipX} ${tipY}L${foot + 5} ${edge}Z`;
+  } else {
+    const edge = tipX > 0 ? width - 3 : 3;
+    const isNearest = Math.abs(tipX - edge) <= TIP + 3;
+    path = isNearest ? `M${edge} ${HEIGHT / 2 - 5}L${tipX} ${tipY}L${edge} ${HEIGHT / 2 + 5}Z` : "";
+  }
   return {
-    x: left,
-    y: y - HEIGHT - TIP - 1,
+    x,
+    y,
     shapes: [
-      {
-        kind: "path",
-        path: `M${foot - 6} ${HEIGHT - 2}L${tip} ${HEIGHT + TIP}L${foot + 6} ${HEIGHT - 2}Z`,
-        fill,
-      },
+      { kind: "path", path, fill },
       { kind: "rect", x: 0, y: 0, width, height: HEIGHT, radius: HEIGHT / 2, ...face },
-      text(label, width / 2, HEIGHT / 2, SIZE, tag.isShadowed ? fill : "paper"),
+      text(labelOf(placed), width / 2, HEIGHT / 2, SIZE, tag.isWaiting ? fill : "paper"),
     ],
   };
 }

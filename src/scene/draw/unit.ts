@@ -1,6 +1,6 @@
 import { addressOf } from "../../core/memory/pointer.ts";
 import { isScalar } from "../../core/memory/types.ts";
-import { type Rect, type Shape, text, textWidth } from "../marks.ts";
+import { type Rect, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import type { Cell, Strip, Unit } from "../model.ts";
 import type { Tone } from "../palette.ts";
 import type { Moment } from "../read/moment.ts";
@@ -10,12 +10,10 @@ import { cellFace, isWritten } from "./cell.ts";
 // One unit of the memory view: a node's cells, side by side or in a column.
 
 const VALUE_SIZE = 14;
-const SMALL = 11;
 
-export const rowHeight = ({ rowNames = [] }: Strip) => (rowNames.length > 4 ? 21 : 28);
 export const gapOf = ({ rowNames }: Strip) => (rowNames ? 6 : 8);
-export const bodyHeight = (strip: Strip) =>
-  strip.rowNames ? strip.rowNames.length * rowHeight(strip) : strip.showsBytes ? 46 : 40;
+export const bodyHeight = (strip: Strip, rowHeight: number) =>
+  strip.rowNames ? strip.rowNames.length * rowHeight : strip.showsBytes ? 52 : 40;
 export const unitWidth = ({ rowNames }: Strip, widths: number[]) =>
   rowNames ? widths[0] : widths.reduce((sum, width) => sum + width, 0);
 
@@ -23,21 +21,28 @@ export function cellWidths(strip: Strip, { cells, heading, footing = "" }: Unit)
   const widths = cells.map((cell) =>
     Math.max(
       textWidth(cell.text, VALUE_SIZE) + 10,
-      textWidth(cell.name ?? "", SMALL) + 6,
-      strip.showsBytes && cell.bytes && !cell.isVacant ? Math.min(cell.bytes, 4) * 18 + 6 : 0,
+      textWidth(cell.name ?? "", SMALL_TEXT) + 6,
+      strip.showsBytes && cell.bytes && !cell.isVacant ? Math.min(cell.bytes, 4) * 22 + 2 : 0,
       strip.cellWidth ?? 0,
       24,
     ),
   );
-  const least = Math.max(textWidth(heading, SMALL), textWidth(footing, SMALL));
+  const least = Math.max(textWidth(heading, SMALL_TEXT), textWidth(footing, SMALL_TEXT));
   if (strip.rowNames) return cells.map(() => Math.max(...widths, least));
   const lack = Math.max(least - unitWidth(strip, widths), 0);
   return widths.map((width) => width + lack / widths.length);
 }
 
-export function unitShapes(moment: Moment, strip: Strip, unit: Unit, widths: number[], tone: Tone): Shape[] {
+export function unitShapes(
+  moment: Moment,
+  strip: Strip,
+  unit: Unit,
+  widths: number[],
+  tone: Tone,
+  rowHeight: number,
+): Shape[] {
   const width = unitWidth(strip, widths);
-  const height = bodyHeight(strip);
+  const height = bodyHeight(strip, rowHeight);
   const shapes: Shape[] = [
     {
       kind: "rect",
@@ -54,16 +59,16 @@ export function unitShapes(moment: Moment, strip: Strip, unit: Unit, widths: num
   ];
   const isColumn = strip.rowNames !== undefined;
   shapes.push(
-    text(unit.heading, isColumn ? width / 2 : 1, -9, SMALL, "muted", {
+    text(unit.heading, isColumn ? width / 2 : 1, -9, SMALL_TEXT, "muted", {
       anchor: isColumn ? "middle" : "start",
     }),
   );
   if (unit.footing)
-    shapes.push(text(unit.footing, width / 2, height + 10, SMALL, tone === "red" ? tone : "muted"));
+    shapes.push(text(unit.footing, width / 2, height + 10, SMALL_TEXT, tone === "red" ? tone : "muted"));
   let x = 0;
   unit.cells.forEach((cell, index) => {
     const rect = isColumn
-      ? { x: 0, y: index * rowHeight(strip), width, height: rowHeight(strip) }
+      ? { x: 0, y: index * rowHeight, width, height: rowHeight }
       : { x, y: 0, width: widths[index], height };
     if (index > 0)
       shapes.push({
@@ -80,7 +85,8 @@ export function unitShapes(moment: Moment, strip: Strip, unit: Unit, widths: num
       ),
       ...cellText(moment, strip, cell, rect),
     );
-    if (!isColumn && cell.name) shapes.push(text(cell.name, x + rect.width / 2, height + 10, SMALL, "muted"));
+    if (!isColumn && cell.name)
+      shapes.push(text(cell.name, x + rect.width / 2, height + 10, SMALL_TEXT, "muted"));
     x += widths[index];
   });
   return shapes;
@@ -90,7 +96,7 @@ function cellText(moment: Moment, strip: Strip, cell: Cell, { x, y, width, heigh
   const middle = x + width / 2;
   const line = strip.showsBytes ? y + 12 : y + height / 2;
   const bytes = strip.showsBytes
-    ? byteLines(moment, cell).map((hex, row) => text(hex, middle, y + 27 + row * 11, 10, "muted"))
+    ? byteLines(moment, cell).map((hex, row) => text(hex, middle, y + 29 + row * 13, SMALL_TEXT, "muted"))
     : [];
   if (cell.isVacant) return cell.bytes ? [] : [text(cell.text, middle, line, VALUE_SIZE, "muted")];
   const old =
@@ -104,12 +110,13 @@ function cellText(moment: Moment, strip: Strip, cell: Cell, { x, y, width, heigh
   if (isTall)
     return [
       text(cell.text, middle, y + 14, VALUE_SIZE, "ink", { isBold: true }),
-      text(shorten(old, Math.floor(width / 7)), middle, y + 29, SMALL, "muted", struck),
+      text(shorten(old, Math.floor(width / 7.2)), middle, y + 29, SMALL_TEXT, "muted", struck),
     ];
   // Addresses differ only at the end, so that is all of the old one that needs room.
   const brief =
     textWidth(`${old} ${cell.text}`, 12) > width && old.startsWith("0x") ? `…${old.slice(-2)}` : old;
   const size = Math.min(VALUE_SIZE, (width - 6) / textWidth(`${brief} ${cell.text}`, 1));
+  if (size < SMALL_TEXT) return [text(cell.text, middle, line, VALUE_SIZE, "ink", { isBold: true })];
   const start = middle - textWidth(`${brief} ${cell.text}`, size) / 2;
   return [
     text(brief, start, line, size, "muted", { ...struck, anchor: "start" }),

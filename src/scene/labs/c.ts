@@ -1,119 +1,69 @@
 import { BlockKind } from "../../core/memory/blocks.ts";
 import { countUpTo } from "../../core/memory/column.ts";
-import { formatPointer } from "../../core/memory/pointer.ts";
-import type { LabScene, Look, Structure } from "../model.ts";
-import { ownerTone, type Tone } from "../palette.ts";
-import { userFrames } from "../read/frames.ts";
+import { ADDRESS_MASK } from "../../core/memory/pointer.ts";
+import { type CType, namedFields } from "../../core/memory/types.ts";
+import type { LabScene } from "../labScene.ts";
+import type { Structure } from "../model.ts";
 import type { Moment } from "../read/moment.ts";
-import { freedInSight, Pointers } from "../read/pointers.ts";
-import { shorten } from "../read/values.ts";
-import { Cells } from "./c/cells.ts";
+import { Graph } from "./c/graph.ts";
+import { linkageOf } from "./c/linkage.ts";
+import { Looks } from "./c/looks.ts";
+import { stripsOf } from "./c/memory.ts";
 import { panelOf } from "./c/panel.ts";
-import { rowsOf } from "./c/rows.ts";
-import { variablesStrip } from "./c/variables.ts";
-import { isMatrixRow, type Thing, Things } from "./c/things.ts";
+import { nameOfTrieNode } from "./c/paths.ts";
+import { planProgram } from "./c/plan.ts";
+import { Reading } from "./c/reading.ts";
+import { structuresOf } from "./c/rows.ts";
+import { tablesOf } from "./c/tables.ts";
+import { tagsOf } from "./c/tags.ts";
 
-export const scene: LabScene = { nodesTravel: false, title: "As boxes", read };
+// The picture of the user's own program. `Reading` cuts its memory into objects by their types. Linked
+// structs become lists and trees (`rows.ts`), arrays become tables (`tables.ts`), and the remaining
+// variables become lines of the call stack (`panel.ts`) and tags (`tags.ts`).
+
+export const scene: LabScene = {
+  title: "As boxes",
+  nodesTravel: false,
+  startsWithMemoryClosed: true,
+  read,
+  plan: planProgram,
+  nameOf: nameOfTrieNode,
+};
 
 function read(moment: Moment): Structure {
-  const { memory, recording, heap } = moment;
-  const frames = userFrames(moment, "globals");
-  const things = new Things(moment, frames);
-  const pointers = new Pointers(moment, things);
-  const shapes = rowsOf(moment, things);
-  const { rows } = shapes;
-  const cells = new Cells(moment, pointers, shapes);
-  const lostRows = rows
-    .slice(0, 64)
-    .filter(({ nodes }) => nodes.slice(0, 64).every((node) => moment.isLost(node)));
-  for (const row of lostRows) {
-    row.tone = moment.isLeaked(row.nodes[0]) ? "red" : "plain";
-    row.note = moment.lossNote(row.nodes[0]);
-  }
-  const isLostAlone = (node: number) =>
-    moment.isLeaked(node) && !lostRows.some(({ nodes }) => nodes.includes(node));
-  const freed = freedInSight(moment, pointers);
-  if (freed.length > 0) rows.push({ key: "freed", nodes: freed, isLoose: true });
-
-  // Hues follow the type, since a node's list can change with every pointer that is written.
-  const hues = [
-    ...new Set(
-      recording.labels.flatMap(({ type, name }) =>
-        name === "block" && type ? [type.kind === "struct" ? type.name : ""] : [],
-      ),
-    ),
-  ];
-  const toneOf = ({ block, address, type }: Thing): Tone => {
-    if ((block && !moment.isLive(block)) || memory.isPoisoned(address)) return "grey";
-    if (moment.isLeaked(block) || moment.isInLostCell(address)) return "red";
-    return recording.blocks.kind[block] === BlockKind.heap || type.kind === "struct"
-      ? ownerTone(Math.max(hues.indexOf(type.kind === "struct" ? type.name : ""), 0))
-      : "plain";
+  const reading = new Reading(moment);
+  const { objects, textOwners, freed } = reading;
+  const graph = new Graph(moment, objects);
+  const structures = structuresOf(moment, objects, graph);
+  const nodeAt = (address: number) => {
+    const node = objects.at(address);
+    const owner = textOwners.get(node ?? NaN);
+    return owner === undefined ? node : objects.at(owner);
   };
-  const hasEnded = (block: number) =>
-    recording.blocks.kind[block] === BlockKind.local && !moment.isLive(block);
-  const look = (node: number): Look | undefined => {
-    const thing = things.get(node);
-    if (!thing || shapes.inlined.has(node) || hasEnded(thing.block)) return undefined;
-    const tone = toneOf(thing);
-    const isFreed = thing.block !== 0 && !moment.isLive(thing.block);
-    // What a freed block pointed to no longer matters.
-    const own = cells
-      .ofNode(thing)
-      .map((cell) =>
-        isFreed && cell.link
-          ? { ...cell, link: { ...cell.link, node: undefined, state: "points" as const } }
-          : cell,
-      );
-    const values = own.filter(({ link }) => !link).map(({ text }) => text);
-    const caption = isFreed ? "freed" : isLostAlone(node) ? "lost" : captionOf(thing);
-    return {
-      name: `${values.length > 0 ? `{${values.join(", ")}}` : "node"} at ${thing.name}${isFreed ? ", freed" : ""}`,
-      cells: own,
-      caption,
-      tone,
-      style: isFreed || tone === "red" || moment.isLost(thing.block) ? "dashed" : undefined,
-    };
-  };
-
-  const blocks = pointers.heapStrip(
-    (block) => toneOf(things.wholeBlock(block)),
-    (block) => ({
-      cells: cells.inMemory(things.wholeBlock(block)),
-      heading:
-        formatPointer(recording.blocks.base[block]) +
-        (hasEnded(block) ? " ended" : moment.isLive(block) ? "" : " freed"),
-    }),
-  );
-  const title =
-    heap.allocations.length < heap.blocks.length ? "heap and variable-length arrays" : blocks.title;
   return {
-    rows,
-    look,
-    panel: panelOf(moment, frames, things, pointers),
-    nodeAt: things.at,
-    mentionedBy: pointers.mentionedBy,
-    follow(address, type) {
-      const target = pointers.follow(address, type);
-      const thing = target?.node === undefined ? undefined : things.get(target.node);
-      // A pointer to the start of an array is one to its first element.
-      return target && thing?.type.kind === "array"
-        ? { ...target, inside: target.inside ?? thing.address }
-        : target;
-    },
-    strips: [
-      variablesStrip(frames, things, cells, toneOf),
-      ...(heap.blocks.length > 0 ? [{ ...blocks, title, showsBytes: true }] : []),
-    ],
+    rows: [...structures.rows, ...(freed.length > 0 ? [{ key: "freed", nodes: freed, isLoose: true }] : [])],
+    forest: structures.forest,
+    tables: tablesOf(reading),
+    heads: headsOf(reading),
+    look: new Looks(reading, graph, structures).of,
+    nodeAt,
+    mentionedBy: (word) => nodeAt(word & ADDRESS_MASK),
+    tags: tagsOf(reading),
+    panel: panelOf(reading),
+    strips: stripsOf(reading),
     counters: countersOf(moment),
   };
 }
 
-/** A matrix is named once, under its last row. */
-function captionOf(thing: Thing): string | undefined {
-  if (!isMatrixRow(thing)) return shorten(thing.name, 16);
-  const { name, place } = thing;
-  return place.index === place.count - 1 ? shorten(name.replace(/\[\d+\]$/, ""), 16) : undefined;
+/** The structs on the heap that hold a list or a tree, and the lasting variables that can point to one. */
+function headsOf({ frames, objects }: Reading): number[] {
+  const leads = (type: CType) => type.kind === "pointer" && linkageOf(type.target) !== undefined;
+  const holders = objects.records.filter(
+    ({ node, block, type }) =>
+      node === block && type.kind === "struct" && namedFields(type).some((field) => leads(field.type)),
+  );
+  const variables = frames.flatMap((frame) => (frame.isLasting ? (objects.lines.get(frame) ?? []) : []));
+  return [...holders, ...variables.filter(({ type }) => leads(type))].map(({ node }) => node);
 }
 
 function countersOf(moment: Moment): Structure["counters"] {

@@ -1,10 +1,13 @@
 import { isLink } from "../../core/memory/types.ts";
-import type { LabScene, Row, Structure } from "../model.ts";
+import type { LabScene } from "../labScene.ts";
+import { planTravelling } from "../layout/travelling.ts";
+import type { Row, Structure } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import { IndexedArray } from "../read/indices.ts";
 import type { Moment } from "../read/moment.ts";
+import { variableTags } from "../read/tags.ts";
 
-export const scene: LabScene = { nodesTravel: true, read };
+export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling };
 
 function read(moment: Moment): Structure {
   const cells = new IndexedArray(moment, moment.labGlobal("memory"), 2);
@@ -32,7 +35,11 @@ function read(moment: Moment): Structure {
     rows,
     nodeAt: cells.nodeAt,
     mentionedBy: cells.nodeOf,
-    follow: cells.follow,
+    tags: variableTags(
+      moment,
+      cells.follow,
+      rows.map((row) => row.anchor),
+    ),
     look: (node) => ({
       name: `cell ${node}, holding ${cells.word(node).text}`,
       cells: wordsOf(node),

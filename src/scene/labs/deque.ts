@@ -1,19 +1,26 @@
 import { INT, type StructType } from "../../core/memory/types.ts";
-import type { Cell, LabScene, Link, Row, Structure, Tag } from "../model.ts";
+import type { LabScene } from "../labScene.ts";
+import { planTravelling } from "../layout/travelling.ts";
+import type { Cell, Link, Row, Structure, Tag } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import type { Moment } from "../read/moment.ts";
 import { pageOf } from "../read/page.ts";
 import { freedInSight, Pointers } from "../read/pointers.ts";
+import { variableTags } from "../read/tags.ts";
 
 const PREV = 0;
 const NEXT = 8;
 const SLOTS = 16;
 const MOST_SLOTS = 8;
 
-export const scene: LabScene = { nodesTravel: true, read };
+export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling, nameOf };
+
+function nameOf({ heap, recording: { labels, blocks } }: Moment, block: number): string | undefined {
+  return labels[blocks.label[block]].name === "chunk" ? `chunk ${heap.ordinal(block) + 1}` : undefined;
+}
 
 function read(moment: Moment): Structure {
-  const { memory, recording, heap } = moment;
+  const { memory, recording } = moment;
   const { base } = recording.blocks;
   const size = Number(recording.settings.chunk);
   const pointers = new Pointers(moment);
@@ -91,24 +98,29 @@ function read(moment: Moment): Structure {
     moment.isLive(block)
       ? [pointers.link(base[block] + NEXT, "next"), pointers.link(base[block] + PREV, "prev")]
       : [];
-  const nameOf = (block: number) => `chunk ${heap.ordinal(block) + 1}`;
   const slotRows = Math.min(size, 4);
 
   return {
     rows,
-    tags,
+    tags: [
+      ...tags,
+      ...variableTags(
+        moment,
+        pointers.follow,
+        rows.map((row) => row.anchor),
+      ),
+    ],
     nodeAt: pointers.nodeAt,
     mentionedBy: pointers.mentionedBy,
-    follow: pointers.follow,
     look(block) {
       if (!moment.isBorn(block)) return undefined;
       const cells = slotsOf(block, MOST_SLOTS);
       const values = cells.filter(({ isVacant }) => !isVacant).map(({ text }) => text);
       const shared = {
-        name: `${nameOf(block)}, holding ${values.join(" ") || "nothing"}`,
+        name: `${nameOf(moment, block)}, holding ${values.join(" ") || "nothing"}`,
         cells,
         links: linksOf(block),
-        caption: nameOf(block),
+        caption: nameOf(moment, block),
       };
       return moment.isLive(block)
         ? { ...shared, tone: chains.toneOf(block) }
@@ -123,7 +135,7 @@ function read(moment: Moment): Structure {
             const field = pointers.fieldsOf(block);
             return {
               cells: [field("prev"), field("next"), ...slotsOf(block, slotRows).filter(({ span }) => !span)],
-              footing: moment.isLive(block) ? nameOf(block) : "freed",
+              footing: moment.isLive(block) ? nameOf(moment, block) : "freed",
             };
           },
         ),

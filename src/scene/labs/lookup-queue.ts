@@ -1,14 +1,17 @@
 import { isLink } from "../../core/memory/types.ts";
 import { DATA, ID, NEXT, PREVIOUS, SIZE } from "../../core/structures/lookupQueue/node.ts";
-import type { Cell, LabScene, Look, Row, Structure } from "../model.ts";
+import type { LabScene } from "../labScene.ts";
+import { planTravelling } from "../layout/travelling.ts";
+import type { Cell, Look, Row, Structure } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import { IndexedArray } from "../read/indices.ts";
 import type { Moment } from "../read/moment.ts";
+import { variableTags } from "../read/tags.ts";
 import { shorten } from "../read/values.ts";
 
 const MOST_DATA_ROWS = 4;
 
-export const scene: LabScene = { nodesTravel: true, read };
+export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling };
 
 function read(moment: Moment): Structure {
   const blockSize = Number(moment.recording.settings.block);
@@ -33,8 +36,14 @@ function read(moment: Moment): Structure {
 
   const look = (node: number): Look => {
     const tone = chains.toneOf(node);
-    const shared = { caption: String(node), tone, style: tone === "red" ? ("dashed" as const) : undefined };
     const id = blocks.word(node + ID, "id");
+    const extent = { address: id.address, size: blockSize * 4 };
+    const shared = {
+      extent,
+      caption: String(node),
+      tone,
+      style: tone === "red" ? ("dashed" as const) : undefined,
+    };
     if (!blocks.lifeOf(node)) {
       const unused = { address: id.address, text: "free" };
       return {
@@ -51,7 +60,7 @@ function read(moment: Moment): Structure {
       { address: id.address + DATA * 4, name: "data", text: shorten(data, 9) },
       blocks.link(node + NEXT, "next", "next"),
     ];
-    return { ...shared, name: `block ${node}, id ${id.text}`, cells };
+    return { ...shared, name: `block ${node}, id ${id.text}`, cells, key: [id] };
   };
   const dataRows = Math.min(blockSize - DATA, MOST_DATA_ROWS);
   const wordsOf = (node: number) =>
@@ -65,11 +74,16 @@ function read(moment: Moment): Structure {
     look,
     nodeAt: blocks.nodeAt,
     mentionedBy: blocks.nodeOf,
-    follow: blocks.follow,
-    tags:
-      last.node === undefined
+    tags: [
+      ...(last.node === undefined
         ? []
-        : [{ text: "listLast", target: last, isWritten: moment.isWritten(last.address, 4) }],
+        : [{ text: "listLast", target: last, isWritten: moment.isWritten(last.address, 4) }]),
+      ...variableTags(
+        moment,
+        blocks.follow,
+        rows.map((row) => row.anchor),
+      ),
+    ],
     strips: [
       {
         title: `memory[${moment.recording.settings.words}]`,

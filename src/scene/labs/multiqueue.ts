@@ -2,17 +2,20 @@ import { queueName } from "../../core/labs/queueName.ts";
 import { addressOf } from "../../core/memory/pointer.ts";
 import { INT, isLink } from "../../core/memory/types.ts";
 import { visible } from "../../core/memory/valueText.ts";
-import type { Cell, LabScene, Link, Row, Structure, Target } from "../model.ts";
+import type { LabScene } from "../labScene.ts";
+import { planTravelling } from "../layout/travelling.ts";
+import type { Cell, Link, Row, Structure, Target } from "../model.ts";
 import { ownerTone, type Tone } from "../palette.ts";
 import { Chains } from "../read/chains.ts";
 import type { Moment } from "../read/moment.ts";
+import { variableTags } from "../read/tags.ts";
 import { formatScalar, shorten } from "../read/values.ts";
 
 const NODE_SIZE = 8;
 const NEXT = 0;
 const PREV = 1;
 
-export const scene: LabScene = { nodesTravel: true, read };
+export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling };
 
 function read(moment: Moment): Structure {
   const { memory, recording } = moment;
@@ -84,7 +87,7 @@ function read(moment: Moment): Structure {
     rows,
     nodeAt,
     mentionedBy: slotOf,
-    follow: (address, type) => (isLink(type) ? target(address) : undefined),
+    tags: variableTags(moment, (address, type) => (isLink(type) ? target(address) : undefined), []),
     look: (slot) => ({
       name: slot < headers ? `header of ${nameOf(slot)} [${slot}]` : `${nameOf(slot)} [${slot}]`,
       cells: [{ address: base + slot * NODE_SIZE, text: slot < headers ? "head" : nameOf(slot) }],

@@ -1,19 +1,31 @@
 import { ELEM } from "../../core/labs/multisetType.ts";
 import { BlockKind } from "../../core/memory/blocks.ts";
-import { formatPointer } from "../../core/memory/pointer.ts";
 import type { CType } from "../../core/memory/types.ts";
-import type { LabScene, Look, Row, Structure } from "../model.ts";
+import type { LabScene } from "../labScene.ts";
+import { planTravelling } from "../layout/travelling.ts";
+import type { Look, Row, Structure } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import type { Moment, Slot } from "../read/moment.ts";
 import { freedInSight, Pointers } from "../read/pointers.ts";
+import { variableTags } from "../read/tags.ts";
+import { UNSET } from "../read/values.ts";
 
 const NEXT = ELEM.fields[2].offset;
 const MOST_ELEMENTS = 16;
 
-export const scene: LabScene = { nodesTravel: true, read };
+export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling, nameOf };
 
 const isNamed = (type: CType, name: string) => type.kind === "struct" && type.name === name;
 const isElemPointer = (type: CType) => type.kind === "pointer" && isNamed(type.target, "Elem");
+
+function nameOf(moment: Moment, block: number): string | undefined {
+  const { labels, blocks } = moment.recording;
+  if (labels[blocks.label[block]].name !== "Elem") return undefined;
+  const field = new Pointers(moment).fieldsOf(block);
+  const [value, count] = [field("value").text, field("count").text];
+  if (moment.memory.isPoisoned(blocks.base[block])) return "spare Elem";
+  return count === "-1" ? "sentinel" : value === UNSET ? "blank Elem" : `Elem ${value}:${count}`;
+}
 
 /** The sets in a variable, also inside arrays and structs. */
 function setsIn(slot: Slot): Slot[] {
@@ -74,18 +86,17 @@ function read(moment: Moment): Structure {
     const [value, count] = [field("value"), field("count")];
     const isSentinel = count.text === "-1";
     const text = isSentinel ? "◆" : value.text === "?" ? "" : `${value.text}:${count.text}`;
-    const address = formatPointer(base[block]);
     const isLive = moment.isLive(block);
     const tone = isLive ? chains.toneOf(block) : "grey";
     const role =
       born[block] >= operationStart ? "from the heap" : isSentinel && tone !== "grey" && "sentinel";
     return {
-      name: `${isSentinel ? "sentinel" : text || "blank Elem"} at ${address}`,
+      name: nameOf(moment, block) ?? "",
       cells: [
         { ...value, text, type: { ...ELEM, size: NEXT } },
         isLive ? field("next", "next") : { ...field("next"), link: undefined, text: "" },
       ],
-      caption: role || address,
+      caption: role || undefined,
       tone,
       style: tone === "red" || !isLive ? "dashed" : undefined,
     };
@@ -95,7 +106,11 @@ function read(moment: Moment): Structure {
     look,
     nodeAt: pointers.nodeAt,
     mentionedBy: pointers.mentionedBy,
-    follow: (address, type) => (isElemPointer(type) ? pointers.target(address) : undefined),
+    tags: variableTags(
+      moment,
+      (address, type) => (isElemPointer(type) ? pointers.target(address) : undefined),
+      rows.map((row) => row.anchor),
+    ),
     strips: [
       {
         ...pointers.heapStrip(

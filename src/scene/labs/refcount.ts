@@ -1,21 +1,40 @@
-import { formatPointer } from "../../core/memory/pointer.ts";
 import { ANY_POINTER, type CType, INT, isScalar, type StructType } from "../../core/memory/types.ts";
-import type { LabScene, Look, PanelFrame, Row, Structure } from "../model.ts";
+import type { LabScene } from "../labScene.ts";
+import { mergeRows } from "../layout/merge.ts";
+import { arrangerOf, rowPart } from "../layout/waiting.ts";
+import type { Look, PanelFrame, Row, Structure } from "../model.ts";
 import type { Tone } from "../palette.ts";
 import { Chains } from "../read/chains.ts";
-import { nodeOfVariable, shortened, userFrames } from "../read/frames.ts";
+import { nodeOfVariable, userFrames } from "../read/frames.ts";
 import type { Moment, Slot } from "../read/moment.ts";
+import { frameText } from "../read/names.ts";
 import { freedInSight, Pointers } from "../read/pointers.ts";
+import { variableTags } from "../read/tags.ts";
 import { quoted } from "../read/values.ts";
 
 const NEXT = 8;
 const MOST_ELEMENTS = 16;
 
-export const scene: LabScene = { nodesTravel: false, read };
+export const scene: LabScene = {
+  nodesTravel: false,
+  read,
+  plan: (survey) => arrangerOf(mergeRows(survey).map((row) => rowPart(survey, row))),
+  nameOf: (moment, block) =>
+    moment.recording.labels[moment.recording.blocks.label[block]].name === "object"
+      ? textOf(moment, block, 12).text
+      : undefined,
+};
+
+function textOf({ memory, recording: { blocks, labels } }: Moment, block: number, most: number) {
+  const { fields } = labels[blocks.label[block]].type as StructType;
+  const offset = fields.find(({ name }) => name === "text")?.offset ?? 0;
+  const address = blocks.base[block] + offset;
+  return { address, text: quoted(memory, address, blocks.size[block] - offset, most) };
+}
 
 function read(moment: Moment): Structure {
   const { memory, recording } = moment;
-  const { base, size, label } = recording.blocks;
+  const { base, label } = recording.blocks;
   const pointers = new Pointers(moment);
   const isObject = (block: number) => recording.labels[label[block]].name === "object";
   const chains = new Chains(base.length, pointers.nextBy(NEXT));
@@ -27,14 +46,17 @@ function read(moment: Moment): Structure {
     .map((nodes): Row => ({
       key: `chain ${nodes[0]}`,
       nodes,
-      ...(moment.isLost(nodes[0]) && { tone: "red", note: "unreachable" }),
     }));
   const freed = freedInSight(moment, pointers).filter(isObject);
   if (freed.length > 0) rows.push({ key: "freed", nodes: freed, isLoose: true });
 
   const linesOf = ({ name, type, address }: Pick<Slot, "name" | "type" | "address">): PanelFrame["lines"] => {
     const line = (shown: CType) => [
-      { node: nodeOfVariable(address), name, cell: pointers.cell(address, shown) },
+      {
+        node: nodeOfVariable(address),
+        name,
+        cell: { ...pointers.cell(address, shown), text: frameText(moment, address, shown) },
+      },
     ];
     // A handle that is not yet made, or is already destroyed, has no place.
     if (type.kind === "struct" && type.name === "Ref")
@@ -51,7 +73,7 @@ function read(moment: Moment): Structure {
   };
   const panel: PanelFrame[] = userFrames(moment, "script").map((frame) => ({
     ...frame,
-    lines: shortened(frame.slots.flatMap(linesOf)),
+    lines: frame.slots.flatMap(linesOf),
   }));
   const hasRaced = moment.calls.some(({ routine }) => routine.name === "race") || moment.labInt("laneA") > 0;
   for (const thread of hasRaced ? ["A", "B"] : []) {
@@ -61,23 +83,15 @@ function read(moment: Moment): Structure {
     panel.push({
       key: thread,
       title: `thread ${thread}`,
+      role: "running",
       lines: [loaded, ...linesOf(moment.labGlobal(`thread${thread}`))],
     });
   }
 
-  const textOf = (block: number, most: number) => {
-    const { offset } = (recording.labels[label[block]].type as StructType).fields.find(
-      ({ name }) => name === "text",
-    ) ?? { offset: 0 };
-    return {
-      address: base[block] + offset,
-      text: quoted(memory, base[block] + offset, size[block] - offset, most),
-    };
-  };
   const look = (block: number): Look | undefined => {
     if (!moment.isBorn(block)) return undefined;
     const field = pointers.fieldsOf(block);
-    const text = textOf(block, 12);
+    const text = textOf(moment, block, 12);
     const values = [text, ...(field("value").text === "0" ? [] : [{ ...field("value"), name: "value" }])];
     if (!moment.isLive(block))
       return { name: `${text.text}, freed`, cells: values, caption: "freed", tone: "grey", style: "dashed" };
@@ -90,7 +104,7 @@ function read(moment: Moment): Structure {
         { ...field("next", "next"), name: "next" },
       ],
       badge: field("count"),
-      caption: isMarked ? "marked" : formatPointer(base[block]),
+      caption: isMarked ? "marked" : moment.isLost(block) ? "unreachable" : undefined,
       tone: isMarked ? "green" : toneOf(block),
       style: moment.isLost(block) ? "dashed" : undefined,
     };
@@ -102,16 +116,20 @@ function read(moment: Moment): Structure {
     panel,
     nodeAt: pointers.nodeAt,
     mentionedBy: pointers.mentionedBy,
-    follow: (address, type) =>
-      type.kind === "pointer" && type.target.kind === "struct" && type.target.name === "Object"
-        ? pointers.target(address)
-        : undefined,
+    tags: variableTags(
+      moment,
+      (address, type) =>
+        type.kind === "pointer" && type.target.kind === "struct" && type.target.name === "Object"
+          ? pointers.target(address)
+          : undefined,
+      panel.flatMap(({ lines }) => lines.map(({ cell }) => cell.link)),
+    ),
     strips: [
       {
         ...pointers.heapStrip(toneOf, (block) => {
           if (!isObject(block)) return { cells: [], footing: "script's" };
           return {
-            cells: [...names.map((name) => pointers.fieldsOf(block)(name)), textOf(block, 9)],
+            cells: [...names.map((name) => pointers.fieldsOf(block)(name)), textOf(moment, block, 9)],
             footing: moment.isLive(block) ? "" : "freed",
           };
         }),

@@ -1,151 +1,110 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
-import { WORD_SHIFT } from "../../core/memory/loggedImage.ts";
-import type { Replay } from "../../core/trace/replay.ts";
-import { nodeWidth } from "../draw/node.ts";
-import { panelHeight } from "../draw/panel.ts";
-import type { LabScene, Row, Structure } from "../model.ts";
-import { Moment } from "../read/moment.ts";
-import { tagsAt } from "../read/tags.ts";
+import type { LabScene } from "../labScene.ts";
+import { largest } from "../marks.ts";
+import { heapIndexOf } from "../read/heapIndex.ts";
+import type { Moment } from "../read/moment.ts";
 import type { StepRange } from "../read/timeline.ts";
-import { holdsAny, isLong, type Seat, seatsOf, worthShowing } from "./fold.ts";
-import { type Bench, mergeTravelling, mergeWaiting, reshapesTree } from "./seating.ts";
-import { keySteps, stillWindow } from "./windows.ts";
+import type { Arranger } from "./block.ts";
+import { fitFigure, type Fitted, type Space, withOpened } from "./fit.ts";
+import { naturalHeight, panelWidth } from "./panel.ts";
+import { samplesOf } from "./samples.ts";
+import { Survey } from "./survey.ts";
+import { windowsAround } from "./windows.ts";
 
-/** The seats for a window of steps. It depends only on the window, so any route to a step gives the same picture. */
-export interface Plan {
+// The layout of the figure. In go a recording, a step and the room; out come the places of all structures.
+//
+//   windows.ts   the steps that share a layout
+//   samples.ts, survey.ts   what those steps hold
+//   travelling.ts, or merge.ts and waiting.ts   a seat for each node
+//   row.ts, tree.ts, table.ts   each structure as a block
+//   fit.ts, pack.ts   the blocks, simplified until they fit
+//
+// A layout depends only on its window and the room, so any route to a step gives the same picture.
+
+export interface Layout extends Fitted {
   window: StepRange;
-  benches: Bench[];
-  firstSeats: Map<number, Seat>;
-  /** The widest that each node gets. */
-  widths: Map<number, number>;
-  /** What each node follows in its row once the window is over. */
-  finalNeighbours: Map<number, number>;
-  panelHeight: number;
-  shown: Set<number>;
-  omittedRows: number;
+  /** Where the blocks begin, beside the call stack. */
+  origin: { x: number; y: number };
 }
 
-/** A window in which too much of a large structure is touched, or a tree rotates, gives way to a shorter one. */
-const WINDOW_LENGTHS = [400, 40, 8, 1];
+const MARGIN = 16;
+const TOP = 8;
+const REMEMBERED = 12;
+/** A window this short is drawn even if it overflows, since moving at every step would be worse. */
 const SHORT_WINDOW = 8;
-/** Height is what a screen lacks, so a folded tree with more levels gives up even a short window. */
-const MOST_LEVELS = 6;
-const MOST_ACTIVE = 10;
-const MOST_ROWS = 12;
-const MOST_WRITES = 4096;
+const MOST_ACTIVE_IN_ONE_STEP = 12;
 
 export class Planner {
   private readonly recording: DemoRecording;
-  private readonly replay: Replay;
   private readonly lab: LabScene;
-  private readonly recent = new Map<string, Plan | undefined>();
+  private readonly momentAt: (step: number) => Moment;
+  private readonly recent = new Map<string, { layout: Layout; arrange: Arranger } | undefined>();
+  private steadyScale = { space: "", scale: 1 };
 
-  constructor(recording: DemoRecording, replay: Replay, lab: LabScene) {
+  constructor(recording: DemoRecording, lab: LabScene, momentAt: (step: number) => Moment) {
     this.recording = recording;
-    this.replay = replay;
     this.lab = lab;
+    this.momentAt = momentAt;
   }
 
   /** It moves the replay. */
-  planFor(step: number): Plan {
-    for (const length of WINDOW_LENGTHS) {
-      const window = stillWindow(this.recording, step, length, this.lab.nodesTravel);
-      const key = `${window.first} ${window.last} ${length}`;
-      if (!this.recent.has(key)) this.recent.set(key, this.plan(window, length));
-      const plan = this.recent.get(key);
-      if (this.recent.size > 8) this.recent.delete(this.recent.keys().next().value ?? "");
-      if (plan) return plan;
-    }
-    throw new Error("The shortest window is always accepted.");
+  layoutAt(step: number, space: Space, opened: Set<number>): Layout {
+    const most = this.largestScale(space);
+    const { layout, arrange } = this.search(step, {
+      ...space,
+      scales: space.scales.filter((scale) => scale <= most),
+    });
+    return opened.size > 0 ? { ...layout, ...withOpened(arrange, layout, opened) } : layout;
   }
 
-  private plan(window: StepRange, length: number): Plan | undefined {
-    const isShort = length <= SHORT_WINDOW;
-    const active = new Set<number>();
-    const frames = [];
-    for (const step of keySteps(this.recording, window).toReversed()) {
-      const moment = new Moment(this.recording, this.replay, step);
-      const structure = this.lab.read(moment);
-      this.addTouched(active, window, structure);
-      if (active.size > mostActiveIn(structure.rows) && !isShort) return undefined;
-      for (const { target, isShadowed } of tagsAt(moment, structure))
-        if (target.node !== undefined && !isShadowed) active.add(target.node);
-      for (const { lines } of structure.panel ?? [])
-        for (const { cell } of lines) if (cell.link?.node !== undefined) active.add(cell.link.node);
-      frames.unshift({ step, structure });
+  /** The scale of the run's fullest picture. Keeping to it spares the figure from shrinking bit by bit as it grows. */
+  private largestScale(space: Space): number {
+    const key = JSON.stringify(space);
+    if (this.steadyScale.space !== key) {
+      const { lastStep } = this.recording;
+      const fullest = heapIndexOf(this.recording).fullestStep() ?? Math.max(lastStep - 1, 0);
+      const { scale } = this.search(fullest, space).layout;
+      this.steadyScale = { space: key, scale: Math.max(scale, space.naturalScale) };
     }
-    const focus = new Set([...active].slice(0, MOST_ACTIVE * 3));
-    const kept = new Set(
-      frames.flatMap(({ structure }) => rowsToShow(structure.rows, focus).map(({ key }) => key)),
-    );
-    const rowsOf = ({ rows }: Structure) => rows.filter(({ key }) => kept.has(key));
-    const shown = new Set(
-      frames.flatMap(({ structure }) => rowsOf(structure).flatMap((row) => worthShowing(row, focus))),
-    );
-
-    const plan: Plan = {
-      window,
-      shown,
-      benches: [],
-      firstSeats: new Map(),
-      widths: new Map(),
-      finalNeighbours: new Map(),
-      panelHeight: 0,
-      omittedRows: 0,
-    };
-    for (const { step, structure } of frames) {
-      this.replay.seek(step);
-      const benches = rowsOf(structure).map((row) => ({ row, seats: seatsOf(row, shown) }));
-      if (!isShort && reshapesTree(plan.benches, benches)) return undefined;
-      plan.benches =
-        plan.benches.length === 0
-          ? benches
-          : (this.lab.nodesTravel ? mergeTravelling : mergeWaiting)(plan.benches, benches);
-      if (!this.lab.nodesTravel) plan.firstSeats.clear();
-      for (const seat of plan.benches.flatMap(({ seats }) => seats))
-        if (!plan.firstSeats.has(seat.id)) plan.firstSeats.set(seat.id, seat);
-      plan.omittedRows = structure.rows.length - benches.length;
-      plan.panelHeight = Math.max(plan.panelHeight, panelHeight(structure.panel));
-      for (const { seats } of benches) {
-        seats.forEach(({ id }, index) => {
-          const look = id >= 0 ? structure.look(id) : undefined;
-          if (look) plan.widths.set(id, Math.max(plan.widths.get(id) ?? 0, nodeWidth(look)));
-          plan.finalNeighbours.set(id, seats[index - 1]?.id ?? NaN);
-        });
-      }
-    }
-    return length > 1 && plan.benches.some(isTooTall) ? undefined : plan;
+    return this.steadyScale.scale;
   }
 
-  private addTouched(active: Set<number>, { first, last }: StepRange, structure: Structure): void {
-    const { steps, writes } = this.recording;
-    if (first === 0 && last === 0) return;
-    const end = steps.writeEnd[last];
-    for (
-      let write = Math.max(steps.writeEnd[Math.max(first - 1, 0)], end - MOST_WRITES);
-      write < end;
-      write++
-    ) {
-      const nodes = [
-        structure.nodeAt((writes.place[write] >>> WORD_SHIFT) * 4),
-        structure.mentionedBy(writes.after[write]),
-      ];
-      for (const node of nodes) if (node !== undefined) active.add(node);
-      if (active.size > MOST_ACTIVE * 3) return;
+  private search(step: number, space: Space) {
+    const { recent } = this;
+    for (const window of windowsAround(this.recording, step, this.lab.nodesTravel)) {
+      const key = JSON.stringify([window, space]);
+      const planned = recent.has(key) ? recent.get(key) : this.plan(window, space);
+      recent.delete(key);
+      recent.set(key, planned);
+      if (recent.size > REMEMBERED) recent.delete(recent.keys().next().value ?? "");
+      if (planned) return planned;
     }
+    throw new Error("A window of one step is always accepted.");
   }
-}
 
-function isTooTall({ row, seats }: Bench): boolean {
-  return isLong(row) && new Set(seats.map(({ depth }) => depth)).size > MOST_LEVELS;
-}
+  private plan(window: StepRange, space: Space) {
+    const { recording, lab } = this;
+    const samples = samplesOf(recording, window, lab.nodesTravel)?.map((step) => {
+      const moment = this.momentAt(step);
+      return { moment, structure: lab.read(moment) };
+    });
+    const survey = samples && new Survey(recording, window, samples);
+    const arrange = survey && lab.plan(survey);
+    if (!survey || !arrange) return undefined;
 
-function mostActiveIn(rows: Row[]): number {
-  return rows.some((row) => isLong(row) && !row.limit) || rows.length > MOST_ROWS ? MOST_ACTIVE : Infinity;
-}
-
-function rowsToShow(rows: Row[], active: Set<number>): Row[] {
-  if (rows.length <= MOST_ROWS) return rows;
-  const busy = rows.filter((row) => holdsAny(row, active)).slice(0, MOST_ROWS - 3);
-  return [...rows.slice(0, MOST_ROWS - 2 - busy.length), ...busy, ...rows.slice(-1)];
+    const panels = survey.samples.flatMap(({ structure }) => (structure.panel ? [structure.panel] : []));
+    const origin = { x: MARGIN + (panels.length > 0 ? panelWidth(recording) + TOP : 0), y: TOP };
+    const sidebar = { width: origin.x, top: TOP, height: largest(panels.map(naturalHeight)) };
+    const length = window.last - window.first + 1;
+    const active = survey.isCrowded
+      ? new Set([...survey.active].slice(0, MOST_ACTIVE_IN_ONE_STEP))
+      : survey.active;
+    const fitted = fitFigure(arrange, active, space, sidebar);
+    const hidesAction = survey.isCrowded && fitted.packing.blocks.some(({ block }) => block.isFolded);
+    if (hidesAction && length > 1) return undefined;
+    // A shorter window helps only if it is the action that takes the room.
+    if (fitted.overflows && length > SHORT_WINDOW && !fitFigure(arrange, new Set(), space, sidebar).overflows)
+      return undefined;
+    return { layout: { ...fitted, window, origin }, arrange };
+  }
 }

@@ -1,4 +1,4 @@
-import type { Point, Rect } from "../marks.ts";
+import { GRID, type Point, type Rect } from "../marks.ts";
 import { Search } from "./search.ts";
 
 /** Right, down, left, up. */
@@ -12,12 +12,11 @@ export interface Port {
   cost?: number;
 }
 
-const GRID = 8;
-const STUB = 2;
 const BEND = 4;
 const SHARED_LANE = 9;
 const CROSSING = 3;
-const DISCOURAGED = 7;
+/** A bend right before the head leaves the head no shaft. */
+const LAST_BEND = 8;
 /** Overrating the distance left finds a good route much sooner than the best one. */
 const GREED = 1.7;
 const DX = [1, 0, -1, 0];
@@ -44,9 +43,9 @@ export class Router {
     this.fill(this.blocked, 1, rect, margin);
   }
 
-  /** Routes go through here only to save a long way round. */
-  discourage(rect: Rect): void {
-    this.fill(this.tolls, DISCOURAGED, rect, 0);
+  /** Routes pay this toll for each grid point in here, so they come through only to save a long way round. */
+  discourage(rect: Rect, toll: number): void {
+    this.fill(this.tolls, toll, rect, 0);
   }
 
   private fill(grid: Uint8Array, value: number, { x, y, width, height }: Rect, margin: number): void {
@@ -63,7 +62,11 @@ export class Router {
 
   /** Keeps other routes off the short straight piece that leaves a port. */
   reserve(port: Port): void {
-    this.occupy([[port.x, port.y], outside(port)]);
+    this.occupy([onGrid(port), outside(port)]);
+  }
+
+  isOpen(port: Port): boolean {
+    return this.blocked[this.cellAt(outside(port))] === 0;
   }
 
   occupy(points: Point[]): void {
@@ -79,7 +82,10 @@ export class Router {
   /** From one port to the cheapest of several. Undefined if every way is shut. */
   route(start: Port, ends: Port[]): Point[] | undefined {
     const { columns, rows, blocked, tolls, used } = this;
-    const goals = new Map(ends.map((end) => [this.cellAt(outside(end)), end]));
+    const goals = new Map(
+      ends.filter((end) => this.isOpen(end)).map((end) => [this.cellAt(outside(end)), end]),
+    );
+    if (goals.size === 0) return undefined;
     const xs = ends.map((end) => outside(end)[0] / GRID);
     const ys = ends.map((end) => outside(end)[1] / GRID);
     const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
@@ -98,7 +104,7 @@ export class Router {
         const cost =
           search.cost(state) +
           (end.cost ?? 0) +
-          (heading === (end.direction ^ 2) ? 0 : BEND) +
+          (heading === (end.direction ^ 2) ? 0 : LAST_BEND) +
           this.portCost(end);
         if (!best || cost < best.cost) best = { state, cost, end };
       }
@@ -110,8 +116,8 @@ export class Router {
           direction === (heading ^ 2) ||
           column < 1 ||
           row < 1 ||
-          column >= columns - 1 ||
-          row >= rows - 1 ||
+          column >= columns ||
+          row >= rows ||
           blocked[next]
         )
           continue;
@@ -130,7 +136,7 @@ export class Router {
     const middle = search
       .pathTo(best.state)
       .map((state): Point => [((state >> 2) % columns) * GRID, Math.floor((state >> 2) / columns) * GRID]);
-    const points = corners([[start.x, start.y], ...middle, [best.end.x, best.end.y]]);
+    const points = corners([onGrid(start), ...middle, onGrid(best.end)]);
     this.occupy(points);
     return points;
   }
@@ -144,8 +150,18 @@ export class Router {
   }
 }
 
-function outside({ x, y, direction }: Port): Point {
-  return [x + DX[direction] * STUB * GRID, y + DY[direction] * STUB * GRID];
+/** The port, moved along its edge to the nearest line of the grid. */
+function onGrid({ x, y, direction }: Port): Point {
+  const snap = (value: number) => Math.round(value / GRID) * GRID;
+  return direction % 2 === 0 ? [x, snap(y)] : [snap(x), y];
+}
+
+/** The first grid point that is clear of the port's box. */
+function outside(port: Port): Point {
+  const [x, y] = onGrid(port);
+  const clear = (value: number, sign: number) =>
+    sign === 0 ? value : sign * Math.ceil((sign * value + GRID - 2) / GRID) * GRID;
+  return [clear(x, DX[port.direction]), clear(y, DY[port.direction])];
 }
 
 function corners(points: Point[]): Point[] {

@@ -4,7 +4,8 @@ import { STACK_TOP } from "../../core/memory/pointer.ts";
 import { arrayOf, type CType, isScalar, partAt } from "../../core/memory/types.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 import type { Moment } from "./moment.ts";
-import { formatScalar, formatValue, UNSET } from "./values.ts";
+import { formatValue, nameOfPointer } from "./names.ts";
+import { formatScalar, UNSET } from "./values.ts";
 
 /** One value that a step wrote. `before` is missing when it had none, or the same one. */
 export interface Change {
@@ -64,7 +65,11 @@ export function changesAt(moment: Moment): Change[] {
     (a, b) => Number(a.address < STACK_TOP) - Number(b.address < STACK_TOP),
   );
   return shown.slice(0, MOST_CHANGES).map(({ name, address, type, isOnHeap }) => {
-    const before = formatScalar(moment.before(address), address & 3, type);
+    const old = moment.before(address);
+    const before =
+      type.kind === "pointer" && old.isSet(address & 3, 8)
+        ? nameOfPointer(moment, old.pointer(address & 3), type.target)
+        : formatScalar(old, address & 3, type);
     const after = formatValue(moment, address, type);
     const isFresh =
       [UNSET, after].includes(before) ||

@@ -1,17 +1,18 @@
 import type { PanelFrame } from "../model.ts";
-import type { Moment, Slot } from "./moment.ts";
+import type { Call, Moment, Slot } from "./moment.ts";
+import { formatValue } from "./names.ts";
 
-export interface UserFrame {
-  key: string;
-  title: string;
+export interface UserFrame extends Omit<PanelFrame, "lines"> {
   slots: Slot[];
-  /** The globals and the outermost function, whose variables last. */
+  /** The globals and `main`, whose variables last. */
   isLasting: boolean;
+  /** Missing for the globals. */
+  call?: Call;
 }
 
-const MOST_FRAMES = 5;
-const MOST_LINES = 12;
-/** Variables are nodes too, numbered from here so that they never clash with blocks. */
+/** Of a recursive function's local arrays, this many of the innermost are drawn. */
+export const MOST_COPIES = 3;
+/** Variables and array elements are nodes too, numbered from here so that they never clash with blocks. */
 const FIRST_VARIABLE = 2 ** 27;
 
 export function nodeOfVariable(address: number): number {
@@ -22,36 +23,29 @@ export function addressOfVariable(node: number): number | undefined {
   return node >= FIRST_VARIABLE ? node - FIRST_VARIABLE : undefined;
 }
 
-/** The user's variables by scope. The middle of a deep stack is one frame that counts the calls. */
+/** The user's variables by scope, outermost first. The middle of a deep stack is one frame that counts its calls. */
 export function userFrames(moment: Moment, topTitle: string): UserFrame[] {
   const [script, ...calls] = moment.calls.filter(({ routine }) => !routine.module);
-  const top = [...moment.globals.filter(({ origin }) => origin === "user"), ...script.slots];
-  const frames = calls.map(({ frame, routine, slots }, index) => ({
-    key: String(frame),
-    title: routine.name,
-    slots,
-    isLasting: index === 0 && routine.name === "main",
-  }));
-  const omitted = frames.length + moment.omittedCalls - (MOST_FRAMES - 1);
-  if (omitted > 1)
-    frames.splice(1, frames.length - (MOST_FRAMES - 1), {
-      key: "omitted",
-      title: `${omitted.toLocaleString("en")} more calls`,
-      slots: [],
-      isLasting: false,
-    });
-  return top.length > 0 || frames.length === 0
-    ? [{ key: "top", title: topTitle, slots: top, isLasting: true }, ...frames]
-    : frames;
-}
-
-/** A long frame keeps its first lines and its last. */
-export function shortened(lines: PanelFrame["lines"]): PanelFrame["lines"] {
-  if (lines.length <= MOST_LINES) return lines;
-  const { cell } = lines[3];
-  const gap = {
-    name: "…",
-    cell: { address: cell.address, text: `${lines.length - MOST_LINES + 1} more` },
-  };
-  return [...lines.slice(0, 3), gap, ...lines.slice(4 - MOST_LINES)];
+  const frames = calls.map((call, index): UserFrame => {
+    const { frame, routine, slots } = call;
+    const isLasting = index === 0 && routine.name === "main";
+    const next = calls[index + 1];
+    const isCaller = index === calls.length - 2 && next.routine !== routine;
+    const values = slots
+      .filter(({ id }) => routine.params.includes(id))
+      .map(({ address, type }) => formatValue(moment, address, type));
+    return {
+      key: String(frame),
+      title: routine.name,
+      brief: `${routine.name}(${values.map((value) => value.replace(/^&(\w+)\[0\]$/, "$1")).join(", ")})`,
+      role: !next ? "running" : isLasting ? "lasting" : isCaller ? "caller" : "waiting",
+      ...{ slots, isLasting, call },
+    };
+  });
+  if (moment.omittedCalls > 0) {
+    const gap = { key: "omitted", title: "", role: "waiting", calls: moment.omittedCalls } as const;
+    frames.splice(moment.calls.length / 2 - 1, 0, { ...gap, slots: [], isLasting: false });
+  }
+  const slots = [...moment.globals.filter(({ origin }) => origin === "user"), ...script.slots];
+  return [{ key: "top", title: topTitle, role: "lasting", slots, isLasting: true }, ...frames];
 }

@@ -40,6 +40,16 @@ export class HeapIndex {
     return countUpTo(this.deaths, step);
   }
 
+  /** The last step at which a block was born to make the most that were ever live. */
+  fullestStep(): number | undefined {
+    let [fullest, most] = [-1, 0];
+    this.allocations.forEach((born, index) => {
+      const live = index + 1 - this.freedBy(born);
+      if (live >= most) [fullest, most] = [born, live];
+    });
+    return fullest < 0 ? undefined : fullest;
+  }
+
   lastFreed(step: number, count: number): number[] {
     const end = this.freedBy(step);
     return [...this.byDeath.subarray(Math.max(end - count, 0), end)];

@@ -4,6 +4,7 @@ import { countUpTo } from "../../core/memory/column.ts";
 import { Image } from "../../core/memory/image.ts";
 import { HOUSEKEEPING, SHADOW_BITS, WORD_SHIFT } from "../../core/memory/loggedImage.ts";
 import { FIRST_BLOCK } from "../../core/memory/pointer.ts";
+import { decodeReads, type Read } from "../../core/memory/readLog.ts";
 import type { CType } from "../../core/memory/types.ts";
 import { NONE, type Routine, type Site, type Variable } from "../../core/trace/recording.ts";
 import type { Replay } from "../../core/trace/replay.ts";
@@ -12,6 +13,7 @@ import { type HeapIndex, heapIndexOf } from "./heapIndex.ts";
 
 /** A variable where it lies at one step. */
 export interface Slot {
+  id: number;
   name: string;
   type: CType;
   address: number;
@@ -24,8 +26,12 @@ export interface Call {
   frame: number;
   routine: Routine;
   site: Site;
+  siteId: number;
   slots: Slot[];
 }
+
+/** A lab's own name for one of its heap blocks. */
+export type BlockNamer = (moment: Moment, block: number) => string | undefined;
 
 /** Of a deep stack, only this many calls at each end are read. */
 const CALLS_KEPT = 8;
@@ -41,19 +47,24 @@ export class Moment {
   readonly omittedCalls: number;
   readonly globals: Slot[];
   readonly heap: HeapIndex;
+  readonly reads: Read[];
+  readonly nameOf: BlockNamer | undefined;
   /** What each word that this step wrote held before it, by the word's index. */
   private readonly written = new Map<number, { before: number; shadow: number }>();
 
   private lostCells: Set<number> | undefined;
   private mainReturnedAt: number | undefined;
 
-  constructor(recording: DemoRecording, replay: Replay, step: number) {
+  constructor(recording: DemoRecording, replay: Replay, step: number, nameOf?: BlockNamer) {
     const { steps, frames, sites, routines, variables, declaredAt } = recording;
     this.recording = recording;
     this.memory = replay.seek(step);
     this.step = replay.step;
     this.site = sites[steps.site[this.step] >> 2];
     this.heap = heapIndexOf(recording);
+    this.nameOf = nameOf;
+    const readStart = steps.readEnd[Math.max(this.step - 1, 0)];
+    this.reads = decodeReads(recording.reads.subarray(readStart, steps.readEnd[this.step])).reads;
 
     const chain: number[] = [];
     for (let frame = steps.frame[this.step]; frame !== NONE; frame = frames.parent[frame]) chain.push(frame);
@@ -61,9 +72,10 @@ export class Moment {
     this.calls = [];
     for (let depth = 0; depth < chain.length; depth += depth === CALLS_KEPT - 1 ? this.omittedCalls + 1 : 1) {
       const frame = chain[depth];
-      const site = depth === 0 ? this.site : sites[frames.callSite[chain[depth - 1]]];
+      const siteId = depth === 0 ? steps.site[this.step] >> 2 : frames.callSite[chain[depth - 1]];
+      const site = sites[siteId];
       const slots = slotsOf(variablesInScope(variables, site.scope), frames.base[frame]);
-      this.calls.unshift({ frame, site, slots, routine: routines[frames.routine[frame]] });
+      this.calls.unshift({ frame, site, siteId, slots, routine: routines[frames.routine[frame]] });
     }
     this.globals = slotsOf(
       [...declaredAt].filter(([, at]) => at <= this.step).map(([id]) => variables[id]),
@@ -100,6 +112,7 @@ export class Moment {
 
   isWritten(address: number, size: number): boolean {
     const { memory } = this;
+    if (size === 0) return false;
     for (let word = address >> 2; word <= (address + size - 1) >> 2; word++) {
       const write = this.written.get(word);
       if (!write) continue;
@@ -110,6 +123,10 @@ export class Moment {
       return changed !== 0 || ((write.shadow ^ memory.shadow[word]) & bits) !== 0;
     }
     return false;
+  }
+
+  isRead(address: number, size: number): boolean {
+    return this.reads.some((read) => read.address < address + size && address < read.address + read.size);
   }
 
   /** A scalar's bytes as they were before this step, at `address & 3` in the image returned. */
@@ -211,7 +228,8 @@ export class Moment {
 function slotsOf(variables: Variable[], base: number): Slot[] {
   return variables
     .filter(({ origin }) => origin !== "hidden")
-    .map(({ name, type, offset, line, origin, holdsArray }) => ({
+    .map(({ id, name, type, offset, line, origin, holdsArray }) => ({
+      id,
       name,
       type,
       line,

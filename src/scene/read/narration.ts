@@ -1,9 +1,11 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
 import { countUpTo } from "../../core/memory/column.ts";
+import { conditionText, operandsAt } from "../../core/trace/condition.ts";
 import { type Finding, groupAlike } from "../../core/trace/findings.ts";
 import { NONE, Outcome, type Recording, type Site } from "../../core/trace/recording.ts";
 import { type Change, changesAt } from "./changes.ts";
 import type { Moment } from "./moment.ts";
+import { nameOfPointer } from "./names.ts";
 import { shorten } from "./values.ts";
 
 /** The words for one step. Text between backticks is code. */
@@ -13,6 +15,8 @@ export interface Narration {
   /** Markdown. */
   caption?: string;
   text: string;
+  /** A test with its values, such as `10 < 17 is true`. */
+  test?: string;
   changes: Change[];
   findings: Finding[];
 }
@@ -40,10 +44,12 @@ export function narrate(moment: Moment): Narration {
   const { recording, step } = moment;
   const findings = findingsAt(recording, step);
   const isOpening = step === recording.openingStep && recording.lastStep > step;
+  const test = isOpening ? undefined : testAt(moment);
   return {
     ...captionAt(recording, step),
     findings,
-    text: isOpening ? "Press Play, or step forward." : describe(moment),
+    test,
+    text: isOpening ? "Press Play, or step forward." : describe(moment, test !== undefined),
     changes: isOpening ? [] : changesAt(moment),
   };
 }
@@ -75,7 +81,20 @@ export function codeOf({ text }: Site): string {
   return `\`${shorten(text.replace(/\s+/g, " ").replaceAll("`", "'").replace(/;$/, ""), 120)}\``;
 }
 
-function describe(moment: Moment): string {
+function testAt(moment: Moment): string | undefined {
+  const { recording, step, site } = moment;
+  const { steps, frames, reads, lastStep } = recording;
+  const outcome = steps.site[step] & 3;
+  if (outcome === Outcome.none || !site.condition || step === lastStep) return undefined;
+  const operands = operandsAt({ ...steps, ...frames, reads }, step, steps.frame[step], steps.readEnd[step]);
+  const values = conditionText(site.condition, steps.site[step] >> 2, operands, (pointer) =>
+    nameOfPointer(moment, pointer),
+  );
+  if (/^(true|false|…)$/.test(values)) return undefined;
+  return `${shorten(values, 80)} is ${outcome === Outcome.true ? "true" : "false"}`;
+}
+
+function describe(moment: Moment, hasValues: boolean): string {
   const { recording, step, site } = moment;
   const { routine } = moment.innermost;
   const code = codeOf(site);
@@ -89,6 +108,7 @@ function describe(moment: Moment): string {
     return site.kind === "end" ? end : `${code}. ${end}`;
   }
   const outcome = recording.steps.site[step] & 3;
+  if (hasValues) return note + code;
   if (outcome !== Outcome.none) return `${note}${code} is ${outcome === Outcome.true ? "true" : "false"}.`;
   if (site.kind === "entry")
     return site.note && routine.module ? site.note : `\`${routine.name}\` is called.`;

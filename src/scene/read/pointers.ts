@@ -4,7 +4,8 @@ import { type CType, isScalar, namedFields, type StructType } from "../../core/m
 import type { Cell, Link, Strip, Target, Unit } from "../model.ts";
 import type { Tone } from "../palette.ts";
 import type { Moment } from "./moment.ts";
-import { constantTarget, formatValue } from "./values.ts";
+import { formatValue } from "./names.ts";
+import { formatScalar } from "./values.ts";
 
 /** Follows real pointers. Unless told otherwise, a node is a heap block and has its id. */
 export class Pointers {
@@ -60,9 +61,21 @@ export class Pointers {
 
   /** A value as a cell. A pointer to a literal or a function reads as text, and any other as a link. */
   cell(address: number, type: CType, name?: string, role: Link["role"] = "other"): Cell {
-    const cell = { address, type, name, text: formatValue(this.moment, address, type) };
-    const isLink = type.kind === "pointer" && constantTarget(this.moment, address) === undefined;
-    return isLink ? { ...cell, link: this.link(address, role) } : cell;
+    const { moment } = this;
+    const isPointer = type.kind === "pointer";
+    const kind =
+      isPointer &&
+      moment.memory.isSet(address, 8) &&
+      moment.recording.blocks.kind[blockOf(moment.memory.pointer(address))];
+    if (!isPointer || kind === BlockKind.literal || kind === BlockKind.code)
+      return { address, type, name, text: formatValue(moment, address, type) };
+    return {
+      address,
+      type,
+      name,
+      text: formatScalar(moment.memory, address, type),
+      link: this.link(address, role),
+    };
   }
 
   /** A struct's fields by name, as cells. A struct that wraps one pointer counts as that pointer. */

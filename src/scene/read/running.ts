@@ -2,7 +2,8 @@ import { WORD_SHIFT } from "../../core/memory/loggedImage.ts";
 import { Image } from "../../core/memory/image.ts";
 import { type CType, isScalar } from "../../core/memory/types.ts";
 import type { Call, Moment } from "./moment.ts";
-import { formatScalar, formatValue } from "./values.ts";
+import { formatValue } from "./names.ts";
+import { formatScalar } from "./values.ts";
 
 const LONGEST_SEARCH = 4096;
 

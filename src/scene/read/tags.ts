@@ -1,25 +1,32 @@
-import type { Structure, Tag } from "../model.ts";
+import type { CType } from "../../core/memory/types.ts";
+import type { Tag, Target } from "../model.ts";
 import type { Moment } from "./moment.ts";
 
 const MOST_CALLS = 3;
 
-/** The variables that point at a node and have no arrow of their own: the user's, and the running routine's. */
-export function tagsAt(moment: Moment, structure: Structure): Tag[] {
-  const drawn = new Set([
-    ...structure.rows.slice(0, 64).flatMap(({ anchor }) => anchor?.address ?? []),
-    ...(structure.panel ?? []).flatMap(({ lines }) => lines.flatMap(({ cell }) => cell.link?.address ?? [])),
-  ]);
+/** Where the variable at this address points, if it is of a kind that can. */
+export type Follow = (address: number, type: CType) => Target | undefined;
+
+/**
+ * A lab's variables that point at a node: the user's, and the running routine's. `drawn` lists the links
+ * that have arrows of their own.
+ */
+export function variableTags(
+  moment: Moment,
+  follow: Follow,
+  drawn: ({ address: number } | undefined)[],
+): Tag[] {
+  const addresses = new Set(drawn.map((link) => link?.address));
   const userCalls = moment.calls.filter(({ routine }) => !routine.module).slice(-MOST_CALLS);
   const calls = new Set([moment.calls[0], ...userCalls, moment.innermost]);
   const slots = [
     ...moment.globals.filter(({ origin }) => origin === "user"),
     ...[...calls].flatMap((call) => call.slots),
   ];
-  const tags = slots.flatMap(({ name, address, type, holdsArray }, index): Tag[] => {
-    const target = drawn.has(address) || holdsArray ? undefined : structure.follow(address, type);
+  return slots.flatMap(({ name, address, type, holdsArray }, index): Tag[] => {
+    const target = addresses.has(address) || holdsArray ? undefined : follow(address, type);
     if (target?.node === undefined) return [];
-    const isShadowed = slots.findLastIndex((slot) => slot.name === name) > index;
-    return [{ text: name, target, isShadowed, isWritten: moment.isWritten(address, type.size) }];
+    const isWaiting = slots.findLastIndex((slot) => slot.name === name) > index;
+    return [{ text: name, target, isWaiting, isWritten: moment.isWritten(address, type.size) }];
   });
-  return [...(structure.tags ?? []), ...tags];
 }

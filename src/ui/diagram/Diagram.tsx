@@ -1,16 +1,24 @@
-import { Captions, Maximize, MemoryStick, ZoomIn, ZoomOut } from "lucide-react";
-import { lazy, Suspense, useCallback, useEffect, useMemo, useRef, useState } from "react";
-import type { ScrollTarget, Subject } from "../../scene/marks.ts";
+import {
+  Captions,
+  FoldHorizontal,
+  Maximize,
+  MemoryStick,
+  UnfoldHorizontal,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import { lazy, Suspense, useCallback, useEffect, useRef, useState } from "react";
+import type { Subject } from "../../scene/marks.ts";
 import type { Stage } from "../../scene/stage.ts";
 import { answer } from "../../store/playback.ts";
 import { getState, useStore } from "../../store/store.ts";
-import { zoomFor } from "../../views/framing.ts";
 import type { Picked } from "../../views/highlight.ts";
 import type { Picture } from "../../views/picture.ts";
 import { useSize } from "../hooks.ts";
 import { IconButton } from "../IconButton.tsx";
 import { isForShortcuts } from "../shortcuts.ts";
 import { usePicture } from "./usePicture.ts";
+import { useScene } from "./useScene.ts";
 
 const CellHistory = lazy(() => import("./CellHistory.tsx"));
 const InWords = lazy(() => import("./InWords.tsx"));
@@ -36,51 +44,40 @@ export function Diagram() {
   const isOutdated = useStore((state) => state.problem !== undefined);
   const frame = useRef<HTMLDivElement>(null);
   const panel = useSize(frame);
-  const [scrolled, setScrolled] = useState<{ step: number; scroll: number[] }>();
   const [inspected, setInspected] = useState<{ subject: Subject; stage?: Stage }>();
-  const [hidesMemory, setHidesMemory] = useState(false);
   const [showsWords, setShowsWords] = useState(false);
 
-  const scroll = scrolled?.step === step ? scrolled.scroll : undefined;
-  const scene = useMemo(() => {
-    if (panel.width === 0 || panel.height === 0) return undefined;
-    const zoom = zoomFor(panel);
-    return stage?.scene(step, {
-      width: panel.width / zoom,
-      height: panel.height / zoom,
-      scroll,
-      hidesMemory,
-    });
-  }, [stage, step, panel, scroll, hidesMemory]);
+  const { scene, hasOpened, controls } = useScene(panel);
+  const folded = scene?.figure.groups.flatMap(({ opens }) => opens ?? []) ?? [];
 
-  const scrollTo = useCallback(({ strip, index }: ScrollTarget) => {
-    const now = getState().step;
-    setScrolled((before) => ({
-      step: now,
-      scroll: Object.assign([], before?.step === now ? before.scroll : [], { [strip]: index }),
-    }));
-  }, []);
   const onPick = useCallback(
     ({ group, subject }: Picked) => {
       const choice = getState().question?.choices.find(
         ({ node }) => node !== undefined && node === group?.node,
       );
       if (choice) answer(choice.label);
-      else if (group?.scrollTo) scrollTo(group.scrollTo);
+      else if (group?.scrollTo) controls.scrollTo(group.scrollTo);
+      else if (group?.opens) controls.open(group.opens);
+      else if (group?.togglesMemory) controls.showMemory(group.togglesMemory === "open");
       else setInspected(subject && { subject, stage: getState().stage });
     },
-    [scrollTo],
+    [controls],
   );
-  const { lists, memory, picture } = usePicture(scene, panel, onPick);
+  const { figure, memory, picture } = usePicture(scene, onPick);
 
+  const toggleMemory = () => controls.showMemory(!scene?.isMemoryOpen);
+  const press = (key: string) => () => {
+    if (key === "u") controls.open(folded);
+    else if (key === "U") controls.foldAgain();
+    else if (key === "i") toggleMemory();
+    else if (picture.current) CAMERA_KEYS.get(key)?.(picture.current);
+  };
   useEffect(() => {
-    const onKey = (event: KeyboardEvent) =>
-      picture.current && isForShortcuts(event) && CAMERA_KEYS.get(event.key)?.(picture.current);
+    const onKey = (event: KeyboardEvent) => isForShortcuts(event) && press(event.key)();
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
-  }, [picture]);
+  });
 
-  const press = (key: string) => () => picture.current && CAMERA_KEYS.get(key)?.(picture.current);
   return (
     <section
       className="card diagram"
@@ -103,10 +100,25 @@ export function Diagram() {
           <IconButton icon={ZoomIn} label="Zoom in" shortcut="+" onClick={press("+")} />
           <IconButton icon={Maximize} label="Fit the picture" shortcut="0" onClick={press("0")} />
           <IconButton
+            icon={UnfoldHorizontal}
+            label="Open what is folded"
+            shortcut="u"
+            disabled={folded.length === 0}
+            onClick={press("u")}
+          />
+          <IconButton
+            icon={FoldHorizontal}
+            label="Fold it again"
+            shortcut="U"
+            disabled={!hasOpened}
+            onClick={press("U")}
+          />
+          <IconButton
             icon={MemoryStick}
-            label="Hide the memory view"
-            aria-pressed={hidesMemory}
-            onClick={() => setHidesMemory(!hidesMemory)}
+            label="The memory view"
+            shortcut="i"
+            aria-pressed={scene?.isMemoryOpen ?? false}
+            onClick={toggleMemory}
           />
           <IconButton
             icon={Captions}
@@ -118,8 +130,8 @@ export function Diagram() {
       </header>
       <div ref={frame} className="views">
         <svg
-          ref={lists}
-          className="lists"
+          ref={figure}
+          className="figure"
           role="img"
           aria-label={scene ? `${scene.title}. ${scene.description.join(" ")}` : "No picture yet."}
         />
@@ -134,7 +146,7 @@ export function Diagram() {
             <InWords
               {...{ stage, step, scene }}
               onInspect={(subject) => setInspected({ subject, stage })}
-              onScroll={scrollTo}
+              onScroll={controls.scrollTo}
             />
           )}
           {stage && inspected?.stage === stage && (

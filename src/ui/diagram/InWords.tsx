@@ -1,7 +1,7 @@
 import { formatPointer } from "../../core/memory/pointer.ts";
 import type { ScrollTarget, Subject } from "../../scene/marks.ts";
 import { partCovering } from "../../scene/read/changes.ts";
-import { formatValue } from "../../scene/read/values.ts";
+import { formatValue } from "../../scene/read/names.ts";
 import type { Scene, Stage } from "../../scene/stage.ts";
 
 interface Props {

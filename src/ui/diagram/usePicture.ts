@@ -1,9 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
-import type { Size } from "../../scene/layout/place.ts";
 import type { Scene } from "../../scene/stage.ts";
 import { stepDuration } from "../../store/playback.ts";
 import { getState } from "../../store/store.ts";
-import { framingOf } from "../../views/framing.ts";
 import type { Picked } from "../../views/highlight.ts";
 import type { Picture } from "../../views/picture.ts";
 import { showStill } from "../../views/still.ts";
@@ -13,8 +11,8 @@ const LONGEST_ANIMATION = 480;
 const FASTEST_ANIMATED_SPEED = 4;
 
 /** Keeps two SVG elements showing a scene: as a still at first, and through D3 once that has loaded. */
-export function usePicture(scene: Scene | undefined, panel: Size, onPick: (picked: Picked) => void) {
-  const lists = useRef<SVGSVGElement>(null);
+export function usePicture(scene: Scene | undefined, onPick: (picked: Picked) => void) {
+  const figure = useRef<SVGSVGElement>(null);
   const memory = useRef<SVGSVGElement>(null);
   const picture = useRef<Picture>(null);
   const drawn = useRef(getState());
@@ -26,13 +24,13 @@ export function usePicture(scene: Scene | undefined, panel: Size, onPick: (picke
   }, [isUnderWay]);
 
   useLayoutEffect(() => {
-    if (!loaded || !lists.current || !memory.current) return;
-    const created = (picture.current = new loaded.Picture(lists.current, memory.current, onPick));
+    if (!loaded || !figure.current || !memory.current) return;
+    const created = (picture.current = new loaded.Picture(figure.current, memory.current, onPick));
     return () => created.remove();
   }, [loaded, onPick]);
 
   useLayoutEffect(() => {
-    if (!scene || !lists.current || !memory.current) return;
+    if (!scene || !figure.current || !memory.current) return;
     const [before, now] = [drawn.current, getState()];
     drawn.current = now;
     const moves =
@@ -41,10 +39,10 @@ export function usePicture(scene: Scene | undefined, panel: Size, onPick: (picke
       !(now.isPlaying && now.speed > FASTEST_ANIMATED_SPEED) &&
       !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const duration = moves ? Math.min(stepDuration(now.speed) * 0.7, LONGEST_ANIMATION) : 0;
-    if (!picture.current) return showStill(lists.current, memory.current, scene, framingOf(scene, panel));
-    picture.current.show(scene, framingOf(scene, panel), duration);
+    if (!picture.current) return showStill(figure.current, memory.current, scene);
+    picture.current.show(scene, duration);
     if (now.openings !== before.openings) picture.current.camera.fit(0);
-  }, [scene, panel, loaded]);
+  }, [scene, loaded]);
 
-  return { lists, memory, picture };
+  return { figure, memory, picture };
 }

@@ -6,7 +6,7 @@ import { Stage } from "../../scene/stage.ts";
 import { Renderer } from "../../views/renderer.ts";
 import { viewBoxOf } from "../../views/svg.ts";
 
-const VIEWPORT = { width: 720, height: 580 };
+const VIEWPORT = { width: 640, height: 400, isMemoryOpen: false };
 const SAMPLES = 6;
 const drawings = new Map<string, Drawing>();
 
@@ -20,7 +20,7 @@ async function tellingDrawing(source: string): Promise<Drawing> {
     recording.findings.length > 0 ? [recording.findings[0].step] : [recording.lastStep, ...sampled];
   const fullness = ({ groups, arrows, tags }: Drawing) => groups.length + arrows.length + tags.length;
   return steps
-    .map((step) => stage.scene(step, VIEWPORT).lists)
+    .map((step) => stage.scene(step, VIEWPORT).figure)
     .reduce((best, next) => (fullness(next) >= fullness(best) ? next : best));
 }
 

@@ -11,7 +11,7 @@ export interface Linkage {
 const BACKWARD = /prev|prior|^pre|back|before|^last|^p$/i;
 const UPWARD = /parent|father|^up$|^par$/i;
 const FORWARD = /next|nxt|^link$|succ/i;
-const MOST_CHILDREN = 32;
+const MOST_CHILDREN = 256;
 
 const linkages = new WeakMap<StructType, Linkage | undefined>();
 

@@ -1,35 +1,74 @@
-import { ADDRESS_MASK } from "../../../core/memory/pointer.ts";
-import { isChar, namedFields } from "../../../core/memory/types.ts";
+import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
+import { type CType, isChar, namedFields } from "../../../core/memory/types.ts";
+import type { Recording } from "../../../core/trace/recording.ts";
+import { heapIndexOf } from "../../read/heapIndex.ts";
 import type { Moment } from "../../read/moment.ts";
-import type { Things } from "./things.ts";
+import { isIndexed } from "./members.ts";
+import type { Objects } from "./objects.ts";
 
-/** Heap strings that just one node's member points to. They are written in that member's cell. */
-export function inlinedTexts(moment: Moment, things: Things): Set<number> {
-  const { labels, blocks } = moment.recording;
-  const texts = new Set<number>();
+/** A run with no more heap strings than this shows each letter by letter. */
+const MOST_SPELT_OUT = 4;
+const MOST_ELEMENTS = 4096;
+
+/**
+ * Decides how each heap string is drawn. One that a single member or element points to is written in that
+ * cell, and this returns the address of the cell for each. The rest become arrays or nodes of `objects`.
+ */
+export function settleTexts(moment: Moment, objects: Objects): Map<number, number> {
+  const owners = new Map<number, number>();
+  if (objects.texts.length === 0) return owners;
+  const { memory, recording } = moment;
+  const { base, label, size } = recording.blocks;
+  const texts = new Set(objects.texts);
   const shared = new Set<number>();
-  const textOffsets = labels.map(({ type }) =>
-    type?.kind === "struct"
-      ? namedFields(type).filter((field) => field.type.kind === "pointer" && isChar(field.type.target))
-      : [],
-  );
-  for (const block of things.blocks) {
-    for (const { offset } of textOffsets[blocks.label[block]]) {
-      const text = heapTextAt(moment, blocks.base[block] + offset);
-      if (text !== undefined) (texts.has(text) ? shared : texts).add(text);
+  const offsets = new Map<CType | undefined, number[]>();
+  const visit = (address: number, type: CType | undefined) => {
+    if (!offsets.has(type)) offsets.set(type, type ? textOffsets(recording, type) : []);
+    for (const offset of offsets.get(type) ?? []) {
+      const pointer = memory.isSet(address + offset, 8) ? memory.pointer(address + offset) : 0;
+      const block = blockOf(pointer);
+      if (!texts.has(block) || addressOf(pointer) !== base[block]) continue;
+      if (owners.has(block)) shared.add(block);
+      owners.set(block, address + offset);
     }
+  };
+  for (const block of objects.blocks) {
+    const { type } = recording.labels[label[block]];
+    if (type?.kind === "struct" && type.size <= size[block]) visit(base[block], type);
   }
-  for (const text of shared) texts.delete(text);
-  return texts;
+  for (const { address, type } of objects.parts) visit(address, type);
+  for (const { address, type } of objects.arrays)
+    for (let index = 0; index < Math.min(type.length ?? 0, MOST_ELEMENTS); index++)
+      visit(address + index * type.element.size, type.element);
+  for (const block of shared) owners.delete(block);
+
+  for (const block of objects.texts) {
+    if (owners.has(block)) continue;
+    const { address, type } = objects.wholeBlock(block);
+    if (type.kind === "array" && type.size > 0 && hasFewTexts(recording))
+      objects.addArray({ key: `block ${block}`, name: "", address, type, block });
+    else objects.blocks.push(block);
+  }
+  return owners;
 }
 
-/** The live block of characters whose start the pointer at this address holds. */
-export function heapTextAt(moment: Moment, address: number): number | undefined {
-  const { memory, recording, heap, step } = moment;
-  const start = memory.isSet(address, 8) ? memory.pointer(address) & ADDRESS_MASK : 0;
-  const block = heap.at(start, step);
-  if (block === undefined || !moment.isLive(block) || recording.blocks.base[block] !== start)
-    return undefined;
-  const { type } = recording.labels[recording.blocks.label[block]];
-  return type && isChar(type) ? block : undefined;
+function textOffsets(recording: Recording, type: CType): number[] {
+  if (type.kind === "pointer") return isChar(type.target) ? [0] : [];
+  if (type.kind !== "struct") return [];
+  return namedFields(type).flatMap((field) =>
+    isIndexed(recording, type, field.offset)
+      ? []
+      : textOffsets(recording, field.type).map((offset) => field.offset + offset),
+  );
+}
+
+const verdicts = new WeakMap<Recording, boolean>();
+
+function hasFewTexts(recording: Recording): boolean {
+  if (!verdicts.has(recording)) {
+    const isText = recording.labels.map(({ type }) => type !== undefined && isChar(type));
+    const texts = heapIndexOf(recording).blocks.filter((block) => isText[recording.blocks.label[block]]);
+    verdicts.set(recording, texts.length <= MOST_SPELT_OUT);
+  }
+  return verdicts.get(recording) === true;
 }

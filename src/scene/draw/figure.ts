@@ -1,0 +1,180 @@
+import type { Box } from "../layout/block.ts";
+import { NOTE_TEXT } from "../layout/measure.ts";
+import { panelWidth, placePanel } from "../layout/panel.ts";
+import type { Layout } from "../layout/plan.ts";
+import {
+  type Drawing,
+  type Folded,
+  type Group,
+  largest,
+  overlaps,
+  type Rect,
+  type Size,
+  text,
+  textRects,
+} from "../marks.ts";
+import { type Link, linksOf, type PanelFrame, type Structure } from "../model.ts";
+import type { Moment } from "../read/moment.ts";
+import { drawArrows, type Wire } from "./arrows.ts";
+import { isRead, isWritten } from "./cell.ts";
+import { drawBox, type NodeState } from "./node.ts";
+import { drawFrame, drawLine } from "./panel.ts";
+import { linkOfLine, linksOfFold, linksOfNode } from "./sources.ts";
+import { drawTags } from "./tags.ts";
+
+// Draws the figure at one step. In go the structure as it stands and the layout of the step's window. Out
+// come boxes, then the arrows between them, then the tags, which take what room is left.
+
+export interface Figure {
+  drawing: Drawing;
+  /** Every link that can be seen. */
+  links: Link[];
+  nodes: { node: number; name: string }[];
+  description: string[];
+  /** Where a node, or the fold that hides it, lies. */
+  rectOf(node: number | undefined): Rect | undefined;
+}
+
+/** `view` is the part of the drawing that can be seen at once. */
+export function drawFigure(
+  moment: Moment,
+  structure: Structure,
+  layout: Layout,
+  view: Size,
+  opened: Set<Folded>,
+): Figure {
+  const { boxes, labels, description } = contentsOf(structure, layout);
+  const byNode = new Map(boxes.map((box) => [box.node, box]));
+  const boxOf = (node: number | undefined) =>
+    node === undefined ? undefined : (byNode.get(node) ?? boxes.find(({ fold }) => fold?.hides(node)));
+
+  // A variable that leads a structure is drawn there, not in its frame.
+  const panel = (structure.panel ?? []).flatMap((frame) => {
+    const lines = frame.lines.filter(({ node }) => !byNode.get(node)?.look?.variable);
+    return frame.key === "top" && lines.length === 0 ? [] : [{ ...frame, lines }];
+  });
+  const pointedAt = new Set(
+    [
+      ...panel.flatMap(({ lines }) => lines.map(({ cell }) => cell.link)),
+      ...boxes.flatMap(({ look }) => (look ? linksOf(look) : [])),
+    ].map((link) => link?.node),
+  );
+  const frames = placePanel(panel, {
+    width: panelWidth(moment.recording),
+    height: view.height,
+    isAlone: layout.packing.blocks.length === 0,
+    opened,
+    isPointedAt: ({ node, cell }) =>
+      pointedAt.has(node) || (cell.link?.node !== undefined && !cell.link.isImplied),
+    isBusy: ({ cell }) => isWritten(moment, cell) || isRead(moment, cell),
+  });
+  const lines = frames.flatMap((frame) => frame.lines);
+  const lineOf = (node: number | undefined) => lines.find((line) => line.node === node);
+  const rectOf = (node: number | undefined) => lineOf(node) ?? boxOf(node);
+
+  const sources = [
+    ...boxes.flatMap((box) => (box.look ? linksOfNode(box) : linksOfFold(box, structure))),
+    ...lines.flatMap(linkOfLine),
+  ];
+  const wires = sources.flatMap((source): Wire[] => {
+    const { link, box } = source;
+    // A pointer from one variable to another always has an arrow, since a frame has no room for tags.
+    const target = link.isImplied ? ("cell" in box ? lineOf(link.node) : undefined) : rectOf(link.node);
+    return target && !(link.size === 0 && target === box) ? [{ ...source, target }] : [];
+  });
+  const wired = new Set(wires.map(({ link }) => link.address));
+  const onPath = new Set(wires.flatMap(({ link, box, target }) => (link.isOnPath ? [box, target] : [])));
+  const atFault = new Set(
+    moment.recording.findings.flatMap(({ step, address, kind }) =>
+      step === moment.step && address && kind !== "leak" ? (structure.nodeAt(address) ?? []) : [],
+    ),
+  );
+  const stateOf = (box: Rect & { node?: number }): NodeState => ({
+    isAtFault: atFault.has(box.node ?? NaN),
+    isOnPath: onPath.has(box),
+    hasArrow: ({ address }) => wired.has(address),
+  });
+
+  if (boxes.length + labels.length + frames.length === 0) {
+    const words = text("Nothing is in memory at this step.", 0, 0, NOTE_TEXT, "muted", { anchor: "start" });
+    labels.push({ key: "empty", x: 16, y: 32, shapes: [words] });
+  }
+  const nodeGroups = boxes.map((box) => drawBox(moment, box, stateOf(box)));
+  const outerText = [
+    ...labels.flatMap(textRects),
+    ...nodeGroups.flatMap((group, index) => textRects(group).filter((rect) => !overlaps(rect, boxes[index]))),
+  ];
+  const content = {
+    width: Math.max(
+      layout.origin.x + layout.packing.width,
+      largest(outerText.map(({ x, width }) => x + width)),
+    ),
+    height: Math.max(
+      layout.origin.y + layout.packing.height,
+      largest(frames.map(({ y, height }) => y + height + 8)),
+    ),
+  };
+  // Arrows and tags may use what room is spare.
+  const size = { width: Math.max(content.width, view.width), height: Math.max(content.height, view.height) };
+  const grid = { width: size.width - (size.width % 8), height: size.height - (size.height % 8) };
+  const arrows = drawArrows(moment, wires, { boxes, frames, labels: outerText }, grid);
+  const tags = structure.tags.flatMap((tag) => {
+    const box = byNode.get(tag.variable ?? NaN)?.look?.variable ? undefined : boxOf(tag.target.node);
+    return box ? [{ tag, box, isAtFault: atFault.has(tag.target.node ?? NaN) }] : [];
+  });
+  const badges = boxes.flatMap(({ look, x, y }) =>
+    look?.badge ? [{ x: x - 12, y: y - 14, width: 24, height: 24 }] : [],
+  );
+  const links = sources.map(({ link }) => link).filter(({ size: bytes }) => bytes > 0);
+  return {
+    drawing: {
+      ...size,
+      groups: [
+        ...frames.map(drawFrame),
+        ...labels,
+        ...lines.map((line) => drawLine(moment, line, stateOf(line))),
+        ...nodeGroups,
+      ],
+      arrows,
+      tags: drawTags(tags, [...boxes, ...frames, ...outerText, ...badges], arrows, size),
+    },
+    links,
+    nodes: [
+      ...boxes.flatMap(({ node, look, form }) => {
+        const isChoice = (form !== "cell" && !look?.variable) || links.some((link) => link.node === node);
+        return node !== undefined && look && isChoice ? [{ node, name: look.name }] : [];
+      }),
+      ...lines
+        .filter(({ node }) => links.some((link) => link.node === node))
+        .map(({ node, name }) => ({ node, name })),
+    ],
+    description: [...(structure.panel ?? []).flatMap(describeFrame), ...description],
+    rectOf,
+  };
+}
+
+function contentsOf(structure: Structure, { packing, origin }: Layout) {
+  const all = { boxes: [] as Box[], labels: [] as Group[], description: [] as string[] };
+  for (const { block, x, y } of packing.blocks) {
+    const { boxes, labels, description } = block.contents(structure);
+    const moved = <Item extends { x: number; y: number }>(item: Item) => ({
+      ...item,
+      x: item.x + x + origin.x,
+      y: item.y + y + origin.y,
+    });
+    all.boxes.push(...boxes.map(moved));
+    all.labels.push(...labels.map(moved));
+    all.description.push(...description);
+  }
+  return all;
+}
+
+function describeFrame({ key, title, calls, lines }: PanelFrame): string[] {
+  if (calls) return [`${calls} more calls.`];
+  if (key === "top" && lines.length === 0) return [];
+  const values = lines.map(
+    ({ name, cell }) =>
+      `${name} ${cell.text.replace(/^(→)?\s?/, (_, arrow) => (arrow ? "points to " : "is "))}`,
+  );
+  return [`${title}: ${values.join(", ") || "no variables"}.`];
+}

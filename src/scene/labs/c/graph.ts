@@ -1,0 +1,94 @@
+import { ADDRESS_MASK, blockAtWord } from "../../../core/memory/pointer.ts";
+import type { Moment } from "../../read/moment.ts";
+import { drawnAs, type Linkage, linkageOf } from "./linkage.ts";
+import type { Objects } from "./objects.ts";
+
+export const NONE = -1;
+const MOST_VOTERS = 256;
+
+/** The nodes of a program, numbered densely so that a walk of ten thousand stays quick. */
+export class Graph {
+  readonly nodes: number[];
+  readonly linkages: (Linkage | undefined)[];
+  /** The types whose two links turned out to be a list's `prev` and `next`. */
+  readonly doubled: Set<Linkage>;
+  /** The nodes that stand for NULL in a tree. */
+  readonly sentinels = new Set<number>();
+  private readonly addresses: number[];
+  private readonly byBlock: Int32Array;
+  private readonly byAddress = new Map<number, number>();
+  private readonly moment: Moment;
+
+  constructor(moment: Moment, { parts, blocks }: Objects) {
+    const { base, label, size } = moment.recording.blocks;
+    const types = moment.recording.labels.map(({ type }) => type && drawnAs(type));
+    const ofLabel = types.map(linkageOf);
+    this.moment = moment;
+    this.nodes = parts.map(({ node }) => node).concat(blocks);
+    this.addresses = parts.map(({ address }) => address).concat(blocks.map((block) => base[block]));
+    // A block that is too small for its type, as after `malloc(sizeof p)`, has no room for its links.
+    const linkageOfBlock = (block: number) =>
+      size[block] >= (types[label[block]]?.size ?? 0) ? ofLabel[label[block]] : undefined;
+    this.linkages = parts.map(({ type }) => linkageOf(type)).concat(blocks.map(linkageOfBlock));
+    this.byBlock = new Int32Array(blocks.reduce((most, block) => Math.max(most, block), 0) + 1);
+    blocks.forEach((block, index) => (this.byBlock[block] = parts.length + index + 1));
+    parts.forEach(({ address }, index) => this.byAddress.set(address, index));
+    this.doubled = this.findDoubled();
+    this.findSentinels();
+  }
+
+  /** The node whose start the pointer at this address holds. */
+  target(at: number): number {
+    const { words, shadow } = this.moment.memory;
+    const word = at >> 2;
+    if (!(shadow[word] & 1) || words[word + 1] === 0) return NONE;
+    const address = words[word] & ADDRESS_MASK;
+    const block = blockAtWord(words, word);
+    const whole = (this.byBlock[block] ?? 0) - 1;
+    if (whole >= 0 && this.addresses[whole] === address) return whole;
+    return this.moment.isLive(block) ? (this.byAddress.get(address) ?? NONE) : NONE;
+  }
+
+  follow(index: number, offset: number): number {
+    return this.target(this.addresses[index] + offset);
+  }
+
+  /** Where a list's node keeps its `next`. Undefined for any other node. */
+  nextOffset(index: number): number | undefined {
+    const linkage = this.linkages[index];
+    return linkage && (linkage.next ?? (this.doubled.has(linkage) ? linkage.children[1] : undefined));
+  }
+
+  /** The offsets of a tree's node's children. Empty for any other node. */
+  childOffsets(index: number): number[] {
+    const linkage = this.linkages[index];
+    return linkage && !this.doubled.has(linkage) ? linkage.children : [];
+  }
+
+  /**
+   * Two children that point back at each other are a doubly linked list, whatever they are called.
+   * A rotating tree has one such pair for a moment, so the pairs must outnumber the other links.
+   */
+  private findDoubled(): Set<Linkage> {
+    const votes = new Map<Linkage, number>();
+    this.linkages.slice(0, MOST_VOTERS).forEach((linkage, index) => {
+      if (linkage?.children.length !== 2) return;
+      linkage.children.forEach((offset, side) => {
+        const other = this.follow(index, offset);
+        if (other === NONE || other === index) return;
+        const isAnswered = this.follow(other, linkage.children[1 - side]) === index;
+        votes.set(linkage, (votes.get(linkage) ?? 0) + (isAnswered ? 1 : -2));
+      });
+    });
+    return new Set([...votes].flatMap(([linkage, vote]) => (vote > 2 ? linkage : [])));
+  }
+
+  /** No real child is both the left and the right of one node. */
+  private findSentinels(): void {
+    for (let index = 0; index < this.nodes.length; index++) {
+      const offsets = this.childOffsets(index);
+      const left = offsets.length === 2 ? this.follow(index, offsets[0]) : NONE;
+      if (left !== NONE && left === this.follow(index, offsets[1])) this.sentinels.add(this.nodes[left]);
+    }
+  }
+}

@@ -1,0 +1,169 @@
+import { BlockKind } from "../../../core/memory/blocks.ts";
+import { isBool, type StructType } from "../../../core/memory/types.ts";
+import type { Cell, Forest, Link, Look, Row } from "../../model.ts";
+import { addressOfVariable } from "../../read/frames.ts";
+import { keyField, MOST_PLAIN_CHILDREN, nameOfBlock, structName } from "../../read/names.ts";
+import { shorten, UNSET } from "../../read/values.ts";
+import type { Graph } from "./graph.ts";
+import { type Linkage, linkageOf } from "./linkage.ts";
+import { membersOf } from "./members.ts";
+import type { MemoryObject } from "./objects.ts";
+import { letterOf, pathOfCalls } from "./paths.ts";
+import type { Reading } from "./reading.ts";
+
+const MOST_VALUES = 8;
+const MOST_ASIDE = 2;
+const LONGEST_ASIDE = 6;
+
+/** How each node of a program looks: its cells, its key, its caption and its colour. */
+export class Looks {
+  private readonly reading: Reading;
+  private readonly graph: Graph;
+  private readonly forest: Forest;
+  /** The first node of each row, which carries the row's note. */
+  private readonly fronts: Set<number>;
+  private path?: Set<string>;
+
+  constructor(reading: Reading, graph: Graph, { rows, forest }: { rows: Row[]; forest: Forest }) {
+    this.reading = reading;
+    this.graph = graph;
+    this.forest = forest;
+    this.fronts = new Set(rows.map(({ nodes }) => nodes[0]));
+  }
+
+  readonly of = (node: number): Look | undefined => {
+    const { moment, objects, textOwners, toneOf } = this.reading;
+    const object = objects.get(node);
+    if (!object || textOwners.has(node)) return undefined;
+    const { address, type, name, block } = object;
+    if (addressOfVariable(node) !== undefined && type.kind !== "struct") {
+      const cells = [this.reading.cell(address, type, undefined, "next")];
+      return { name, variable: shorten(name, 14), cells, tone: "plain" };
+    }
+    const { blocks, labels } = moment.recording;
+    const isFreed = block !== 0 && !moment.isLive(block);
+    if (
+      node === block &&
+      (blocks.kind[block] !== BlockKind.heap || (type.kind === "array" && objects.arrayAt(address)))
+    )
+      return undefined;
+    const size = node === block ? blocks.size[block] : type.size;
+    const isOpaque =
+      node === block &&
+      (!labels[blocks.label[block]].type ||
+        (type.kind === "array" && type.element.size > 1) ||
+        (type.kind !== "struct" && type.size > size));
+    const parts =
+      type.kind === "struct"
+        ? this.ofStruct(object, type, size)
+        : {
+            cells: [
+              isOpaque ? { address, text: nameOfBlock(moment, block) } : this.reading.cell(address, type),
+            ],
+          };
+    // What a freed block pointed to no longer matters.
+    const cells = parts.cells.map((cell) =>
+      isFreed && cell.link
+        ? { ...cell, link: { ...cell.link, node: undefined, state: "points" as const } }
+        : cell,
+    );
+    const values = cells.filter(({ link }) => !link).map(({ text }) => text);
+    const title = node === block ? nameOfBlock(moment, block) : name;
+    const isTold = values.length === 0 || (values.length === 1 && title.endsWith(values[0]));
+    const tone = toneOf(object);
+    return {
+      ...parts,
+      name: `${isFreed ? "freed " : ""}${title}${isTold ? "" : ` {${values.join(", ")}}`}`,
+      cells,
+      extent: { address, size: Math.min(size, 4096) },
+      caption: isFreed ? "freed" : this.captionOf(object),
+      tone,
+      ...((isFreed || tone === "red" || moment.isLost(block)) && { style: "dashed" }),
+    };
+  };
+
+  private captionOf({ node, block, name, type }: MemoryObject): string | undefined {
+    const { moment } = this.reading;
+    const isFront =
+      this.fronts.has(node) || (linkageOf(type)?.children.length && !this.forest.edges.has(node));
+    if (isFront && moment.isLost(block)) return moment.lossNote(block);
+    if (this.graph.sentinels.has(node)) return "stands for NULL";
+    if (name) return shorten(name, 16);
+    return type.kind === "struct" && !linkageOf(type) ? shorten(structName(type), 16) : undefined;
+  }
+
+  private ofStruct(
+    { node, address }: MemoryObject,
+    type: StructType,
+    size: number,
+  ): Pick<Look, "cells" | "key" | "aside" | "style"> {
+    const { moment, objects } = this.reading;
+    const linkage = linkageOf(type);
+    const isTree = linkage !== undefined && linkage.children.length > 0 && !this.graph.doubled.has(linkage);
+    const isBushy = isTree && linkage.children.length > 4;
+    const all = membersOf(type, size).flatMap(({ name, offset, type: member }) => {
+      const role = this.roleOf(linkage, offset);
+      const at = address + offset;
+      const isEmpty =
+        isBushy && role === "child" && !(moment.memory.isSet(at, 8) && moment.memory.pointer(at) !== 0);
+      // A member that is an array is a table of its own.
+      if (isEmpty || objects.arrayAt(at)) return [];
+      const cell = this.reading.cell(at, member, shorten(name, 10).replace(/^.*(\[\d+\])$/, "$1"), role);
+      return cell.link ? [{ ...cell, link: this.marked(node, cell.link, isTree) }] : [cell];
+    });
+    const values = all.filter(({ link }) => !link).slice(0, MOST_VALUES);
+    const cells = all.filter((cell) => cell.link || values.includes(cell));
+    if (cells.length === 0) cells.push({ address, text: "" });
+
+    const field = keyField(moment.recording, type);
+    const start = address + (field?.offset ?? NaN);
+    const isKey = (cell: Cell) => cell.address >= start && cell.address < start + (field?.type.size ?? 0);
+    const keys = values
+      .filter(isKey)
+      .map((cell) => ({ ...cell, text: cell.text.replace(/^"(.+)"$|^'(\D)'$/, "$1$2") }));
+    if (!linkage)
+      return {
+        cells,
+        key:
+          values.length > 3 && keys.length > 0 ? keys : values.length > 0 ? values : [{ address, text: "" }],
+      };
+    const side = this.forest.edges.get(node)?.side;
+    const letter =
+      side !== undefined && linkage.children.length > MOST_PLAIN_CHILDREN
+        ? letterOf(side, linkage.children.length)
+        : "";
+    const key = keys.length > 0 ? keys : [{ address, text: letter }];
+    if (!isTree) return { cells, key };
+    const others = values.filter((cell) => !isKey(cell) && cell.type && cell.type.kind !== "array");
+    const flag = keys.length === 0 ? others.find((cell) => cell.type && isBool(cell.type)) : undefined;
+    const aside = others.filter(
+      (cell) => cell !== flag && (cell.text.length <= LONGEST_ASIDE || cell.text === UNSET),
+    );
+    return {
+      cells,
+      key,
+      aside: aside.slice(0, MOST_ASIDE),
+      style: flag?.text === "true" ? "ringed" : undefined,
+    };
+  }
+
+  /** A tree leaves out the arrows that would only repeat it: to its sentinel, and from a child back to its parent. */
+  private marked(node: number, link: Link, isTree: boolean): Link {
+    const { moment } = this.reading;
+    const isBack = isTree && link.role === "other" && link.node === this.forest.edges.get(node)?.parent;
+    const isSentinel = link.node !== undefined && this.graph.sentinels.has(link.node);
+    if (isSentinel) return { ...link, state: "null", node: undefined };
+    this.path ??= pathOfCalls(moment);
+    const isImplied = isBack && link.node !== undefined && !moment.isWritten(link.address, link.size);
+    return { ...link, isImplied, isOnPath: link.role !== "prev" && this.path.has(`${node} ${link.node}`) };
+  }
+
+  private roleOf(linkage: Linkage | undefined, offset: number): Link["role"] {
+    if (!linkage) return "other";
+    if (this.graph.doubled.has(linkage) && linkage.children.includes(offset))
+      return offset === linkage.children[0] ? "prev" : "next";
+    if (offset === linkage.next) return "next";
+    if (offset === linkage.prev) return "prev";
+    return linkage.children.includes(offset) ? "child" : "other";
+  }
+}

@@ -1,0 +1,46 @@
+import { type CType, isChar, namedFields, type StructType } from "../../../core/memory/types.ts";
+import type { Recording } from "../../../core/trace/recording.ts";
+
+/** A part of a struct that has a cell of its own. */
+export interface Member {
+  name: string;
+  offset: number;
+  type: CType;
+}
+
+/** An array member up to this length gets a cell for each element. */
+const MOST_ELEMENTS = 12;
+const MOST_POINTERS = 256;
+
+/** The members that fit in `room` bytes, with inner structs and short arrays opened up. */
+export function membersOf(struct: StructType, room = struct.size): Member[] {
+  const open = (name: string, offset: number, type: CType): Member[] => {
+    if (type.kind === "struct" && (!type.union || type === struct))
+      return namedFields(type).flatMap((field) => open(field.name, offset + field.offset, field.type));
+    if (type.kind !== "array") return [{ name, offset, type }];
+    const { element } = type;
+    const length = type.length ?? Math.floor((room - offset) / element.size);
+    const isOpened =
+      element.kind === "pointer"
+        ? length <= MOST_POINTERS
+        : length <= MOST_ELEMENTS &&
+          !isChar(element) &&
+          element.kind !== "struct" &&
+          element.kind !== "array";
+    if (!isOpened) return [{ name, offset, type: { ...type, length, size: length * element.size } }];
+    return Array.from({ length }, (_, index) => ({
+      name: `${name}[${index}]`,
+      offset: offset + index * element.size,
+      type: element,
+    }));
+  };
+  return open("", 0, struct).filter(({ offset, type }) => offset + type.size <= room);
+}
+
+/** Whether a struct keeps an index into this member, as a stack of characters does. If not, characters are text. */
+export function isIndexed({ usage }: Recording, struct: CType, offset: number): boolean {
+  return usage.indices.some(({ owner, array }) => {
+    const member = array.kind === "pointee" ? array.pointer : array;
+    return owner === struct && member.kind === "owner" && member.offset === offset;
+  });
+}

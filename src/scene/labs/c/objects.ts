@@ -1,0 +1,202 @@
+import { BlockKind } from "../../../core/memory/blocks.ts";
+import { countUpTo } from "../../../core/memory/column.ts";
+import { blockOf } from "../../../core/memory/pointer.ts";
+import { arrayOf, type CType, isChar, isScalar, namedFields, UCHAR } from "../../../core/memory/types.ts";
+import { addressOfVariable, MOST_COPIES, nodeOfVariable, type UserFrame } from "../../read/frames.ts";
+import type { Moment } from "../../read/moment.ts";
+import { type ArrayObject, cellIn, positionIn } from "./arrays.ts";
+import { drawnAs, linkageOf } from "./linkage.ts";
+import { isIndexed } from "./members.ts";
+
+/** A piece of memory that is drawn as one node, or as one line of a frame. */
+export interface MemoryObject {
+  node: number;
+  address: number;
+  type: CType;
+  name: string;
+  /** The heap block that it lies in, or 0. */
+  block: number;
+  /** The array that it is an element of. */
+  family?: string;
+}
+
+/** A line of a frame. `id` is its variable's. */
+export interface Line extends MemoryObject {
+  id: number;
+}
+
+const MOST_ELEMENTS = 1024;
+const MOST_PARTS = 4096;
+
+/** Cuts a program's variables and heap into what can be drawn, going by their types. */
+export class Objects {
+  /** The linked structs that are variables or elements of arrays. */
+  readonly parts: MemoryObject[] = [];
+  /** The live heap blocks that are one node each. */
+  readonly blocks: number[] = [];
+  /** The live heap blocks of characters. `Texts` decides how each is drawn. */
+  readonly texts: number[] = [];
+  readonly arrays: ArrayObject[] = [];
+  /** The structs that are not nodes of a list or a tree. One may hold an array and its index. */
+  readonly records: MemoryObject[] = [];
+  readonly lines = new Map<UserFrame, Line[]>();
+  private readonly moment: Moment;
+  private readonly byNode = new Map<number, MemoryObject>();
+  private index?: { starts: number[]; sorted: (MemoryObject | ArrayObject)[] };
+
+  constructor(moment: Moment, frames: UserFrame[]) {
+    this.moment = moment;
+    for (const frame of frames) this.cutFrame(frame, frames);
+    const { heap, step, recording } = moment;
+    const { label, size, kind } = recording.blocks;
+    // Most blocks of a large heap are single nodes, and need no closer look.
+    const nodeSizes = recording.labels.map(({ type }) =>
+      type && linkageOf(drawnAs(type)) ? type.size * 2 : 0,
+    );
+    for (let index = 0, end = heap.bornBy(step); index < end; index++) {
+      const block = heap.blocks[index];
+      if (!moment.isLive(block) || kind[block] !== BlockKind.heap) continue;
+      if (size[block] < nodeSizes[label[block]]) this.blocks.push(block);
+      else this.cutBlock(block);
+    }
+  }
+
+  addArray(array: ArrayObject): void {
+    this.arrays.push(array);
+    this.index = undefined;
+  }
+
+  arrayAt(address: number): ArrayObject | undefined {
+    const found = this.covering(address);
+    return found && "key" in found ? found : undefined;
+  }
+
+  readonly at = (address: number): number | undefined => {
+    const found = this.covering(address);
+    if (!found) return this.moment.heap.at(address, this.moment.step);
+    if ("node" in found) return found.node;
+    const [row, column] = positionIn(found, address) ?? [0, 0];
+    return nodeOfVariable(cellIn(found, row, column).address);
+  };
+
+  readonly startOf = (node: number): number =>
+    addressOfVariable(node) ?? this.moment.recording.blocks.base[node];
+
+  /** Undefined for a cell of an array, and for what does not exist at this step. */
+  get(node: number): MemoryObject | undefined {
+    if (addressOfVariable(node) !== undefined) return this.byNode.get(node);
+    return this.moment.isBorn(node) ? this.wholeBlock(node) : undefined;
+  }
+
+  wholeBlock(block: number): MemoryObject {
+    const { blocks, labels } = this.moment.recording;
+    const { type: labelled = UCHAR, columns } = labels[blocks.label[block]];
+    const element = columns ? arrayOf(labelled, columns) : withKnownSize(labelled);
+    const count = Math.floor(blocks.size[block] / (element.size || 1));
+    const isOne = count <= 1 && !isChar(element) && blocks.kind[block] !== BlockKind.local;
+    const type = isOne || isOpenEnded(element) ? drawnAs(element) : arrayOf(element, count);
+    return { node: block, block, address: blocks.base[block], type, name: "" };
+  }
+
+  private covering(address: number): MemoryObject | ArrayObject | undefined {
+    if (!this.index) {
+      const sorted = [...this.byNode.values(), ...this.arrays].toSorted((a, b) => a.address - b.address);
+      this.index = { sorted, starts: sorted.map((each) => each.address) };
+    }
+    const found = this.index.sorted[countUpTo(this.index.starts, address) - 1];
+    return found && address < found.address + found.type.size ? found : undefined;
+  }
+
+  private cutFrame(frame: UserFrame, frames: UserFrame[]): void {
+    const { memory } = this.moment;
+    const lines: Line[] = [];
+    const copies = frames.filter(({ call }) => call?.routine === frame.call?.routine);
+    const copy = copies.indexOf(frame);
+    for (const { id, address, type, name, holdsArray } of frame.slots) {
+      const block = holdsArray && memory.isSet(address, 8) ? blockOf(memory.pointer(address)) : 0;
+      if (holdsArray && !block) continue;
+      const whole = block ? this.wholeBlock(block) : { node: nodeOfVariable(address), address, type, block };
+      const key = copy >= copies.length - MOST_COPIES ? `${id} ${copy % MOST_COPIES}` : undefined;
+      this.cut({ ...whole, name }, key, (line) => lines.push({ ...line, id }));
+    }
+    this.lines.set(frame, lines);
+    for (const line of lines) this.byNode.set(line.node, line);
+  }
+
+  /** A scalar is a line of its frame, and so is each member of a plain struct. Without a key, arrays are left out. */
+  private cut(object: MemoryObject, key: string | undefined, addLine: (line: MemoryObject) => void): void {
+    const type = drawnAs(object.type);
+    if (type.kind === "array") return void (key && this.cutArray(object, `array ${key} ${object.name}`));
+    if (type.kind !== "struct" || type.union) return addLine(object);
+    if (linkageOf(type)) return this.addPart({ ...object, type });
+    this.records.push(object);
+    for (const field of namedFields(type)) {
+      const member = partOf(object, field.offset, field.type, `.${field.name}`);
+      if (this.isTextMember(type, field)) addLine(member);
+      else this.cut(member, key, addLine);
+    }
+  }
+
+  private cutBlock(block: number): void {
+    const { blocks, labels } = this.moment.recording;
+    const whole = this.wholeBlock(block);
+    const { type } = whole;
+    if (type.kind === "array" && labels[blocks.label[block]].type) {
+      if (isChar(type.element)) this.texts.push(block);
+      else this.cutArray(whole, `block ${block}`);
+      return;
+    }
+    const fields = type.kind === "struct" && !type.union && !linkageOf(type) ? namedFields(type) : [];
+    const arrays = fields.filter((field) => field.type.kind === "array" && !this.isTextMember(type, field));
+    if (fields.length > 0) this.records.push(whole);
+    if (arrays.length === 0 || arrays.length < fields.length) this.blocks.push(block);
+    for (const { name, offset, type: member } of arrays) {
+      if (member.kind !== "array") continue;
+      const room = Math.floor((blocks.size[block] - offset) / member.element.size);
+      const sized =
+        member.length && member.length <= room ? member : arrayOf(member.element, Math.max(room, 0));
+      this.cutArray(partOf(whole, offset, sized, ""), `block ${block} ${name}`, name);
+    }
+  }
+
+  /** An array of linked structs is so many nodes. Any other is a table. */
+  private cutArray(object: MemoryObject, key: string, member?: string): void {
+    const { type, name, address, block } = object;
+    if (type.kind !== "array" || type.size === 0) return;
+    const element = drawnAs(type.element);
+    if (!linkageOf(element)) return this.addArray({ key, name, member, address, type, block });
+    for (
+      let index = 0;
+      index < Math.min(type.length ?? 0, MOST_ELEMENTS) && this.parts.length < MOST_PARTS;
+      index++
+    )
+      this.addPart({
+        ...partOf(object, index * type.element.size, element, `${member ?? ""}[${index}]`),
+        family: key,
+      });
+  }
+
+  private addPart(part: MemoryObject): void {
+    this.parts.push(part);
+    this.byNode.set(part.node, part);
+  }
+
+  private isTextMember(struct: CType, { type, offset }: { type: CType; offset: number }): boolean {
+    return type.kind === "array" && isChar(type.element) && !isIndexed(this.moment.recording, struct, offset);
+  }
+}
+
+/** A struct that ends in a flexible array member. */
+function isOpenEnded(type: CType): boolean {
+  const last = type.kind === "struct" ? type.fields.at(-1)?.type : undefined;
+  return last !== undefined && !isScalar(last) && last.size === 0;
+}
+
+function withKnownSize(type: CType): CType {
+  return type.kind === "array" && type.size === 0 ? withKnownSize(type.element) : type;
+}
+
+function partOf(whole: MemoryObject, offset: number, type: CType, path: string): MemoryObject {
+  const address = whole.address + offset;
+  return { node: nodeOfVariable(address), address, type, name: whole.name + path, block: whole.block };
+}

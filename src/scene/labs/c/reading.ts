@@ -1,0 +1,68 @@
+import { BlockKind } from "../../../core/memory/blocks.ts";
+import { blockOf } from "../../../core/memory/pointer.ts";
+import { type CType, isChar } from "../../../core/memory/types.ts";
+import type { Cell, Link } from "../../model.ts";
+import { type UserFrame, userFrames } from "../../read/frames.ts";
+import type { Moment } from "../../read/moment.ts";
+import { formatValue } from "../../read/names.ts";
+import { freedInSight, Pointers } from "../../read/pointers.ts";
+import { shorten } from "../../read/values.ts";
+import { linkageOf } from "./linkage.ts";
+import { Objects } from "./objects.ts";
+import { settleTexts } from "./texts.ts";
+import { type ToneOf, tonesAt } from "./tones.ts";
+
+const LONGEST_VALUE = 18;
+
+/** A program's memory at one step, cut into objects. Every part of its picture starts from this. */
+export class Reading {
+  readonly moment: Moment;
+  readonly frames: UserFrame[];
+  readonly objects: Objects;
+  readonly pointers: Pointers;
+  readonly toneOf: ToneOf;
+  /** For each string that is written inside its owner, the address of the owner's cell. */
+  readonly textOwners: Map<number, number>;
+  /** The freed blocks that stay in sight as nodes. */
+  readonly freed: number[];
+
+  constructor(moment: Moment) {
+    this.moment = moment;
+    this.frames = userFrames(moment, "globals");
+    this.objects = new Objects(moment, this.frames);
+    this.textOwners = settleTexts(moment, this.objects);
+    this.pointers = new Pointers(moment, this.objects);
+    this.toneOf = tonesAt(moment);
+    this.freed = freedInSight(moment, new Pointers(moment)).filter((block) => !this.keepAsArray(block));
+  }
+
+  /** A value as a cell. A string that only this cell points to is written in it. */
+  cell(address: number, type: CType, name?: string, role: Link["role"] = "other"): Cell {
+    const cell = this.pointers.cell(address, type, name, role);
+    if (!cell.link) return { ...cell, text: shorten(cell.text, LONGEST_VALUE) };
+    const isOwner = this.textOwners.get(blockOf(this.moment.memory.pointer(address))) === address;
+    return isOwner ? { ...cell, link: undefined, text: formatValue(this.moment, address, type) } : cell;
+  }
+
+  /** A pointer's cell with its target's name in place of an arrow. */
+  inWords(cell: Cell): Cell {
+    if (!cell.link || !cell.type) return cell;
+    const text = cell.link.node === undefined ? "" : formatValue(this.moment, cell.address, cell.type);
+    const brief = text.replace(/^[A-Za-z_]\w* (?=\S+$)/, "→");
+    return { ...cell, text: shorten(brief, LONGEST_VALUE), link: { ...cell.link, isImplied: text !== "" } };
+  }
+
+  /** The array that was freed last stays as it was, and so does any that a variable still points to. */
+  private keepAsArray(block: number): boolean {
+    const { moment, objects } = this;
+    const { blocks, labels } = moment.recording;
+    const { address, type } = objects.wholeBlock(block);
+    if (blocks.kind[block] !== BlockKind.heap) return true;
+    if (type.kind !== "array" || type.size === 0 || !labels[blocks.label[block]].type) return false;
+    if (isChar(type.element) || linkageOf(type.element)) return false;
+    const isWorthRoom = freedInSight(moment, new Pointers(moment), 1).includes(block);
+    if (isWorthRoom && !objects.arrayAt(address))
+      objects.addArray({ key: `block ${block}`, name: "", address, type, block });
+    return true;
+  }
+}

@@ -1,0 +1,146 @@
+import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
+import { type CType, isChar, namedFields, typeName } from "../../../core/memory/types.ts";
+import type { Cell, Look, Table } from "../../model.ts";
+import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
+import { touchedIn } from "../../read/touched.ts";
+import { shorten } from "../../read/values.ts";
+import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./arrays.ts";
+import { linkageOf } from "./linkage.ts";
+import type { Reading } from "./reading.ts";
+import { chainKey } from "./rows.ts";
+
+// Every array of a program as a table. An array of pointers to heap arrays takes those in as its rows.
+
+/** A digit or a `?` keeps its quotes, or it would pass for a number or an unset cell. */
+const NEEDLESS_QUOTES = /^'([^\d? ]|\\.)'$/;
+const MOST_JAGGED_ROWS = 1024;
+const LONGEST_PATH = 3;
+/** Finding what a run touches costs a pass over its log, which a short array is not worth. */
+const ALWAYS_WHOLE = 8;
+
+export function tablesOf(reading: Reading): Table[] {
+  const { arrays } = reading.objects;
+  const taken = new Set<ArrayObject>();
+  const inner = new Map(arrays.map((array) => [array, innerRows(reading, array, taken)]));
+  const paths = arrays.some(({ name }) => !name) ? pathsToBlocks(reading) : new Map<number, string>();
+  return arrays
+    .filter((array) => !taken.has(array))
+    .map((array) => tableOf(reading, array, inner.get(array) ?? [], paths));
+}
+
+function innerRows(
+  { moment, objects }: Reading,
+  array: ArrayObject,
+  taken: Set<ArrayObject>,
+): (ArrayObject | undefined)[] {
+  const { form, rows } = gridOf(array.type);
+  return Array.from({ length: form === "jagged" ? Math.min(rows, MOST_JAGGED_ROWS) : 0 }, (_, row) => {
+    const { address } = cellIn(array, row, 0);
+    const target = moment.memory.isSet(address, 8) ? addressOf(moment.memory.pointer(address)) : 0;
+    const found = objects.arrayAt(target);
+    if (found?.address !== target || found.name || taken.has(found) || gridOf(found.type).form !== "flat")
+      return undefined;
+    taken.add(found);
+    return found;
+  });
+}
+
+/** The expression by which the outermost code reaches each heap block, such as `g->edges`. */
+function pathsToBlocks({ moment, objects }: Reading): Map<number, string> {
+  const { memory, recording } = moment;
+  const paths = new Map<number, string>();
+  const visit = (name: string, address: number, type: CType, depth: number) => {
+    const pointer = type.kind === "pointer" && memory.isSet(address, 8) ? memory.pointer(address) : 0;
+    const block = blockOf(pointer);
+    if (!moment.isBorn(block) || paths.has(block) || recording.blocks.base[block] !== addressOf(pointer))
+      return;
+    paths.set(block, name);
+    const whole = objects.wholeBlock(block);
+    if (whole.type.kind !== "struct" || linkageOf(whole.type) || depth === LONGEST_PATH) return;
+    for (const field of namedFields(whole.type))
+      visit(`${name}->${field.name}`, whole.address + field.offset, field.type, depth + 1);
+  };
+  for (const lines of objects.lines.values())
+    for (const { name, address, type } of lines) visit(name, address, type, 1);
+  return paths;
+}
+
+function tableOf(
+  reading: Reading,
+  array: ArrayObject,
+  inner: (ArrayObject | undefined)[],
+  paths: Map<number, string>,
+): Table {
+  const { moment } = reading;
+  const { key, name, member, address, type, block } = array;
+  const { form, rows, columns: own, stride, members, cell } = gridOf(type);
+  const path = paths.get(block);
+  const title =
+    name ||
+    (member ? `${path ? `${path}->` : ""}${member}` : (path ?? typeName(type).replace(/^struct /, "")));
+  const columns = inner.reduce((most, row) => Math.max(most, 1 + (row?.type.length ?? 0)), own);
+  const isShort = Math.max(rows, columns) <= ALWAYS_WHOLE || form === "jagged";
+  const touched = isShort
+    ? { rows, columns }
+    : touchedIn(moment.recording).within(address, rows, stride, cell.size);
+  const used = {
+    rows: form === "flat" ? 1 : touched.rows,
+    columns: form === "records" ? columns : Math.min(touched.columns, columns),
+  };
+  const hasChains = form === "records" && leadsChain(cellIn(array, 0, own - 1).type);
+
+  const lookOf = (
+    source: ArrayObject,
+    at: { address: number; type: CType },
+    row: number,
+    column: number,
+  ): Look => {
+    const plain = reading.cell(at.address, at.type);
+    const hasArrow = form === "jagged" || (form === "records" && column === own - 1 && leadsChain(at.type));
+    const tone = reading.toneOf({ ...source, address: at.address });
+    const isIdle = at.type.kind === "pointer" || row >= used.rows || column >= used.columns;
+    const where =
+      form === "flat"
+        ? `[${column}]`
+        : `[${row}]${members ? `.${members[column].name}` : form === "matrix" ? `[${column}]` : column > 0 ? `[${column - 1}]` : ""}`;
+    return {
+      name: title + where,
+      cells: [hasArrow ? plain : bare(reading.inWords(plain))],
+      tone: tone === "blue" && isIdle && (plain.link || at.type.kind !== "pointer") ? "plain" : tone,
+    };
+  };
+  return {
+    ...{ key, form, rows, columns, used },
+    title: shorten(title, 24),
+    note: !block
+      ? undefined
+      : !moment.isLive(block)
+        ? "freed"
+        : moment.isLost(block)
+          ? moment.lossNote(block)
+          : undefined,
+    tone: reading.toneOf(array),
+    heads: members?.map((each) => shorten(each.name, 10)),
+    integers:
+      cell.kind === "int" && cell.size === 4 && cell.signed ? { address, size: type.size } : undefined,
+    isText: isChar(cell),
+    chainOf: hasChains ? (row) => chainKey(key, row) : undefined,
+    cellAt(row, column) {
+      const source = column < own ? array : inner[row];
+      if (!source || row >= rows || column >= (source === array ? own : 1 + (source.type.length ?? 0)))
+        return undefined;
+      const at = source === array ? cellIn(array, row, column) : cellIn(source, 0, column - 1);
+      return { node: nodeOfVariable(at.address), look: lookOf(source, at, row, column) };
+    },
+    positionOf(node) {
+      const at = addressOfVariable(node) ?? -1;
+      const row = inner.findIndex((each) => each && positionIn(each, at));
+      const source = inner[row];
+      return source ? [row, 1 + (positionIn(source, at)?.[1] ?? 0)] : positionIn(array, at);
+    },
+  };
+}
+
+function bare(cell: Cell): Cell {
+  return { ...cell, text: cell.text.replace(NEEDLESS_QUOTES, "$1") };
+}

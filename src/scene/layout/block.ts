@@ -1,0 +1,81 @@
+import type { Folded, Group, Rect, Size } from "../marks.ts";
+import type { Look, Structure } from "../model.ts";
+
+// A block is one structure laid out for a window of steps: a row, a tree or a table. Blocks are then packed.
+
+/** How much of a node is drawn: its cells with their names, its cells, or its key alone. */
+export type NodeDetail = "named" | "plain" | "key";
+
+/** A round node is a tree's. A cell is a table's, and touches its neighbours. */
+export type Form = NodeDetail | "round" | "cell";
+
+/** One box that stands for many nodes. */
+export interface Fold {
+  text: string;
+  hides(node: number): boolean;
+  /** The nodes that opening it shows. */
+  opens: Folded[];
+  /** In a list, the first and the last that it hides. It carries on their links. */
+  ends?: [number, number];
+  /** In a tree, the nodes in sight whose parents it hides. */
+  children?: number[];
+}
+
+/** A node or a fold in its place. */
+export interface Box extends Rect {
+  key: string;
+  node?: number;
+  form: Form;
+  look?: Look;
+  fold?: Fold;
+  /** In a table of several rows: how far above, and how far to the left, its headings begin. */
+  headings?: { above: number; left: number };
+  /** It has no room for a caption. */
+  isTight?: boolean;
+  captionWidth?: number;
+}
+
+/** What stands in a block at one step. */
+export interface Contents {
+  boxes: Box[];
+  labels: Group[];
+  /** The block in words. */
+  description: string[];
+}
+
+export interface Block extends Size {
+  isWrapped?: boolean;
+  /** It hides nodes for lack of room. */
+  isFolded?: boolean;
+  /** It looks best in the middle, if nothing stands beside it. */
+  isCentred?: boolean;
+  /** Coordinates count from the block's corner. */
+  contents(structure: Structure): Contents;
+}
+
+/** How far a figure is simplified, and for what room. */
+export interface Fit {
+  room: Size;
+  nodes: NodeDetail;
+  /** A list with more nodes than this folds. Trees and tables, and the number of blocks, go by it too. */
+  limit: number;
+  /** The nodes that no fold may hide. */
+  active: Set<number>;
+  /** Those that the user has asked to see. */
+  opened: Set<number>;
+}
+
+export type Arranger = (fit: Fit) => Block[];
+
+/** The room above a node that is kept for its tags. */
+export const TAG_ROOM = 24;
+/** How many nodes one click on a fold brings into view. */
+export const OPENED_AT_ONCE = 24;
+
+export function keyOfNode(node: number): string {
+  return `node ${node}`;
+}
+
+export function countText(count: number, noun = "more"): string {
+  return `${count.toLocaleString("en")} ${noun}`;
+}

@@ -1,0 +1,66 @@
+import { largest, roundUp, SMALL_TEXT, textWidth } from "../marks.ts";
+import { isFold } from "./axis.ts";
+import { type Block, type Box, countText, keyOfNode, TAG_ROOM } from "./block.ts";
+import { foldWidth } from "./measure.ts";
+import { TURN } from "./row.ts";
+import { foldOf, type TablePlan, TITLE_HEIGHT, titleOf } from "./tablePlan.ts";
+
+// An array as a line of cells with their indices underneath. A long one wraps into lines of equal length.
+
+const HEIGHT = 32;
+const INDEX_ROOM = 24;
+
+export function flatBlock({
+  table: { key },
+  fit,
+  rows,
+  columns,
+  widths,
+  titleWidth,
+  chainOf,
+}: TablePlan): Block {
+  const lastIndex = largest(columns.filter((span) => !isFold(span)).map(({ from }) => from));
+  const cell = Math.max(widths[0], roundUp(textWidth(String(lastIndex), SMALL_TEXT) + 4));
+  const spanWidths = columns.map((span) => (isFold(span) ? foldWidth(countText(span.to - span.from)) : cell));
+  const total = spanWidths.reduce((sum, width) => sum + width, 0);
+  const most = Math.max(Math.floor((fit.room.width - 2 * TURN) / cell), 1);
+  // Lines of 5, 10 or 20 make an index easy to find.
+  const perLine = total <= fit.room.width - 2 * TURN ? Infinity : most - (most > 5 ? most % 5 : 0);
+
+  let [x, y] = [TURN, TITLE_HEIGHT + TAG_ROOM];
+  const placed = columns.map((span, index) => {
+    const width = spanWidths[index];
+    if (x > TURN && x + width > TURN + perLine * cell)
+      [x, y] = [TURN, y + HEIGHT + INDEX_ROOM + TAG_ROOM - 8];
+    x += width;
+    return { span, rect: { x: x - width, y, width, height: HEIGHT } };
+  });
+  const width = Math.max(largest(placed.map(({ rect }) => rect.x + rect.width)), TURN + titleWidth) + TURN;
+
+  return {
+    width,
+    height: y + HEIGHT + INDEX_ROOM,
+    isWrapped: perLine < Infinity,
+    contents({ tables }) {
+      const table = tables?.find((each) => each.key === key);
+      if (!table) return { boxes: [], labels: [], description: [] };
+      const boxes = placed.flatMap(({ span, rect }): Box[] => {
+        const own = { from: span.from, to: Math.min(span.to, table.columns) };
+        if (isFold(own)) {
+          const fold = foldOf(table, rows[0], own, countText(own.to - own.from), chainOf);
+          return [{ key: `fold ${key} ${span.from}`, ...rect, form: "cell", fold }];
+        }
+        const found = table.cellAt(0, span.from);
+        if (!found) return [];
+        const look = { ...found.look, caption: String(span.from) };
+        return [{ key: keyOfNode(found.node), node: found.node, ...rect, width: cell, form: "cell", look }];
+      });
+      const values = boxes.map(({ look, fold }) => fold?.text ?? look?.cells[0].text).join(", ");
+      return {
+        boxes,
+        labels: [titleOf(table, TURN, width - TURN)],
+        description: [`${table.title}${table.note ? ` (${table.note})` : ""}: ${values}.`],
+      };
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import type { Edge, Row } from "../model.ts";
+import type { Survey } from "./survey.ts";
+
+// Merges a window's samples for nodes that wait. A node that is there at the start keeps its place to the
+// end, whatever happens to its links, and a new node gets the place where it is first linked in. So a
+// reversal or a rotation swings its arrows first, and its nodes move in one motion afterwards.
+
+/** Every row of the window, with all the nodes that will have been in it. Nodes that are `elsewhere` join none. */
+export function mergeRows({ samples }: Survey, elsewhere = new Set<number>()): Row[] {
+  const [start, ...later] = samples.map(({ structure }) => structure.rows);
+  const rows = start.map((row) => ({ ...row, nodes: later.length > 0 ? [...row.nodes] : row.nodes }));
+  if (later.length === 0) return rows;
+  const byKey = new Map(rows.map((row) => [row.key, row]));
+  const homes = new Map<number, Row>();
+  for (const row of rows) for (const node of row.nodes) homes.set(node, row);
+
+  const isNew = (node: number) => !homes.has(node) && !elsewhere.has(node);
+
+  const adopt = (row: Row) => {
+    const { nodes } = row;
+    const isNeighbour = (node: number) => {
+      const home = homes.get(node);
+      return home !== undefined && (row.isLoose || row.isChain ? home.key === row.key : !home.isLoose);
+    };
+    const firstSeated = nodes.find(isNeighbour);
+    let previous: number | undefined;
+    for (const node of nodes) {
+      if (isNew(node)) {
+        const neighbour = previous ?? firstSeated;
+        let home = neighbour === undefined ? byKey.get(row.key) : homes.get(neighbour);
+        if (!home) {
+          rows.push((home = { ...row, nodes: [] }));
+          byKey.set(row.key, home);
+        }
+        const at = neighbour === undefined ? home.nodes.length : home.nodes.lastIndexOf(neighbour);
+        home.nodes.splice(previous === undefined ? at : at + 1, 0, node);
+        home.isRing ||= row.isRing;
+        homes.set(node, home);
+        previous = node;
+      } else if (isNeighbour(node)) previous = node;
+    }
+  };
+  // A new node is alone at first. Its place is where it is once it has neighbours.
+  const isLinked = ({ nodes, isLoose, isChain }: Row) => isChain || (!isLoose && nodes.length > 1);
+  for (const wanted of [true, false])
+    for (const row of later.flat()) if (isLinked(row) === wanted && row.nodes.some(isNew)) adopt(row);
+  return rows;
+}
+
+export interface MergedForest {
+  nodes: Set<number>;
+  roots: number[];
+  edges: Map<number, Edge>;
+}
+
+/** Undefined if a tree changes shape and then grows: no one layout could show both truthfully. */
+export function mergeForests({ samples }: Survey): MergedForest | undefined {
+  const [start, ...later] = samples.flatMap(({ structure }) => structure.forest ?? []);
+  const known = new Set(start?.nodes);
+  const edges = new Map(start?.edges);
+  /** The new nodes that are not linked to anything yet. */
+  const unlinked = new Set<number>();
+  const isAbove = (node: number, other: number) => {
+    let at: number | undefined = other;
+    while (at !== undefined && at !== node) at = edges.get(at)?.parent;
+    return at === node;
+  };
+  for (const forest of later) {
+    for (const node of forest.nodes) if (!known.has(node)) known.add(node) && unlinked.add(node);
+    if (unlinked.size === 0) continue;
+    const added: [number, Edge][] = [];
+    let isReshaped = false;
+    for (const [node, edge] of forest.edges) {
+      if (unlinked.has(node) || unlinked.has(edge.parent)) added.push([node, edge]);
+      else if (edges.get(node)?.parent === edge.parent) continue;
+      else if (edges.has(node) || isAbove(node, edge.parent)) isReshaped = true;
+      else if (!start.nodes.includes(node)) added.push([node, edge]);
+    }
+    if (isReshaped && added.length > 0 && forest !== later.at(-1)) return undefined;
+    for (const [node, edge] of added) {
+      if (!isAbove(node, edge.parent)) edges.set(node, edge);
+      unlinked.delete(node);
+      unlinked.delete(edge.parent);
+    }
+  }
+  return { nodes: known, roots: [...known].filter((node) => !edges.has(node)), edges };
+}

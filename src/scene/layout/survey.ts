@@ -1,0 +1,104 @@
+import type { DemoRecording } from "../../core/demo/record.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { decodeReads } from "../../core/memory/readLog.ts";
+import type { Extent, Look, Structure } from "../model.ts";
+import type { Moment } from "../read/moment.ts";
+import type { StepRange } from "../read/timeline.ts";
+
+export interface Sample {
+  moment: Moment;
+  structure: Structure;
+}
+
+/** With more active nodes than this, a figure that has to fold needs a shorter window. */
+const MOST_ACTIVE = 40;
+const MOST_WRITES = 4096;
+
+/** What a window of steps holds, as seen at its sample steps. Layouts are planned from this alone. */
+export class Survey {
+  readonly window: StepRange;
+  readonly samples: Sample[];
+  /** The nodes that the window writes, reads or points at, as far as there are few enough to follow. */
+  readonly active = new Set<number>();
+  private readonly recording: DemoRecording;
+  private readonly looks = new Map<number, Look[]>();
+
+  constructor(recording: DemoRecording, window: StepRange, samples: Sample[]) {
+    this.recording = recording;
+    this.window = window;
+    this.samples = samples;
+    this.findActive();
+  }
+
+  get isCrowded(): boolean {
+    return this.active.size > MOST_ACTIVE;
+  }
+
+  /** Reads something at each sample. It moves the replay. */
+  each<Result>(read: (structure: Structure) => Result): Result[] {
+    return this.samples.map(({ moment, structure }) => {
+      moment.memory.seek(moment.step);
+      return read(structure);
+    });
+  }
+
+  /** Reads these nodes at every sample, and gives a way to ask for each one's looks. */
+  looksOf(nodes: number[]): (node: number) => Look[] {
+    const unknown = [...new Set(nodes)].filter((node) => node >= 0 && !this.looks.has(node));
+    if (unknown.length > 0) {
+      const seen = this.each((structure) => unknown.map((node) => structure.look(node)));
+      unknown.forEach((node, index) =>
+        this.looks.set(
+          node,
+          seen.flatMap((looks) => looks[index] ?? []),
+        ),
+      );
+    }
+    return (node) => this.looks.get(node) ?? [];
+  }
+
+  /** How many characters the longest `int` has that the window writes into this memory. */
+  longestInteger({ address, size }: Extent): number {
+    const { place, after } = this.recording.writes;
+    let [least, most] = [0, 0];
+    for (let [write, end] = this.writes(); write < end; write++) {
+      const at = (place[write] >>> WORD_SHIFT) * 4;
+      if (at < address || at >= address + size || place[write] & HOUSEKEEPING) continue;
+      least = Math.min(least, after[write]);
+      most = Math.max(most, after[write]);
+    }
+    return Math.max(String(least).length, String(most).length);
+  }
+
+  private writes(): [start: number, end: number] {
+    const { writeEnd } = this.recording.steps;
+    const end = writeEnd[this.window.last];
+    return [Math.max(writeEnd[Math.max(this.window.first - 1, 0)], end - MOST_WRITES), end];
+  }
+
+  private findActive(): void {
+    const { steps, writes, reads, findings } = this.recording;
+    const { first, last } = this.window;
+    const addresses = new Set<number>();
+    const words = new Set<number>();
+    for (const { step, address } of findings)
+      if (address && step >= first && step <= last) addresses.add(address);
+    const log = reads.subarray(steps.readEnd[Math.max(first - 1, 0)], steps.readEnd[last]);
+    for (const { address } of decodeReads(log).reads) addresses.add(address);
+    for (let [write, end] = this.writes(); write < end; write++) {
+      if (writes.place[write] & HOUSEKEEPING) continue;
+      addresses.add((writes.place[write] >>> WORD_SHIFT) * 4);
+      words.add(writes.after[write]);
+    }
+    const add = (node: number | undefined) => node === undefined || this.isCrowded || this.active.add(node);
+    this.each(({ tags, panel = [], nodeAt, mentionedBy }) => {
+      const lines = panel.flatMap((frame) => frame.lines);
+      const inFrames = new Set(lines.map(({ node }) => node));
+      const addData = (node: number | undefined) => inFrames.has(node ?? NaN) || add(node);
+      for (const { target } of tags) add(target.node);
+      for (const { cell } of lines) addData(cell.link?.node);
+      for (const address of addresses) if (!this.isCrowded) addData(nodeAt(address));
+      for (const word of words) if (!this.isCrowded) addData(mentionedBy(word));
+    });
+  }
+}

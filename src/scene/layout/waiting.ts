@@ -1,0 +1,61 @@
+import { linksOf, type Row } from "../model.ts";
+import type { Arranger, Block, Fit } from "./block.ts";
+import { indicesIn, seatsOf, worthShowing } from "./fold.ts";
+import { type Candidate, chooseAmong } from "./omitted.ts";
+import { rowBlock, TURN } from "./row.ts";
+import type { Survey } from "./survey.ts";
+
+// The layout of a scene whose nodes wait in their places until an operation is over.
+
+/** A structure with its nodes in their places, before its size is settled. */
+export interface Part extends Candidate {
+  arrange(fit: Fit): Block;
+}
+
+const MOST_HEADS = 32;
+
+export function arrangerOf(parts: Part[]): Arranger {
+  return (fit) => {
+    const { kept, rest } = chooseAmong(parts, fit);
+    return [...kept.map((part) => part.arrange(fit)), ...rest];
+  };
+}
+
+export function rowPart(survey: Survey, row: Row): Part {
+  return {
+    first: row.nodes[0],
+    holds: (nodes) => indicesIn(row.nodes, nodes).length > 0,
+    arrange(fit) {
+      const seats = seatsOf(row.nodes, new Set(worthShowing(row, fit)));
+      return rowBlock({
+        row,
+        seats,
+        form: fit.nodes,
+        looksOf: survey.looksOf(seats.map(({ id }) => id)),
+        indent: TURN,
+        width: fit.room.width,
+        isFolded: row.nodes.length > fit.limit,
+        now: () => ({ isTaken: () => true }),
+      });
+    },
+  };
+}
+
+/** Gives each of these nodes the first head that points to it in the window. A head serves only once. */
+export function headsFor(survey: Survey, fronts: number[]): Map<number, number> {
+  const heads = new Set(
+    survey.samples.flatMap(({ structure }) => structure.heads?.slice(0, MOST_HEADS) ?? []),
+  );
+  const looksOf = survey.looksOf([...heads]);
+  const wanted = new Set(fronts);
+  const chosen = new Map<number, number>();
+  for (const head of heads) {
+    const front = looksOf(head)
+      .flatMap(linksOf)
+      .find(({ node = NaN }) => wanted.has(node))?.node;
+    if (front === undefined) continue;
+    wanted.delete(front);
+    chosen.set(front, head);
+  }
+  return chosen;
+}

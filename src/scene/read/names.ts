@@ -1,0 +1,159 @@
+import { BlockKind } from "../../core/memory/blocks.ts";
+import { addressOf, blockOf, formatPointer } from "../../core/memory/pointer.ts";
+import {
+  arrayOf,
+  type CType,
+  type Field,
+  isBool,
+  isChar,
+  isScalar,
+  namedFields,
+  partAt,
+  type StructType,
+  typeName,
+} from "../../core/memory/types.ts";
+import type { Recording } from "../../core/trace/recording.ts";
+import type { Moment } from "./moment.ts";
+import { formatScalar, quoted, shorten, UNSET } from "./values.ts";
+
+// Says what a pointer points to as a person would: `Node 30`, `&arr[2]` or `"apple"`. Only a pointer that
+// leads nowhere is given as an address.
+
+/** A struct with more pointers to its own kind than this is a trie's node, which has no key of its own. */
+export const MOST_PLAIN_CHILDREN = 9;
+
+export function isText(type: CType): boolean {
+  return (type.kind === "array" && isChar(type.element)) || (type.kind === "pointer" && isChar(type.target));
+}
+
+export function structName({ name }: StructType): string {
+  return name.replace(/^(struct|union) /, "");
+}
+
+/** The member that a struct goes by: the one that the program compares, or else its first plain value. */
+export function keyField({ usage }: Recording, struct: StructType): Field | undefined {
+  const fields = namedFields(struct);
+  const offset = usage.keys.get(struct) ?? NaN;
+  const compared = fields.find((field) => offset >= field.offset && offset < field.offset + field.type.size);
+  if (compared) return compared;
+  const isTrie = fields.some(
+    ({ type }) =>
+      type.kind === "array" && type.element.kind === "pointer" && (type.length ?? 0) > MOST_PLAIN_CHILDREN,
+  );
+  const values = fields.filter(({ type }) => type.kind !== "pointer" || isText(type));
+  const isFlag = ({ type }: Field) => isBool(type) || (type.kind === "int" && type.enumerators !== undefined);
+  if (isTrie) return values.find(({ type }) => isChar(type));
+  return (
+    values.find(
+      (field) =>
+        !isFlag(field) && (isScalar(field.type) || isText(field.type) || field.type.kind === "struct"),
+    ) ?? values.find(isFlag)
+  );
+}
+
+/** A heap block's name. */
+export function nameOfBlock(moment: Moment, block: number): string {
+  const { blocks, labels } = moment.recording;
+  const { type } = labels[blocks.label[block]];
+  const [base, size] = [blocks.base[block], blocks.size[block]];
+  const own = moment.nameOf?.(moment, block);
+  if (own) return own;
+  if (!type) return `${size} bytes`;
+  const text = isChar(type) ? quoted(moment.memory, base, size) : UNSET;
+  if (text !== UNSET) return text;
+  const count = Math.floor(size / (type.size || 1));
+  const isOpenEnded = type.kind === "struct" && type.fields.at(-1)?.type.size === 0;
+  if (count > 1 && !isOpenEnded) return typeName(arrayOf(type, count)).replace(/^struct /, "");
+  if (type.kind !== "struct")
+    return count === 1 && type.kind !== "pointer"
+      ? `${typeName(type)} ${formatValue(moment, base, type)}`
+      : typeName(type);
+  const isNode = type.fields.some((field) => typeName(field.type).includes(`${type.name} *`));
+  const key = keyField(moment.recording, type);
+  if (
+    !key ||
+    key.offset + key.type.size > size ||
+    !(isNode || isText(key.type) || moment.recording.usage.keys.has(type))
+  )
+    return structName(type);
+  const value = formatValue(moment, base + key.offset, key.type);
+  return value === UNSET ? `new ${structName(type)}` : `${structName(type)} ${value}`;
+}
+
+/** `target` is the type that the pointer is declared to point to. It tells a struct from its first member. */
+export function nameOfPointer(moment: Moment, pointer: number, target?: CType): string {
+  const block = blockOf(pointer);
+  if (!moment.isBorn(block)) return formatPointer(pointer);
+  const { blocks, labels } = moment.recording;
+  const { name, type, columns } = labels[blocks.label[block]];
+  const kind = blocks.kind[block];
+  const offset = addressOf(pointer) - blocks.base[block];
+  const left = blocks.size[block] - offset;
+  if (kind === BlockKind.code) return name;
+  if (kind === BlockKind.literal)
+    return offset >= 0 && left > 0 ? quoted(moment.memory, addressOf(pointer), left) : '""';
+  const state = moment.isLive(block) ? "" : kind === BlockKind.heap ? "freed " : "ended ";
+  const isVariable = kind !== BlockKind.heap;
+  if (offset === 0 && !isVariable) return state + nameOfBlock(moment, block).replace(state && "new ", "");
+  if (!type) return state + (isVariable ? name : `byte ${offset} of ${blocks.size[block]}`);
+  const isMany = blocks.size[block] >= type.size * 2 || (isVariable && blocks.size[block] !== type.size);
+  const whole = isMany ? arrayOf(columns ? arrayOf(type, columns) : type, null) : type;
+  if (offset < 0 || (left <= 0 && whole.kind !== "array"))
+    return `${state}outside ${isVariable ? name : nameOfBlock(moment, block)}`;
+  const path = pathTo(whole, offset, target);
+  if (isVariable) return `${state}&${name}${path}`;
+  return whole.kind === "array"
+    ? `${state}&${typeName(type).replace(/^struct /, "")}${path}`
+    : `${state}&(${nameOfBlock(moment, block)})${path}`;
+}
+
+/** From a value down to its part at an offset, stopping at the first part that has the wanted type. */
+function pathTo(type: CType, offset: number, wanted: CType | undefined): string {
+  if (offset === 0 && (!wanted || wanted.kind === "void" || typeName(type) === typeName(wanted))) return "";
+  if (type.kind === "array" && type.element.size > 0) {
+    const index = Math.floor(offset / type.element.size);
+    return `[${index}]${pathTo(type.element, offset - index * type.element.size, wanted)}`;
+  }
+  const field = type.kind === "struct" && namedFields(type).findLast((each) => each.offset <= offset);
+  return field
+    ? `.${field.name}${pathTo(field.type, offset - field.offset, wanted)}`
+    : partAt(type, offset).path;
+}
+
+/** Any value in a few characters. */
+export function formatValue(moment: Moment, address: number, type: CType): string {
+  const { memory } = moment;
+  if (type.kind === "pointer" && memory.isSet(address, 8))
+    return nameOfPointer(moment, memory.pointer(address), type.target);
+  if (isScalar(type)) return formatScalar(memory, address, type);
+  const inner = (offset: number, part: CType) =>
+    (isScalar(part) && part.kind !== "pointer") || isText(part)
+      ? formatValue(moment, address + offset, part)
+      : "…";
+  if (type.kind === "struct") {
+    const fields = namedFields(type);
+    if (fields.length === 1) return formatValue(moment, address, fields[0].type);
+    return shorten(
+      `{${fields
+        .slice(0, 6)
+        .map((field) => inner(field.offset, field.type))
+        .join(", ")}}`,
+      28,
+    );
+  }
+  if (type.kind !== "array") return "";
+  if (isChar(type.element)) return quoted(memory, address, type.size);
+  const length = Math.min(type.length ?? 0, 12);
+  return shorten(
+    `{${Array.from({ length }, (_, index) => inner(index * type.element.size, type.element)).join(", ")}}`,
+    28,
+  );
+}
+
+/** A value as a frame shows it. A pointer reads `→ Node 30`. */
+export function frameText(moment: Moment, address: number, type: CType): string {
+  const text = formatValue(moment, address, type);
+  const pointer =
+    type.kind === "pointer" && moment.memory.isSet(address, 8) ? moment.memory.pointer(address) : 0;
+  return blockOf(pointer) === 0 ? text : `→ ${text.replace("&", "")}`;
+}
