@@ -14,6 +14,8 @@ const PARTS: [RegExp, string][] = [
   [/Gallery/, "the lessons"],
   [/\/ui\/dialogs\/|\/ui\/files/, "a dialog"],
   [/Markdown|caption|micromark/, "the captions' formatting"],
+  [/\/ui\/code\/|\/read\/(?:running|syntax)/, "the running code"],
+  [/Track/, "the timeline's labels"],
   [/\/ui\/panes\//, "the panes' handles"],
   [/\/ui\/diagram\//, "the picture's details"],
   [/\/views\/|\/d3-/, "the picture's animation"],

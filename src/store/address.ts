@@ -2,7 +2,7 @@ import { decodeLink, encodeFragment, LinkError } from "../core/demo/link.ts";
 import { HOME_LAB } from "../lessons/openings.ts";
 import { keepDrafts, openDemo, openLab } from "./drafts.ts";
 import { shelvedDrafts } from "./shelf.ts";
-import { getState, notify, setState, subscribe } from "./store.ts";
+import { getState, type Mark, notify, setState, subscribe } from "./store.ts";
 
 /** Steps are written no more often than this. Safari allows 100 writes in 10 seconds, and Chromium 200. */
 const WRITE_INTERVAL = 120;
@@ -30,7 +30,7 @@ export function followAddress(): void {
     if (isOpened) wantedStep = undefined;
     else if (hasMoved) wantedStep = state.step;
     if (isOpened || state.draft.demo !== before.draft.demo) writeAfter(0);
-    else if (hasMoved || state.mode !== before.mode)
+    else if (hasMoved || state.mode !== before.mode || state.marks !== before.marks)
       writeAfter(lastWrite + WRITE_INTERVAL - performance.now());
   });
 }
@@ -43,11 +43,13 @@ export function reloadPage(): void {
 
 function openAddress(address: string): boolean {
   const { hash } = new URL(address);
+  const marks = marksInHistory();
   try {
     const link = decodeLink(hash);
     if (!link) return false;
     setState({ mode: link.view.mode ?? "edit" });
     openDemo(link.demo, link.view);
+    if (marks.length > 0) setState({ marks });
     wantedStep = link.view.step;
     writeAfter(0);
     return true;
@@ -59,6 +61,11 @@ function openAddress(address: string): boolean {
   }
 }
 
+/** Marks are no part of a link. They are kept with this tab's history entry, so that a reload finds them. */
+function marksInHistory(): Mark[] {
+  return Array.isArray(history.state?.marks) ? history.state.marks : [];
+}
+
 function writeAfter(delay: number): void {
   clearTimeout(timer);
   if (delay > 0) timer = setTimeout(writeAfter, delay, 0);
@@ -68,14 +75,15 @@ function writeAfter(delay: number): void {
 
 /** Whether the address is now right. Past its limit Chromium ignores a write, and other browsers throw. */
 function tryWriting(): boolean {
-  const { draft, mode } = getState();
+  const { draft, mode, marks } = getState();
   if (mode === "embed") return true;
   const hash = `#${encodeFragment(draft.demo, { step: wantedStep, mode: mode === "edit" ? undefined : mode })}`;
+  const isRight = () => location.hash === hash && JSON.stringify(marksInHistory()) === JSON.stringify(marks);
   lastWrite = performance.now();
   try {
-    if (location.hash !== hash) history.replaceState(null, "", hash);
+    if (!isRight()) history.replaceState({ marks }, "", hash);
   } catch {
     return false;
   }
-  return location.hash === hash;
+  return isRight();
 }

@@ -5,13 +5,15 @@ import { openingOf } from "../lessons/openings.ts";
 import { rangeOf } from "./playback.ts";
 import { type Landing, rerun } from "./recorder.ts";
 import { newId, shelve, shelvedDrafts } from "./shelf.ts";
-import { type Draft, getState, notify, setState, subscribe } from "./store.ts";
+import { type Draft, getState, type Mark, notify, setState, subscribe } from "./store.ts";
 
 const TYPING_PAUSE = 200;
 const CLOSING_CAPTION = /(?<=\n)(?:\/\/\/.*\n){1,20}$/;
 
 /** Where this tab left off in each lab. */
 const leftOff = new Map<string, { draft: Draft; step?: number }>();
+/** The marks of the demos that this tab has had open, by draft. */
+const marksOf = new Map<string, Mark[]>();
 let keepsDrafts = false;
 
 /** From now on, changes are stored in the browser. */
@@ -32,8 +34,10 @@ export function openDraft(draft: Draft, { step, from, to }: LinkView = {}): void
   const wasShown = state.stage?.recording.source === state.draft.demo.source;
   leftOff.set(state.draft.lab, { draft: state.draft, step: wasShown ? state.step : undefined });
   leftOff.delete(draft.lab);
+  marksOf.set(state.draft.id, state.marks);
+  const marks = marksOf.get(draft.id) ?? [];
   const range = (from ?? to) === undefined ? undefined : { first: from ?? 0, last: to ?? Infinity };
-  setState({ draft, range, openings: state.openings + 1, problem: undefined, dialog: undefined });
+  setState({ draft, range, marks, openings: state.openings + 1, problem: undefined, dialog: undefined });
   rerun(({ openingStep }) => ({
     step: Math.min(Math.max(step ?? from ?? openingStep, from ?? 0), Math.max(to ?? Infinity, from ?? 0)),
   }));

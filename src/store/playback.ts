@@ -1,5 +1,5 @@
 import { isRight, questionBefore } from "../scene/question.ts";
-import { segmentsOf, stepOut, stepOver, type StepRange } from "../scene/read/timeline.ts";
+import { stepByOperation, stepOut, stepOver, type StepRange } from "../scene/read/timeline.ts";
 import { getState, setState, type State, subscribe } from "./store.ts";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16, 64];
@@ -42,20 +42,14 @@ export function stepBack(): void {
   seek(question ? step : step - 1);
 }
 
-function jump(find: typeof stepOver, direction: 1 | -1): void {
+function jump(find: typeof stepByOperation, direction: 1 | -1): void {
   const { stage, step } = getState();
   if (stage) seek(find(stage.recording, step, direction));
 }
 
 export const goOver = (direction: 1 | -1) => jump(stepOver, direction);
 export const goOut = (direction: 1 | -1) => jump(stepOut, direction);
-
-/** To the end of the next or the previous stretch of the timeline. */
-export function goToOperation(direction: 1 | -1): void {
-  const { stage, step } = getState();
-  const ends = stage ? segmentsOf(stage.recording).map(({ last }) => last) : [];
-  seek(direction > 0 ? (ends.find((end) => end > step) ?? step) : (ends.findLast((end) => end < step) ?? 0));
-}
+export const goToOperation = (direction: 1 | -1) => jump(stepByOperation, direction);
 
 export function togglePlay(): void {
   const state = getState();

@@ -26,6 +26,16 @@ export interface Verdict {
   isRight: boolean;
 }
 
+/** A marked line, in the user's text or, with a `module`, in that file of the lab's code. */
+export interface Mark {
+  module: string;
+  line: number;
+}
+
+/** The boundaries between panes that can be dragged. */
+export const SPLITS = ["codeColumn", "labColumn", "script", "output", "slideColumn", "slideOutput"] as const;
+export type SplitName = (typeof SPLITS)[number];
+
 export type Mode = "edit" | "present" | "embed";
 export type DialogName = "lessons" | "share" | "keys" | "settings" | "input";
 
@@ -45,6 +55,7 @@ export interface State {
   range?: StepRange;
   isPlaying: boolean;
   speed: number;
+  marks: Mark[];
 
   isQuizOn: boolean;
   question?: Question;
@@ -58,6 +69,8 @@ export interface State {
   unloaded: string[];
   theme: Theme;
   textScale: number;
+  /** The first pane's share in percent, for each boundary that the user has dragged. */
+  shares: Partial<Record<SplitName, number>>;
 }
 
 /** The state alone. The other files in this folder hold what changes it. */
@@ -68,12 +81,14 @@ export const useStore = create<State>(() => ({
   step: 0,
   isPlaying: false,
   speed: 1,
+  marks: [],
   isQuizOn: false,
   verdicts: new Map(),
   mode: "edit",
   unloaded: [],
   theme: "light",
   textScale: 1,
+  shares: {},
 }));
 
 export const { getState, setState, subscribe } = useStore;

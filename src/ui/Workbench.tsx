@@ -1,14 +1,14 @@
 import { Keyboard } from "lucide-react";
-import { lazy, type ReactNode, Suspense } from "react";
+import { lazy } from "react";
 import { showDialog } from "../store/store.ts";
-import { Running } from "./code/Running.tsx";
+import { CodeColumn } from "./code/CodeColumn.tsx";
 import { Diagram } from "./diagram/Diagram.tsx";
-import { PlainEditor } from "./editing/PlainEditor.tsx";
 import { Guard } from "./Guard.tsx";
-import { useHasLabCode, useIsUnderWay } from "./hooks.ts";
+import { useHasLabCode } from "./hooks.ts";
 import { IconButton } from "./IconButton.tsx";
+import { Later } from "./Later.tsx";
+import { type Boundary, Split } from "./panes/Split.tsx";
 import { Caption } from "./player/Caption.tsx";
-import { Output } from "./player/Output.tsx";
 import { Status } from "./player/Status.tsx";
 import { Transport } from "./player/Transport.tsx";
 import { togglePresenting } from "./presenting.ts";
@@ -16,62 +16,36 @@ import { ThemeButton } from "./ThemeButton.tsx";
 
 const LabTabs = lazy(() => import("./editing/LabTabs.tsx"));
 const OperationBar = lazy(() => import("./editing/OperationBar.tsx"));
-const ScriptPanel = lazy(() => import("./editing/ScriptPanel.tsx"));
 
-/** The whole app: script and running code on the left, the picture on the right. */
+const COLUMNS = { label: "Width of the code", orientation: "horizontal" } as const;
+const LAB_COLUMNS: Boundary = { ...COLUMNS, name: "labColumn", usualShare: 31, least: [260, 440] };
+const OWN_COLUMNS: Boundary = { ...COLUMNS, name: "codeColumn", usualShare: 34.5, least: [260, 440] };
+
+/** The whole app: the code on the left, and the picture under its headline on the right. */
 export function Workbench() {
-  // The operations' room is kept, or the picture would jump when they load.
   const hasLabCode = useHasLabCode();
   return (
-    <div className="page workbench">
-      <header className="top">
-        <h1>Memstep</h1>
-        <nav className="tabs" aria-label="Labs">
-          <Later>
-            <LabTabs />
-          </Later>
-        </nav>
-        <div className="buttons">
-          <IconButton
-            icon={Keyboard}
-            label="Keyboard shortcuts"
-            shortcut="?"
-            className="needs-keys"
-            onClick={() => showDialog("keys")}
-          />
-          <ThemeButton />
-          <button type="button" onClick={() => showDialog("lessons")}>
-            Lessons
-          </button>
-          <button type="button" onClick={togglePresenting}>
-            Present
-          </button>
-          <button type="button" className="primary" onClick={() => showDialog("share")}>
-            Share
-          </button>
-        </div>
-      </header>
+    <div className={hasLabCode ? "page workbench" : "page workbench own-code"}>
+      <TopBar />
       <main>
-        <div className="side">
-          <section className="panel script" aria-label="Script">
-            <Later meanwhile={<PlainEditor />}>
-              <ScriptPanel />
-            </Later>
-          </section>
-          <Running showsScript={false} />
-          <Output />
-        </div>
-        <div className="centre">
-          <Caption />
-          <Guard>
-            <Diagram />
-          </Guard>
-          <div className="operations">
-            <Later meanwhile={hasLabCode && <div />}>
-              <OperationBar />
-            </Later>
+        <Split boundary={hasLabCode ? LAB_COLUMNS : OWN_COLUMNS}>
+          <CodeColumn />
+          <div className="centre">
+            <div className="card figure">
+              <Caption />
+              <Guard>
+                <Diagram />
+              </Guard>
+            </div>
+            {hasLabCode && (
+              <div className="operations">
+                <Later>
+                  <OperationBar />
+                </Later>
+              </div>
+            )}
           </div>
-        </div>
+        </Split>
         <Status />
       </main>
       <Transport />
@@ -79,11 +53,34 @@ export function Workbench() {
   );
 }
 
-function Later({ children, meanwhile }: { children: ReactNode; meanwhile?: ReactNode }) {
-  const isDue = useIsUnderWay();
+function TopBar() {
   return (
-    <Guard>
-      <Suspense fallback={meanwhile}>{isDue ? children : meanwhile}</Suspense>
-    </Guard>
+    <header className="top">
+      <h1>Memstep</h1>
+      <nav className="tabs" aria-label="Labs">
+        <Later>
+          <LabTabs />
+        </Later>
+      </nav>
+      <div className="buttons">
+        <IconButton
+          icon={Keyboard}
+          label="Keyboard shortcuts"
+          shortcut="?"
+          className="needs-keys"
+          onClick={() => showDialog("keys")}
+        />
+        <ThemeButton />
+        <button type="button" onClick={() => showDialog("lessons")}>
+          Lessons
+        </button>
+        <button type="button" onClick={togglePresenting}>
+          Present
+        </button>
+        <button type="button" className="primary" onClick={() => showDialog("share")}>
+          Share
+        </button>
+      </div>
+    </header>
   );
 }

@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import type { Size } from "../scene/layout/place.ts";
+import { narrate } from "../scene/read/narration.ts";
 import type { Stage } from "../scene/stage.ts";
 import { useStore } from "../store/store.ts";
 
@@ -14,9 +15,20 @@ export function useRecording() {
   return useStore((state) => state.stage?.recording);
 }
 
-/** Whether the demo's lab has a structure of its own, with code and operations. Unknown until it is recorded. */
-export function useHasLabCode(): boolean | undefined {
-  return useStore(({ stage }) => stage && stage.recording.modules.size > 0);
+const narrationAt = (stage: Stage, step: number) => narrate(stage.moment(step));
+
+export function useNarration() {
+  return useAtStep(narrationAt);
+}
+
+const NAMES_A_LAB = /^\s*#\s*pragma\s+lab\s+(?!c\b)/im;
+
+/**
+ * Whether the demo's lab has a structure of its own, with code and operations. Until the recorder has
+ * named the lab its text must tell, since the page is laid out before that.
+ */
+export function useHasLabCode(): boolean {
+  return useStore(({ draft: { lab, demo } }) => (lab ? lab !== "c" : NAMES_A_LAB.test(demo.source)));
 }
 
 /** True once the first picture is up, or will clearly take a while. What it does not need loads only then. */

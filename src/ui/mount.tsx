@@ -7,6 +7,8 @@ import { loadPreferences } from "../store/preferences.ts";
 import { getState, type State, subscribe } from "../store/store.ts";
 import "./styles/player.css";
 
+const LONGEST_FONT_WAIT = 1500;
+
 function dressPage({ theme, stage }: State): void {
   const { style } = document.documentElement;
   for (const [name, colour] of Object.entries(paletteOf(theme))) style.setProperty(`--${name}`, colour);
@@ -23,5 +25,9 @@ export function mount(page: ReactNode): void {
     (state, before) => (state.theme !== before.theme || state.stage !== before.stage) && dressPage(state),
   );
   keepPlaying();
-  createRoot(document.body.appendChild(document.createElement("div"))).render(page);
+  const root = createRoot(document.body.appendChild(document.createElement("div")));
+  // Text would shift when its font arrived. The fonts load while the demo is being recorded.
+  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+  const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_FONT_WAIT));
+  void Promise.race([fonts, patience]).then(() => root.render(page));
 }

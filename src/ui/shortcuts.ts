@@ -1,4 +1,5 @@
 import { chaptersOf } from "../scene/read/narration.ts";
+import { runToMark, toggleMarkHere } from "../store/marks.ts";
 import {
   answer,
   changeSpeed,
@@ -42,6 +43,12 @@ export const PLAYER_SHORTCUTS: Shortcuts = {
   "[": () => goToOperation(-1),
   ".": () => goToChapter(1),
   ",": () => goToChapter(-1),
+  m: toggleMarkHere,
+  F9: toggleMarkHere,
+  n: () => runToMark(1),
+  N: () => runToMark(-1),
+  F8: () => runToMark(1),
+  "Shift+F8": () => runToMark(-1),
   Home: () => seek(0),
   End: () => seek(Infinity),
   " ": togglePlay,

@@ -12,6 +12,7 @@ export class App {
     this.output = page.getByRole("region", { name: "Output" });
     this.narration = page.getByRole("region", { name: "Narration" });
     this.running = page.getByRole("region", { name: "Running" });
+    this.finding = page.getByRole("region", { name: "Finding", exact: true });
     this.editor = page.getByRole("textbox", { name: "Script editor" });
     this.alert = page.getByRole("alert");
   }
@@ -102,6 +103,30 @@ requeue(0, 1);
 /// # Another
 requeue(0, 1);
 display(1);
+`;
+
+/** A program of the user's own: eight calls in a row, a long line, and a fault at the end. */
+export const OWN_CODE = `#include <stdio.h>
+#include <stdlib.h>
+struct node { int key; struct node *next; };
+struct node *head;
+void push(int key) {
+  struct node *made = malloc(sizeof *made);
+  made->key = key;
+  made->next = head;
+  head = made;
+}
+int sum(void) {
+  int total = 0;
+  for (struct node *each = head; each != NULL; each = each->next) total = total + each->key;
+  return total;
+}
+${"\n".repeat(40)}int main(void) {
+  for (int i = 1; i <= 8; i++) push(i);
+  printf("%d\\n", sum());
+  free(head);
+  return head->key;
+}
 `;
 
 export { expect };

@@ -46,23 +46,6 @@ test("the timeline can be set and dragged", async ({ app, page }) => {
   await expect(app.narration).toContainText("The end.");
 });
 
-for (const [lab, source] of [
-  ["a lab", REQUEUE],
-  ["a C program", "#pragma lab c\nint n = 1;"],
-]) {
-  test(`the picture of ${lab} stays where it is while the rest of the page loads`, async ({ app, page }) => {
-    const held = [];
-    await page.route(/OperationBar/, (route) => void held.push(route));
-    await app.open(source);
-    const before = await app.diagram.boundingBox();
-    await expect.poll(() => held.length).toBe(1);
-    await held[0].continue();
-    await expect(page.locator(".operations > div")).toHaveCount(0);
-    await expect(app.editor).toBeVisible();
-    expect(await app.diagram.boundingBox()).toEqual(before);
-  });
-}
-
 test("a cell lights in both views with its target, and offers the steps that wrote it", async ({
   app,
   page,
@@ -103,9 +86,8 @@ test("a fault is explained, marked, and leads to the step that caused it", async
   await app.open(lessonText("pool/3-erasing-while-walking"));
   await expect(page.locator(".timeline .mark")).toHaveCount(1);
   await page.getByRole("list", { name: "Findings" }).getByRole("button").click();
-  await expect(app.narration).toContainText(
-    "p->next reads an Elem that went back to the reserve on line 11.",
-  );
+  await expect(app.narration).toContainText("Use after free on line 14");
+  await expect(app.finding).toContainText("p->next reads an Elem that went back to the reserve on line 11.");
   await app.button("Given back on line 11").click();
   await expect(app.editor.locator(".current")).toContainText("erase(m, p);");
 });

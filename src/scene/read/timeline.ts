@@ -42,28 +42,38 @@ export function segmentsOf(recording: DemoRecording): Segment[] {
 }
 
 /** Each outermost call, with the step after it that ends its statement. None if there are too many. */
-function operationsOf({
-  operations,
-  frames,
-  sites,
-  routines,
-  steps,
-  openingStep,
-  lastStep,
-}: Recording): Segment[] {
+function operationsOf(recording: Recording): Segment[] {
+  const { operations, frames, sites, routines, openingStep } = recording;
   const calls = operations.frame.subarray(countUpTo(operations.firstStep, openingStep));
   if (calls.length > MOST_SEGMENTS) return [];
   return [...calls].map((frame) => {
     const { text, kind } = sites[frames.callSite[frame]];
     const { name } = routines[frames.routine[frame]];
-    const end = frames.lastStep[frame];
     const call = new RegExp(`\\b${name.replaceAll("$", "\\$")}\\([^()]*\\)`).exec(text)?.[0];
     return {
       first: frames.firstStep[frame],
-      last: Math.min(steps.frame[end + 1] === frames.parent[frame] ? end + 1 : end, lastStep),
+      last: endOfCall(recording, frame),
       label: kind === "end" ? name : (call ?? text.replace(/;$/, "")),
     };
   });
+}
+
+function endOfCall({ frames, steps, lastStep }: Recording, frame: number): number {
+  const end = frames.lastStep[frame];
+  return Math.min(steps.frame[end + 1] === frames.parent[frame] ? end + 1 : end, lastStep);
+}
+
+/** The nearest end of a segment in a direction, or of a call where there are too many to have a segment each. */
+export function stepByOperation(recording: DemoRecording, step: number, direction: 1 | -1): number {
+  const { operations, openingStep } = recording;
+  const ends = segmentsOf(recording).map(({ last }) => last);
+  const [afterSetUp, begun] = [openingStep, step].map((each) => countUpTo(operations.firstStep, each));
+  if (operations.frame.length - afterSetUp > MOST_SEGMENTS)
+    for (const frame of operations.frame.subarray(Math.max(begun - 2, afterSetUp), begun + 1))
+      ends.push(endOfCall(recording, frame));
+  return direction > 0
+    ? Math.min(recording.lastStep, ...ends.filter((end) => end > step))
+    : Math.max(0, ...ends.filter((end) => end < step));
 }
 
 function statementStarts({ statementSteps, lastStep }: Recording): number[] {

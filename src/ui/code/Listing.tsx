@@ -1,12 +1,21 @@
-import { memo, useLayoutEffect, useMemo, useRef } from "react";
+import { type CSSProperties, Fragment, memo, useLayoutEffect, useMemo, useRef } from "react";
 import type { Local, RunningCall } from "../../scene/read/running.ts";
 import { dedented, tokensOf } from "../../scene/read/syntax.ts";
+import { isMarked, toggleMark } from "../../store/marks.ts";
+import { useStore } from "../../store/store.ts";
 
 /** A long function is shown a page at a time. */
 const PAGE = 80;
 
+interface Props {
+  call: Pick<RunningCall, "source" | "firstLine" | "lastLine" | "current" | "locals">;
+  /** The lab's file that the lines are from. Empty for the user's text. */
+  module: string;
+}
+
 /** A routine's lines, with the current one lit and each local's value beside its declaration. */
-export function Listing({ call: { source, firstLine, lastLine, current, locals } }: { call: RunningCall }) {
+export function Listing({ call: { source, firstLine, lastLine, current, locals }, module }: Props) {
+  const marks = useStore((state) => state.marks);
   const lines = useMemo(() => source.trimEnd().split("\n"), [source]);
   const page = Math.floor(Math.max(current.first - firstLine, 0) / PAGE);
   const from = Math.max(firstLine + page * PAGE - PAGE / 2, firstLine);
@@ -14,17 +23,19 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
   const scroller = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    // Measuring waits for the frame, when the browser lays the page out anyway.
-    const frame = requestAnimationFrame(() => {
-      const view = scroller.current;
-      const line = view?.querySelector<HTMLElement>(".current");
-      if (!view || !line) return;
+    const view = scroller.current;
+    if (!view) return;
+    // An observer reports at its start too, when the browser has laid the page out anyway.
+    const resizes = new ResizeObserver(() => {
+      const line = view.querySelector<HTMLElement>(".current");
+      if (!line) return;
       const top = line.offsetTop - view.scrollTop;
       if (top < 0 || top + line.offsetHeight > view.clientHeight)
         view.scrollTop = line.offsetTop - view.clientHeight / 3;
     });
-    return () => cancelAnimationFrame(frame);
-  }, [source, current.first]);
+    resizes.observe(view);
+    return () => resizes.disconnect();
+  }, [source, firstLine, current.first]);
 
   return (
     <div ref={scroller} key={firstLine} className="listing" tabIndex={0}>
@@ -38,10 +49,19 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
             className={isCurrent ? "line current" : "line"}
             aria-current={isCurrent || undefined}
           >
-            <span className="number" aria-hidden>
+            <button
+              type="button"
+              className="number"
+              aria-label={`Mark line ${number}`}
+              aria-pressed={isMarked(marks, module, number)}
+              tabIndex={isCurrent ? 0 : -1}
+              // Space must still play after a click, so the click leaves the focus where it was.
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => toggleMark(module, number)}
+            >
               {number}
-            </span>
-            <code>
+            </button>
+            <code style={{ "--hang": `${Math.max(line.search(/\S/), 0) + 2}ch` } as CSSProperties}>
               <Coloured text={line} />
               {declared.map((local, at) => (
                 <Value
@@ -65,10 +85,23 @@ const Coloured = memo(function Coloured({ text }: { text: string }) {
         {part}
       </span>
     ) : (
-      part
+      <Fragment key={index}>{unbroken(part)}</Fragment>
     ),
   );
 });
+
+/** A browser would wrap a line after the hyphen of `->`. */
+function unbroken(text: string) {
+  return text.split(/(->)/).map((part, index) =>
+    index % 2 ? (
+      <span key={index} className="unbroken">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
+}
 
 export function Value({ name, value, isWritten }: Local) {
   return (

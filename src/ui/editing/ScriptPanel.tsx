@@ -21,7 +21,7 @@ export default function ScriptPanel() {
   return (
     <>
       <header>
-        <h2>Script</h2>
+        <h2>{hasSettings ? "Script" : "Code"}</h2>
         <div className="buttons">
           {!hasSettings && <span className="hint">Paste your program, or drop a file</span>}
           {hasSettings && (

@@ -3,17 +3,18 @@ import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } fro
 import { cpp } from "@codemirror/lang-cpp";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { Annotation, EditorState } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, keymap } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { editSource } from "../../store/drafts.ts";
 import { getState, type State, subscribe } from "../../store/store.ts";
 import { operationHelp } from "./help.ts";
-import { currentLine, showCurrentLine, showProblems } from "./marks.ts";
+import { currentLine, revealCurrentLine, showCurrentLine, showProblems } from "./highlights.ts";
+import { margin, showMarks } from "./margin.ts";
 
 const fromStore = Annotation.define<boolean>();
 
 const EXTENSIONS = [
-  lineNumbers(),
+  margin,
   history(),
   cpp(),
   bracketMatching(),
@@ -29,7 +30,6 @@ const EXTENSIONS = [
   operationHelp,
   currentLine,
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
-  EditorView.lineWrapping,
   EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
   EditorView.updateListener.of(({ docChanged, state, transactions }) => {
     if (docChanged && !transactions.some((each) => each.annotation(fromStore)))
@@ -51,6 +51,8 @@ function stateFor({ draft: { id, demo } }: State): EditorState {
 export class Editor {
   private readonly view: EditorView;
   private readonly unsubscribe: () => void;
+  /** A finding's card or a dragged pane can take the room that the current line was in. */
+  private readonly resizes = new ResizeObserver(() => this.view.hasFocus || revealCurrentLine(this.view));
   private shownOpening = getState().openings;
   private frame = 0;
 
@@ -60,6 +62,7 @@ export class Editor {
     // A change can come from within one of the view's own updates, which must end first.
     this.unsubscribe = subscribe((_, before) => queueMicrotask(() => this.follow(getState(), before)));
     addEventListener("keydown", this.undoFromOutside);
+    this.resizes.observe(parent);
   }
 
   undo(): void {
@@ -74,6 +77,7 @@ export class Editor {
     states.set(getState().draft.id, this.view.state);
     removeEventListener("keydown", this.undoFromOutside);
     cancelAnimationFrame(this.frame);
+    this.resizes.disconnect();
     this.unsubscribe();
     this.view.destroy();
   }
@@ -98,11 +102,16 @@ export class Editor {
     } else if (state.draft.demo.source !== before?.draft.demo.source) {
       this.replaceText(state.draft.demo.source);
     }
+    if (state.marks !== before?.marks || state.openings !== before.openings) showMarks(view, getState());
     if (state.stage !== before?.stage || state.problem !== before?.problem) showProblems(view, state);
     if (state.stage === before?.stage && state.step === before?.step) return;
     // The editor forces a layout when it changes, so it waits until the rest of the step is in place.
     cancelAnimationFrame(this.frame);
-    this.frame = requestAnimationFrame(() => showCurrentLine(view, getState()));
+    this.frame = requestAnimationFrame(() => {
+      showCurrentLine(view, getState());
+      // A new recording of what is being typed must not scroll the cursor away.
+      if (state.stage === before?.stage || !view.hasFocus) revealCurrentLine(view);
+    });
   }
 
   /** Changes only what differs, so that the cursor and the marks stay. */

@@ -2,6 +2,7 @@ import { useStore } from "../../store/store.ts";
 import { Diagram } from "../diagram/Diagram.tsx";
 import { Guard } from "../Guard.tsx";
 import { Caption } from "./Caption.tsx";
+import { Cards } from "./Cards.tsx";
 import { Output } from "./Output.tsx";
 import { ProblemNote, Status } from "./Status.tsx";
 import { Transport } from "./Transport.tsx";
@@ -16,15 +17,16 @@ export function Embed() {
       <main>
         <h1 className="unseen">Memstep</h1>
         <ProblemNote />
-        <Caption />
-        <Guard>
-          <Diagram />
-        </Guard>
-        {isAsking && (
-          <div className="card">
-            <Output />
+        <div className="card figure">
+          <Caption />
+          <Guard>
+            <Diagram />
+          </Guard>
+          <div className="corner">
+            <Cards />
+            {isAsking && <Output />}
           </div>
-        )}
+        </div>
         <Status />
       </main>
       <Transport />

@@ -3,11 +3,34 @@ import { transcriptAt } from "../../scene/read/transcript.ts";
 import type { Stage } from "../../scene/stage.ts";
 import { typeInput } from "../../store/drafts.ts";
 import { seek } from "../../store/playback.ts";
-import { showDialog, useStore } from "../../store/store.ts";
+import { showDialog, type SplitName, useStore } from "../../store/store.ts";
 import { useAtStep, useRecording } from "../hooks.ts";
+import type { Boundary } from "../panes/Split.tsx";
 import { SubmitButton } from "../SubmitButton.tsx";
 
+/** Judged from the text, since the page is laid out before the demo is recorded. */
+const READS_INPUT = /\b(?:scanf|getchar|gets|stdin)\b/;
+
 const transcriptOf = ({ recording }: Stage, step: number) => transcriptAt(recording, step);
+
+/** The boundary above the output. A program that reads input needs more room there, for the line to type in. */
+export function useOutputBoundary(name: SplitName): Boundary {
+  const readsInput = useStore(({ draft }) => READS_INPUT.test(draft.demo.source));
+  const label = "Height of the code";
+  return {
+    name,
+    label,
+    orientation: "vertical",
+    usualShare: readsInput ? 70 : 85,
+    least: [160, readsInput ? 110 : 60],
+  };
+}
+
+/** Whether the run prints or asks for anything. */
+export function useHasOutput(): boolean {
+  const recording = useRecording();
+  return recording !== undefined && (recording.output.length > 0 || recording.ending === "awaiting-input");
+}
 
 export function Output() {
   const recording = useRecording();
@@ -24,12 +47,8 @@ export function Output() {
     return () => cancelAnimationFrame(frame);
   }, [shown, isAsking]);
 
-  const isUnused = recording?.output.length === 0 && !awaitsInput;
-  if (!isEditing && (!recording || isUnused)) return null;
   return (
-    <div
-      className={`panel output ${awaitsInput || hasInput ? "has-input" : ""} ${isAsking ? "is-asking" : ""}`}
-    >
+    <div className="panel output">
       <header>
         <h2 id="output-title">Output</h2>
         {awaitsInput && !isAtEnd && (

@@ -1,21 +1,34 @@
 import { AArrowDown, AArrowUp, Expand, PanelRightClose, X } from "lucide-react";
-import { type CSSProperties, useMemo, useState } from "react";
+import { type CSSProperties, lazy, useMemo, useState } from "react";
 import { chaptersOf, titleOf } from "../../scene/read/narration.ts";
 import { seek } from "../../store/playback.ts";
 import { changeTextScale } from "../../store/preferences.ts";
 import { useStore } from "../../store/store.ts";
-import { Running } from "../code/Running.tsx";
 import { Diagram } from "../diagram/Diagram.tsx";
 import { Guard } from "../Guard.tsx";
-import { useRecording } from "../hooks.ts";
+import { useHasLabCode, useRecording } from "../hooks.ts";
 import { IconButton } from "../IconButton.tsx";
+import { Later } from "../Later.tsx";
+import { type Boundary, Split } from "../panes/Split.tsx";
 import { enterFullScreen } from "../presenting.ts";
 import { Prose } from "../Prose.tsx";
 import { ThemeButton } from "../ThemeButton.tsx";
 import { Caption } from "./Caption.tsx";
-import { Output } from "./Output.tsx";
+import { Cards } from "./Cards.tsx";
+import { Output, useHasOutput, useOutputBoundary } from "./Output.tsx";
 import { ProblemNote, Status } from "./Status.tsx";
 import { Transport } from "./Transport.tsx";
+
+const Program = lazy(() => import("../code/Program.tsx"));
+const Running = lazy(() => import("../code/Running.tsx"));
+
+const COLUMNS: Boundary = {
+  name: "slideColumn",
+  label: "Width of the picture",
+  orientation: "horizontal",
+  usualShare: 68,
+  least: [440, 260],
+};
 
 /** The page in a lecture hall, and in an exported player. */
 export function Presentation({ onLeave }: { onLeave?: () => void }) {
@@ -45,19 +58,41 @@ export function Presentation({ onLeave }: { onLeave?: () => void }) {
       </header>
       <main>
         <Caption />
-        <Guard>
-          <Diagram />
-        </Guard>
-        {!hidesCode && (
-          <div className="card side">
-            <ProblemNote />
-            <Running showsScript />
-            <Output />
+        <Split boundary={COLUMNS}>
+          <div className="card figure">
+            <Guard>
+              <Diagram />
+            </Guard>
+            {hidesCode && (
+              <div className="corner">
+                <Cards />
+              </div>
+            )}
           </div>
-        )}
+          {!hidesCode && <Code />}
+        </Split>
         <Status />
       </main>
       <Transport />
+    </div>
+  );
+}
+
+function Code() {
+  const hasLabCode = useHasLabCode();
+  const hasOutput = useHasOutput();
+  return (
+    <div className="card side">
+      <Split boundary={useOutputBoundary("slideOutput")}>
+        <div className="pane">
+          <ProblemNote />
+          <Later meanwhile={<div className="panel running" />}>
+            {hasLabCode ? <Running /> : <Program />}
+          </Later>
+          <Cards />
+        </div>
+        {hasOutput && <Output />}
+      </Split>
     </div>
   );
 }

@@ -2,10 +2,10 @@ import { useEffect, useRef } from "react";
 import type { Question } from "../../scene/question.ts";
 import { answer, stepForward } from "../../store/playback.ts";
 import { useStore } from "../../store/store.ts";
-import { Prose } from "../Prose.tsx";
 import { SubmitButton } from "../SubmitButton.tsx";
 
-export function QuestionForm({ question: { prompt, choices } }: { question: Question }) {
+/** The choices, or a field for the answer. The question itself is the headline. */
+export function QuestionForm({ question: { choices } }: { question: Question }) {
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
     const before = document.activeElement;
@@ -16,27 +16,27 @@ export function QuestionForm({ question: { prompt, choices } }: { question: Ques
     };
   }, []);
   return (
-    <form ref={form} tabIndex={-1} className="question" aria-label="Question">
-      <p>
-        <Prose text={prompt} /> {choices.length > 0 && <span className="hint">Click a node, or choose:</span>}
-      </p>
-      <div className="choices">
-        {choices.map(({ label }, index) => (
-          <button key={label} type="button" onClick={() => answer(label)}>
-            {index < 9 && <kbd aria-hidden>{index + 1}</kbd>}
-            {label}
+    <form ref={form} tabIndex={-1} className="cards question" aria-describedby="prompt" aria-label="Question">
+      <details open>
+        <summary>{choices.length > 0 ? "Click a node, or choose" : "Type your answer"}</summary>
+        <div className="choices">
+          {choices.map(({ label }, index) => (
+            <button key={label} type="button" onClick={() => answer(label)}>
+              {index < 9 && <kbd aria-hidden>{index + 1}</kbd>}
+              {label}
+            </button>
+          ))}
+          {choices.length === 0 && (
+            <>
+              <input name="answer" aria-label="Your answer" autoComplete="off" required />
+              <SubmitButton onSubmit={(fields) => answer(String(fields.get("answer")))}>Answer</SubmitButton>
+            </>
+          )}
+          <button type="button" className="link" onClick={stepForward}>
+            Skip
           </button>
-        ))}
-        {choices.length === 0 && (
-          <>
-            <input name="answer" aria-label="Your answer" autoComplete="off" required />
-            <SubmitButton onSubmit={(fields) => answer(String(fields.get("answer")))}>Answer</SubmitButton>
-          </>
-        )}
-        <button type="button" className="link" onClick={stepForward}>
-          Skip
-        </button>
-      </div>
+        </div>
+      </details>
     </form>
   );
 }
@@ -49,7 +49,7 @@ export function VerdictLine() {
   if (!verdict) return null;
   const { isRight, given, question } = verdict;
   return (
-    <strong className={isRight ? "verdict right" : "verdict wrong"}>
+    <strong className={isRight ? "chip verdict right" : "chip verdict wrong"}>
       {isRight ? `Right: ${question.answer}.` : `No: it is ${question.answer}, not ${given}.`} Score{" "}
       {verdicts.filter((each) => each.isRight).length} of {verdicts.length}.
     </strong>

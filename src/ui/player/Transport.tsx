@@ -2,6 +2,7 @@ import {
   ArrowUpFromDot,
   ChevronLeft,
   ChevronRight,
+  createLucideIcon,
   Pause,
   Play,
   RedoDot,
@@ -10,10 +11,10 @@ import {
   UndoDot,
 } from "lucide-react";
 import { memo } from "react";
+import { runToMark } from "../../store/marks.ts";
 import {
   goOut,
   goOver,
-  rangeOf,
   seek,
   SPEEDS,
   stepBack,
@@ -23,12 +24,20 @@ import {
 } from "../../store/playback.ts";
 import { setState, useStore } from "../../store/store.ts";
 import { IconButton } from "../IconButton.tsx";
+import { StepCount } from "./StepCount.tsx";
 import { Timeline } from "./Timeline.tsx";
+
+/** An arrow that runs into the dot of a marked line. */
+const ToMark = createLucideIcon("to-mark", [
+  ["path", { d: "M2 12h11M9 7l5 5-5 5", key: "arrow" }],
+  ["circle", { cx: "20", cy: "12", r: "2.5", key: "dot" }],
+]);
 
 export const Transport = memo(function Transport() {
   const isPlaying = useStore((state) => state.isPlaying);
   const speed = useStore((state) => state.speed);
   const isQuizOn = useStore((state) => state.isQuizOn);
+  const hasMarks = useStore(({ marks }) => marks.length > 0);
   return (
     <footer className="transport">
       <div className="buttons">
@@ -60,6 +69,16 @@ export const Transport = memo(function Transport() {
           onClick={() => goOut(1)}
         />
       </div>
+      <div className="buttons by-mark" data-has-marks={hasMarks}>
+        <IconButton
+          icon={ToMark}
+          label="Run back to a mark"
+          shortcut="Shift+N"
+          className="mirrored"
+          onClick={() => runToMark(-1)}
+        />
+        <IconButton icon={ToMark} label="Run to the next mark" shortcut="N" onClick={() => runToMark(1)} />
+      </div>
       <Timeline />
       <StepCount />
       <select
@@ -86,13 +105,3 @@ export const Transport = memo(function Transport() {
     </footer>
   );
 });
-
-function StepCount() {
-  const step = useStore((state) => state.step);
-  const last = useStore((state) => rangeOf(state).last).toLocaleString("en");
-  return (
-    <span className="step-count" style={{ minWidth: `${last.length * 2 + 8}ch` }}>
-      step {step.toLocaleString("en")} / {last}
-    </span>
-  );
-}

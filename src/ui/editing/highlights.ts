@@ -25,17 +25,22 @@ export function showCurrentLine(view: EditorView, { stage, step }: State): void 
   view.dispatch({
     effects: setCurrentLine.of(from === undefined ? Decoration.none : Decoration.set(CURRENT.range(from))),
   });
-  if (from === undefined || view.hasFocus) return;
-  // Only the editor scrolls. On a phone, scrolling the page as well would take the picture away.
+}
+
+/** Scrolls only the editor. On a phone, scrolling the page as well would take the picture away. */
+export function revealCurrentLine(view: EditorView): void {
   view.requestMeasure({
-    read: () => ({
-      block: view.lineBlockAt(Math.min(from, view.state.doc.length)),
-      top: view.scrollDOM.scrollTop,
-      height: view.scrollDOM.clientHeight,
-    }),
-    write: ({ block, top, height }) => {
-      if (block.top < top || block.bottom + 8 > top + height)
-        view.scrollDOM.scrollTop = block.top - height / 3;
+    read: () => {
+      const { value, from } = view.state.field(currentLine).iter();
+      const { scrollTop, clientHeight } = view.scrollDOM;
+      if (!value) return undefined;
+      const { top, bottom, height } = view.lineBlockAt(from);
+      // A line of context shows on either side.
+      const isInView = top - height >= scrollTop && bottom + height <= scrollTop + clientHeight;
+      return isInView ? undefined : top - clientHeight / 3;
+    },
+    write: (top) => {
+      if (top !== undefined) view.scrollDOM.scrollTop = top;
     },
   });
 }
