@@ -37,6 +37,7 @@ export default defineConfig({
     emptyOutDir: false,
     // One style sheet, so that no late part can fail or shift for want of its own.
     cssCodeSplit: false,
+    modulePreload: { polyfill: false },
     license: { fileName: "licenses.txt" },
   },
 });

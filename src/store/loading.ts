@@ -12,6 +12,12 @@ export function reportUnloaded(part: string): Promise<void> {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
+/** Takes back the report of a part that has loaded without a retry. */
+export function reportLoaded(part: string): void {
+  const { unloaded } = getState();
+  if (unloaded.includes(part)) setState({ unloaded: unloaded.filter((each) => each !== part) });
+}
+
 export function retryLoading(): void {
   if (getState().unloaded.length === 0) return;
   const resumed = waiting;

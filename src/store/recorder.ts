@@ -1,11 +1,13 @@
 import type { DemoRecording } from "../core/demo/record.ts";
 import { Stage } from "../scene/stage.ts";
-import { reportUnloaded } from "./loading.ts";
+import { reportLoaded, reportUnloaded } from "./loading.ts";
 import type { WorkerMessage } from "./recorder.worker.ts";
 import { getState, notify, setState, type State } from "./store.ts";
 
 /** Where the player goes once a new recording is in. */
 export type Landing = (recording: DemoRecording) => Pick<State, "step"> & Partial<State>;
+
+const PART = "the recorder";
 
 let createWorker: () => Worker;
 let worker: Worker | undefined;
@@ -66,7 +68,7 @@ function awaitRetry(): void {
   setState({ progress: undefined });
   const { draft } = getState();
   // An edit meanwhile has started a recording of its own.
-  void reportUnloaded("the recorder").then(() => getState().draft.demo === draft.demo && rerun());
+  void reportUnloaded(PART).then(() => getState().draft.demo === draft.demo && rerun());
 }
 
 function reportFailure(reason: string): void {
@@ -82,6 +84,7 @@ async function receive(message: WorkerMessage, sender: Worker): Promise<void> {
   if (sender !== worker) return;
   if (message.kind === "progress") return setState({ progress: message.steps });
   if (message.kind === "unloaded") return awaitRetry();
+  reportLoaded(PART);
   isBusy = false;
   const { draft, openings } = getState();
   if (message.kind === "refused") {

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import type { Size } from "../scene/layout/place.ts";
-import { narrate } from "../scene/read/narration.ts";
+import { narrate, type Narration } from "../scene/read/narration.ts";
 import type { Stage } from "../scene/stage.ts";
 import { useStore } from "../store/store.ts";
 
@@ -15,7 +15,14 @@ export function useRecording() {
   return useStore((state) => state.stage?.recording);
 }
 
-const narrationAt = (stage: Stage, step: number) => narrate(stage.moment(step));
+/** The headline and the cards both ask for a step's narration, so the latest is kept. */
+let latest: { stage: Stage; step: number; narration: Narration } | undefined;
+
+function narrationAt(stage: Stage, step: number): Narration {
+  if (latest?.stage !== stage || latest.step !== step)
+    latest = { stage, step, narration: narrate(stage.moment(step)) };
+  return latest.narration;
+}
 
 export function useNarration() {
   return useAtStep(narrationAt);

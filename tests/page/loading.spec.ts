@@ -60,6 +60,9 @@ test("every script that the page asks for can fail once, and Retry recovers with
     page.locator(".cm-content"),
     app.button("requeue"),
     app.button("Deque"),
+    app.running,
+    page.locator(".segment"),
+    page.locator(".handles"),
     app.narration.locator("strong"),
   ])
     await retryUntil(part);
@@ -126,6 +129,20 @@ test("a reload before anything was recorded keeps the link's step", async ({ app
   await mend();
   await app.button("Reload").click();
   await expect(app.timeline).toHaveValue("33");
+});
+
+test("an edit tries the recorder again, and the message goes when it has loaded", async ({
+  app,
+  page,
+  context,
+}) => {
+  const mend = await drop(context, /recorder\.worker/);
+  await page.goto(app.link(REQUEUE));
+  await expect(app.alert).toContainText("could not load the recorder");
+  await expect(page.locator(".cm-content")).toBeVisible();
+  await mend();
+  await app.type(`${REQUEUE}// mine`);
+  await expect(app.alert).toHaveCount(0);
 });
 
 test("a dismissed failure is tried again when its part is next asked for", async ({ app, page, context }) => {
