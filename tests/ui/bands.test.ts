@@ -30,6 +30,11 @@ test("calls that take turns are grouped together", () => {
   expect(labelsAt(recording, 12)).toEqual(["40 calls"]);
 });
 
+test("so are calls that take turns when only one of the two has room for its name", () => {
+  const recording = program("push(1); pop(); push(2); pop(); push(3); pop();");
+  expect(labelsAt(recording, 20)).toEqual(["push × 3, pop × 3"]);
+});
+
 test("a thousand calls are counted, and still walked one at a time in both directions", () => {
   const recording = program("for (int i = 0; i < 1000; i++) push(i);");
   expect(labelsAt(recording, 80)).toEqual(["push × 1,000"]);

@@ -22,16 +22,20 @@ export function bandsOf(recording: Recording, segments: Segment[], roomOf: Room)
     const label = labelsOf(parts, callsIn(recording, range)).find(({ length }) => length <= roomOf(range));
     return { ...range, label: label ?? "", segments: parts };
   };
-  const soleCallOf = (segment: Segment) => {
-    const calls = callsIn(recording, segment);
+  const soleCallOf = (range: StepRange) => {
+    const calls = callsIn(recording, range);
     return calls.size === 1 ? [...calls.keys()][0] : undefined;
   };
   const repeats = runsOf(segments, soleCallOf).flatMap((run) => {
     const isRoomy = run.length <= MOST_UNGROUPED && run.every((each) => each.label.length <= roomOf(each));
     return isRoomy ? run.map((segment) => band([segment])) : band(run);
   });
-  // What is still too narrow to name joins its narrow neighbours, as calls that take turns do.
-  return runsOf(repeats, ({ label }) => (label ? undefined : "narrow")).map((run) =>
+  // Two functions that take turns are one band, unless every call has room for a label.
+  const turns = turnsIn(repeats, soleCallOf).flatMap((run) =>
+    run.length > 1 && run.some(({ label }) => !label) ? band(run.flatMap((each) => each.segments)) : run,
+  );
+  // What is still too narrow to name joins its narrow neighbours.
+  return runsOf(turns, ({ label }) => (label ? undefined : "narrow")).map((run) =>
     run.length === 1 ? run[0] : band(run.flatMap((each) => each.segments)),
   );
 }
@@ -44,6 +48,20 @@ function runsOf<Item>(items: Item[], keyOf: (item: Item) => string | undefined):
     if (keys[index] !== undefined && keys[index] === keys[index - 1]) runs[runs.length - 1].push(item);
     else runs.push([item]);
   });
+  return runs;
+}
+
+/** Splits a list into runs whose keys go A, B, A, B at least that far. Any other item stands alone. */
+function turnsIn<Item>(items: Item[], keyOf: (item: Item) => string | undefined): Item[][] {
+  const keys = items.map(keyOf);
+  const runs: Item[][] = [];
+  for (let start = 0; start < items.length;) {
+    let end = start + 2;
+    while (keys[end] !== undefined && keys[end] === keys[end - 2]) end++;
+    if (end - start < 4) end = start + 1;
+    runs.push(items.slice(start, end));
+    start = end;
+  }
   return runs;
 }
 
