@@ -191,7 +191,7 @@ async function scriptsBeforePicture(browser, address) {
   page.context().on("request", (request) => requests.push(request.url().split("/").at(-1)));
   await page.addInitScript(() => {
     const observer = new MutationObserver(() => {
-      if (!document.querySelector(".lists text")) return;
+      if (!document.querySelector(".figure text")) return;
       observer.disconnect();
       void fetch("marker");
     });

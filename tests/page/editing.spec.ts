@@ -172,7 +172,7 @@ test("a demo that opens with an error does not show the picture of another", asy
   await app.open(REQUEUE);
   await page.goto(app.link("int main() { int n = 1 }"));
   await expect(app.narration).toHaveText("Line 1 has an error, so the script has not run.");
-  await expect(app.diagram.locator(".lists")).toBeHidden();
+  await expect(app.diagram.locator(".figure")).toBeHidden();
   await app.type("int n = 1;");
-  await expect(app.diagram.locator(".lists")).toBeVisible();
+  await expect(app.diagram.locator(".figure")).toBeVisible();
 });
