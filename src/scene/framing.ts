@@ -18,7 +18,7 @@ export const LEAST_TEXT = { editing: 11, presenting: 14 };
 
 /** A panel larger than this has everything drawn larger. */
 const ORDINARY_PANEL: Size = { width: 960, height: 560 };
-const ENLARGEMENTS = [1.6, 1.4, 1.2];
+const ENLARGEMENTS = [1.6, 1.45, 1.3, 1.15];
 const REDUCTION = 0.87;
 /** Browsers round what they measure, so text stays a hair above its least size. */
 const SAFETY = 1.01;

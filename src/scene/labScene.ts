@@ -10,6 +10,8 @@ export interface LabScene {
   /** Whether a node moves to its new row during an operation, or waits until the operation is over. */
   nodesTravel: boolean;
   startsWithMemoryClosed?: boolean;
+  /** The room between the frames and the structures, where arrows lead from one to the other. */
+  panelGap?: number;
   read(moment: Moment): Structure;
   /** Gives every node a place for a window of steps. Undefined if no one arrangement suits all of them. */
   plan(survey: Survey): Arranger | undefined;

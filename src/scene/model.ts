@@ -77,6 +77,8 @@ export interface Row {
   isRing?: boolean;
   /** Its nodes are not linked. */
   isLoose?: boolean;
+  /** No variable leads it: an expression or a running routine holds its nodes. */
+  isInHand?: boolean;
   /** It is a bucket's chain, and stands beside its row of a table. */
   isChain?: boolean;
 }
@@ -111,7 +113,10 @@ export interface Table {
   heads?: string[];
   /** Set when it holds plain integers, whose widths the write log can tell. */
   integers?: Extent;
+  /** Its cells are single characters. */
   isText?: boolean;
+  /** Its cells are words. */
+  hasWideCells?: boolean;
   cellAt(row: number, column: number): { node: number; look: Look } | undefined;
   positionOf(node: number): [row: number, column: number] | undefined;
   /** The key of the chain that a row leads. */

@@ -89,9 +89,7 @@ export class Stage {
     // The view follows what was opened last, or else the action: in the structures rather than in the frames.
     const followed = [...[...openedNodes].slice(-1), ...focus.map(structure.nodeAt)];
     const overflows = drawing.width > view.width || drawing.height > view.height;
-    const action = overflows
-      ? followed.map(rectOf).find((rect) => rect && rect.x >= layout.origin.x)
-      : undefined;
+    const action = overflows ? followed.map(rectOf).find((rect) => rect && "form" in rect) : undefined;
     return {
       ...rest,
       title: lab.title ?? "As lists",

@@ -3,11 +3,9 @@ import { record } from "../../src/core/index.ts";
 import { Stage } from "../../src/scene/stage.ts";
 import { samplesIn } from "../language/samples.ts";
 import { LESSONS, lessonText } from "../lessons/lessons.ts";
-import { flawsOf, missingArrows } from "./geometry.ts";
+import { flawsOf, LAPTOP, missingArrows, movedNodes, PANELS, PHONE, smallText } from "./geometry.ts";
 import { LARGE, SHAPES } from "./samples.ts";
 
-const LAPTOP = { width: 960, height: 560 };
-const PHONE = { width: 380, height: 430 };
 const MENU_INPUT = "1\n7\n70\n1\n8\n80\n4\n2\n5\n6\n";
 
 function stageOf(source) {
@@ -18,27 +16,70 @@ function stepsOf({ recording }, stride = 1) {
   return Array.from(
     { length: Math.floor(recording.lastStep / stride) + 1 },
     (_, index) => recording.lastStep - index * stride,
+  ).toReversed();
+}
+
+function flawsIn(scene, panel) {
+  return [
+    ...flawsOf(scene.figure),
+    ...flawsOf(scene.memory),
+    ...missingArrows(scene),
+    ...smallText(scene, panel),
+  ];
+}
+
+function expectNone(flaws) {
+  expect(flaws.length, flaws.slice(0, 3).join("; ")).toBe(0);
+}
+
+function flawsAt(stage, steps, panel) {
+  return steps.flatMap((step) =>
+    flawsIn(stage.scene(step, panel), panel).map((flaw) => `step ${step}: ${flaw}`),
   );
 }
 
-function flawsAt(stage, steps, viewport) {
-  const flaws = steps.flatMap((step) => {
-    const scene = stage.scene(step, viewport);
-    return [...flawsOf(scene.lists), ...flawsOf(scene.memory), ...missingArrows(scene)].map(
-      (flaw) => `step ${step}: ${flaw}`,
-    );
-  });
-  return flaws.slice(0, 5);
+/** Whether the step and the one before it are in the same operation. */
+function isWithinOperation({ operations, frames }, step) {
+  return operations.frame.some((frame) => frames.firstStep[frame] < step && step <= frames.lastStep[frame]);
 }
 
-const DEMOS = [...LESSONS.map((name) => [name, lessonText(name)]), ...Object.entries(SHAPES)];
+/** In a lab the node that an operation is about travels, so one may move at a step. No node of a program may. */
+function strayMoves({ lab, openingStep }, step, before, scene) {
+  const moved = movedNodes(before, scene);
+  const allowed = step <= openingStep ? Infinity : Number(lab !== "c" && lab !== "refcount");
+  return moved.length > allowed ? [`${moved.length} nodes move`] : [];
+}
 
-describe("nothing overlaps, and no arrow crosses a box or a label", () => {
-  test.each(DEMOS)("at any step of %s", async (_, source) => {
+const sourcesIn = (folder) => samplesIn(folder).map(({ name, source }) => [name, source]);
+const DEMOS = [
+  ...LESSONS.map((name) => [name, lessonText(name)]),
+  ...sourcesIn("tests/cases/shapes"),
+  ...sourcesIn("tests/scene/textbook"),
+  ...Object.entries(SHAPES),
+];
+
+describe.each(Object.entries(PANELS))("%s", (_, panel) => {
+  test.each(DEMOS)("every step of %s is readable, clean, in view and still", async (_, source) => {
     const stage = await stageOf(source);
-    expect(flawsAt(stage, stepsOf(stage), LAPTOP)).toEqual([]);
-    expect(flawsAt(stage, stepsOf(stage, 7), PHONE)).toEqual([]);
+    const flaws = [];
+    let before;
+    for (const step of stepsOf(stage)) {
+      const scene = stage.scene(step, panel);
+      const own = flawsIn(scene, panel);
+      if (scene.framing.overflows) own.push("the figure overflows");
+      if (isWithinOperation(stage.recording, step))
+        own.push(...strayMoves(stage.recording, step, before, scene));
+      flaws.push(...own.map((flaw) => `step ${step}: ${flaw}`));
+      before = scene;
+    }
+    expectNone(flaws);
   });
+});
+
+test.each(DEMOS)("%s does not shrink on a phone, or with the memory view open", async (_, source) => {
+  const stage = await stageOf(source);
+  expectNone(flawsAt(stage, stepsOf(stage, 17), PHONE));
+  expectNone(flawsAt(stage, stepsOf(stage, 17), { ...LAPTOP, isMemoryOpen: true }));
 });
 
 const PROGRAMS = ["cases", "language/programs", "language/students"].flatMap((folder) =>
@@ -47,25 +88,25 @@ const PROGRAMS = ["cases", "language/programs", "language/students"].flatMap((fo
 
 test.each(PROGRAMS)("$name draws cleanly", async ({ source, input }) => {
   const stage = await Stage.of(record(source, { input }));
-  expect(flawsAt(stage, stepsOf(stage, Math.ceil(stage.recording.lastStep / 8)), LAPTOP)).toEqual([]);
+  expectNone(flawsAt(stage, stepsOf(stage, Math.ceil(stage.recording.lastStep / 8)), LAPTOP));
 });
 
 test.each(Object.entries(LARGE))("%s fold into a small, clean picture", async (_, source) => {
   const stage = await stageOf(source);
   const steps = stepsOf(stage, Math.floor(stage.recording.lastStep / 40));
-  expect(flawsAt(stage, steps, LAPTOP)).toEqual([]);
+  expectNone(flawsAt(stage, steps, LAPTOP));
   for (const step of steps) {
-    const { groups, height } = stage.scene(step, LAPTOP).lists;
-    expect(groups.length).toBeLessThan(90);
-    expect(height, `step ${step}`).toBeLessThan(800);
+    const { figure, framing } = stage.scene(step, LAPTOP);
+    expect(figure.groups.length).toBeLessThan(200);
+    expect(framing.overflows, `step ${step}`).toBe(false);
   }
-  expect(stage.scene(steps[0], LAPTOP).description.join(" ")).toMatch(/\d+ more/);
+  expect(stage.scene(steps.at(-1), LAPTOP).description.join(" ")).toMatch(/\d+ more/);
 });
 
 test.each(DEMOS)("a step of %s looks the same however it was reached", async (_, source) => {
   const [forward, backward] = await Promise.all([source, source].map(stageOf));
   const steps = stepsOf(forward, 11);
-  const seenBackward = steps.map((step) => JSON.stringify(backward.scene(step, LAPTOP)));
-  const seenForward = steps.toReversed().map((step) => JSON.stringify(forward.scene(step, LAPTOP)));
+  const seenForward = steps.map((step) => JSON.stringify(forward.scene(step, LAPTOP)));
+  const seenBackward = steps.toReversed().map((step) => JSON.stringify(backward.scene(step, LAPTOP)));
   expect(seenForward).toEqual(seenBackward.toReversed());
 });

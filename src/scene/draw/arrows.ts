@@ -1,4 +1,5 @@
 import { type Box, TAG_ROOM } from "../layout/block.ts";
+import { isReduced } from "../layout/measure.ts";
 import { type Port, Router } from "../layout/router.ts";
 import { type Arrow, crosses, grown, type Point, type Rect, type Size } from "../marks.ts";
 import type { Moment } from "../read/moment.ts";
@@ -29,9 +30,15 @@ export function drawArrows(moment: Moment, wires: Wire[], obstacles: Obstacles, 
   const routed = (wire: Wire) => {
     router ??= routerFor(obstacles, size, straight);
     const entries = entriesOf(wire, obstacles.boxes);
-    for (const exit of wire.exits) {
+    for (const exit of exitsOf(wire)) {
       const route = router.isOpen(exit) ? router.route(exit, entries) : undefined;
-      if (route) return wire.origin ? [alignedWith(wire.origin, route[0], exit), ...route.slice(1)] : route;
+      // A member's name lies between its dot and the top edge.
+      const isNameInTheWay =
+        exit.direction === 3 && isBox(wire.box) && wire.box.form === "named" && wire.box.height > 32;
+      if (route)
+        return wire.origin && !isNameInTheWay
+          ? [alignedWith(wire.origin, route[0], exit), ...route.slice(1)]
+          : route;
     }
     return undefined;
   };
@@ -54,6 +61,20 @@ export function drawArrows(moment: Moment, wires: Wire[], obstacles: Obstacles, 
   });
 }
 
+/** Whether a list's link runs against its row, as when the list is being reversed. */
+function isBackward({ link, box, target }: Wire): boolean {
+  if (box.y + box.height !== target.y + target.height || box === target) return false;
+  return link.role === "next" ? target.x < box.x : link.role === "prev" && target.x > box.x;
+}
+
+/** A backward arrow arches over the row, or under it for `prev` and where a member's name is in the way. */
+function exitsOf(wire: Wire): Port[] {
+  const { exits, origin, link, box } = wire;
+  if (!origin || !isBackward(wire)) return exits;
+  const wanted = link.role === "prev" || box.height > 32 ? 1 : 3;
+  return exits.toSorted((a, b) => Number(b.direction === wanted) - Number(a.direction === wanted));
+}
+
 function alignedWith([x, y]: Point, start: Point, { direction }: Port): Point {
   return direction % 2 === 0 ? [x, start[1]] : [start[0], y];
 }
@@ -61,7 +82,14 @@ function alignedWith([x, y]: Point, start: Point, { direction }: Port): Point {
 function straightRoute(wire: Wire, wires: Wire[], { boxes, frames, labels }: Obstacles): Point[] | undefined {
   const { box, target } = wire;
   const isAnswered =
-    isBox(box) && box.form === "round" && wires.some((other) => other.box === target && other.target === box);
+    isBox(box) &&
+    isReduced(box.form) &&
+    wires.some(
+      (other) =>
+        other.box === target &&
+        other.target === box &&
+        (box.form === "round" || other.link.role === wire.link.role),
+    );
   const isClear = ([from, to]: Point[]) =>
     !boxes.some(
       (each) =>
@@ -86,13 +114,15 @@ function routerFor(
   for (const label of labels) router.block(label, 1);
   for (const [wire, route] of straight) {
     if (route) router.occupy(route);
-    else router.reserve(wire.exits[0]);
+    else router.reserve(exitsOf(wire)[0]);
   }
   return router;
 }
 
 /** Where an arrow may meet its target, each with what it costs to come that way. */
-function entriesOf({ link, exits: [exit], box, target }: Wire, boxes: Box[]): Port[] {
+function entriesOf(wire: Wire, boxes: Box[]): Port[] {
+  const { link, box, target } = wire;
+  const [exit] = exitsOf(wire);
   if (!isBox(target)) return [{ x: target.x + target.width, y: target.y + target.height / 2, direction: 0 }];
   const { x, y, width, height } = bodyOf(target);
   const vertical = (at: number, cost: number): Port[] => [
@@ -129,6 +159,12 @@ function entriesOf({ link, exits: [exit], box, target }: Wire, boxes: Box[]): Po
       return target.look?.variable ? [fromRight] : [left, fromRight];
     });
   if (target.form === "cell") return [...sides, ...vertical(x + width / 2, 6)];
+  const cost = exit.direction % 2 === 1 && isBackward(wire) ? 0 : 10;
   // The middle of the top edge is left to tags, and its left corner to a badge.
-  return [...sides, ...(target.look?.badge ? [] : vertical(x + 8, 10)), ...vertical(x + width - 8, 10)];
+  return [
+    ...sides,
+    ...(target.look?.badge ? [] : vertical(x + 8, cost)),
+    ...vertical(x + width - 8, cost),
+    ...(width > 48 ? vertical(x + width - 32, cost + 1) : []),
+  ];
 }

@@ -61,7 +61,7 @@ export function drawFigure(
   );
   const frames = placePanel(panel, {
     width: panelWidth(moment.recording),
-    height: view.height,
+    height: layout.isBelowStack ? layout.margins.top : view.height,
     isAlone: layout.packing.blocks.length === 0,
     opened,
     isPointedAt: ({ node, cell }) =>
@@ -106,11 +106,11 @@ export function drawFigure(
   ];
   const content = {
     width: Math.max(
-      layout.origin.x + layout.packing.width,
+      layout.margins.left + layout.packing.width,
       largest(outerText.map(({ x, width }) => x + width)),
     ),
     height: Math.max(
-      layout.origin.y + layout.packing.height,
+      layout.margins.top + layout.packing.height,
       largest(frames.map(({ y, height }) => y + height + 8)),
     ),
   };
@@ -153,14 +153,14 @@ export function drawFigure(
   };
 }
 
-function contentsOf(structure: Structure, { packing, origin }: Layout) {
+function contentsOf(structure: Structure, { packing, margins }: Layout) {
   const all = { boxes: [] as Box[], labels: [] as Group[], description: [] as string[] };
   for (const { block, x, y } of packing.blocks) {
     const { boxes, labels, description } = block.contents(structure);
     const moved = <Item extends { x: number; y: number }>(item: Item) => ({
       ...item,
-      x: item.x + x + origin.x,
-      y: item.y + y + origin.y,
+      x: item.x + x + margins.left,
+      y: item.y + y + margins.top,
     });
     all.boxes.push(...boxes.map(moved));
     all.labels.push(...labels.map(moved));

@@ -19,7 +19,11 @@ export function straightRoutes(source: Source, target: Box | Rect, isAnswered: b
     if (box.form === "round") return treeEdges(box, target, isAnswered);
     if (origin && target.y > box.y + box.height) return [[origin, rim(target, origin, 0)]];
   }
-  const { x, y, direction } = exits[0];
+  let { x, direction } = exits[0];
+  const { y } = exits[0];
+  // A key has no cell for its link, so the arrow leaves from whichever side faces the target.
+  if (!origin && isBox(box) && box.form === "key" && !isAnswered && direction % 2 === 0)
+    [x, direction] = target.x > box.x ? [box.x + box.width, 0] : [box.x, 2];
   const isBadgeInTheWay = isBox(target) && target.look?.badge && direction === 0 && y - target.y < 12;
   if (link.inside !== undefined || direction % 2 === 1 || isBadgeInTheWay) return [];
   if (y <= target.y || y >= target.y + target.height) return [];

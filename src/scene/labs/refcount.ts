@@ -17,6 +17,7 @@ const MOST_ELEMENTS = 16;
 
 export const scene: LabScene = {
   nodesTravel: false,
+  panelGap: 40,
   read,
   plan: (survey) => arrangerOf(mergeRows(survey).map((row) => rowPart(survey, row))),
   nameOf: (moment, block) =>

@@ -44,7 +44,10 @@ export interface Contents {
 }
 
 export interface Block extends Size {
+  canWrap?: boolean;
   isWrapped?: boolean;
+  /** How many times a list goes on in a new line. */
+  breaks?: number;
   /** It hides nodes for lack of room. */
   isFolded?: boolean;
   /** It looks best in the middle, if nothing stands beside it. */
@@ -56,7 +59,11 @@ export interface Block extends Size {
 /** How far a figure is simplified, and for what room. */
 export interface Fit {
   room: Size;
+  /** Rows and flat arrays wrap at this width. */
+  wrapWidth: number;
   nodes: NodeDetail;
+  /** There is room for more lanes of arrows between rows. */
+  isSpacious?: boolean;
   /** A list with more nodes than this folds. Trees and tables, and the number of blocks, go by it too. */
   limit: number;
   /** The nodes that no fold may hide. */
@@ -64,6 +71,9 @@ export interface Fit {
   /** Those that the user has asked to see. */
   opened: Set<number>;
 }
+
+/** The limit of a figure that has room enough. Below it, structures also give up their spacing. */
+export const FULL_LIMIT = 96;
 
 export type Arranger = (fit: Fit) => Block[];
 

@@ -23,9 +23,9 @@ export function flatBlock({
   const cell = Math.max(widths[0], roundUp(textWidth(String(lastIndex), SMALL_TEXT) + 4));
   const spanWidths = columns.map((span) => (isFold(span) ? foldWidth(countText(span.to - span.from)) : cell));
   const total = spanWidths.reduce((sum, width) => sum + width, 0);
-  const most = Math.max(Math.floor((fit.room.width - 2 * TURN) / cell), 1);
+  const most = Math.max(Math.floor((fit.wrapWidth - 2 * TURN) / cell), 1);
   // Lines of 5, 10 or 20 make an index easy to find.
-  const perLine = total <= fit.room.width - 2 * TURN ? Infinity : most - (most > 5 ? most % 5 : 0);
+  const perLine = total <= fit.wrapWidth - 2 * TURN ? Infinity : most - (most > 5 ? most % 5 : 0);
 
   let [x, y] = [TURN, TITLE_HEIGHT + TAG_ROOM];
   const placed = columns.map((span, index) => {
@@ -40,6 +40,7 @@ export function flatBlock({
   return {
     width,
     height: y + HEIGHT + INDEX_ROOM,
+    canWrap: true,
     isWrapped: perLine < Infinity,
     contents({ tables }) {
       const table = tables?.find((each) => each.key === key);

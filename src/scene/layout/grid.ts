@@ -1,8 +1,8 @@
 import { type Group, largest, roundUp, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import type { Row, Structure, Table } from "../model.ts";
 import { isFold, type Span } from "./axis.ts";
-import { type Block, type Box, type Contents, countText, keyOfNode, TAG_ROOM } from "./block.ts";
-import { seatsOf, worthShowing } from "./fold.ts";
+import { type Block, type Box, type Contents, countText, FULL_LIMIT, keyOfNode, TAG_ROOM } from "./block.ts";
+import { indicesIn, seatsOf, worthShowing } from "./fold.ts";
 import { foldWidth, largestSize } from "./measure.ts";
 import { boxesOf, namesOf, type PlacedSeat, TURN } from "./row.ts";
 import { foldOf, type TablePlan, TITLE_HEIGHT, titleOf } from "./tablePlan.ts";
@@ -142,7 +142,7 @@ function chainForm({ fit }: TablePlan): "key" | "plain" {
   return fit.nodes === "key" ? "key" : "plain";
 }
 
-/** An empty bucket costs one low cell. One with a chain is tall enough for the chain's tags. */
+/** An empty bucket costs one low cell. One with a chain is tall enough for the tags that the chain may get. */
 function lineOf(plan: TablePlan, span: Span): Line {
   const { survey, table, fit } = plan;
   const chain: Row | undefined = isFold(span) ? undefined : plan.chainOf(span.from);
@@ -152,7 +152,9 @@ function lineOf(plan: TablePlan, span: Span): Line {
     (table.chainOf && table.columns === 1);
   if (!chain) return { span, height: isLow ? 24 : 32, chain: [] };
   const form = chainForm(plan);
-  const [height, nodeHeight] = form === "key" ? [48, 24] : [64, 32];
+  const nodeHeight = form === "key" ? 24 : 32;
+  const isIdle = fit.limit < FULL_LIMIT && indicesIn(chain.nodes, fit.active).length === 0;
+  const height = form === "key" ? (isIdle ? 32 : 48) : isIdle ? 48 : 64;
   const seats = seatsOf(
     chain.nodes,
     new Set(worthShowing(chain, { ...fit, limit: Math.min(fit.limit, 24) })),

@@ -31,7 +31,7 @@ export function cellsShown(look: Look, form: Form): Cell[] {
 
 export function cellWidth({ text, name = "", link }: Cell, form: Form): number {
   const least = form === "named" ? textWidth(name, SMALL_TEXT) + 6 : 0;
-  if (link && !link.isImplied) return roundUp(Math.max(POINTER_WIDTH, least), 16);
+  if (link && !link.isImplied) return form === "named" && name ? roundUp(Math.max(POINTER_WIDTH, least)) : 24;
   const width = textWidth(text, valueText(form));
   return roundUp(Math.max(width + (isReduced(form) ? 10 : 14), least, isReduced(form) ? 32 : 40));
 }

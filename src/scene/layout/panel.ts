@@ -1,4 +1,4 @@
-import type { Recording } from "../../core/trace/recording.ts";
+import { NONE, type Recording, type Variable } from "../../core/trace/recording.ts";
 import { type Folded, largest, type Rect, roundUp, textWidth } from "../marks.ts";
 import type { PanelFrame, PanelLine } from "../model.ts";
 import { countText } from "./block.ts";
@@ -47,9 +47,44 @@ export function panelWidth({ variables }: Recording): number {
   return Math.min(roundUp(largest(widths, 120) + 24), 216);
 }
 
-/** The height that the frames take with only the waiting calls folded. */
+/** The height that the frames take with the calls that wait folded. */
 export function naturalHeight(frames: PanelFrame[]): number {
-  return heightOf(frames.map(({ role, lines }) => (role === "waiting" ? 0 : lines.length)));
+  return heightOf(
+    frames.map(({ role, lines }) => (role === "waiting" || role === "caller" ? 0 : lines.length)),
+  );
+}
+
+/** About the height of the run's tallest stack, with the calls that wait folded. It goes by the code alone. */
+export function tallestStack({ variables, sites, routines, frames }: Recording): number {
+  const linesOf = ({ type, origin, holdsArray }: Variable) =>
+    origin !== "user" || holdsArray || type.kind === "array"
+      ? 0
+      : type.kind === "struct"
+        ? type.fields.length
+        : 1;
+  const inScope = new Map([[NONE, 0]]);
+  for (const variable of variables)
+    inScope.set(variable.id, linesOf(variable) + (inScope.get(variable.outer) ?? 0));
+  const lines = routines.map(() => 0);
+  for (const { routine, scope } of sites) lines[routine] = Math.max(lines[routine], inScope.get(scope) ?? 0);
+  const globals = variables.reduce((sum, each) => sum + (each.storage === "global" ? linesOf(each) : 0), 0);
+  const frameHeight = (count: number) => heightOf([count]) - SPACING;
+  const tops = new Int32Array(frames.parent.length);
+  let tallest = 0;
+  frames.parent.forEach((parent, frame) => {
+    const outer = frames.routine[parent];
+    if (parent === NONE)
+      tops[frame] = heightOf(
+        globals + lines[frames.routine[frame]] > 0 ? [globals + lines[frames.routine[frame]]] : [],
+      );
+    else if (frames.parent[parent] === NONE) tops[frame] = tops[parent];
+    else tops[frame] = tops[parent] + frameHeight(routines[outer].name === "main" ? lines[outer] : 0);
+    tallest = Math.max(
+      tallest,
+      tops[frame] + (parent === NONE ? 0 : frameHeight(lines[frames.routine[frame]])),
+    );
+  });
+  return tallest;
 }
 
 function heightOf(lineCounts: number[]): number {

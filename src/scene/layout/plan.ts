@@ -1,30 +1,44 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
 import type { LabScene } from "../labScene.ts";
-import { largest } from "../marks.ts";
+import { GRID, largest } from "../marks.ts";
 import { heapIndexOf } from "../read/heapIndex.ts";
 import type { Moment } from "../read/moment.ts";
 import type { StepRange } from "../read/timeline.ts";
-import type { Arranger } from "./block.ts";
-import { fitFigure, type Fitted, type Space, withOpened } from "./fit.ts";
-import { naturalHeight, panelWidth } from "./panel.ts";
+import { type Arranger, FULL_LIMIT } from "./block.ts";
+import { breaksIn, fitFigure, type Fitted, type Margins, refitted, type Space } from "./fit.ts";
+import { naturalHeight, panelWidth, tallestStack } from "./panel.ts";
 import { samplesOf } from "./samples.ts";
 import { Survey } from "./survey.ts";
 import { windowsAround } from "./windows.ts";
 
 // The layout of the figure. In go a recording, a step and the room; out come the places of all structures.
 //
-//   windows.ts   the steps that share a layout
-//   samples.ts, survey.ts   what those steps hold
+//   windows.ts                                  the steps that share a layout
+//   samples.ts, survey.ts                       what those steps hold
 //   travelling.ts, or merge.ts and waiting.ts   a seat for each node
-//   row.ts, tree.ts, table.ts   each structure as a block
-//   fit.ts, pack.ts   the blocks, simplified until they fit
+//   row.ts, tree.ts, table.ts                   each structure as a block
+//   fit.ts, pack.ts                             the blocks, simplified until they fit
 //
 // A layout depends only on its window and the room, so any route to a step gives the same picture.
 
 export interface Layout extends Fitted {
   window: StepRange;
-  /** Where the blocks begin, beside the call stack. */
-  origin: { x: number; y: number };
+  margins: Margins;
+  /** The structures lie under the call stack, not beside it. */
+  isBelowStack: boolean;
+}
+
+/** What is settled once for a run, from its fullest picture, so that the figure does not shrink or creep as it grows. */
+interface Course extends Space {
+  /** Where the structures begin if they lie under the call stack. */
+  below?: number;
+  /** How far down they are set otherwise, to look balanced. */
+  drop: number;
+}
+
+interface Plan {
+  layout: Layout;
+  arrange: Arranger;
 }
 
 const MARGIN = 16;
@@ -38,8 +52,8 @@ export class Planner {
   private readonly recording: DemoRecording;
   private readonly lab: LabScene;
   private readonly momentAt: (step: number) => Moment;
-  private readonly recent = new Map<string, { layout: Layout; arrange: Arranger } | undefined>();
-  private steadyScale = { space: "", scale: 1 };
+  private readonly recent = new Map<string, Plan | undefined>();
+  private course?: { key: string; course: Course };
 
   constructor(recording: DemoRecording, lab: LabScene, momentAt: (step: number) => Moment) {
     this.recording = recording;
@@ -49,40 +63,43 @@ export class Planner {
 
   /** It moves the replay. */
   layoutAt(step: number, space: Space, opened: Set<number>): Layout {
-    const most = this.largestScale(space);
-    const { layout, arrange } = this.search(step, {
-      ...space,
-      scales: space.scales.filter((scale) => scale <= most),
-    });
-    return opened.size > 0 ? { ...layout, ...withOpened(arrange, layout, opened) } : layout;
-  }
-
-  /** The scale of the run's fullest picture. Keeping to it spares the figure from shrinking bit by bit as it grows. */
-  private largestScale(space: Space): number {
     const key = JSON.stringify(space);
-    if (this.steadyScale.space !== key) {
-      const { lastStep } = this.recording;
-      const fullest = heapIndexOf(this.recording).fullestStep() ?? Math.max(lastStep - 1, 0);
-      const { scale } = this.search(fullest, space).layout;
-      this.steadyScale = { space: key, scale: Math.max(scale, space.naturalScale) };
-    }
-    return this.steadyScale.scale;
+    if (this.course?.key !== key) this.course = { key, course: this.courseFor(space) };
+    const { layout, arrange } = this.search(step, this.course.course);
+    return opened.size > 0 ? { ...layout, ...refitted(arrange, layout, { opened }) } : layout;
   }
 
-  private search(step: number, space: Space) {
+  private courseFor(space: Space): Course {
+    const { recording, lab } = this;
+    const fullest = heapIndexOf(recording).fullestStep() ?? Math.max(recording.lastStep - 1, 0);
+    const beside = this.search(fullest, { ...space, drop: 0 }).layout;
+    const upTo = ({ scale }: Layout) =>
+      space.scales.filter((each) => each <= Math.max(scale, space.naturalScale));
+    if (lab.nodesTravel || lab.panelGap) return { ...space, scales: upTo(beside), drop: 0 };
+    // A wide, low structure such as a list is larger under a short stack, where it has the whole width.
+    const below = tallestStack(recording);
+    const under = this.search(fullest, { ...space, below, drop: 0 }).layout;
+    const isBetter = (breaksIn(beside) - breaksIn(under) || under.scale - beside.scale * 1.05) > 0;
+    const isAsRich = under.fit.nodes !== "key" || beside.fit.nodes === "key";
+    return under.isBelowStack && isBetter && isAsRich
+      ? { ...space, scales: upTo(under), below, drop: 0 }
+      : { ...space, scales: upTo(beside), drop: spareHeight(beside) / 4 };
+  }
+
+  private search(step: number, course: Course): Plan {
     const { recent } = this;
     for (const window of windowsAround(this.recording, step, this.lab.nodesTravel)) {
-      const key = JSON.stringify([window, space]);
-      const planned = recent.has(key) ? recent.get(key) : this.plan(window, space);
+      const key = JSON.stringify([window, course]);
+      const plan = recent.has(key) ? recent.get(key) : this.plan(window, course);
       recent.delete(key);
-      recent.set(key, planned);
+      recent.set(key, plan);
       if (recent.size > REMEMBERED) recent.delete(recent.keys().next().value ?? "");
-      if (planned) return planned;
+      if (plan) return plan;
     }
     throw new Error("A window of one step is always accepted.");
   }
 
-  private plan(window: StepRange, space: Space) {
+  private plan(window: StepRange, course: Course): Plan | undefined {
     const { recording, lab } = this;
     const samples = samplesOf(recording, window, lab.nodesTravel)?.map((step) => {
       const moment = this.momentAt(step);
@@ -91,20 +108,38 @@ export class Planner {
     const survey = samples && new Survey(recording, window, samples);
     const arrange = survey && lab.plan(survey);
     if (!survey || !arrange) return undefined;
-
-    const panels = survey.samples.flatMap(({ structure }) => (structure.panel ? [structure.panel] : []));
-    const origin = { x: MARGIN + (panels.length > 0 ? panelWidth(recording) + TOP : 0), y: TOP };
-    const sidebar = { width: origin.x, top: TOP, height: largest(panels.map(naturalHeight)) };
-    const length = window.last - window.first + 1;
     const active = survey.isCrowded
       ? new Set([...survey.active].slice(0, MOST_ACTIVE_IN_ONE_STEP))
       : survey.active;
-    const fitted = fitFigure(arrange, active, space, sidebar);
-    const hidesAction = survey.isCrowded && fitted.packing.blocks.some(({ block }) => block.isFolded);
-    if (hidesAction && length > 1) return undefined;
+    const isFolded = ({ packing }: Fitted) => packing.blocks.some(({ block }) => block.isFolded);
+
+    if (course.below) {
+      const margins = { left: MARGIN, top: course.below, stackHeight: 0 };
+      const fitted = fitFigure(arrange, active, course, margins);
+      const isInView = (margins.top + fitted.packing.height) * fitted.scale <= course.height;
+      if (isInView && !fitted.overflows && fitted.fit.limit === FULL_LIMIT && !isFolded(fitted))
+        return { layout: { ...fitted, window, margins, isBelowStack: true }, arrange };
+    }
+
+    const panels = survey.samples.flatMap(({ structure }) => (structure.panel ? [structure.panel] : []));
+    const left = MARGIN + (panels.length > 0 ? panelWidth(recording) + (lab.panelGap ?? GRID) : 0);
+    const margins = { left, top: TOP, stackHeight: largest(panels.map(naturalHeight)) };
+    const fitted = fitFigure(arrange, active, course, margins);
+    const length = window.last - window.first + 1;
+    if (survey.isCrowded && isFolded(fitted) && length > 1) return undefined;
     // A shorter window helps only if it is the action that takes the room.
-    if (fitted.overflows && length > SHORT_WINDOW && !fitFigure(arrange, new Set(), space, sidebar).overflows)
+    if (
+      fitted.overflows &&
+      length > SHORT_WINDOW &&
+      !fitFigure(arrange, new Set(), course, margins).overflows
+    )
       return undefined;
-    return { layout: { ...fitted, window, origin }, arrange };
+    const drop = Math.max(Math.min(course.drop, spareHeight(fitted)), 0);
+    const dropped = { ...margins, top: TOP + drop - (drop % GRID) };
+    return { layout: { ...fitted, window, margins: dropped, isBelowStack: false }, arrange };
   }
+}
+
+function spareHeight({ fit, packing }: Fitted): number {
+  return fit.room.height - packing.height;
 }

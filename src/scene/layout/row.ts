@@ -19,6 +19,7 @@ export interface RowPlan {
   /** The longest note that it gets. */
   note?: string;
   isFolded: boolean;
+  isSpacious?: boolean;
   /** The row at one step, and the seats that are taken then. */
   now(structure: Structure): { row?: Row; isTaken(seat: Seat): boolean };
 }
@@ -43,12 +44,14 @@ export function rowBlock(plan: RowPlan): Block {
   const looks = seats.flatMap(({ id }) => looksOf(id));
   const height = largestSize(looks, form).height;
   const isDouble = looks.some((look) => linksOf(look).some(({ role }) => role === "prev"));
-  const gap = row.isLoose ? 24 : form === "key" && !row.isRing ? 32 : 40;
-  const below = (looks.some(({ caption }) => caption) ? CAPTION_ROOM : 0) + LANE * (row.isRing ? 2 : 1);
-  const pitch = TAG_ROOM + height + below + (row.isLoose ? 0 : LANE * (isDouble ? 2 : 1));
+  const gap = row.isLoose ? 24 : row.isRing ? 40 : 32;
+  const spare = plan.isSpacious ? 2 * LANE : 0;
+  const below =
+    (looks.some(({ caption }) => caption) ? CAPTION_ROOM : 0) + LANE * (row.isRing ? 2 : 1) + spare;
+  const pitch = TAG_ROOM + height + below + (row.isLoose ? 0 : LANE * (isDouble ? 2 : 1) + spare);
 
   const placed: PlacedSeat[] = [];
-  let [x, y, right] = [indent, TAG_ROOM + (row.isRing ? LANE : 0), indent];
+  let [x, y, right] = [indent, TAG_ROOM + (row.isRing || spare ? LANE : 0), indent];
   for (const seat of seats) {
     const own = looksOf(seat.id);
     const size = seat.fold ? { width: foldWidth(seat.fold.text), height: 32 } : largestSize(own, form);
@@ -74,7 +77,9 @@ export function rowBlock(plan: RowPlan): Block {
   return {
     width: Math.max(right, plan.note ? noteAt.x + noteWidth : 0),
     height: Math.max(y + height + below, roundUp(noteAt.y + LANE)),
+    canWrap: true,
     isWrapped: y > pitch,
+    breaks: row.isLoose ? 0 : Math.floor(y / pitch),
     isFolded: plan.isFolded,
     contents(structure) {
       const { row: current, isTaken } = plan.now(structure);

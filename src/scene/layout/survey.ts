@@ -57,6 +57,14 @@ export class Survey {
     return (node) => this.looks.get(node) ?? [];
   }
 
+  /** The nodes whose own memory the window writes. */
+  written(): Set<number> {
+    const { place } = this.recording.writes;
+    const { nodeAt } = this.samples[this.samples.length - 1].structure;
+    const addresses = [...place.subarray(...this.writes())].map((each) => (each >>> WORD_SHIFT) * 4);
+    return new Set(addresses.flatMap((address) => nodeAt(address) ?? []));
+  }
+
   /** How many characters the longest `int` has that the window writes into this memory. */
   longestInteger({ address, size }: Extent): number {
     const { place, after } = this.recording.writes;

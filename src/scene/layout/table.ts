@@ -1,7 +1,7 @@
 import { largest, roundUp, textWidth } from "../marks.ts";
 import type { Cell, Row, Table } from "../model.ts";
 import { isFold, type Span, spansOf } from "./axis.ts";
-import type { Block, Fit } from "./block.ts";
+import { type Block, type Fit, FULL_LIMIT } from "./block.ts";
 import { flatBlock } from "./flat.ts";
 import { indicesIn } from "./fold.ts";
 import { gridBlock } from "./grid.ts";
@@ -15,7 +15,9 @@ import type { Part } from "./waiting.ts";
 
 /** Up to these lengths an array is shown whole if it fits, even the part that the run never touches. */
 const WHOLE = { flat: 64, text: 32, matrix: 16, records: 24 };
-const FULL_LIMIT = 96;
+/** How many rows or columns a table may have for each node that a list may. */
+const SHARES = { flat: 2.5, records: 1, matrix: 1 / 3, jagged: 1 / 3 };
+const WIDE_SHARE = 0.4;
 
 /** A part for each table of the window. `chains` holds the rows that stand beside them, by key. */
 export function tableParts(survey: Survey, chains: Map<string, Row>): Part[] {
@@ -71,8 +73,8 @@ function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>):
           occupied: side === "rows" ? occupiedRows() : undefined,
         });
       };
-      const rows = spans("rows", form === "records" ? 2 / 3 : 1 / 3);
-      const columns = spans("columns", { flat: 2.5, records: 1 }[form as string] ?? 1 / 3);
+      const rows = spans("rows", SHARES[form]);
+      const columns = spans("columns", table.hasWideCells ? WIDE_SHARE : SHARES[form]);
       const plan: TablePlan = {
         ...{ survey, table, fit, rows, columns, chainOf },
         widths: widthsOf(survey, table, fit, cellsAt(rows, columns)),

@@ -21,6 +21,8 @@ export function planTravelling(survey: Survey): Arranger {
     holds: (nodes: Set<number>) => versions.some((row) => indicesIn(row.nodes, nodes).length > 0),
   }));
 
+  const written = survey.written();
+
   return (fit) => {
     const { kept, rest } = chooseAmong(histories, fit);
     const keys = new Set(kept.map(({ versions }) => versions[0].key));
@@ -30,8 +32,12 @@ export function planTravelling(survey: Survey): Arranger {
     /** What each node follows in its row once the window is over. */
     const finalNeighbours = new Map<number, number | undefined>();
     for (const { structure } of survey.samples) {
-      for (const { key, nodes } of structure.rows.filter((row) => keys.has(row.key))) {
-        const own = seatsOf(nodes, shown);
+      for (const { key, nodes, isInHand } of structure.rows.filter((row) => keys.has(row.key))) {
+        // A node that is only dragged along, or whose list has merely lost its name, stays where it was.
+        const travels = (id: number) => written.has(id) && !(isInHand && nodes.length > 1);
+        const belongs = ({ id }: Seat) =>
+          !firstSeats.has(id) || travels(id) || seatsByRow.get(key)?.some((seat) => seat.id === id);
+        const own = seatsOf(nodes, shown).filter(belongs);
         const merged = interleave(seatsByRow.get(key) ?? [], own);
         seatsByRow.set(key, merged);
         own.forEach(({ id }, index) => finalNeighbours.set(id, own[index - 1]?.id));
@@ -57,7 +63,8 @@ export function planTravelling(survey: Survey): Arranger {
 
     const looksOf = survey.looksOf([...firstSeats.keys()]);
     const indent = largest(kept.map(({ versions }) => labelWidth(withShortLabel(versions[0])))) + 32;
-    const blocks = kept.map(({ versions }) => {
+    const needed = kept.filter(({ versions: [row] }) => !row.isInHand || seatsByRow.get(row.key)?.length);
+    const blocks = needed.map(({ versions }) => {
       const { key } = versions[0];
       return rowBlock({
         row: versions[0],
@@ -65,7 +72,8 @@ export function planTravelling(survey: Survey): Arranger {
         form: fit.nodes,
         looksOf,
         indent,
-        width: fit.room.width,
+        width: fit.wrapWidth,
+        isSpacious: fit.isSpacious,
         note: versions.map(({ note = "" }) => note).reduce((a, b) => (b.length > a.length ? b : a)),
         isFolded: versions.some(({ nodes, limit = fit.limit }) => nodes.length > Math.min(limit, fit.limit)),
         now(structure) {

@@ -1,7 +1,7 @@
 import { hierarchy, tree } from "d3-hierarchy";
 import { GRID, largest, roundUp, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import type { Edge, Look } from "../model.ts";
-import { type Block, countText, type Fit, type Fold, OPENED_AT_ONCE, TAG_ROOM } from "./block.ts";
+import { type Block, countText, type Fit, type Fold, FULL_LIMIT, TAG_ROOM } from "./block.ts";
 import type { Seat } from "./fold.ts";
 import { asideText, foldWidth, largestSize, POINTER_WIDTH } from "./measure.ts";
 import type { MergedForest } from "./merge.ts";
@@ -21,6 +21,9 @@ interface Branch {
 const MOST_AT_TOP = 15;
 const LEVEL = { named: 72, plain: 64, key: 56 };
 const SPACING = { named: 24, plain: 16, key: 8 };
+
+/** Where room is short, the levels close up, and the variable that holds the root is only a tag on it. */
+const isTight = ({ limit }: Fit) => limit < FULL_LIMIT;
 
 export function treeParts(
   survey: Survey,
@@ -46,7 +49,7 @@ export function treeParts(
         const isFolded = nodes.length > fit.limit * 1.5;
         const shown = isFolded ? worthShowing(nodes, members, edges, fit) : members;
         const branch = foldedTree(root, children, shown, isBinary ? sideOf : undefined);
-        return { ...treeBlock(survey, branch, heads.get(root), fit), isFolded };
+        return { ...treeBlock(survey, branch, isTight(fit) ? undefined : heads.get(root), fit), isFolded };
       },
     };
   });
@@ -94,7 +97,7 @@ function foldedTree(
 function foldOf(hidden: number[], below: number[]): Fold {
   return {
     text: countText(hidden.length),
-    opens: hidden.slice(0, Math.min(OPENED_AT_ONCE, MOST_AT_TOP)),
+    opens: hidden.slice(0, MOST_AT_TOP),
     children: below,
     hides: (node) => hidden.includes(node),
   };
@@ -109,7 +112,7 @@ function treeBlock(survey: Survey, root: Branch, head: number | undefined, fit: 
   const asideOf = ({ seat }: Branch) =>
     roundUp(largest(looksOf(seat?.id ?? -1).map((look) => textWidth(asideText(look), SMALL_TEXT))));
   const laidOut = tree<Branch>()
-    .nodeSize([1, LEVEL[fit.nodes]])
+    .nodeSize([1, LEVEL[fit.nodes] - (isTight(fit) ? GRID : 0)])
     .separation(
       (a, b) =>
         (widthOf(a.data) + widthOf(b.data)) / 2 +

@@ -13,6 +13,7 @@ export interface Part extends Candidate {
 }
 
 const MOST_HEADS = 32;
+const FEW = 6;
 
 export function arrangerOf(parts: Part[]): Arranger {
   return (fit) => {
@@ -30,10 +31,12 @@ export function rowPart(survey: Survey, row: Row): Part {
       return rowBlock({
         row,
         seats,
-        form: fit.nodes,
+        // A struct on its own gains little by losing its names.
+        form: row.isLoose && row.nodes.length === 1 && fit.limit > FEW ? "named" : fit.nodes,
         looksOf: survey.looksOf(seats.map(({ id }) => id)),
         indent: TURN,
-        width: fit.room.width,
+        width: fit.wrapWidth,
+        isSpacious: fit.isSpacious,
         isFolded: row.nodes.length > fit.limit,
         now: () => ({ isTaken: () => true }),
       });

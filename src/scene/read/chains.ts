@@ -73,7 +73,7 @@ export class Chains {
     const chains = this.rest(nodes, (first) => (isLost(first) ? "red" : "plain"));
     const held = chains
       .filter(([first]) => !isLost(first))
-      .map((chain, index): Row => ({ key: `held ${index}`, label: "in hand", nodes: chain }));
+      .map((chain, index): Row => ({ key: `held ${index}`, label: "in hand", isInHand: true, nodes: chain }));
     const lost = chains
       .filter(([first]) => isLost(first))
       .map((chain, index): Row => {

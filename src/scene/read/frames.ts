@@ -1,6 +1,6 @@
 import type { PanelFrame } from "../model.ts";
 import type { Call, Moment, Slot } from "./moment.ts";
-import { formatValue } from "./names.ts";
+import { briefly, formatValue } from "./names.ts";
 
 export interface UserFrame extends Omit<PanelFrame, "lines"> {
   slots: Slot[];
@@ -37,7 +37,7 @@ export function userFrames(moment: Moment, topTitle: string): UserFrame[] {
     return {
       key: String(frame),
       title: routine.name,
-      brief: `${routine.name}(${values.map((value) => value.replace(/^&(\w+)\[0\]$/, "$1")).join(", ")})`,
+      brief: `${routine.name}(${values.map((value) => briefly(value.replace(/^&(\w+)\[0\]$/, "$1"))).join(", ")})`,
       role: !next ? "running" : isLasting ? "lasting" : isCaller ? "caller" : "waiting",
       ...{ slots, isLasting, call },
     };

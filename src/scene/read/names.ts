@@ -157,3 +157,8 @@ export function frameText(moment: Moment, address: number, type: CType): string 
     type.kind === "pointer" && moment.memory.isSet(address, 8) ? moment.memory.pointer(address) : 0;
   return blockOf(pointer) === 0 ? text : `→ ${text.replace("&", "")}`;
 }
+
+/** Where room is short, `Node 30` is `→30`. */
+export function briefly(name: string): string {
+  return name.replace(/^(?!new |freed |ended )[A-Za-z_]\w* (?=\S+$)/, "→");
+}

@@ -16,6 +16,8 @@ const KEYS: Record<string, [keys: string, action: string][]> = {
     ["- +", "Zoom, as Ctrl with the wheel does"],
     ["W A S D", "Pan, as dragging does"],
     ["0", "Fit the picture"],
+    ["U Shift+U", "Open what is folded, or fold it again"],
+    ["I", "Open or close the memory view"],
     ["M", "Mark the current line"],
     ["F9 F8", "Mark and run, in the script"],
     ["P", "Present"],

@@ -112,7 +112,10 @@ export class Looks {
       return cell.link ? [{ ...cell, link: this.marked(node, cell.link, isTree) }] : [cell];
     });
     const values = all.filter(({ link }) => !link).slice(0, MOST_VALUES);
-    const cells = all.filter((cell) => cell.link || values.includes(cell));
+    // Pointers that share their place in a union are one link.
+    const isFirstThere = (cell: Cell) =>
+      all.find((other) => other.link && other.address === cell.address) === cell;
+    const cells = all.filter((cell) => (cell.link ? isFirstThere(cell) : values.includes(cell)));
     if (cells.length === 0) cells.push({ address, text: "" });
 
     const field = keyField(moment.recording, type);
@@ -121,9 +124,10 @@ export class Looks {
     const keys = values
       .filter(isKey)
       .map((cell) => ({ ...cell, text: cell.text.replace(/^"(.+)"$|^'(\D)'$/, "$1$2") }));
+    // A struct that holds a list has its first pointer last, next to the list.
     if (!linkage)
       return {
-        cells,
+        cells: [...cells.filter(({ link }) => !link), ...cells.filter(({ link }) => link).toReversed()],
         key:
           values.length > 3 && keys.length > 0 ? keys : values.length > 0 ? values : [{ address, text: "" }],
       };

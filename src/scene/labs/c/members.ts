@@ -1,4 +1,4 @@
-import { type CType, isChar, namedFields, type StructType } from "../../../core/memory/types.ts";
+import { type CType, isChar, type StructType } from "../../../core/memory/types.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 
 /** A part of a struct that has a cell of its own. */
@@ -16,8 +16,8 @@ const MOST_POINTERS = 256;
 export function membersOf(struct: StructType, room = struct.size): Member[] {
   const open = (name: string, offset: number, type: CType): Member[] => {
     if (type.kind === "struct" && (!type.union || type === struct))
-      return namedFields(type).flatMap((field) => open(field.name, offset + field.offset, field.type));
-    if (type.kind !== "array") return [{ name, offset, type }];
+      return type.fields.flatMap((field) => open(field.name, offset + field.offset, field.type));
+    if (type.kind !== "array") return [{ name: name || "union", offset, type }];
     const { element } = type;
     const length = type.length ?? Math.floor((room - offset) / element.size);
     const isOpened =

@@ -130,8 +130,8 @@ export class Objects {
     if (type.kind !== "struct" || type.union) return addLine(object);
     if (linkageOf(type)) return this.addPart({ ...object, type });
     this.records.push(object);
-    for (const field of namedFields(type)) {
-      const member = partOf(object, field.offset, field.type, `.${field.name}`);
+    for (const field of type.fields) {
+      const member = partOf(object, field.offset, field.type, field.name && `.${field.name}`);
       if (this.isTextMember(type, field)) addLine(member);
       else this.cut(member, key, addLine);
     }

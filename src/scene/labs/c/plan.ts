@@ -4,6 +4,7 @@ import type { Survey } from "../../layout/survey.ts";
 import { tableParts } from "../../layout/table.ts";
 import { treeParts } from "../../layout/tree.ts";
 import { arrangerOf, headsFor, rowPart } from "../../layout/waiting.ts";
+import { addressOfVariable } from "../../read/frames.ts";
 
 /** A program's structures for one window, in the order they are packed: trees, lists, tables, and the rest. */
 export function planProgram(survey: Survey): Arranger | undefined {
@@ -20,6 +21,9 @@ export function planProgram(survey: Survey): Arranger | undefined {
   );
   const lists = rows.filter(({ isLoose, isChain }) => !isLoose && !isChain);
   const heads = headsFor(survey, [...forest.roots, ...lists.map(({ nodes }) => nodes[0])]);
+  // A struct that holds a tree keeps its own place, since a tree that is short of room does without its head.
+  for (const root of forest.roots)
+    if (addressOfVariable(heads.get(root) ?? 0) === undefined) heads.delete(root);
   const leading = new Set(heads.values());
   const loose = rows
     .filter(({ isLoose }) => isLoose)

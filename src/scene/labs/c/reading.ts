@@ -4,7 +4,7 @@ import { type CType, isChar } from "../../../core/memory/types.ts";
 import type { Cell, Link } from "../../model.ts";
 import { type UserFrame, userFrames } from "../../read/frames.ts";
 import type { Moment } from "../../read/moment.ts";
-import { formatValue } from "../../read/names.ts";
+import { briefly, formatValue } from "../../read/names.ts";
 import { freedInSight, Pointers } from "../../read/pointers.ts";
 import { shorten } from "../../read/values.ts";
 import { linkageOf } from "./linkage.ts";
@@ -48,8 +48,11 @@ export class Reading {
   inWords(cell: Cell): Cell {
     if (!cell.link || !cell.type) return cell;
     const text = cell.link.node === undefined ? "" : formatValue(this.moment, cell.address, cell.type);
-    const brief = text.replace(/^[A-Za-z_]\w* (?=\S+$)/, "→");
-    return { ...cell, text: shorten(brief, LONGEST_VALUE), link: { ...cell.link, isImplied: text !== "" } };
+    return {
+      ...cell,
+      text: shorten(briefly(text), LONGEST_VALUE),
+      link: { ...cell.link, isImplied: text !== "" },
+    };
   }
 
   /** The array that was freed last stays as it was, and so does any that a variable still points to. */

@@ -2,6 +2,7 @@ import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import { type CType, isChar, namedFields, typeName } from "../../../core/memory/types.ts";
 import type { Cell, Look, Table } from "../../model.ts";
 import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
+import { isText } from "../../read/names.ts";
 import { touchedIn } from "../../read/touched.ts";
 import { shorten } from "../../read/values.ts";
 import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./arrays.ts";
@@ -124,6 +125,7 @@ function tableOf(
     integers:
       cell.kind === "int" && cell.size === 4 && cell.signed ? { address, size: type.size } : undefined,
     isText: isChar(cell),
+    hasWideCells: isText(cell),
     chainOf: hasChains ? (row) => chainKey(key, row) : undefined,
     cellAt(row, column) {
       const source = column < own ? array : inner[row];
