@@ -33,6 +33,8 @@ export interface Cell {
   name?: string;
   /** A vacant cell is hatched: an empty slot, or padding. */
   isVacant?: boolean;
+  /** Its value is left over, and is drawn faintly. */
+  isIdle?: boolean;
   /** How many bytes to show in the memory view. */
   bytes?: number;
   /** How many bytes it stands for, when it is a gap in an array. */
@@ -103,6 +105,7 @@ export interface Table {
   title: string;
   note?: string;
   tone: Tone;
+  lies: "in a variable" | "on the heap" | "freed";
   /** A flat table is one row that wraps. The rows of any other lie one under another. */
   form: "flat" | "matrix" | "records" | "jagged";
   rows: number;

@@ -23,8 +23,8 @@ export interface Question {
   answer: string;
 }
 
-/** Which nodes are drawn does not depend on the size of the panel. */
-const ANY_VIEWPORT = { width: 1000, height: 600 };
+/** A question is the same for everyone, so it goes by one size of panel. */
+const QUIZ_PANEL = { width: 880, height: 540 };
 const LONGEST_SEARCH = 200;
 const LONGEST_ANSWER = 60;
 
@@ -46,7 +46,7 @@ export function isRight({ answer }: Question, given: string): boolean {
 function aboutPointer(stage: Stage, step: number): Question | undefined {
   const { writeEnd } = stage.recording.steps;
   if (writeEnd[step] === writeEnd[step - 1]) return undefined;
-  const { links } = stage.scene(step, ANY_VIEWPORT);
+  const { links } = stage.scene(step, QUIZ_PANEL);
   const moment = stage.moment(step);
   if (moment.site.kind === "entry") return undefined;
   const link = links.findLast(({ address, size }) => moment.isWritten(address, size));
@@ -60,9 +60,12 @@ function aboutPointer(stage: Stage, step: number): Question | undefined {
   return { step, revealedAt: step, prompt, choices, answer: answer.label };
 }
 
-function choicesBefore(stage: Stage, step: number, { size }: Link): Choice[] {
+function choicesBefore(stage: Stage, step: number, { size, node: answer }: Link): Choice[] {
   const choices: Choice[] = [];
-  for (const { node, name } of stage.scene(step - 1, ANY_VIEWPORT).nodes) {
+  const { nodes } = stage.scene(step - 1, QUIZ_PANEL);
+  // The cells of arrays are choices only for a pointer into one, and then nothing else is.
+  const wantsCell = nodes.some(({ node, isCell }) => isCell && node === answer);
+  for (const { node, name } of nodes.filter(({ isCell = false }) => isCell === wantsCell)) {
     const namesakes = choices.filter(({ label }) => label === name || label.startsWith(`${name} #`)).length;
     choices.push({ node, label: namesakes > 0 ? `${name} #${namesakes + 1}` : name });
   }

@@ -96,9 +96,9 @@ test.each(Object.entries(LARGE))("%s fold into a small, clean picture", async (_
   const steps = stepsOf(stage, Math.floor(stage.recording.lastStep / 40));
   expectNone(flawsAt(stage, steps, LAPTOP));
   for (const step of steps) {
-    const { figure, framing } = stage.scene(step, LAPTOP);
-    expect(figure.groups.length).toBeLessThan(200);
-    expect(framing.overflows, `step ${step}`).toBe(false);
+    const { groups, height } = stage.scene(step, LAPTOP).figure;
+    expect(groups.length).toBeLessThan(200);
+    expect(height, `step ${step}`).toBeLessThan(800);
   }
   expect(stage.scene(steps.at(-1), LAPTOP).description.join(" ")).toMatch(/\d+ more/);
 });

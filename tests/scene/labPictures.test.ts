@@ -11,7 +11,7 @@ async function scenesOf(source) {
   const stage = await Stage.of(record(source));
   const { openingStep, lastStep } = stage.recording;
   return Array.from({ length: lastStep - openingStep + 1 }, (_, index) => ({
-    ...stage.scene(openingStep + index, { width: 960, height: 560 }),
+    ...stage.scene(openingStep + index, { width: 960, height: 560, isMemoryOpen: true }),
     layers: runningCalls(stage.moment(openingStep + index)).map(({ layer }) => layer),
   }));
 }
@@ -37,25 +37,27 @@ test("a lookup queue's call passes through four layers, and each word of a block
 
 test("a pool asks the heap only once its reserve is dry", async () => {
   const scenes = await scenesOf(lessonText("pool/1-reserve-runs-dry"));
-  const asking = scenes.find(({ lists }) => wordsIn(lists).includes("from the heap"));
+  const asking = scenes.find(({ figure }) => wordsIn(figure).includes("from the heap"));
   expect(asking.description).toContain("reserve: empty.");
   expect(scenes.at(-1).counters).toMatchObject({ "heap allocations": 4, "Elems served": 5 });
 });
 
 test("a temporary multiset appears and goes", async () => {
   const scenes = await scenesOf("#pragma lab pool\nMultiset a, b;\na += 1;\nb = a + a;");
-  const hasTemporary = scenes.map(({ lists }) => wordsIn(lists).includes("temporary"));
+  const hasTemporary = scenes.map(({ figure }) => wordsIn(figure).includes("temporary"));
   expect(hasTemporary.filter((has, index) => has !== hasTemporary[index - 1])).toEqual([false, true, false]);
 });
 
 test("a cycle turns red when its last outside handle goes, and the collector marks before it sweeps", async () => {
   const scenes = await scenesOf(lessonText("refcount/3-cycle-and-collector"));
-  const lost = scenes.findIndex(({ lists }) => wordsIn(lists).includes("unreachable"));
-  const strokes = ({ lists }) =>
-    lists.groups.flatMap(({ node, shapes }) => (node < 1000 ? shapes[0].stroke : []));
+  const lost = scenes.findIndex(({ figure }) => wordsIn(figure).includes("unreachable"));
+  const strokes = ({ figure }) =>
+    figure.groups.flatMap(({ node, shapes }) => (node < 1000 ? shapes[0].stroke : []));
   expect(strokes(scenes[lost - 1])).not.toContain("red");
   expect(strokes(scenes[lost]).filter((stroke) => stroke === "red")).toHaveLength(2);
-  const marked = scenes.find(({ lists }) => wordsIn(lists).filter((word) => word === "marked").length === 2);
+  const marked = scenes.find(
+    ({ figure }) => wordsIn(figure).filter((word) => word === "marked").length === 2,
+  );
   expect([marked.counters.alive, scenes.at(-1).counters.alive]).toEqual([4, 2]);
 });
 
@@ -74,17 +76,18 @@ test("a C picture shows unset fields, padding and a dangling pointer", async () 
   const scenes = await scenesOf(`struct s { char c; int i; } *p = malloc(8), *q = malloc(8);
     p->c = 'a';
     free(q);`);
-  const { description, memory, lists } = scenes.at(-1);
+  const { description, memory, figure } = scenes.at(-1);
   expect(description.join()).toContain("{'a', ?}");
   expect(wordsIn(memory)).toEqual(expect.arrayContaining(["61", "pad"]));
-  expect(lists.arrows.filter(({ isDashed }) => isDashed).map(({ colour }) => colour)).toEqual(["red"]);
+  expect(description.join()).toContain("q points to freed s");
+  expect(figure.tags.map(({ shapes }) => shapes[0].fill)).toEqual(["red", "ink"]);
 });
 
 test("a list's nodes keep their places while it is reversed", async () => {
   const scenes = await scenesOf(lessonText("c/1-reversing-a-list"));
   const places = scenes
     .filter(({ description }) => description.some((line) => line.startsWith("reverse")))
-    .map(({ lists }) => lists.groups.flatMap(({ node, x, y }) => (node < 1000 ? `${node} ${x} ${y}` : [])));
+    .map(({ figure }) => figure.groups.flatMap(({ node, x, y }) => (node < 1000 ? `${node} ${x} ${y}` : [])));
   expect(places.length).toBeGreaterThan(10);
   expect(places[0].length).toBeGreaterThan(2);
   expect(new Set(places.map((each) => each.toSorted().join())).size).toBe(1);

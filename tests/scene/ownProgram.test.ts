@@ -1,110 +1,146 @@
-import { expect, test } from "vitest";
-import { record } from "../../src/core/index.ts";
-import { Stage } from "../../src/scene/stage.ts";
+import { describe, expect, test } from "vitest";
+import { movedNodes, PHONE } from "./geometry.ts";
+import { pictureAt, pictureOf, stageOf, stepsAt } from "./pictures.ts";
+import { list, tree } from "./samples.ts";
 
-/** The picture where the program calls `exit`, or else at its end. */
-async function pictureOf(source) {
-  const stage = await Stage.of(record(`#include <stdlib.h>\n${source}`));
-  const { lists } = stage.scene(stage.recording.lastStep, { width: 960, height: 560 });
-  const texts = lists.groups.flatMap(({ x, y, shapes }) =>
-    shapes
-      .filter(({ kind }) => kind === "text")
-      .map((shape) => ({ ...shape, x: x + shape.x, y: y + shape.y })),
+const TREE = `typedef struct t { int height, key; struct t *left, *right; } T;
+  T *leaf(int key) { T *t = calloc(1, sizeof *t); t->key = key; return t; }
+  T *find(T *t, int key) { if (key == t->key) exit(0); return find(key < t->key ? t->left : t->right, key); }`;
+
+/** The steps at which any node moves. */
+function stepsThatMove(stage) {
+  const scenes = Array.from({ length: stage.recording.lastStep }, (_, step) => pictureAt(stage, step));
+  return [...scenes.keys()].filter(
+    (step) => step > 0 && movedNodes(scenes[step - 1], scenes[step]).length > 0,
   );
-  return { ...lists, texts, find: (wanted) => texts.find(({ text }) => text === wanted) };
 }
 
-test.each([0, 2])("a pointer to element %i of an array is a tag on that element", async (index) => {
-  const { tags, find } = await pictureOf(`void f(int *p) { exit(0); }
-    int main() { int a[] = {10, 11, 12, 13, 14}; f(a + ${index}); }`);
-  const [{ x, shapes }] = tags;
-  expect(x + shapes.find(({ kind }) => kind === "text").x).toBe(find(String(10 + index)).x);
+describe("a tree", () => {
+  const THREE = `${TREE} int main() { T *root = leaf(20); root->left = leaf(10); root->right = leaf(30);
+    root->right->left = leaf(25); root->height = 3; find(root, 25); }`;
+
+  test("shows the member that it is searched by, and its other values beside that", async () => {
+    const { boxWith, words } = await pictureOf(THREE);
+    expect(boxWith("10").x < boxWith("20").x && boxWith("20").x < boxWith("30").x).toBe(true);
+    expect(boxWith("25").x).toBeLessThan(boxWith("30").x);
+    expect(words).toEqual(expect.arrayContaining(["3", "beside each key: height"]));
+  });
+
+  test("marks the path of the waiting calls, which fold and open again", async () => {
+    const { arrows, boxWith, words, folds } = await pictureOf(THREE);
+    expect(arrows.filter(({ width }) => width > 3).map(({ from }) => from)).toEqual([
+      boxWith("20").key,
+      boxWith("30").key,
+    ]);
+    expect(words).toEqual(expect.arrayContaining(["find(→20, 25)", "find(→30, 25)", "→ t 25"]));
+    expect((await pictureOf(THREE, { opened: folds[0].opens })).words).toContain("→ t 20");
+  });
+
+  test("keeps its old shape while it rotates, and then moves once", async () => {
+    const stage = await stageOf(`${TREE}
+      T *rotate(T *top) { T *up = top->right; top->right = up->left; up->left = top; return up; }
+      T *grow(T *t) { t->right->right = leaf(33); int wait = 0; while (wait < 20) wait++; return rotate(t); }
+      int main() { T *t = leaf(11); t->right = leaf(22); t = grow(t); t->height = 1; }`);
+    const heightsAt = (step) => ["11", "22", "33"].map((key) => pictureAt(stage, step).boxWith(key).y);
+    const [first, second, third] = heightsAt(stepsAt(stage, "return up")[0]);
+    expect(first < second && second < third).toBe(true);
+    const [done] = stepsAt(stage, "t = grow(t)");
+    const [left, top, right] = heightsAt(done);
+    expect(top < left && left === right).toBe(true);
+    expect(stepsThatMove(stage).filter((step) => step >= stepsAt(stage, "int wait = 0")[0])).toEqual([done]);
+  });
+
+  test("moves at most once for each insertion", async () => {
+    expect(stepsThatMove(await stageOf(tree(10))).length).toBeLessThanOrEqual(10);
+  });
+
+  test("that is a trie has its letters for keys, and rings the ends of words", async () => {
+    const { boxWith } =
+      await pictureOf(`struct t { struct t *to[26]; _Bool isWord; } *root = calloc(1, sizeof *root);
+      root->to[2] = calloc(1, sizeof *root); root->to[2]->to[0] = calloc(1, sizeof *root);
+      root->to[2]->to[0]->isWord = 1; int done;`);
+    const outlines = (letter) =>
+      boxWith(letter).shapes.filter(({ kind, stroke }) => kind === "rect" && stroke).length;
+    expect([outlines("c"), outlines("a")]).toEqual([1, 2]);
+  });
 });
 
-test("a matrix is a grid, whatever the widths of its numbers", async () => {
-  const { find } = await pictureOf("int m[2][2] = {{1000000, 2}, {3, 4}};");
-  expect([find("3").x, find("4").x]).toEqual([find("1000000").x, find("2").x]);
-  expect(find("4").y - find("2").y).toBe(48);
-  expect(find("int[2][2]")).toBeDefined();
-});
+describe("a list", () => {
+  test("that wraps keeps its members in one order", async () => {
+    const { boxes } = await pictureOf(list(14));
+    const nodes = boxes.filter(({ node }) => node < 1000);
+    const offsets = ({ shapes }) =>
+      shapes.flatMap(({ subject, x }) => (subject ? `${subject.size} at ${x}` : [])).join();
+    expect(new Set(nodes.map(({ y }) => y)).size).toBeGreaterThan(1);
+    expect(new Set(nodes.map(offsets)).size).toBe(1);
+  });
 
-test("a variable-length array is drawn as an array, not as a pointer", async () => {
-  const { find, arrows, tags } = await pictureOf(
-    "int main() { int n = 2, m[n][n + 1]; m[0][2] = 8; m[1][2] = 9; exit(0); }",
-  );
-  expect(find("9").x).toBe(find("8").x);
-  expect(find("int[2][3]")).toBeDefined();
-  expect([...arrows, ...tags]).toEqual([]);
-});
+  test("is reduced to its keys before any of it folds", async () => {
+    const { folds, find } = await pictureOf(list(45));
+    expect(folds).toEqual([]);
+    for (let key = 0; key < 45; key++) expect(find(String(key)), String(key)).toBeDefined();
+  });
 
-test("a pointer into the hidden part of a long array leads to the gap on that side", async () => {
-  const { arrows, texts } = await pictureOf("int a[100], *early = a + 3, *late = a + 90; a[50] = 1;");
-  const gaps = texts.filter(({ text }) => text === "…").map(({ x }) => x);
-  expect(arrows.map(({ points }) => points.at(-1)[0])).toEqual(gaps);
-});
+  test("that is too long says what is folded, and opens it", async () => {
+    const { words, folds, find } = await pictureOf(list(500));
+    expect(words.filter((word) => word.endsWith(" more"))).toEqual([expect.stringMatching(/^49\d more$/)]);
+    expect(find("490")).toBeUndefined();
+    expect((await pictureOf(list(500), { opened: folds[0].opens })).find("490")).toBeDefined();
+  });
 
-test("in recursion, the waiting calls' pointers are hollow tags", async () => {
-  const { tags } = await pictureOf(`void f(int *p, int n) { if (n == 0) exit(0); f(p + 1, n - 1); }
-    int main() { int a[3] = {0}; f(a, 2); }`);
-  expect(tags.map(({ shapes }) => shapes.find(({ kind }) => kind === "rect").fill)).toEqual([
-    "paper",
-    "paper",
-    "ink",
-  ]);
-});
-
-test("a tree is not drawn in its new shape before it rotates", async () => {
-  const stage = await Stage.of(
-    record(`#include <stdlib.h>
-    typedef struct t { int key; struct t *left, *right; } T;
-    T *leaf(int key) { T *t = calloc(1, sizeof *t); t->key = key; return t; }
-    T *rotate(T *top) { T *up = top->right; top->right = up->left; up->left = top; return up; }
-    T *grow(T *t) { t->right->right = leaf(33); int wait = 0; while (wait < 20) wait++; return rotate(t); }
-    int main() { T *t = leaf(11); t->right = leaf(22); t = grow(t); }`),
-  );
-  const { steps, sites, lastStep } = stage.recording;
-  const heightsAt = (step) => {
-    const { groups } = stage.scene(step, { width: 960, height: 560 }).lists;
-    return ["11", "22", "33"].map(
-      (key) => groups.findLast(({ shapes }) => shapes.some(({ text }) => text === key)).y,
+  test("pans on a phone to the node that is written, at a scale that can be read", async () => {
+    const stage = await stageOf(
+      `${list(4).replace(/}\s*$/, "")} head->next->next->next->value = 77; int after = 0; }`,
     );
-  };
-  const [first, second, third] = heightsAt(
-    steps.site.findLastIndex((site) => sites[site >> 2].text === "wait < 20"),
+    const { framing, boxWith } = pictureAt(
+      stage,
+      stepsAt(stage, "head->next->next->next->value = 77")[0],
+      PHONE,
+    );
+    const { x, shapes } = boxWith("77");
+    expect(x * framing.scale + framing.x).toBeGreaterThanOrEqual(0);
+    expect((x + shapes[0].width) * framing.scale + framing.x).toBeLessThanOrEqual(PHONE.width);
+  });
+});
+
+test("a deep recursion keeps the running call and counts the rest", async () => {
+  const { words, framing } = await pictureOf(
+    "int a[3]; void down(int n) { if (!n) exit(0); down(n - 1); } down(500);",
   );
-  expect(first < second && second < third).toBe(true);
-  const [left, top, right] = heightsAt(lastStep);
-  expect(top < left && left === right).toBe(true);
+  expect(words).toEqual(expect.arrayContaining(["down(1)", "n", "a"]));
+  const counted = Number(words.find((word) => word.endsWith("more calls")).split(" ")[0]);
+  expect(counted + words.filter((word) => word.startsWith("down")).length).toBe(501);
+  expect(framing.overflows).toBe(false);
+});
+
+test("a pointer to another call's variable is an arrow to it", async () => {
+  const { arrows } = await pictureOf(
+    "void swap(int *a, int *b) { exit(0); } int main() { int x = 1, y = 2; swap(&x, &y); }",
+  );
+  expect(arrows).toHaveLength(2);
 });
 
 test("a string with one owner is written in it, and a shared one gets arrows", async () => {
   const { arrows, find } = await pictureOf(`struct e { char *key; } *a, *b, *c;
     a = malloc(8); b = malloc(8); c = malloc(8);
     a->key = b->key = strdup("two"); c->key = strdup("one");`);
-  expect(find('&"one"')).toBeDefined();
-  expect(find('&"two"')).toBeUndefined();
-  expect(arrows).toHaveLength(5);
-});
-
-test("a trie's node shows its other members, and an enum its name", async () => {
-  const { find } = await pictureOf(`struct t { struct t *to[26]; enum { INNER, WORD } kind; } *root;
-    root = calloc(1, sizeof *root); root->to[2] = calloc(1, sizeof *root); root->to[2]->kind = WORD;`);
-  for (const text of ["2:c", "INNER", "WORD"]) expect(find(text), text).toBeDefined();
+  expect(find('"one"')).toBeDefined();
+  expect(arrows).toHaveLength(2);
 });
 
 const LIST = "struct n { struct n *next; }; int main() { struct n *l = malloc(8); l->next = calloc(1, 8);";
 
 test("a lost node that points into a live list is marked itself", async () => {
-  const { groups } = await pictureOf(`${LIST} l = l->next; exit(0); }`);
-  const nodes = groups.filter(({ node }) => node < 1000);
-  expect(nodes.map(({ shapes }) => [shapes[0].stroke, shapes.at(-1).text === "lost"])).toEqual([
+  const { boxes } = await pictureOf(`${LIST} l = l->next; exit(0); }`);
+  const nodes = boxes.filter(({ node }) => node < 1000);
+  expect(nodes.map(({ shapes }) => [shapes[0].stroke, shapes.at(-1).text === "lost on line 2"])).toEqual([
     ["red", true],
     ["blue", false],
   ]);
 });
 
 test("what was merely never freed is not red", async () => {
-  const { groups, find } = await pictureOf(`${LIST} }`);
-  expect(find("never freed")).toBeDefined();
+  const { groups, words } = await pictureOf(`${LIST} }`);
+  expect(words).toContain("never freed");
   expect(JSON.stringify(groups)).not.toContain('"red');
 });

@@ -37,7 +37,7 @@ export function cellFace(moment: Moment, cell: Cell, rect: Rect): Shape[] {
   const written = isWritten(moment, cell);
   const paint = written ? ({ fill: "amber-soft", stroke: "glow", strokeWidth: 2 } as const) : {};
   return [
-    ...(cell.isVacant ? [hatch(inner)] : []),
+    ...(cell.isVacant || (cell.isIdle && !written) ? [hatch(inner)] : []),
     { kind: "rect", ...inner, radius: 5, subject: subjectOf(cell), ...paint },
     ...(!written && isRead(moment, cell) ? [readMark(grown(rect, -3), 4)] : []),
   ];
@@ -82,7 +82,9 @@ export function cellContent(cell: Cell, rect: Rect, { size, colour, ink, hasArro
     ];
   if (link?.state === "unset" || cell.text === UNSET) return [text(UNSET, x, y, size, "muted")];
   if (!link || (link.isImplied && link.role === "other"))
-    return [fittedText(cell.text, rect, size, link?.state === "dangling" ? "red" : ink)];
+    return [
+      fittedText(cell.text, rect, size, link?.state === "dangling" ? "red" : cell.isIdle ? "muted" : ink),
+    ];
   if (link.state === "dangling" || link.state === "wild") {
     const cross = `M${x - 5} ${y - 5}l10 10m0 -10l-10 10`;
     return [

@@ -1,6 +1,7 @@
 import type { Box } from "../layout/block.ts";
 import { NOTE_TEXT } from "../layout/measure.ts";
-import { panelWidth, placePanel } from "../layout/panel.ts";
+import { placePanel } from "../layout/panel.ts";
+import { panelColumns, panelWidth } from "../layout/panelSize.ts";
 import type { Layout } from "../layout/plan.ts";
 import {
   type Drawing,
@@ -19,6 +20,7 @@ import { drawArrows, type Wire } from "./arrows.ts";
 import { isRead, isWritten } from "./cell.ts";
 import { drawBox, type NodeState } from "./node.ts";
 import { drawFrame, drawLine } from "./panel.ts";
+import { bodyOf } from "./parts.ts";
 import { linkOfLine, linksOfFold, linksOfNode } from "./sources.ts";
 import { drawTags } from "./tags.ts";
 
@@ -29,7 +31,8 @@ export interface Figure {
   drawing: Drawing;
   /** Every link that can be seen. */
   links: Link[];
-  nodes: { node: number; name: string }[];
+  /** What a pointer might be asked about. */
+  nodes: { node: number; name: string; isCell?: boolean }[];
   description: string[];
   /** Where a node, or the fold that hides it, lies. */
   rectOf(node: number | undefined): Rect | undefined;
@@ -62,6 +65,7 @@ export function drawFigure(
   const frames = placePanel(panel, {
     width: panelWidth(moment.recording),
     height: layout.isBelowStack ? layout.margins.top : view.height,
+    columns: panelColumns(moment.recording, view.width),
     isAlone: layout.packing.blocks.length === 0,
     opened,
     isPointedAt: ({ node, cell }) =>
@@ -102,7 +106,9 @@ export function drawFigure(
   const nodeGroups = boxes.map((box) => drawBox(moment, box, stateOf(box)));
   const outerText = [
     ...labels.flatMap(textRects),
-    ...nodeGroups.flatMap((group, index) => textRects(group).filter((rect) => !overlaps(rect, boxes[index]))),
+    ...nodeGroups.flatMap((group, index) =>
+      textRects(group).filter((rect) => !overlaps(rect, bodyOf(boxes[index]))),
+    ),
   ];
   const content = {
     width: Math.max(
@@ -140,10 +146,11 @@ export function drawFigure(
     },
     links,
     nodes: [
-      ...boxes.flatMap(({ node, look, form }) => {
-        const isChoice = (form !== "cell" && !look?.variable) || links.some((link) => link.node === node);
-        return node !== undefined && look && isChoice ? [{ node, name: look.name }] : [];
-      }),
+      ...boxes.flatMap(({ node, look, form }) =>
+        node !== undefined && look && (!look.variable || pointedAt.has(node))
+          ? [{ node, name: look.name, isCell: form === "cell" }]
+          : [],
+      ),
       ...lines
         .filter(({ node }) => links.some((link) => link.node === node))
         .map(({ node, name }) => ({ node, name })),

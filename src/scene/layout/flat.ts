@@ -1,4 +1,4 @@
-import { largest, roundUp, SMALL_TEXT, textWidth } from "../marks.ts";
+import { GRID, largest, roundUp, SMALL_TEXT, textWidth } from "../marks.ts";
 import { isFold } from "./axis.ts";
 import { type Block, type Box, countText, keyOfNode, TAG_ROOM } from "./block.ts";
 import { foldWidth } from "./measure.ts";
@@ -8,7 +8,7 @@ import { foldOf, type TablePlan, TITLE_HEIGHT, titleOf } from "./tablePlan.ts";
 // An array as a line of cells with their indices underneath. A long one wraps into lines of equal length.
 
 const HEIGHT = 32;
-const INDEX_ROOM = 24;
+const INDEX_ROOM = 16;
 
 export function flatBlock({
   table: { key },
@@ -23,23 +23,22 @@ export function flatBlock({
   const cell = Math.max(widths[0], roundUp(textWidth(String(lastIndex), SMALL_TEXT) + 4));
   const spanWidths = columns.map((span) => (isFold(span) ? foldWidth(countText(span.to - span.from)) : cell));
   const total = spanWidths.reduce((sum, width) => sum + width, 0);
-  const most = Math.max(Math.floor((fit.wrapWidth - 2 * TURN) / cell), 1);
+  const most = Math.max(Math.floor((fit.wrapWidth - TURN - GRID) / cell), 1);
   // Lines of 5, 10 or 20 make an index easy to find.
-  const perLine = total <= fit.wrapWidth - 2 * TURN ? Infinity : most - (most > 5 ? most % 5 : 0);
+  const perLine = total <= fit.wrapWidth - TURN - GRID ? Infinity : most - (most > 5 ? most % 5 : 0);
 
   let [x, y] = [TURN, TITLE_HEIGHT + TAG_ROOM];
   const placed = columns.map((span, index) => {
     const width = spanWidths[index];
-    if (x > TURN && x + width > TURN + perLine * cell)
-      [x, y] = [TURN, y + HEIGHT + INDEX_ROOM + TAG_ROOM - 8];
+    if (x > TURN && x + width > TURN + perLine * cell) [x, y] = [TURN, y + HEIGHT + INDEX_ROOM + TAG_ROOM];
     x += width;
     return { span, rect: { x: x - width, y, width, height: HEIGHT } };
   });
-  const width = Math.max(largest(placed.map(({ rect }) => rect.x + rect.width)), TURN + titleWidth) + TURN;
+  const width = Math.max(largest(placed.map(({ rect }) => rect.x + rect.width)), TURN + titleWidth) + GRID;
 
   return {
     width,
-    height: y + HEIGHT + INDEX_ROOM,
+    height: y + HEIGHT + INDEX_ROOM + (fit.isSpacious ? 2 * GRID : 0),
     canWrap: true,
     isWrapped: perLine < Infinity,
     contents({ tables }) {

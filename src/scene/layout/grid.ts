@@ -69,7 +69,7 @@ export function gridBlock(plan: TablePlan): Block {
     right = Math.max(right, stack.x + cellsWidth + largest(line.chain.map(({ x, width }) => x + width)));
     y += line.height;
   }
-  const width = Math.max(right, TURN + plan.titleWidth) + TURN;
+  const width = Math.max(right, TURN + plan.titleWidth) + 16;
 
   const fill = (structure: Structure, now: Table, { x, lines: own }: Stack, contents: Contents) => {
     const shapes: Shape[] = columns.flatMap((span, index) =>

@@ -1,7 +1,7 @@
-import { NONE, type Recording, type Variable } from "../../core/trace/recording.ts";
-import { type Folded, largest, type Rect, roundUp, textWidth } from "../marks.ts";
+import type { Folded, Rect } from "../marks.ts";
 import type { PanelFrame, PanelLine } from "../model.ts";
 import { countText } from "./block.ts";
+import { COLUMN_GAP, frameHeight, LEFT, LINE, SPACING, TITLE } from "./panelSize.ts";
 
 // The call stack, as a column of frames. A waiting call folds to its title and the variables that something
 // points to. When the column is still too tall, more folds, and the running call gives way last.
@@ -20,6 +20,8 @@ export interface PlacedFrame extends Rect {
 export interface PanelFit {
   width: number;
   height: number;
+  /** How many columns the frames may fill. */
+  columns: number;
   /** With nothing else in the figure, the calls are what there is to see. */
   isAlone: boolean;
   opened: Set<Folded>;
@@ -30,66 +32,8 @@ export interface PanelFit {
 }
 
 export const LINE_TEXT = 14;
-const LEFT = 8;
-const TITLE = 28;
-const LINE = 24;
-const SPACING = 8;
 const FEWEST_LINES = 3;
 const ALL_CALLS = "calls";
-
-/** The same for the whole run, so that the structures beside it hold still. */
-export function panelWidth({ variables }: Recording): number {
-  const names = variables.filter(({ origin }) => origin === "user");
-  const widths = names.map(({ name, type }) => {
-    const members = type.kind === "struct" ? largest(type.fields.map((field) => field.name.length + 1)) : 0;
-    return textWidth(name, 13) + members * 8 + (type.kind === "int" || type.kind === "array" ? 64 : 112);
-  });
-  return Math.min(roundUp(largest(widths, 120) + 24), 216);
-}
-
-/** The height that the frames take with the calls that wait folded. */
-export function naturalHeight(frames: PanelFrame[]): number {
-  return heightOf(
-    frames.map(({ role, lines }) => (role === "waiting" || role === "caller" ? 0 : lines.length)),
-  );
-}
-
-/** About the height of the run's tallest stack, with the calls that wait folded. It goes by the code alone. */
-export function tallestStack({ variables, sites, routines, frames }: Recording): number {
-  const linesOf = ({ type, origin, holdsArray }: Variable) =>
-    origin !== "user" || holdsArray || type.kind === "array"
-      ? 0
-      : type.kind === "struct"
-        ? type.fields.length
-        : 1;
-  const inScope = new Map([[NONE, 0]]);
-  for (const variable of variables)
-    inScope.set(variable.id, linesOf(variable) + (inScope.get(variable.outer) ?? 0));
-  const lines = routines.map(() => 0);
-  for (const { routine, scope } of sites) lines[routine] = Math.max(lines[routine], inScope.get(scope) ?? 0);
-  const globals = variables.reduce((sum, each) => sum + (each.storage === "global" ? linesOf(each) : 0), 0);
-  const frameHeight = (count: number) => heightOf([count]) - SPACING;
-  const tops = new Int32Array(frames.parent.length);
-  let tallest = 0;
-  frames.parent.forEach((parent, frame) => {
-    const outer = frames.routine[parent];
-    if (parent === NONE)
-      tops[frame] = heightOf(
-        globals + lines[frames.routine[frame]] > 0 ? [globals + lines[frames.routine[frame]]] : [],
-      );
-    else if (frames.parent[parent] === NONE) tops[frame] = tops[parent];
-    else tops[frame] = tops[parent] + frameHeight(routines[outer].name === "main" ? lines[outer] : 0);
-    tallest = Math.max(
-      tallest,
-      tops[frame] + (parent === NONE ? 0 : frameHeight(lines[frames.routine[frame]])),
-    );
-  });
-  return tallest;
-}
-
-function heightOf(lineCounts: number[]): number {
-  return lineCounts.reduce((sum, count) => sum + TITLE + count * LINE + 4 + SPACING, SPACING);
-}
 
 export function placePanel(given: PanelFrame[], fit: PanelFit): PlacedFrame[] {
   const { opened, isPointedAt, isBusy } = fit;
@@ -105,10 +49,9 @@ export function placePanel(given: PanelFrame[], fit: PanelFit): PlacedFrame[] {
   };
   const hasFooter = (frame: PanelFrame) =>
     limits.get(frame) !== 0 && linesOf(frame).length < frame.lines.length;
-  const excess = () =>
-    Math.ceil(
-      (heightOf(frames.map((frame) => linesOf(frame).length + Number(hasFooter(frame)))) - fit.height) / LINE,
-    );
+  const heights = () => frames.map((frame) => frameHeight(linesOf(frame).length + Number(hasFooter(frame))));
+  /** By how many lines the last column is too long. */
+  const excess = () => Math.ceil((flow(heights(), fit).bottom - fit.height) / LINE);
   const withRole = (...roles: PanelFrame["role"][]) => frames.filter(({ role }) => roles.includes(role));
   const shorten = (frame: PanelFrame) => {
     if (excess() > 0) limits.set(frame, Math.max(frame.lines.length - excess(), FEWEST_LINES));
@@ -125,30 +68,42 @@ export function placePanel(given: PanelFrame[], fit: PanelFit): PlacedFrame[] {
     for (const frame of withRole("lasting")) if (excess() > 0) limits.set(frame, 0);
   withRole("running").forEach(shorten);
 
-  let y = SPACING;
-  return frames.map((frame) => {
-    const { width } = fit;
+  const { rects } = flow(heights(), fit);
+  return frames.map((frame, number) => {
+    const { x, y, width } = rects[number];
     const lines = linesOf(frame).map((line, index) => ({
       ...line,
-      x: LEFT,
+      x,
       y: y + TITLE + index * LINE,
       width,
       height: LINE,
     }));
     const isFolded = limits.get(frame) === 0 && lines.length < frame.lines.length;
-    const height = TITLE + (lines.length + Number(hasFooter(frame))) * LINE + 4;
-    const placed: PlacedFrame = {
+    return {
       frame,
       title: frame.calls ? countText(frame.calls, "more calls") : (isFolded && frame.brief) || frame.title,
       lines,
       hidden: hasFooter(frame) ? frame.lines.length - lines.length : 0,
       opens:
         frame.key === ALL_CALLS ? [ALL_CALLS] : lines.length < frame.lines.length ? [frame.key] : undefined,
-      ...{ x: LEFT, y, width, height },
+      ...rects[number],
     };
-    y += height + SPACING;
-    return placed;
   });
+}
+
+/** Stacks frames of these heights, and goes on in a new column while there is one. */
+function flow(
+  heights: number[],
+  { width, height: room, columns }: PanelFit,
+): { rects: Rect[]; bottom: number } {
+  let [column, y] = [0, SPACING];
+  const rects = heights.map((height) => {
+    if (y > SPACING && y + height + SPACING > room && column < columns - 1)
+      [column, y] = [column + 1, SPACING];
+    y += height + SPACING;
+    return { x: LEFT + column * (width + COLUMN_GAP), y: y - height - SPACING, width, height };
+  });
+  return { rects, bottom: y };
 }
 
 /** Replaces some waiting calls, and any that were too deep to read, with one frame that counts them. */

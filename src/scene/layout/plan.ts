@@ -6,7 +6,7 @@ import type { Moment } from "../read/moment.ts";
 import type { StepRange } from "../read/timeline.ts";
 import { type Arranger, FULL_LIMIT } from "./block.ts";
 import { breaksIn, fitFigure, type Fitted, type Margins, refitted, type Space } from "./fit.ts";
-import { naturalHeight, panelWidth, tallestStack } from "./panel.ts";
+import { naturalHeight, panelWidth, tallestStack } from "./panelSize.ts";
 import { samplesOf } from "./samples.ts";
 import { Survey } from "./survey.ts";
 import { windowsAround } from "./windows.ts";
@@ -75,6 +75,9 @@ export class Planner {
     const beside = this.search(fullest, { ...space, drop: 0 }).layout;
     const upTo = ({ scale }: Layout) =>
       space.scales.filter((each) => each <= Math.max(scale, space.naturalScale));
+    // With only calls to show, a moderate scale leaves room for more of them.
+    if (beside.packing.blocks.length === 0)
+      return { ...space, scales: upTo({ ...beside, scale: space.naturalScale * 1.2 }), drop: 0 };
     if (lab.nodesTravel || lab.panelGap) return { ...space, scales: upTo(beside), drop: 0 };
     // A wide, low structure such as a list is larger under a short stack, where it has the whole width.
     const below = tallestStack(recording);

@@ -19,13 +19,19 @@ const WHOLE = { flat: 64, text: 32, matrix: 16, records: 24 };
 const SHARES = { flat: 2.5, records: 1, matrix: 1 / 3, jagged: 1 / 3 };
 const WIDE_SHARE = 0.4;
 
-/** A part for each table of the window. `chains` holds the rows that stand beside them, by key. */
-export function tableParts(survey: Survey, chains: Map<string, Row>): Part[] {
+/** A part for each wanted table of the window. `chains` holds the rows that stand beside them, by key. */
+export function tableParts(
+  survey: Survey,
+  chains: Map<string, Row>,
+  wanted: (table: Table) => boolean,
+): Part[] {
   const histories = new Map<string, Table[]>();
   for (const { structure } of survey.samples)
     for (const table of structure.tables ?? [])
       histories.set(table.key, [...(histories.get(table.key) ?? []), table]);
-  return [...histories.values()].map((versions) => tablePart(survey, versions, chains));
+  return [...histories.values()]
+    .filter(([first]) => wanted(first))
+    .map((versions) => tablePart(survey, versions, chains));
 }
 
 function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>): Part {

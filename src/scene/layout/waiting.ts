@@ -28,12 +28,17 @@ export function rowPart(survey: Survey, row: Row): Part {
     holds: (nodes) => indicesIn(row.nodes, nodes).length > 0,
     arrange(fit) {
       const seats = seatsOf(row.nodes, new Set(worthShowing(row, fit)));
+      const looksOf = survey.looksOf(seats.map(({ id }) => id));
+      // One value needs no name, but several do. A struct on its own gains little by losing them.
+      const hasSeveral = seats.some(({ id }) =>
+        looksOf(id).some(({ cells }) => cells.filter(({ link }) => !link).length > 1),
+      );
+      const isAlone = row.isLoose && row.nodes.length === 1 && fit.limit > FEW;
       return rowBlock({
         row,
         seats,
-        // A struct on its own gains little by losing its names.
-        form: row.isLoose && row.nodes.length === 1 && fit.limit > FEW ? "named" : fit.nodes,
-        looksOf: survey.looksOf(seats.map(({ id }) => id)),
+        form: isAlone || (hasSeveral && fit.nodes === "plain") ? "named" : fit.nodes,
+        looksOf,
         indent: TURN,
         width: fit.wrapWidth,
         isSpacious: fit.isSpacious,

@@ -76,7 +76,8 @@ export function nameOfBlock(moment: Moment, block: number): string {
     !(isNode || isText(key.type) || moment.recording.usage.keys.has(type))
   )
     return structName(type);
-  const value = formatValue(moment, base + key.offset, key.type);
+  const first = key.type.kind === "array" && !isText(key.type) ? key.type.element : key.type;
+  const value = formatValue(moment, base + key.offset, first);
   return value === UNSET ? `new ${structName(type)}` : `${structName(type)} ${value}`;
 }
 

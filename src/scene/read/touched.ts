@@ -1,36 +1,50 @@
 import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { STACK_TOP } from "../../core/memory/pointer.ts";
 import { forEachRead } from "../../core/memory/readLog.ts";
 import type { Recording } from "../../core/trace/recording.ts";
+import type { Extent } from "../model.ts";
+import type { StepRange } from "./timeline.ts";
 
 /** A step that writes more words than this is clearing an array, and its zeros are no use of it. */
 const BULK = 16;
+const REMEMBERED = 64;
 
-/** Which words of memory a run ever reads or writes. The rest of a large array is not worth drawing. */
+export interface Used {
+  rows: number;
+  columns: number;
+}
+
+/** Which words of some memory are ever read or written. The rest of a large array is not worth drawing. */
 class Touched {
   private readonly words: Uint8Array;
-  private readonly extents = new Map<string, { rows: number; columns: number }>();
+  private readonly firstWord: number;
+  private readonly extents = new Map<string, Used>();
 
-  constructor({ steps, writes, reads, extent, lastStep }: Recording) {
-    const words = (this.words = new Uint8Array((extent.high >> 2) + 4));
-    for (let step = 1; step <= lastStep; step++) {
+  constructor({ steps, writes, reads }: Recording, { first, last }: StepRange, { address, size }: Extent) {
+    const words = (this.words = new Uint8Array((size >> 2) + 2));
+    const firstWord = (this.firstWord = address >> 2);
+    const mark = (word: number) =>
+      word >= firstWord && word < firstWord + words.length && (words[word - firstWord] = 1);
+    const before = Math.max(first - 1, 0);
+    for (let step = before + 1; step <= last; step++) {
       const [start, end] = [steps.writeEnd[step - 1], steps.writeEnd[step]];
       for (let write = start; write < end; write++) {
         const isUse =
           !(writes.place[write] & HOUSEKEEPING) && (writes.after[write] !== 0 || end - start <= BULK);
-        if (isUse) words[writes.place[write] >>> WORD_SHIFT] = 1;
+        if (isUse) mark(writes.place[write] >>> WORD_SHIFT);
       }
     }
-    forEachRead(reads, (address) => (words[address >> 2] = 1));
+    forEachRead(reads.subarray(steps.readEnd[before], steps.readEnd[last]), (at) => mark(at >> 2));
   }
 
   /** How many rows of an array, and how many cells of each, hold all that is touched. */
-  within(address: number, rows: number, stride: number, cellSize: number): { rows: number; columns: number } {
+  within(address: number, rows: number, stride: number, cellSize: number): Used {
     const key = `${address} ${rows} ${stride} ${cellSize}`;
     let used = this.extents.get(key);
     if (used) return used;
     used = { rows: 0, columns: 0 };
     for (let row = 0; row < rows; row++) {
-      const start = address + row * stride;
+      const start = address + row * stride - this.firstWord * 4;
       const last = this.words.subarray(start >> 2, (start + stride + 3) >> 2).lastIndexOf(1);
       if (last >= 0)
         used = { rows: row + 1, columns: Math.max(used.columns, Math.ceil(((last + 1) * 4) / cellSize)) };
@@ -40,10 +54,28 @@ class Touched {
   }
 }
 
-const known = new WeakMap<Recording, Touched>();
+const known = new WeakMap<Recording, Map<number | undefined, Touched>>();
 
-export function touchedIn(recording: Recording): Touched {
-  const touched = known.get(recording) ?? new Touched(recording);
-  known.set(recording, touched);
+/** For one call's locals, since other calls reuse their addresses, or else for the globals and the heap. */
+export function touchedIn(recording: Recording, frame: number | undefined): Touched {
+  const { frames, routines, extent, lastStep } = recording;
+  const byFrame = known.get(recording) ?? new Map<number | undefined, Touched>();
+  known.set(recording, byFrame);
+  const touched =
+    byFrame.get(frame) ??
+    (frame === undefined
+      ? new Touched(
+          recording,
+          { first: 0, last: lastStep },
+          { address: STACK_TOP, size: extent.high - STACK_TOP },
+        )
+      : new Touched(
+          recording,
+          { first: frames.firstStep[frame], last: frames.lastStep[frame] },
+          { address: frames.base[frame], size: routines[frames.routine[frame]].frameSize },
+        ));
+  byFrame.delete(frame);
+  byFrame.set(frame, touched);
+  if (byFrame.size > REMEMBERED) byFrame.delete(byFrame.keys().next().value);
   return touched;
 }

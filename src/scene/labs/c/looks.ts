@@ -3,10 +3,10 @@ import { isBool, type StructType } from "../../../core/memory/types.ts";
 import type { Cell, Forest, Link, Look, Row } from "../../model.ts";
 import { addressOfVariable } from "../../read/frames.ts";
 import { keyField, MOST_PLAIN_CHILDREN, nameOfBlock, structName } from "../../read/names.ts";
-import { shorten, UNSET } from "../../read/values.ts";
+import { shorten } from "../../read/values.ts";
 import type { Graph } from "./graph.ts";
 import { type Linkage, linkageOf } from "./linkage.ts";
-import { membersOf } from "./members.ts";
+import { countOf, membersOf } from "./members.ts";
 import type { MemoryObject } from "./objects.ts";
 import { letterOf, pathOfCalls } from "./paths.ts";
 import type { Reading } from "./reading.ts";
@@ -121,9 +121,12 @@ export class Looks {
     const field = keyField(moment.recording, type);
     const start = address + (field?.offset ?? NaN);
     const isKey = (cell: Cell) => cell.address >= start && cell.address < start + (field?.type.size ?? 0);
-    const keys = values
-      .filter(isKey)
-      .map((cell) => ({ ...cell, text: cell.text.replace(/^"(.+)"$|^'(\D)'$/, "$1$2") }));
+    const count = field ? countOf(moment, type, address, field.offset) : Infinity;
+    const keys = values.filter(isKey).map((cell, index) => ({
+      ...cell,
+      text: cell.text.replace(/^"(.+)"$|^'(\D)'$/, "$1$2"),
+      isIdle: index >= count,
+    }));
     // A struct that holds a list has its first pointer last, next to the list.
     if (!linkage)
       return {
@@ -139,9 +142,12 @@ export class Looks {
     const key = keys.length > 0 ? keys : [{ address, text: letter }];
     if (!isTree) return { cells, key };
     const others = values.filter((cell) => !isKey(cell) && cell.type && cell.type.kind !== "array");
-    const flag = keys.length === 0 ? others.find((cell) => cell.type && isBool(cell.type)) : undefined;
+    const flags = others.filter((cell) => cell.type && isBool(cell.type));
+    const flag = keys.length === 0 ? flags[0] : undefined;
+    // A B-tree's node shows by its place whether it is a leaf.
     const aside = others.filter(
-      (cell) => cell !== flag && (cell.text.length <= LONGEST_ASIDE || cell.text === UNSET),
+      (cell) =>
+        cell !== flag && !(keys.length > 1 && flags.includes(cell)) && cell.text.length <= LONGEST_ASIDE,
     );
     return {
       cells,

@@ -1,5 +1,7 @@
 import { type CType, isChar, type StructType } from "../../../core/memory/types.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
+import { quantityOf } from "../../../core/trace/usage.ts";
+import type { Moment } from "../../read/moment.ts";
 
 /** A part of a struct that has a cell of its own. */
 export interface Member {
@@ -43,4 +45,19 @@ export function isIndexed({ usage }: Recording, struct: CType, offset: number): 
     const member = array.kind === "pointee" ? array.pointer : array;
     return owner === struct && member.kind === "owner" && member.offset === offset;
   });
+}
+
+/** How many elements of an array member are in use, if the struct keeps count, as a B-tree's node does. */
+export function countOf(
+  { recording, memory }: Moment,
+  struct: CType,
+  address: number,
+  offset: number,
+): number {
+  const use = recording.usage.indices.find(
+    ({ owner, array }) => owner === struct && array.kind === "owner" && array.offset === offset,
+  );
+  return (
+    (use && quantityOf(use.index, { memory, owner: address, addressOfVariable: () => undefined })) ?? Infinity
+  );
 }

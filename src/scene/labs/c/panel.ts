@@ -1,17 +1,34 @@
 import type { PanelFrame } from "../../model.ts";
 import { frameText } from "../../read/names.ts";
+import type { Line } from "./objects.ts";
 import type { Reading } from "./reading.ts";
 import { isArrayBase } from "./tags.ts";
 
 /** The globals and the calls, a line for each variable. A pointer's line names its target, which has a tag. */
-export function panelOf({ moment, frames, objects, pointers }: Reading): PanelFrame[] {
-  return frames.map((frame) => ({
+export function panelOf(reading: Reading): PanelFrame[] {
+  return reading.frames.map((frame) => ({
     ...frame,
-    lines: (objects.lines.get(frame) ?? []).map(({ id, node, name, address, type }) => {
-      const { link, ...cell } = pointers.cell(address, type);
-      const named = frameText(moment, address, type);
-      const text = link && isArrayBase(moment, id) ? named.replace(/\[0\]$/, "") : named;
-      return { node, name, cell: { ...cell, text, link: link && { ...link, isImplied: true } } };
+    lines: (reading.objects.lines.get(frame) ?? []).map((line) => {
+      const { link, ...cell } = reading.pointers.cell(line.address, line.type);
+      const text = textOf(reading, line, link?.node);
+      return {
+        node: line.node,
+        name: line.name,
+        cell: { ...cell, text, link: link && { ...link, isImplied: true } },
+      };
     }),
   }));
+}
+
+/** A pointer into an array names it as the array's title does. */
+function textOf(reading: Reading, { id, address, type }: Line, target: number | undefined): string {
+  const { moment, objects } = reading;
+  const text = frameText(moment, address, type);
+  const at = target === undefined ? NaN : objects.startOf(target);
+  const array = objects.arrayAt(at);
+  if (!array) return text;
+  const path =
+    array.name || array.member || !moment.isLive(array.block) ? undefined : reading.pathTo(array.block);
+  if (!path || path.address === address) return isArrayBase(moment, id) ? text.replace(/\[0\]$/, "") : text;
+  return `→ ${path.name}${at === array.address ? "" : text.replace(/^[^[]*/, "")}`;
 }

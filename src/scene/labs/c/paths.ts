@@ -1,13 +1,41 @@
-import { blockOf } from "../../../core/memory/pointer.ts";
+import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
+import { type CType, namedFields } from "../../../core/memory/types.ts";
 import { NONE } from "../../../core/trace/recording.ts";
 import type { Moment } from "../../read/moment.ts";
 import { keyField, MOST_PLAIN_CHILDREN, structName } from "../../read/names.ts";
 import { linkageOf } from "./linkage.ts";
+import type { Objects } from "./objects.ts";
 
-// Ways through a structure: the one that waiting calls took, and the one that spells a trie's word.
+// Ways through memory: from a variable to a block, down the waiting calls, and from a trie's node to its child.
+
+export interface Path {
+  name: string;
+  /** Where its last pointer lies. */
+  address: number;
+}
 
 const DEEPEST = 256;
 const MOST_SEARCHED = 400;
+const LONGEST_PATH = 3;
+
+export function pathsToBlocks(moment: Moment, objects: Objects): Map<number, Path> {
+  const { memory, recording } = moment;
+  const paths = new Map<number, Path>();
+  const visit = (name: string, address: number, type: CType, depth: number) => {
+    const pointer = type.kind === "pointer" && memory.isSet(address, 8) ? memory.pointer(address) : 0;
+    const block = blockOf(pointer);
+    if (!moment.isBorn(block) || paths.has(block) || recording.blocks.base[block] !== addressOf(pointer))
+      return;
+    paths.set(block, { name, address });
+    const whole = objects.wholeBlock(block);
+    if (whole.type.kind !== "struct" || linkageOf(whole.type) || depth === LONGEST_PATH) return;
+    for (const field of namedFields(whole.type))
+      visit(`${name}->${field.name}`, whole.address + field.offset, field.type, depth + 1);
+  };
+  for (const lines of objects.lines.values())
+    for (const { name, address, type } of lines) visit(name, address, type, 1);
+  return paths;
+}
 
 /** Each pair of nodes, as `"from to"`, that one call was given and passed on to the next. */
 export function pathOfCalls({ recording, memory, step }: Moment): Set<string> {

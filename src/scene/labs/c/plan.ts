@@ -6,7 +6,7 @@ import { treeParts } from "../../layout/tree.ts";
 import { arrangerOf, headsFor, rowPart } from "../../layout/waiting.ts";
 import { addressOfVariable } from "../../read/frames.ts";
 
-/** A program's structures for one window, in the order they are packed: trees, lists, tables, and the rest. */
+/** A program's structures for one window, in the order they are packed: trees, lists, arrays, and what is freed. */
 export function planProgram(survey: Survey): Arranger | undefined {
   const forest = mergeForests(survey);
   if (!forest) return undefined;
@@ -39,8 +39,11 @@ export function planProgram(survey: Survey): Arranger | undefined {
   );
   return arrangerOf([
     ...treeParts(survey, forest, heads),
-    ...[...withHead, ...live].map((row) => rowPart(survey, row)),
-    ...tableParts(survey, chains),
+    ...withHead.map((row) => rowPart(survey, row)),
+    ...tableParts(survey, chains, ({ lies }) => lies === "in a variable"),
+    ...live.map((row) => rowPart(survey, row)),
+    ...tableParts(survey, chains, ({ lies }) => lies === "on the heap"),
+    ...tableParts(survey, chains, ({ lies }) => lies === "freed"),
     ...freed.map((row) => rowPart(survey, row)),
   ]);
 }

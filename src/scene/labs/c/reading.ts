@@ -9,6 +9,7 @@ import { freedInSight, Pointers } from "../../read/pointers.ts";
 import { shorten } from "../../read/values.ts";
 import { linkageOf } from "./linkage.ts";
 import { Objects } from "./objects.ts";
+import { type Path, pathsToBlocks } from "./paths.ts";
 import { settleTexts } from "./texts.ts";
 import { type ToneOf, tonesAt } from "./tones.ts";
 
@@ -25,6 +26,7 @@ export class Reading {
   readonly textOwners: Map<number, number>;
   /** The freed blocks that stay in sight as nodes. */
   readonly freed: number[];
+  private paths?: Map<number, Path>;
 
   constructor(moment: Moment) {
     this.moment = moment;
@@ -53,6 +55,12 @@ export class Reading {
       text: shorten(briefly(text), LONGEST_VALUE),
       link: { ...cell.link, isImplied: text !== "" },
     };
+  }
+
+  /** The expression by which the outermost code reaches a heap block, such as `g->edges`, and where that pointer lies. */
+  pathTo(block: number): Path | undefined {
+    this.paths ??= pathsToBlocks(this.moment, this.objects);
+    return this.paths.get(block);
   }
 
   /** The array that was freed last stays as it was, and so does any that a variable still points to. */

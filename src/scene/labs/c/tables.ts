@@ -1,12 +1,11 @@
-import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
-import { type CType, isChar, namedFields, typeName } from "../../../core/memory/types.ts";
+import { addressOf, STACK_TOP } from "../../../core/memory/pointer.ts";
+import { type CType, isChar, typeName } from "../../../core/memory/types.ts";
 import type { Cell, Look, Table } from "../../model.ts";
 import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
 import { isText } from "../../read/names.ts";
 import { touchedIn } from "../../read/touched.ts";
 import { shorten } from "../../read/values.ts";
 import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./arrays.ts";
-import { linkageOf } from "./linkage.ts";
 import type { Reading } from "./reading.ts";
 import { chainKey } from "./rows.ts";
 
@@ -15,7 +14,6 @@ import { chainKey } from "./rows.ts";
 /** A digit or a `?` keeps its quotes, or it would pass for a number or an unset cell. */
 const NEEDLESS_QUOTES = /^'([^\d? ]|\\.)'$/;
 const MOST_JAGGED_ROWS = 1024;
-const LONGEST_PATH = 3;
 /** Finding what a run touches costs a pass over its log, which a short array is not worth. */
 const ALWAYS_WHOLE = 8;
 
@@ -23,10 +21,9 @@ export function tablesOf(reading: Reading): Table[] {
   const { arrays } = reading.objects;
   const taken = new Set<ArrayObject>();
   const inner = new Map(arrays.map((array) => [array, innerRows(reading, array, taken)]));
-  const paths = arrays.some(({ name }) => !name) ? pathsToBlocks(reading) : new Map<number, string>();
   return arrays
     .filter((array) => !taken.has(array))
-    .map((array) => tableOf(reading, array, inner.get(array) ?? [], paths));
+    .map((array) => tableOf(reading, array, inner.get(array) ?? []));
 }
 
 function innerRows(
@@ -46,44 +43,23 @@ function innerRows(
   });
 }
 
-/** The expression by which the outermost code reaches each heap block, such as `g->edges`. */
-function pathsToBlocks({ moment, objects }: Reading): Map<number, string> {
-  const { memory, recording } = moment;
-  const paths = new Map<number, string>();
-  const visit = (name: string, address: number, type: CType, depth: number) => {
-    const pointer = type.kind === "pointer" && memory.isSet(address, 8) ? memory.pointer(address) : 0;
-    const block = blockOf(pointer);
-    if (!moment.isBorn(block) || paths.has(block) || recording.blocks.base[block] !== addressOf(pointer))
-      return;
-    paths.set(block, name);
-    const whole = objects.wholeBlock(block);
-    if (whole.type.kind !== "struct" || linkageOf(whole.type) || depth === LONGEST_PATH) return;
-    for (const field of namedFields(whole.type))
-      visit(`${name}->${field.name}`, whole.address + field.offset, field.type, depth + 1);
-  };
-  for (const lines of objects.lines.values())
-    for (const { name, address, type } of lines) visit(name, address, type, 1);
-  return paths;
-}
-
-function tableOf(
-  reading: Reading,
-  array: ArrayObject,
-  inner: (ArrayObject | undefined)[],
-  paths: Map<number, string>,
-): Table {
+function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | undefined)[]): Table {
   const { moment } = reading;
   const { key, name, member, address, type, block } = array;
   const { form, rows, columns: own, stride, members, cell } = gridOf(type);
-  const path = paths.get(block);
+  const path = name ? undefined : reading.pathTo(block)?.name;
   const title =
     name ||
     (member ? `${path ? `${path}->` : ""}${member}` : (path ?? typeName(type).replace(/^struct /, "")));
   const columns = inner.reduce((most, row) => Math.max(most, 1 + (row?.type.length ?? 0)), own);
+  const call =
+    address < STACK_TOP
+      ? moment.calls.find(({ frame }) => moment.recording.frames.base[frame] <= address)
+      : undefined;
   const isShort = Math.max(rows, columns) <= ALWAYS_WHOLE || form === "jagged";
   const touched = isShort
     ? { rows, columns }
-    : touchedIn(moment.recording).within(address, rows, stride, cell.size);
+    : touchedIn(moment.recording, call?.frame).within(address, rows, stride, cell.size);
   const used = {
     rows: form === "flat" ? 1 : touched.rows,
     columns: form === "records" ? columns : Math.min(touched.columns, columns),
@@ -121,6 +97,7 @@ function tableOf(
           ? moment.lossNote(block)
           : undefined,
     tone: reading.toneOf(array),
+    lies: name ? "in a variable" : moment.isLive(block) ? "on the heap" : "freed",
     heads: members?.map((each) => shorten(each.name, 10)),
     integers:
       cell.kind === "int" && cell.size === 4 && cell.signed ? { address, size: type.size } : undefined,

@@ -39,10 +39,8 @@ export function isArrayBase({ recording }: Moment, id: number): boolean {
   });
 }
 
-function pointerTags(
-  { moment, objects, pointers, textOwners }: Reading,
-  { id, node, name, address, type }: Line,
-): Tag[] {
+function pointerTags(reading: Reading, { id, node, name, address, type }: Line): Tag[] {
+  const { moment, objects, pointers, textOwners } = reading;
   const target = pointers.follow(address, type);
   if (type.kind !== "pointer" || target?.node === undefined) return [];
   if (textOwners.has(blockOf(moment.memory.pointer(address)))) return [];
@@ -55,19 +53,12 @@ function pointerTags(
   const isWhole =
     isArrayBase(moment, id) ||
     name.includes(".") ||
-    (!array.name && !array.member && isFirstToPoint()) ||
+    (!array.name && !array.member && reading.pathTo(array.block)?.address === address) ||
     type.target.size > (form === "flat" ? cell.size : stride);
   if (isAtStart && isWhole) return [];
   if (form === "flat") return [tag];
   const isInsideRow = form === "matrix" && type.target.size < stride;
   return [{ ...tag, axis: "row" }, ...(isInsideRow ? [{ ...tag, axis: "column" as const }] : [])];
-
-  function isFirstToPoint() {
-    const lines = [...objects.lines.values()].flat();
-    return (
-      lines.find((line) => pointers.follow(line.address, line.type)?.node === target?.node)?.node === node
-    );
-  }
 }
 
 function indexTags(reading: Reading, { call }: UserFrame): Tag[] {
