@@ -3,6 +3,9 @@ import { Group, type Layout, Panel, Separator, useGroupRef } from "react-resizab
 import { keepShares, resizeSplit } from "../../store/preferences.ts";
 import type { Boundary } from "./Split.tsx";
 
+/** In pixels. A wider target for the mouse would cover the scroll bar beside it. */
+const TARGET_SIZES = { fine: 6, coarse: 20 };
+
 /** Drags a split's boundary, by pointer or arrow keys. Its two panels are empty, and lie over the real panes. */
 export default function Handle({ boundary, share }: { boundary: Boundary; share: number }) {
   const { name, label, orientation, usualShare, least } = boundary;
@@ -22,6 +25,7 @@ export default function Handle({ boundary, share }: { boundary: Boundary; share:
     <Group
       className="handles"
       groupRef={group}
+      resizeTargetMinimumSize={TARGET_SIZES}
       orientation={orientation}
       defaultLayout={{ [first]: share, [second]: 100 - share }}
       // The group also reports a layout that a small window forces, which is not the user's choice.
