@@ -51,7 +51,7 @@ test("a question is answered by click and by keyboard, rightly and wrongly", asy
   await page.getByRole("combobox", { name: "Speed" }).selectOption("16");
   await app.button("Play").click();
   await expect(app.narration).toContainText("Where will queues[0].next point?");
-  await app.diagram.locator('.lists [data-node="3"]').click();
+  await app.diagram.locator('.figure [data-node="3"]').click();
   await expect(app.narration).toContainText("Right: #1 [3]. Score 1 of 1.");
   await expect(app.narration).toContainText("queues[0].next 2 → 3");
   await page.keyboard.press("ArrowRight");
@@ -140,10 +140,10 @@ test("an update waits, and leaves the lecture where it is", async ({ app, page }
 
 test("hiding the code and the memory view gives the picture their room", async ({ app }) => {
   await app.open(REQUEUE, { mode: "present" });
-  const lists = app.diagram.locator(".lists");
+  const lists = app.diagram.locator(".figure");
   const before = await lists.boundingBox();
   await app.button("Hide the code").click();
-  await app.button("Hide the memory view").click();
+  await app.button("The memory view").click();
   await expect(app.diagram).not.toContainText("IN MEMORY");
   const after = await lists.boundingBox();
   expect(after.width).toBeGreaterThan(before.width + 200);

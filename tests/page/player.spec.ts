@@ -53,8 +53,8 @@ test("a cell lights in both views with its target, and offers the steps that wro
   await app.open(REQUEUE);
   const cell = app.diagram.locator('.memory [data-node="0"] .cell').first();
   await cell.hover();
-  await expect(app.diagram.locator(".lists .lit[data-node]")).toHaveAttribute("data-node", "0");
-  await expect(app.diagram.locator(".lists .aimed-at")).toHaveAttribute("data-node", "2");
+  await expect(app.diagram.locator(".figure .lit[data-node]")).toHaveAttribute("data-node", "0");
+  await expect(app.diagram.locator(".figure .aimed-at")).toHaveAttribute("data-node", "2");
   await cell.click();
   await page
     .getByRole("dialog")
@@ -67,7 +67,7 @@ test("a cell lights in both views with its target, and offers the steps that wro
 test("the picture zooms, pans and fits again", async ({ app, page }) => {
   await app.open(REQUEUE);
   await expect(app.editor).toBeVisible();
-  const transform = () => app.diagram.locator(".lists > g").getAttribute("transform");
+  const transform = () => app.diagram.locator(".figure > g").getAttribute("transform");
   await app.button("Fit the picture").click();
   const fitted = await transform();
   await app.button("Zoom in").click();

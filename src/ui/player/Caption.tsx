@@ -84,7 +84,7 @@ function AuthorsWords({ heading, caption = "" }: Narration) {
 
 /** The step's sentence, and then its chips. A finding is named here and explained on its card. */
 function StepWords({ narration }: { narration: Narration }) {
-  const { text, changes, findings } = narration;
+  const { text, test, changes, findings } = narration;
   const finding = findings.at(-1);
   return (
     <Fitted className="narration" content={narration}>
@@ -103,6 +103,7 @@ function StepWords({ narration }: { narration: Narration }) {
             </span>
           </strong>
         )}
+        {test && <code className="chip test">{test}</code>}
         {changes.map((change) => (
           <Write key={change.address} {...change} />
         ))}
