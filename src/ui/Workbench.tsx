@@ -31,7 +31,7 @@ export function Workbench() {
         <Split boundary={hasLabCode ? LAB_COLUMNS : OWN_COLUMNS}>
           <CodeColumn />
           <div className="centre">
-            <div className="card figure">
+            <div className="card diagram-card">
               <Caption />
               <Guard>
                 <Diagram />

@@ -17,7 +17,7 @@ export function Embed() {
       <main>
         <h1 className="unseen">Memstep</h1>
         <ProblemNote />
-        <div className="card figure">
+        <div className="card diagram-card">
           <Caption />
           <Guard>
             <Diagram />

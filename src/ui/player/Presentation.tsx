@@ -59,7 +59,7 @@ export function Presentation({ onLeave }: { onLeave?: () => void }) {
       <main>
         <Caption />
         <Split boundary={COLUMNS}>
-          <div className="card figure">
+          <div className="card diagram-card">
             <Guard>
               <Diagram />
             </Guard>
