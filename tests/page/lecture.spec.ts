@@ -144,7 +144,7 @@ test("hiding the code and the memory view gives the picture their room", async (
   const before = await lists.boundingBox();
   await app.button("Hide the code").click();
   await app.button("The memory view").click();
-  await expect(app.diagram).not.toContainText("IN MEMORY");
+  await expect(app.diagram).not.toContainText("queues[5]");
   const after = await lists.boundingBox();
   expect(after.width).toBeGreaterThan(before.width + 200);
   expect(after.height).toBeGreaterThan(before.height + 50);
