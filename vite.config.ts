@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { ownCopy } from "./src/build/ownCopy.ts";
 import { retriable } from "./src/build/retriable.ts";
 import { securityPolicy } from "./src/build/securityPolicy.ts";
 import { steppable } from "./src/build/steppable.ts";
@@ -10,6 +11,7 @@ export default defineConfig({
   plugins: [
     steppable(),
     react(),
+    ownCopy("fflate", "/src/export/"),
     retriable(),
     securityPolicy(),
     VitePWA({

@@ -30,6 +30,10 @@ async function* slidesOf({ stage, steps, theme, signal, onProgress }: Job, style
     signal.throwIfAborted();
   };
   for (const [index, step] of steps.entries()) {
+    slides.measure(step);
+    if (index % 8 === 0) await breathe();
+  }
+  for (const [index, step] of steps.entries()) {
     yield { step, index, svg: slides.markup(step, styles) };
     onProgress(index + 1);
     await breathe();

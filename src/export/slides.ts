@@ -24,16 +24,22 @@ const VIEWPORT = { width: PICTURE.width, height: HEIGHT };
 export class Slides {
   private readonly stage: Stage;
   private readonly colours: Record<Colour, string>;
+  private largestScale = Infinity;
 
   constructor(stage: Stage, theme: Theme) {
     this.stage = stage;
     this.colours = paletteOf(theme);
   }
 
+  /** Keeps every slide to a scale at which this step fits, so that nothing jumps between them. */
+  measure(step: number): void {
+    this.largestScale = Math.min(this.largestScale, this.stage.scene(step, VIEWPORT).framing.scale);
+  }
+
   /** `styles` is empty for a slide in a page that has the fonts already. */
   markup(step: number, styles: string): string {
     const { colours, stage } = this;
-    const scene = stage.scene(step, VIEWPORT);
+    const scene = stage.scene(step, { ...VIEWPORT, largestScale: this.largestScale });
     const { framing, memory, counters, description } = scene;
     const paint = (colour: Colour) => colours[colour];
     const memoryTop = TOP + framing.room.height;

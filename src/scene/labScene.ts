@@ -1,7 +1,9 @@
+import type { Recording } from "../core/trace/recording.ts";
 import type { Arranger } from "./layout/block.ts";
 import type { Survey } from "./layout/survey.ts";
 import type { Structure } from "./model.ts";
 import type { BlockNamer, Moment } from "./read/moment.ts";
+import type { StepRange } from "./read/timeline.ts";
 
 /** All that the stage needs to know to draw one lab. */
 export interface LabScene {
@@ -12,6 +14,12 @@ export interface LabScene {
   startsWithMemoryClosed?: boolean;
   /** The room between the frames and the structures, where arrows lead from one to the other. */
   panelGap?: number;
+  /** For a scene whose structures may lie under the call stack: how tall that gets. */
+  tallestStack?(recording: Recording): number;
+  /** How many columns the frames may fill in a figure this wide, if not one. */
+  panelColumns?(recording: Recording, width: number): number;
+  /** The steps inside a window that its plan must see too. Undefined if there are too many. */
+  innerSamples?(recording: Recording, window: StepRange, born: number[]): number[] | undefined;
   read(moment: Moment): Structure;
   /** Gives every node a place for a window of steps. Undefined if no one arrangement suits all of them. */
   plan(survey: Survey): Arranger | undefined;

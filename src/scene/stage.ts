@@ -1,5 +1,5 @@
 import type { DemoRecording } from "../core/demo/record.ts";
-import { HOUSEKEEPING, WORD_SHIFT } from "../core/memory/loggedImage.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../core/memory/writeLog.ts";
 import { Replay } from "../core/trace/replay.ts";
 import { drawFigure, type Figure } from "./draw/figure.ts";
 import { drawMemory, drawMemoryStrip, fitsBeneath } from "./draw/memory.ts";
@@ -21,6 +21,7 @@ export interface Viewport extends Size {
   isMemoryOpen?: boolean;
   scroll?: (number | undefined)[];
   opened?: Folded[];
+  largestScale?: number;
 }
 
 export interface Scene extends Pick<Figure, "nodes" | "links" | "description"> {
@@ -65,7 +66,7 @@ export class Stage {
 
   scene(step: number, viewport: Viewport): Scene {
     const { lab, replay } = this;
-    const { isPresenting = false, opened = [], scroll = [] } = viewport;
+    const { isPresenting = false, opened = [], scroll = [], largestScale = Infinity } = viewport;
     const moment = this.moment(step);
     const structure = lab.read(moment);
     const { strips, counters } = structure;
@@ -80,11 +81,19 @@ export class Stage {
       width: viewport.width,
       height: Math.max(viewport.height - memory.height * naturalScale, 1),
     };
+    const space = { ...room, naturalScale, scales: scales.filter((scale) => scale <= largestScale) };
     const openedNodes = new Set(opened.filter((each) => typeof each === "number"));
-    const layout = this.planner.layoutAt(moment.step, { ...room, scales, naturalScale }, openedNodes);
+    const layout = this.planner.layoutAt(moment.step, space, openedNodes);
     replay.seek(step);
     const view = { width: room.width / layout.scale, height: room.height / layout.scale };
-    const { drawing, rectOf, ...rest } = drawFigure(moment, structure, layout, view, new Set(opened));
+    const panelColumns = lab.panelColumns?.(this.recording, view.width) ?? 1;
+    const { drawing, rectOf, ...rest } = drawFigure(
+      moment,
+      structure,
+      layout,
+      { ...view, panelColumns },
+      new Set(opened),
+    );
 
     // The view follows what was opened last, or else the action: in the structures rather than in the frames.
     const followed = [...[...openedNodes].slice(-1), ...focus.map(structure.nodeAt)];

@@ -27,12 +27,13 @@ async function labsMentionedIn(source: string): Promise<Lab[]> {
   return [...(await Promise.all(files.map(([, load]) => load()))), plainC];
 }
 
-function attempt(labs: readonly Lab[], { source, input, inputEnds }: Demo): WorkerMessage {
+async function attempt(labs: readonly Lab[], { source, input, inputEnds }: Demo): Promise<WorkerMessage> {
+  const ownCode = labOf(source, labs) === plainC && (await import("../core/language/usage/usage.ts"));
   const onProgress = (steps: number) => send({ kind: "progress", steps });
   try {
     return {
       kind: "recorded",
-      recording: recordAmong(labs, source, { input, awaitsInput: !inputEnds, onProgress }),
+      recording: recordAmong({ labs, ...ownCode }, source, { input, awaitsInput: !inputEnds, onProgress }),
     };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
@@ -45,11 +46,11 @@ addEventListener("message", async ({ data: demo }: MessageEvent<Demo>) => {
   try {
     const labs = await labsMentionedIn(demo.source).catch(() => undefined);
     if (!labs) return send({ kind: "unloaded" });
-    let result = attempt(labs, demo);
+    let result = await attempt(labs, demo);
     // The name may be misspelt or in another case, and judging that takes every lab.
     if (result.kind === "refused") {
       const every = await import("../core/labs/labs.ts").catch(() => undefined);
-      result = every ? attempt(every.LABS, demo) : { kind: "unloaded" };
+      result = every ? await attempt(every.LABS, demo) : { kind: "unloaded" };
     }
     send(result, result.kind === "recorded" ? [...new Set(buffersOf(result.recording))] : []);
   } catch (error) {

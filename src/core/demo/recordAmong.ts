@@ -1,5 +1,6 @@
 import type { Lab, Settings } from "../labs/lab.ts";
 import { positionAt, SourceError } from "../language/sourceError.ts";
+import type { usageOf } from "../language/usage/usage.ts";
 import { LIMITS } from "../memory/limits.ts";
 import type { RecorderOptions } from "../trace/recorder.ts";
 import type { Recording } from "../trace/recording.ts";
@@ -21,8 +22,15 @@ export interface RecordOptions extends RecorderOptions {
   awaitsInput?: boolean;
 }
 
-/** `record`, for a caller that has loaded only some of the labs. */
-export function recordAmong(labs: readonly Lab[], text: string, options: RecordOptions): DemoRecording {
+/** What has been loaded of the parts that not every demo needs. */
+export interface Loaded {
+  labs: readonly Lab[];
+  /** For the user's own programs. */
+  usageOf?: typeof usageOf;
+}
+
+/** `record`, for a caller that has loaded only what its demo needs. */
+export function recordAmong({ labs, usageOf }: Loaded, text: string, options: RecordOptions): DemoRecording {
   const source = plainLines(text);
   if (source.length > LIMITS.sourceBytes) {
     throw new SourceError(
@@ -33,7 +41,7 @@ export function recordAmong(labs: readonly Lab[], text: string, options: RecordO
   const code = withoutFence(source);
   const pragmas = readPragmas(code, labs);
   try {
-    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }).record(code);
+    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }, usageOf).record(code);
     return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
   } catch (error) {
     throw error instanceof SourceError ? withLabHint(error, code, labs) : error;

@@ -9,7 +9,7 @@ import { preprocess } from "../language/preprocess/preprocess.ts";
 import { assemble } from "../language/run/assemble.ts";
 import { Exit, Machine } from "../language/run/machine.ts";
 import { watchOwnAllocator } from "../language/run/ownAllocator.ts";
-import { usageOf } from "../language/usage/usage.ts";
+import type { usageOf } from "../language/usage/usage.ts";
 import { Fault } from "../memory/fault.ts";
 import { reportLeaks } from "../trace/leakFindings.ts";
 import { findLost, rootsOf } from "../trace/leaks.ts";
@@ -26,9 +26,11 @@ export class Run {
   private readonly recorder: Recorder;
   private readonly budget: ScanBudget;
   private readonly watch: InvariantWatch;
+  private readonly readUsage: typeof usageOf | undefined;
   private machine: Machine | undefined;
 
-  constructor(pragmas: Pragmas, options: RecorderOptions) {
+  constructor(pragmas: Pragmas, options: RecorderOptions, readUsage?: typeof usageOf) {
+    this.readUsage = readUsage;
     this.pragmas = pragmas;
     this.recorder = new Recorder(options);
     this.budget = new ScanBudget(this.recorder);
@@ -88,7 +90,7 @@ export class Run {
     const scriptStart = memory.heap.top;
     const program = check(code, parse(preprocess(code, isLab), dialect), recorder, environment);
     const scriptEnd = memory.heap.top;
-    if (!isLab) recorder.usage = usageOf(program, recorder.variables);
+    if (!isLab && this.readUsage) recorder.usage = this.readUsage(program, recorder.variables);
     const machine = (this.machine = new Machine(recorder, program, environment));
     assemble(machine);
     if (pragmas.allocator) watchOwnAllocator(machine, pragmas.allocator);

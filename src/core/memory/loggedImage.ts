@@ -5,13 +5,7 @@ import { LIMITS } from "./limits.ts";
 import { STACK_TOP } from "./pointer.ts";
 import type { CType, Value } from "./types.ts";
 import { Cost, WorkMeter } from "./workMeter.ts";
-
-/** `place` packs the word's index, whether the write was housekeeping, and the shadow bits it flipped. */
-export const WRITE_COLUMNS = ["place", "before", "after"] as const;
-export type WriteColumn = (typeof WRITE_COLUMNS)[number];
-export const SHADOW_BITS = 0b11111;
-export const HOUSEKEEPING = 0b100000;
-export const WORD_SHIFT = 6;
+import { HOUSEKEEPING, WORD_SHIFT, WRITE_COLUMNS } from "./writeLog.ts";
 
 /** Growing copies the whole stack too, so the heap starts roomy. Untouched pages cost nothing. */
 const FIRST_HEAP = 2 ** 21;

@@ -1,12 +1,11 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { countUpTo } from "../memory/column.ts";
 import { type Fault, onLine, type RelatedStep } from "../memory/fault.ts";
-import { WORD_SHIFT } from "../memory/loggedImage.ts";
+import { WORD_SHIFT } from "../memory/writeLog.ts";
 import { STACK_TOP } from "../memory/pointer.ts";
 import { nil } from "../memory/types.ts";
 import type { Recorder } from "./recorder.ts";
-import { NONE } from "./recording.ts";
-import { variablesInScope } from "./tracer.ts";
+import { NONE, variablesInScope } from "./recording.ts";
 
 /** A null value that was read longer ago than this many steps is taken to be some other one. */
 const RECENT = 64;

@@ -1,9 +1,8 @@
 import { addressOf, blockOf } from "../memory/pointer.ts";
 import { type CType, namedFields, typeName, type Value } from "../memory/types.ts";
 import { outputLengthAt, userLineAt } from "./atStep.ts";
-import { NONE, type Variable } from "./recording.ts";
+import { NONE, type Variable, variablesInScope } from "./recording.ts";
 import { Replay } from "./replay.ts";
-import { variablesInScope } from "./tracer.ts";
 
 /** A C value as plain data. A pointer is its address, and what was never written is undefined. */
 export type Datum = Value | undefined | Datum[] | { [field: string]: Datum };

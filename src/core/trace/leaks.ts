@@ -5,8 +5,7 @@ import type { Memory } from "../memory/memory.ts";
 import { addressOf, FIRST_BLOCK, STACK_TOP } from "../memory/pointer.ts";
 import { alignUp, type CType } from "../memory/types.ts";
 import type { Recorder } from "./recorder.ts";
-import { NONE } from "./recording.ts";
-import { variablesInScope } from "./tracer.ts";
+import { NONE, variablesInScope } from "./recording.ts";
 
 /** A variable that is still alive. */
 export interface Root {

@@ -1,7 +1,7 @@
 import { countUpTo } from "../memory/column.ts";
 import type { RelatedStep } from "../memory/fault.ts";
 import { DropCause } from "../memory/drops.ts";
-import { WORD_SHIFT } from "../memory/loggedImage.ts";
+import { WORD_SHIFT } from "../memory/writeLog.ts";
 import { ADDRESS_MASK } from "../memory/pointer.ts";
 import type { Recorder } from "./recorder.ts";
 

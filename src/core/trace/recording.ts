@@ -1,6 +1,6 @@
 import type { BlockColumn, BlockLabel } from "../memory/blocks.ts";
 import type { FrozenTable } from "../memory/column.ts";
-import type { WriteColumn } from "../memory/loggedImage.ts";
+import type { WriteColumn } from "../memory/writeLog.ts";
 import type { CType } from "../memory/types.ts";
 import type { Condition } from "./condition.ts";
 import type { Finding } from "./findings.ts";
@@ -139,4 +139,11 @@ export function buffersOf(recording: Recording): ArrayBuffer[] {
     recording.reads,
     recording.output,
   ].map((array) => array.buffer as ArrayBuffer);
+}
+
+/** The variables on a scope's chain, oldest first. */
+export function variablesInScope(variables: Variable[], scope: number): Variable[] {
+  const chain = [];
+  for (let id = scope; id !== NONE; id = variables[id].outer) chain.push(variables[id]);
+  return chain.toReversed();
 }

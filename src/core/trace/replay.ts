@@ -1,6 +1,6 @@
 import { countUpTo } from "../memory/column.ts";
 import { Image } from "../memory/image.ts";
-import { SHADOW_BITS, WORD_SHIFT } from "../memory/loggedImage.ts";
+import { SHADOW_BITS, WORD_SHIFT } from "../memory/writeLog.ts";
 import type { Checkpoint, Recording } from "./recording.ts";
 
 /** Copying a word of a checkpoint is about this much cheaper than replaying a write. */

@@ -2,7 +2,7 @@ import { unwrap } from "../memory/accessors.ts";
 import { BOOL, type CType, INT } from "../memory/types.ts";
 import { operandId } from "./condition.ts";
 import type { Recorder } from "./recorder.ts";
-import { NONE, Outcome, type Site, type Variable } from "./recording.ts";
+import { NONE, Outcome, type Site, type Variable, variablesInScope } from "./recording.ts";
 
 /** What the build plugin learned from one structure file. Ids count from 0 within the file. */
 export interface ModuleInfo {
@@ -135,11 +135,4 @@ export class Tracer {
       return variablesInScope(recorder.variables, scope);
     });
   }
-}
-
-/** The variables on a scope's chain, oldest first. */
-export function variablesInScope(variables: Variable[], scope: number): Variable[] {
-  const chain = [];
-  for (let id = scope; id !== NONE; id = variables[id].outer) chain.push(variables[id]);
-  return chain.toReversed();
 }

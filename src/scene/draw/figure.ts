@@ -1,7 +1,7 @@
 import type { Box } from "../layout/block.ts";
 import { NOTE_TEXT } from "../layout/measure.ts";
 import { placePanel } from "../layout/panel.ts";
-import { panelColumns, panelWidth } from "../layout/panelSize.ts";
+import { panelWidth } from "../layout/panelSize.ts";
 import type { Layout } from "../layout/plan.ts";
 import {
   type Drawing,
@@ -38,12 +38,16 @@ export interface Figure {
   rectOf(node: number | undefined): Rect | undefined;
 }
 
-/** `view` is the part of the drawing that can be seen at once. */
+/** The part of the drawing that can be seen at once. */
+interface View extends Size {
+  panelColumns: number;
+}
+
 export function drawFigure(
   moment: Moment,
   structure: Structure,
   layout: Layout,
-  view: Size,
+  view: View,
   opened: Set<Folded>,
 ): Figure {
   const { boxes, labels, description } = contentsOf(structure, layout);
@@ -65,7 +69,7 @@ export function drawFigure(
   const frames = placePanel(panel, {
     width: panelWidth(moment.recording),
     height: layout.isBelowStack ? layout.margins.top : view.height,
-    columns: panelColumns(moment.recording, view.width),
+    columns: view.panelColumns,
     isAlone: layout.packing.blocks.length === 0,
     opened,
     isPointedAt: ({ node, cell }) =>

@@ -14,7 +14,13 @@ export function drawFrame({ frame, title, hidden, opens, x, y, width, height }: 
   const room = width - 2 * PADDING - (opens ? 12 : 0);
   const shapes: Shape[] = [
     {
-      ...{ kind: "rect", x: 0, y: 0, width, height, radius: 8, strokeWidth: isRunning ? 1.25 : 1 },
+      kind: "rect",
+      x: 0,
+      y: 0,
+      width,
+      height,
+      radius: 8,
+      strokeWidth: isRunning ? 1.25 : 1,
       ...(isRunning ? { fill: "paper", stroke: "plain" } : { fill: "page", stroke: "line" }),
     },
     text(cutToWidth(title, room, NAME_TEXT), PADDING, 16, NAME_TEXT, isRunning ? "ink" : "muted", {

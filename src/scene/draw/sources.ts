@@ -71,7 +71,10 @@ export function linksOfNode(box: Box): Source[] {
 export function linksOfFold(box: Box, structure: Structure): Source[] {
   const { fold, key, x, y, width, height } = box;
   const below = (fold?.children ?? []).map((node): Source => ({
-    ...{ key: `above ${node}`, from: key, tone: "grey", box },
+    key: `above ${node}`,
+    from: key,
+    tone: "grey",
+    box,
     link: { state: "stale", node, address: 0, size: 0, role: "child" },
     exits: [{ x: x + width / 2, y: y + height, direction: 1 }],
   }));

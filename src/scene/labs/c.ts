@@ -14,6 +14,8 @@ import { nameOfTrieNode } from "./c/paths.ts";
 import { planProgram } from "./c/plan.ts";
 import { Reading } from "./c/reading.ts";
 import { structuresOf } from "./c/rows.ts";
+import { innerSamples } from "./c/samples.ts";
+import { panelColumns, tallestStack } from "./c/stack.ts";
 import { tablesOf } from "./c/tables.ts";
 import { tagsOf } from "./c/tags.ts";
 
@@ -25,6 +27,9 @@ export const scene: LabScene = {
   title: "As boxes",
   nodesTravel: false,
   startsWithMemoryClosed: true,
+  tallestStack,
+  panelColumns,
+  innerSamples,
   read,
   plan: planProgram,
   nameOf: nameOfTrieNode,

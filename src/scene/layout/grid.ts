@@ -80,7 +80,11 @@ export function gridBlock(plan: TablePlan): Block {
     for (const { span, y: at, height, chain } of own.filter((line) => line.span.from < now.rows)) {
       shapes.push(text(indexText(span), -5, at + height / 2, SMALL_TEXT, "muted", { anchor: "end" }));
       const boxAt = (index: number) => ({
-        ...{ x: x + lefts[index], y: at, width: widths[index], height, form: "cell" as const },
+        x: x + lefts[index],
+        y: at,
+        width: widths[index],
+        height,
+        form: "cell" as const,
         ...(isJagged && index > 0 && { y: at + 3, height: height - 6 }),
         headings: {
           above: at - top + headsHeight + (isJagged && index > 0 ? 3 : 0),

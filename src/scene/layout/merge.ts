@@ -66,7 +66,8 @@ export function mergeForests({ samples }: Survey): MergedForest | undefined {
     return at === node;
   };
   for (const forest of later) {
-    for (const node of forest.nodes) if (!known.has(node)) known.add(node) && unlinked.add(node);
+    for (const node of forest.nodes) if (!known.has(node)) unlinked.add(node);
+    for (const node of unlinked) known.add(node);
     if (unlinked.size === 0) continue;
     const added: [number, Edge][] = [];
     let isReshaped = false;

@@ -6,7 +6,7 @@ import type { Moment } from "../read/moment.ts";
 import type { StepRange } from "../read/timeline.ts";
 import { type Arranger, FULL_LIMIT } from "./block.ts";
 import { breaksIn, fitFigure, type Fitted, type Margins, refitted, type Space } from "./fit.ts";
-import { naturalHeight, panelWidth, tallestStack } from "./panelSize.ts";
+import { naturalHeight, panelWidth } from "./panelSize.ts";
 import { samplesOf } from "./samples.ts";
 import { Survey } from "./survey.ts";
 import { windowsAround } from "./windows.ts";
@@ -28,7 +28,7 @@ export interface Layout extends Fitted {
   isBelowStack: boolean;
 }
 
-/** What is settled once for a run, from its fullest picture, so that the figure does not shrink or creep as it grows. */
+/** What is settled once for a run, from a few of its pictures, so that the figure does not shrink or creep as it grows. */
 interface Course extends Space {
   /** Where the structures begin if they lie under the call stack. */
   below?: number;
@@ -43,6 +43,8 @@ interface Plan {
 
 const MARGIN = 16;
 const TOP = 8;
+/** Besides its fullest step, a run is judged at these points of its length. */
+const SHARES = [0.3, 0.6, 0.9];
 const REMEMBERED = 12;
 /** A window this short is drawn even if it overflows, since moving at every step would be worse. */
 const SHORT_WINDOW = 8;
@@ -71,22 +73,35 @@ export class Planner {
 
   private courseFor(space: Space): Course {
     const { recording, lab } = this;
-    const fullest = heapIndexOf(recording).fullestStep() ?? Math.max(recording.lastStep - 1, 0);
-    const beside = this.search(fullest, { ...space, drop: 0 }).layout;
-    const upTo = ({ scale }: Layout) =>
+    const { openingStep, lastStep } = recording;
+    const fullest = heapIndexOf(recording).fullestStep() ?? Math.max(lastStep - 1, 0);
+    const spread = SHARES.map((share) => Math.round(openingStep + (lastStep - openingStep) * share));
+    const layoutsFor = (below?: number) =>
+      [fullest, ...spread].map((step) => this.search(step, { ...space, below, drop: 0 }).layout);
+    const scaleOf = (layouts: Layout[]) => Math.min(...layouts.map(({ scale }) => scale));
+    const upTo = (scale: number) =>
       space.scales.filter((each) => each <= Math.max(scale, space.naturalScale));
+    const beside = layoutsFor();
     // With only calls to show, a moderate scale leaves room for more of them.
-    if (beside.packing.blocks.length === 0)
-      return { ...space, scales: upTo({ ...beside, scale: space.naturalScale * 1.2 }), drop: 0 };
-    if (lab.nodesTravel || lab.panelGap) return { ...space, scales: upTo(beside), drop: 0 };
+    if (beside.every(({ packing }) => packing.blocks.length === 0))
+      return { ...space, scales: upTo(space.naturalScale * 1.2), drop: 0 };
+    const below = lab.tallestStack?.(recording);
+    const drop = below ? Math.min(...beside.map(spareHeight)) / 4 : 0;
+
     // A wide, low structure such as a list is larger under a short stack, where it has the whole width.
-    const below = tallestStack(recording);
-    const under = this.search(fullest, { ...space, below, drop: 0 }).layout;
-    const isBetter = (breaksIn(beside) - breaksIn(under) || under.scale - beside.scale * 1.05) > 0;
-    const isAsRich = under.fit.nodes !== "key" || beside.fit.nodes === "key";
-    return under.isBelowStack && isBetter && isAsRich
-      ? { ...space, scales: upTo(under), below, drop: 0 }
-      : { ...space, scales: upTo(beside), drop: spareHeight(beside) / 4 };
+    const under = below && below < space.height / space.naturalScale / 2 ? layoutsFor(below) : [];
+    const breaks = (layouts: Layout[]) => largest(layouts.map(breaksIn));
+    const isAsRich = under.every(
+      ({ isBelowStack, fit }, index) =>
+        isBelowStack && (fit.nodes !== "key" || beside[index].fit.nodes === "key"),
+    );
+    const isBetter =
+      under.length > 0 &&
+      isAsRich &&
+      (breaks(beside) - breaks(under) || scaleOf(under) - scaleOf(beside) * 1.05) > 0;
+    return isBetter
+      ? { ...space, scales: upTo(scaleOf(under)), below, drop: 0 }
+      : { ...space, scales: upTo(scaleOf(beside)), drop };
   }
 
   private search(step: number, course: Course): Plan {
@@ -104,7 +119,7 @@ export class Planner {
 
   private plan(window: StepRange, course: Course): Plan | undefined {
     const { recording, lab } = this;
-    const samples = samplesOf(recording, window, lab.nodesTravel)?.map((step) => {
+    const samples = samplesOf(recording, window, lab)?.map((step) => {
       const moment = this.momentAt(step);
       return { moment, structure: lab.read(moment) };
     });

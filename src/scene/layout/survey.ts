@@ -1,5 +1,5 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
-import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { decodeReads } from "../../core/memory/readLog.ts";
 import type { Extent, Look, Structure } from "../model.ts";
 import type { Moment } from "../read/moment.ts";
@@ -69,7 +69,8 @@ export class Survey {
   longestInteger({ address, size }: Extent): number {
     const { place, after } = this.recording.writes;
     let [least, most] = [0, 0];
-    for (let [write, end] = this.writes(); write < end; write++) {
+    const [start, end] = this.writes();
+    for (let write = start; write < end; write++) {
       const at = (place[write] >>> WORD_SHIFT) * 4;
       if (at < address || at >= address + size || place[write] & HOUSEKEEPING) continue;
       least = Math.min(least, after[write]);
@@ -93,7 +94,8 @@ export class Survey {
       if (address && step >= first && step <= last) addresses.add(address);
     const log = reads.subarray(steps.readEnd[Math.max(first - 1, 0)], steps.readEnd[last]);
     for (const { address } of decodeReads(log).reads) addresses.add(address);
-    for (let [write, end] = this.writes(); write < end; write++) {
+    const [start, end] = this.writes();
+    for (let write = start; write < end; write++) {
       if (writes.place[write] & HOUSEKEEPING) continue;
       addresses.add((writes.place[write] >>> WORD_SHIFT) * 4);
       words.add(writes.after[write]);

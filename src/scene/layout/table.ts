@@ -82,7 +82,12 @@ function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>):
       const rows = spans("rows", SHARES[form]);
       const columns = spans("columns", table.hasWideCells ? WIDE_SHARE : SHARES[form]);
       const plan: TablePlan = {
-        ...{ survey, table, fit, rows, columns, chainOf },
+        survey,
+        table,
+        fit,
+        rows,
+        columns,
+        chainOf,
         widths: widthsOf(survey, table, fit, cellsAt(rows, columns)),
         titleWidth: roundUp(most(titleWidth)),
       };

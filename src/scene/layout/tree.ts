@@ -146,11 +146,7 @@ function treeBlock(survey: Survey, root: Branch, head: number | undefined, fit: 
     height: bottom + (legendWidth > 0 ? 16 : 0),
     isCentred: true,
     contents(structure) {
-      const boxes = boxesOf(
-        placed.map(({ aside: _, ...seat }) => seat),
-        structure,
-        "round",
-      );
+      const boxes = boxesOf(placed, structure, "round");
       const [headBox] = boxesOf(heads, structure, "plain");
       const look = boxes[0]?.look;
       const legend = look ? legendOf(look) : "";

@@ -1,6 +1,6 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
 import { countUpTo } from "../../core/memory/column.ts";
-import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
 import { NONE } from "../../core/trace/recording.ts";
 import { heapIndexOf } from "../read/heapIndex.ts";

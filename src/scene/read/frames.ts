@@ -39,7 +39,9 @@ export function userFrames(moment: Moment, topTitle: string): UserFrame[] {
       title: routine.name,
       brief: `${routine.name}(${values.map((value) => briefly(value.replace(/^&(\w+)\[0\]$/, "$1"))).join(", ")})`,
       role: !next ? "running" : isLasting ? "lasting" : isCaller ? "caller" : "waiting",
-      ...{ slots, isLasting, call },
+      slots,
+      isLasting,
+      call,
     };
   });
   if (moment.omittedCalls > 0) {

@@ -2,13 +2,18 @@ import type { DemoRecording } from "../../core/demo/record.ts";
 import { BlockKind } from "../../core/memory/blocks.ts";
 import { countUpTo } from "../../core/memory/column.ts";
 import { Image } from "../../core/memory/image.ts";
-import { HOUSEKEEPING, SHADOW_BITS, WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { HOUSEKEEPING, SHADOW_BITS, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { FIRST_BLOCK } from "../../core/memory/pointer.ts";
 import { decodeReads, type Read } from "../../core/memory/readLog.ts";
 import type { CType } from "../../core/memory/types.ts";
-import { NONE, type Routine, type Site, type Variable } from "../../core/trace/recording.ts";
+import {
+  NONE,
+  type Routine,
+  type Site,
+  type Variable,
+  variablesInScope,
+} from "../../core/trace/recording.ts";
 import type { Replay } from "../../core/trace/replay.ts";
-import { variablesInScope } from "../../core/trace/tracer.ts";
 import { type HeapIndex, heapIndexOf } from "./heapIndex.ts";
 
 /** A variable where it lies at one step. */

@@ -1,4 +1,4 @@
-import { WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { Image } from "../../core/memory/image.ts";
 import { type CType, isScalar } from "../../core/memory/types.ts";
 import type { Call, Moment } from "./moment.ts";

@@ -1,4 +1,4 @@
-import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/loggedImage.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
 import { forEachRead } from "../../core/memory/readLog.ts";
 import type { Recording } from "../../core/trace/recording.ts";

@@ -1,7 +1,6 @@
 import { DropCause } from "../../memory/drops.ts";
 import type { Value } from "../../memory/types.ts";
-import { Outcome, type Variable } from "../../trace/recording.ts";
-import { variablesInScope } from "../../trace/tracer.ts";
+import { Outcome, type Variable, variablesInScope } from "../../trace/recording.ts";
 import type { Evaluation, Instruction, Label, UserFunction } from "../check/program.ts";
 import { Evaluator, type Thunk } from "./evaluator.ts";
 import { HALT, type Machine } from "./machine.ts";

@@ -87,7 +87,11 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     };
   };
   return {
-    ...{ key, form, rows, columns, used },
+    key,
+    form,
+    rows,
+    columns,
+    used,
     title: shorten(title, 24),
     note: !block
       ? undefined

@@ -1,0 +1,71 @@
+import { ADDRESS_MASK, STACK_TOP } from "../../../core/memory/pointer.ts";
+import { isScalar } from "../../../core/memory/types.ts";
+import { WORD_SHIFT } from "../../../core/memory/writeLog.ts";
+import { NONE, type Recording, variablesInScope } from "../../../core/trace/recording.ts";
+import { MOST_COPIES } from "../../read/frames.ts";
+import { heapIndexOf } from "../../read/heapIndex.ts";
+import type { StepRange } from "../../read/timeline.ts";
+
+const MOST_LINKINGS = 6;
+const MOST_DECLARATIONS = 12;
+
+/** The steps inside a window at which a program's picture holds something that it does at neither end. */
+export function innerSamples(recording: Recording, window: StepRange, born: number[]): number[] | undefined {
+  const declarations = declarationsIn(recording, window);
+  if (declarations.length > MOST_DECLARATIONS) return undefined;
+  return [...declarations, ...linkings(recording, born, window), deepestStep(recording, window)];
+}
+
+/** When new blocks were first linked in. That shows where they belong before anything rotates. */
+function linkings(
+  { blocks, steps, writes }: Recording,
+  born: number[],
+  { first, last }: StepRange,
+): number[] {
+  const waiting = new Set(born.map((block) => blocks.base[block]));
+  const found: number[] = [];
+  for (let step = first + 1; step <= last && waiting.size > 0; step++) {
+    for (let write = steps.writeEnd[step - 1]; write < steps.writeEnd[step]; write++) {
+      const isOffStack = (writes.place[write] >>> WORD_SHIFT) * 4 >= STACK_TOP;
+      if (isOffStack && waiting.delete(writes.after[write] & ADDRESS_MASK)) found.push(step);
+    }
+  }
+  const stride = Math.ceil(found.length / MOST_LINKINGS);
+  return found.filter((_, index) => (found.length - 1 - index) % stride === 0);
+}
+
+function deepestStep({ steps, frames }: Recording, { first, last }: StepRange): number {
+  let deepest = first;
+  for (let step = first; step <= last; step++)
+    if (frames.base[steps.frame[step]] <= frames.base[steps.frame[deepest]]) deepest = step;
+  return deepest;
+}
+
+/** A step for each local array or struct: where it is largest, and for each copy that recursion makes. */
+function declarationsIn(recording: Recording, { first, last }: StepRange): number[] {
+  const { steps, sites, frames, variables, blocks, labels } = recording;
+  const heap = heapIndexOf(recording);
+  const seen = new Set<string>();
+  const largest = new Map<string, { step: number; size: number }>();
+  const aggregates = new Map<number, typeof variables>();
+  for (let step = first + 1; step <= last; step++) {
+    const frame = steps.frame[step];
+    const { scope } = sites[steps.site[step] >> 2];
+    const inScope =
+      aggregates.get(scope) ??
+      variablesInScope(variables, scope).filter(({ type, holdsArray }) => holdsArray || !isScalar(type));
+    aggregates.set(scope, inScope);
+    for (const { id, name, holdsArray, origin } of inScope) {
+      if (origin !== "user" || seen.has(`${frame} ${id}`)) continue;
+      seen.add(`${frame} ${id}`);
+      let copy = 0;
+      for (let outer = frames.parent[frame]; outer !== NONE; outer = frames.parent[outer])
+        if (frames.routine[outer] === frames.routine[frame]) copy++;
+      const born = holdsArray ? heap.blocks.subarray(heap.bornBy(step - 1), heap.bornBy(step)) : [];
+      const size = blocks.size[born.find((block) => labels[blocks.label[block]].name === name) ?? 0];
+      const key = `${id} ${copy % MOST_COPIES}`;
+      if (size > (largest.get(key)?.size ?? -1)) largest.set(key, { step, size });
+    }
+  }
+  return [...new Set([...largest.values()].map(({ step }) => step))];
+}
