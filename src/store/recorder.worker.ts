@@ -28,7 +28,10 @@ async function labsMentionedIn(source: string): Promise<Lab[]> {
 }
 
 async function attempt(labs: readonly Lab[], { source, input, inputEnds }: Demo): Promise<WorkerMessage> {
-  const ownCode = labOf(source, labs) === plainC && (await import("../core/language/usage/usage.ts"));
+  const ownCode =
+    labOf(source, labs) === plainC &&
+    (await import("../core/language/usage/usage.ts").catch(() => undefined));
+  if (ownCode === undefined) return { kind: "unloaded" };
   const onProgress = (steps: number) => send({ kind: "progress", steps });
   try {
     return {

@@ -84,7 +84,7 @@ test("a fold opens on a click or a key, and folds again", async ({ app, page }) 
 });
 
 test("the memory view of a program starts as a strip that opens", async ({ app }) => {
-  await app.open("int answer = 42;\nint after = 1;", { step: 1 });
+  await app.open("int answer = 42;\nint after = 1;", { step: 2 });
   await app.editor.waitFor();
   const memory = app.diagram.getByRole("img").last();
   await expect(memory).not.toContainText("answer");
