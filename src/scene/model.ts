@@ -81,8 +81,10 @@ export interface Row {
   isLoose?: boolean;
   /** No variable leads it: an expression or a running routine holds its nodes. */
   isInHand?: boolean;
-  /** It is a bucket's chain, and stands beside its row of a table. */
-  isChain?: boolean;
+  /** For a bucket's chain, the key of the table that it stands beside. */
+  table?: string;
+  /** The nodes that move from one table to another in the window, with the key of the chain that each ends in. */
+  rehashed?: Map<number, string>;
 }
 
 /** Where a node hangs in a tree. `side` orders it among its siblings. */
@@ -95,7 +97,7 @@ export interface Forest {
   /** Every node of every tree, parents first. */
   nodes: number[];
   edges: Map<number, Edge>;
-  /** Whether the node has a left and a right, so that an only child leans to its side. */
+  /** Whether the tree with this root has lefts and rights, so that an only child leans to its side. */
   isBinary(node: number): boolean;
 }
 
@@ -104,6 +106,7 @@ export interface Table {
   key: string;
   title: string;
   note?: string;
+  address: number;
   tone: Tone;
   lies: "in a variable" | "on the heap" | "freed";
   /** A flat table is one row that wraps. The rows of any other lie one under another. */
@@ -136,6 +139,7 @@ export interface Tag {
   isWaiting?: boolean;
   /** In a table of several rows, which of the cell's headings it stands on. */
   axis?: "row" | "column";
+  isAtFault?: boolean;
   /** It is an index just outside its array. */
   edge?: "before" | "after";
 }

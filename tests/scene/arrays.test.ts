@@ -72,6 +72,36 @@ describe("an array", () => {
   });
 });
 
+test.each([
+  ["int v = a[5];", "no [5] on 14"],
+  ["int *p = a + 1, v = *(p - 3);", "no [-2] on 10"],
+])("the overrun in `%s` stands at the end that it passed, and no cell is red", async (code, tag) => {
+  const { standing, boxes } = await pictureOf(`int before[8]; ${FIVE} ${code}`);
+  expect(standing()).toContain(tag);
+  expect(JSON.stringify(boxes)).not.toContain('"red');
+});
+
+test("a node that is rehashed moves to its new bucket as it is linked in", async () => {
+  const stage = await stageOf(`typedef struct e { int key; struct e *next; } E;
+    E **table;
+    void grow() {
+      E **larger = calloc(4, sizeof *larger);
+      for (E *e = table[0], *next; e; e = next) { next = e->next; e->next = larger[e->key % 4]; larger[e->key % 4] = e; }
+      free(table);
+      table = larger;
+    }
+    int main() {
+      table = calloc(2, sizeof *table);
+      for (int key = 20; key < 24; key += 2) { E *e = malloc(sizeof *e); *e = (E){key, table[0]}; table[0] = e; }
+      grow();
+    }`);
+  const [linked] = stepsAt(stage, "larger[e->key % 4] = e");
+  const [before, after] = [linked - 1, linked].map((step) => pictureAt(stage, step));
+  const placeOf = (picture, key) => [picture.boxWith(key).x, picture.boxWith(key).y];
+  expect(placeOf(after, "22")).not.toEqual(placeOf(before, "22"));
+  expect(placeOf(after, "20")).toEqual(placeOf(before, "20"));
+});
+
 describe("a tag", () => {
   test.each([0, 2])("stands for a pointer to element %i", async (index) => {
     const { standing } = await pictureOf(

@@ -128,6 +128,29 @@ test("a string with one owner is written in it, and a shared one gets arrows", a
   expect(arrows).toHaveLength(2);
 });
 
+test("a number behind a node's `void *` is written in the node, and names it", async () => {
+  const { words, arrows } = await pictureOf(`struct n { void *data; struct n *next; };
+    void f(struct n *at) { exit(0); }
+    int main() { int *seven = malloc(4); *seven = 7; struct n *l = calloc(1, sizeof *l); l->data = seven; f(l); }`);
+  expect(words).toEqual(expect.arrayContaining(["→7", "→ n 7"]));
+  expect(arrows).toHaveLength(1);
+});
+
+test("a block that is too small for its struct says so, and hatches what is missing", async () => {
+  const { words } = await pictureOf(
+    "struct n { int key; struct n *next; } *p = malloc(sizeof p); p->key = 1; p->next = 0;",
+  );
+  expect(words).toEqual(expect.arrayContaining(["only 8 of 16 bytes", "key", "next"]));
+});
+
+test("a statement of main shows its write before any node moves", async () => {
+  const stage = await stageOf(
+    `${list(4).replace(/}\s*$/, "")} head->next = head->next->next; int after = 0; after++; }`,
+  );
+  const [cut] = stepsAt(stage, "head->next = head->next->next");
+  expect(stepsThatMove(stage).filter((step) => step >= cut)).toEqual([cut + 1]);
+});
+
 const LIST = "struct n { struct n *next; }; int main() { struct n *l = malloc(8); l->next = calloc(1, 8);";
 
 test("a lost node that points into a live list is marked itself", async () => {

@@ -95,7 +95,7 @@ function outsideBlock(
   const side = address < base ? "before the start" : "past the end";
   const noun = isHeap ? `the block from line ${blocks.get(block, "bornLine")}` : blockNoun(memory, block);
   const opening = `\`${access.text}\` ${access.verb} ${side} of ${noun}`;
-  const shared = { related: isHeap ? blocks.history(block) : [], address: base };
+  const shared = { related: isHeap ? blocks.history(block) : [], address: base, overrun: address };
   if (blockSize === 0) {
     const cause = isHeap
       ? "it was allocated while its size was still 0"
@@ -131,8 +131,15 @@ function outsideBlock(
   };
 }
 
-export function badIndex(access: Access, array: string, index: number, length: number): Fault {
+export function badIndex(
+  access: Access,
+  array: string,
+  index: number,
+  length: number,
+  where: Pick<Explanation, "address" | "overrun"> = {},
+): Fault {
   return new Fault("out-of-bounds", {
+    ...where,
     message: `\`${access.text}\` ${access.verb} element ${index} of \`${array}\`, which has ${plural(length, "element")}.`,
     fix:
       length === 0

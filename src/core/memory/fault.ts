@@ -35,6 +35,8 @@ export interface Explanation {
   related?: RelatedStep[];
   /** The memory to show in red. */
   address?: number;
+  /** For an access out of bounds, the address that was asked for. */
+  overrun?: number;
   /** The line of the user's file, when it is known more exactly than the running statement. */
   line?: number;
 }

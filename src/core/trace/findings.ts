@@ -14,6 +14,8 @@ export interface Finding {
   fix: string;
   related: RelatedStep[];
   address?: number;
+  /** For an access out of bounds, the address that was asked for. */
+  overrun?: number;
 }
 
 const TITLES: Record<FindingKind, string> = {

@@ -129,6 +129,7 @@ function entriesOf(wire: Wire, boxes: Box[]): Port[] {
     { x: at, y, direction: 3, cost },
     { x: at, y: y + height, direction: 1, cost: cost + 1 },
   ];
+  if (target.title) return [{ x: x - target.title.left, y: y - target.title.above, direction: 2 }];
   const inside = pointInside(target, link.inside);
   if (inside !== undefined && target.form !== "cell")
     return [...vertical(inside, 0), ...vertical(inside + 8, 2)];
@@ -149,13 +150,20 @@ function entriesOf(wire: Wire, boxes: Box[]): Port[] {
       if (other.form === "cell" && other.y === y && other.x === right) right += other.width;
   const middle = baseline(target);
   const lane = isBox(box) && exit.direction % 2 === 0 ? middle + exit.y - box.y - baseline(box) : middle;
+  // An arrow that ended on the far end of the next node would seem to point at that node's own link.
+  const detour = link.role === "next" && !isBackward(wire) ? width / 2 : 0;
   const entersFromLeft = link.role !== "prev";
   const sides = [middle - 8, middle, middle + 8]
     .filter((down) => down > (target.look?.badge ? 12 : 0) && down < height)
     .flatMap((down): Port[] => {
       const cost = Math.abs(down - lane) / 2;
       const left: Port = { x, y: y + down, direction: 2, cost: cost + (entersFromLeft ? 0 : 14) };
-      const fromRight: Port = { x: right, y: y + down, direction: 0, cost: cost + (entersFromLeft ? 14 : 0) };
+      const fromRight: Port = {
+        x: right,
+        y: y + down,
+        direction: 0,
+        cost: cost + (entersFromLeft ? 14 + detour : 0),
+      };
       return target.look?.variable ? [fromRight] : [left, fromRight];
     });
   if (target.form === "cell") return [...sides, ...vertical(x + width / 2, 6)];
@@ -164,7 +172,7 @@ function entriesOf(wire: Wire, boxes: Box[]): Port[] {
   return [
     ...sides,
     ...(target.look?.badge ? [] : vertical(x + 8, cost)),
-    ...vertical(x + width - 8, cost),
-    ...(width > 48 ? vertical(x + width - 32, cost + 1) : []),
+    ...vertical(x + width - 8, cost + detour),
+    ...(width > 48 ? vertical(x + width - 32, cost + detour + 1) : []),
   ];
 }

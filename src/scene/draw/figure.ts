@@ -92,9 +92,15 @@ export function drawFigure(
   });
   const wired = new Set(wires.map(({ link }) => link.address));
   const onPath = new Set(wires.flatMap(({ link, box, target }) => (link.isOnPath ? [box, target] : [])));
+  // An overrun is no fault of the first cell of its array. It has a tag at the end that it passed.
   const atFault = new Set(
-    moment.recording.findings.flatMap(({ step, address, kind }) =>
-      step === moment.step && address && kind !== "leak" ? (structure.nodeAt(address) ?? []) : [],
+    moment.recording.findings.flatMap(({ step, address, kind, overrun }) =>
+      step === moment.step &&
+      address &&
+      kind !== "leak" &&
+      !(overrun && boxOf(structure.nodeAt(address))?.form === "cell")
+        ? (structure.nodeAt(address) ?? [])
+        : [],
     ),
   );
   const stateOf = (box: Rect & { node?: number }): NodeState => ({
@@ -130,7 +136,7 @@ export function drawFigure(
   const arrows = drawArrows(moment, wires, { boxes, frames, labels: outerText }, grid);
   const tags = structure.tags.flatMap((tag) => {
     const box = byNode.get(tag.variable ?? NaN)?.look?.variable ? undefined : boxOf(tag.target.node);
-    return box ? [{ tag, box, isAtFault: atFault.has(tag.target.node ?? NaN) }] : [];
+    return box ? [{ tag, box, isAtFault: tag.isAtFault ?? atFault.has(tag.target.node ?? NaN) }] : [];
   });
   const badges = boxes.flatMap(({ look, x, y }) =>
     look?.badge ? [{ x: x - 12, y: y - 14, width: 24, height: 24 }] : [],

@@ -14,7 +14,7 @@ export const isBox = (rect: Box | Rect): rect is Box => "form" in rect;
 
 export function straightRoutes(source: Source, target: Box | Rect, isAnswered: boolean): Point[][] {
   const { link, origin, exits, box } = source;
-  if (box === target) return [];
+  if (box === target || (isBox(target) && target.title)) return [];
   if (isBox(target) && target.form === "round" && isBox(box)) {
     if (box.form === "round") return treeEdges(box, target, isAnswered);
     if (origin && target.y > box.y + box.height) return [[origin, rim(target, origin, 0)]];

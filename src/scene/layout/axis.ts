@@ -20,6 +20,8 @@ export interface Axis {
   occupied?: number[];
 }
 
+const MOST_OCCUPIED = 8;
+
 export const isFold = ({ from, to }: Span) => to - from > 1;
 
 export function spansOf({ count, used, limit, wholeLimit, active, opened, occupied }: Axis): Span[] {
@@ -32,7 +34,7 @@ export function spansOf({ count, used, limit, wholeLimit, active, opened, occupi
   else {
     // Whole pages show, so that the cells do not slide with every step.
     const page = occupied ? 1 : Math.max(Math.min(2 ** Math.floor(Math.log2(limit / 3)), 8), 1);
-    for (const index of occupied?.slice(0, limit / 2) ?? []) shown.add(index);
+    for (const index of occupied?.slice(0, Math.min(limit / 2, MOST_OCCUPIED)) ?? []) shown.add(index);
     show(0, page);
     show(end - Math.min(page, 2), end);
     for (const index of active) show(index - (index % page), index - (index % page) + page);

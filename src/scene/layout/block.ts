@@ -30,6 +30,8 @@ export interface Box extends Rect {
   fold?: Fold;
   /** In a table of several rows: how far above, and how far to the left, its headings begin. */
   headings?: { above: number; left: number };
+  /** For the first cell of a table of several rows: where its title begins. An arrow to the table ends there. */
+  title?: { above: number; left: number };
   /** It has no room for a caption. */
   isTight?: boolean;
   captionWidth?: number;
@@ -46,7 +48,7 @@ export interface Contents {
 export interface Block extends Size {
   canWrap?: boolean;
   isWrapped?: boolean;
-  /** How many times a list goes on in a new line. */
+  /** How many times a list or a short array goes on in a new line. */
   breaks?: number;
   /** It hides nodes for lack of room. */
   isFolded?: boolean;

@@ -34,7 +34,14 @@ const LEAST_WRAP = 160;
 /** On a phone the figure is laid out for this much, and pans. */
 const LEAST_ROOM: Size = { width: 400, height: 120 };
 
-export function fitFigure(arrange: Arranger, active: Set<number>, space: Space, margins: Margins): Fitted {
+/** Without `mayFold`, it gives up as soon as something has to fold. */
+export function fitFigure(
+  arrange: Arranger,
+  active: Set<number>,
+  space: Space,
+  margins: Margins,
+  mayFold = true,
+): Fitted {
   const { scales, naturalScale } = space;
   const attempt = (nodes: NodeDetail, limit: number, scale: number): Fitted => {
     const room = {
@@ -59,8 +66,13 @@ export function fitFigure(arrange: Arranger, active: Set<number>, space: Space, 
   const smallest = scales[scales.length - 1];
 
   let reduced = attempt("key", LIMITS[0], smallest);
-  for (const limit of LIMITS.slice(1)) if (reduced.overflows) reduced = attempt("key", limit, smallest);
-  if (reduced.overflows) return reduced;
+  if (!mayFold && isFolded(reduced)) return reduced;
+  if (reduced.overflows) {
+    const least = attempt("key", LIMITS[LIMITS.length - 1], smallest);
+    if (least.overflows) return least;
+    for (const limit of LIMITS.slice(1, -1)) if (reduced.overflows) reduced = attempt("key", limit, smallest);
+    if (reduced.overflows) reduced = least;
+  }
   const { limit } = reduced.fit;
 
   // Now that it is known how much has to fold, the nodes get back what detail there is room for.
@@ -83,6 +95,10 @@ export function fitFigure(arrange: Arranger, active: Set<number>, space: Space, 
   if (!spacious.overflows && keepsOrder) best = spacious;
   const visible = { ...best.fit.room, width: space.width / best.scale - margins.left };
   return { ...best, packing: centred(best.packing, visible) };
+}
+
+export function isFolded({ packing }: Fitted): boolean {
+  return packing.blocks.some(({ block }) => block.isFolded);
 }
 
 export function breaksIn({ packing }: Fitted): number {

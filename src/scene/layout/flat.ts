@@ -8,6 +8,8 @@ import { foldOf, type TablePlan, TITLE_HEIGHT, titleOf } from "./tablePlan.ts";
 // An array as a line of cells with their indices underneath. A long one wraps into lines of equal length.
 
 const HEIGHT = 32;
+/** An array up to this long is worth a smaller scale to keep on one line. */
+const SHORT = 24;
 const INDEX_ROOM = 16;
 
 export function flatBlock({
@@ -24,13 +26,21 @@ export function flatBlock({
   const spanWidths = columns.map((span) => (isFold(span) ? foldWidth(countText(span.to - span.from)) : cell));
   const total = spanWidths.reduce((sum, width) => sum + width, 0);
   const most = Math.max(Math.floor((fit.wrapWidth - TURN - GRID) / cell), 1);
-  // Lines of 5, 10 or 20 make an index easy to find.
-  const perLine = total <= fit.wrapWidth - TURN - GRID ? Infinity : most - (most > 5 ? most % 5 : 0);
+  const isWrapped = total > fit.wrapWidth - TURN - GRID;
+  // Lines of 5, 10 or 20 make an index easy to find, unless they make one line more.
+  const lines = Math.ceil(total / cell / most);
+  const round = most - (most % 5);
+  const perLine = !isWrapped
+    ? Infinity
+    : lines > 2 && round * lines * cell >= total
+      ? round
+      : Math.ceil(total / cell / lines);
 
   let [x, y] = [TURN, TITLE_HEIGHT + TAG_ROOM];
   const placed = columns.map((span, index) => {
     const width = spanWidths[index];
-    if (x > TURN && x + width > TURN + perLine * cell) [x, y] = [TURN, y + HEIGHT + INDEX_ROOM + TAG_ROOM];
+    if (x > TURN && x + width > TURN + perLine * cell)
+      [x, y] = [TURN, y + HEIGHT + INDEX_ROOM + TAG_ROOM + (fit.isSpacious ? 2 * GRID : 0)];
     x += width;
     return { span, rect: { x: x - width, y, width, height: HEIGHT } };
   });
@@ -40,7 +50,8 @@ export function flatBlock({
     width,
     height: y + HEIGHT + INDEX_ROOM + (fit.isSpacious ? 2 * GRID : 0),
     canWrap: true,
-    isWrapped: perLine < Infinity,
+    isWrapped,
+    breaks: columns.length <= SHORT ? lines - 1 : 0,
     contents({ tables }) {
       const table = tables?.find((each) => each.key === key);
       if (!table) return { boxes: [], labels: [], description: [] };

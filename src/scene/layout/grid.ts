@@ -111,7 +111,9 @@ export function gridBlock(plan: TablePlan): Block {
           return found ? [{ key: keyOfNode(found.node), ...found, ...boxAt(index) }] : [];
         },
       );
-      const placed = chain.map((seat) => ({ ...seat, x: x + cellsWidth + seat.x, y: at + seat.y }));
+      const placed = chain
+        .filter(({ seat }) => isHere(plan.chainOf(span.from), seat.id, structure))
+        .map((seat) => ({ ...seat, x: x + cellsWidth + seat.x, y: at + seat.y }));
       const linked = boxesOf(placed, structure, chainForm(plan)).map((box) => ({ ...box, isTight: true }));
       contents.boxes.push(...boxes, ...linked);
       const values = boxes.flatMap(
@@ -137,9 +139,19 @@ export function gridBlock(plan: TablePlan): Block {
       if (!now) return contents;
       contents.labels.push(titleOf(now, TURN, width - TURN));
       for (const stack of stacks) fill(structure, now, stack, contents);
+      const [first] = contents.boxes;
+      if (first) first.title = { left: first.x - TURN + 4, above: first.y - 16 };
       return contents;
     },
   };
+}
+
+/** A node that is rehashed has two seats, and moves as soon as its new chain holds it. */
+function isHere(chain: Row | undefined, node: number, { rows }: Structure): boolean {
+  const destination = chain?.rehashed?.get(node);
+  if (destination === undefined) return true;
+  const hasArrived = rows.some(({ key, nodes }) => key === destination && nodes.includes(node));
+  return hasArrived === (chain?.key === destination);
 }
 
 function chainForm({ fit }: TablePlan): "key" | "plain" {

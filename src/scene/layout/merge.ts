@@ -20,7 +20,7 @@ export function mergeRows({ samples }: Survey, elsewhere = new Set<number>()): R
     const { nodes } = row;
     const isNeighbour = (node: number) => {
       const home = homes.get(node);
-      return home !== undefined && (row.isLoose || row.isChain ? home.key === row.key : !home.isLoose);
+      return home !== undefined && (row.isLoose || row.table ? home.key === row.key : !home.isLoose);
     };
     const firstSeated = nodes.find(isNeighbour);
     let previous: number | undefined;
@@ -40,8 +40,25 @@ export function mergeRows({ samples }: Survey, elsewhere = new Set<number>()): R
       } else if (isNeighbour(node)) previous = node;
     }
   };
+  // Rehashed nodes are the exception to waiting: arrows from a new table into the old one would be unreadable.
+  const rehashed = new Map<number, string>();
+  for (const row of later[later.length - 1]) {
+    const moved = row.table
+      ? row.nodes.filter((node) => ![undefined, row.table].includes(homes.get(node)?.table))
+      : [];
+    if (moved.length === 0 || byKey.has(row.key)) continue;
+    const home = { ...row, nodes: row.nodes.filter((node) => moved.includes(node) || isNew(node)), rehashed };
+    rows.push(home);
+    byKey.set(row.key, home);
+    for (const node of moved) rehashed.set(node, row.key);
+    for (const node of home.nodes) {
+      const old = homes.get(node);
+      if (old) old.rehashed = rehashed;
+      else homes.set(node, home);
+    }
+  }
   // A new node is alone at first. Its place is where it is once it has neighbours.
-  const isLinked = ({ nodes, isLoose, isChain }: Row) => isChain || (!isLoose && nodes.length > 1);
+  const isLinked = ({ nodes, isLoose, table }: Row) => table !== undefined || (!isLoose && nodes.length > 1);
   for (const wanted of [true, false])
     for (const row of later.flat()) if (isLinked(row) === wanted && row.nodes.some(isNew)) adopt(row);
   return rows;

@@ -16,14 +16,24 @@ export interface Candidate {
 export function chooseAmong<Each extends Candidate>(candidates: Each[], { limit, active, opened }: Fit) {
   const most = Math.min(Math.max(limit / 2, 2), MOST_STRUCTURES);
   if (candidates.length <= most) return { kept: candidates, rest: [] };
-  const chosen = new Set(candidates.filter((each) => each.holds(active)));
+  const chosen = new Set(holdersOf(candidates, active));
   for (const each of candidates) if (chosen.size < Math.min(most, 10)) chosen.add(each);
-  for (const each of opened.size > 0 ? candidates : []) if (each.holds(opened)) chosen.add(each);
-  const left = candidates.filter((each) => !chosen.has(each) && each.first !== undefined);
+  for (const each of holdersOf(candidates, opened)) chosen.add(each);
+  const left = candidates.filter((each) => !chosen.has(each));
   return {
     kept: candidates.filter((each) => chosen.has(each)),
     rest: left.length > 0 ? [foldBlock(left)] : [],
   };
+}
+
+/** Every attempt to fit a window asks about the same nodes, so the answer is kept with them. */
+const holders = new WeakMap<Set<number>, Set<Candidate>>();
+
+function holdersOf<Each extends Candidate>(candidates: Each[], nodes: Set<number>): Each[] {
+  if (nodes.size === 0) return [];
+  const known = holders.get(nodes) ?? new Set<Candidate>(candidates.filter((each) => each.holds(nodes)));
+  holders.set(nodes, known);
+  return candidates.filter((each) => known.has(each));
 }
 
 function foldBlock(left: Candidate[]): Block {

@@ -26,6 +26,8 @@ export function pack(blocks: Block[], room: Size): Packing {
     [tallestFirst, DOWN_FIRST],
     [tallestFirst, ACROSS_FIRST],
   ];
+  // A forest reads from left to right.
+  if (blocks.filter(({ isCentred }) => isCentred).length > 1) strategies.unshift([blocks, ACROSS_FIRST]);
   for (const [ordered, order] of strategies) {
     const packing = place(ordered, room, order);
     if (fitsIn(packing, room)) return packing;

@@ -5,7 +5,7 @@ import { heapIndexOf } from "../read/heapIndex.ts";
 import type { Moment } from "../read/moment.ts";
 import type { StepRange } from "../read/timeline.ts";
 import { type Arranger, FULL_LIMIT } from "./block.ts";
-import { breaksIn, fitFigure, type Fitted, type Margins, refitted, type Space } from "./fit.ts";
+import { breaksIn, fitFigure, type Fitted, isFolded, type Margins, refitted, type Space } from "./fit.ts";
 import { naturalHeight, panelWidth } from "./panelSize.ts";
 import { samplesOf } from "./samples.ts";
 import { Survey } from "./survey.ts";
@@ -129,11 +129,12 @@ export class Planner {
     const active = survey.isCrowded
       ? new Set([...survey.active].slice(0, MOST_ACTIVE_IN_ONE_STEP))
       : survey.active;
-    const isFolded = ({ packing }: Fitted) => packing.blocks.some(({ block }) => block.isFolded);
+    const length = window.last - window.first + 1;
+    const mayFold = !survey.isCrowded || length === 1;
 
     if (course.below) {
       const margins = { left: MARGIN, top: course.below, stackHeight: 0 };
-      const fitted = fitFigure(arrange, active, course, margins);
+      const fitted = fitFigure(arrange, active, course, margins, false);
       const isInView = (margins.top + fitted.packing.height) * fitted.scale <= course.height;
       if (isInView && !fitted.overflows && fitted.fit.limit === FULL_LIMIT && !isFolded(fitted))
         return { layout: { ...fitted, window, margins, isBelowStack: true }, arrange };
@@ -142,14 +143,13 @@ export class Planner {
     const panels = survey.samples.flatMap(({ structure }) => (structure.panel ? [structure.panel] : []));
     const left = MARGIN + (panels.length > 0 ? panelWidth(recording) + (lab.panelGap ?? GRID) : 0);
     const margins = { left, top: TOP, stackHeight: largest(panels.map(naturalHeight)) };
-    const fitted = fitFigure(arrange, active, course, margins);
-    const length = window.last - window.first + 1;
-    if (survey.isCrowded && isFolded(fitted) && length > 1) return undefined;
+    const fitted = fitFigure(arrange, active, course, margins, mayFold);
+    if (!mayFold && isFolded(fitted)) return undefined;
     // A shorter window helps only if it is the action that takes the room.
     if (
       fitted.overflows &&
       length > SHORT_WINDOW &&
-      !fitFigure(arrange, new Set(), course, margins).overflows
+      !refitted(arrange, fitted, { active: new Set() }).overflows
     )
       return undefined;
     const drop = Math.max(Math.min(course.drop, spareHeight(fitted)), 0);

@@ -11,9 +11,14 @@ const MOST_PASSING = 8;
 /** The steps to plan a window from, in order. Undefined if too much comes and goes in it. */
 export function samplesOf(recording: Recording, window: StepRange, lab: LabScene): number[] | undefined {
   const { first, last } = window;
-  if (first === last) return [first];
+  const { steps, frames, lastStep } = recording;
+  // A statement of its own shows its change before any node moves. The step that completes a call has waited already.
+  const endsCall = frames.parent[steps.frame[first - 1]] === steps.frame[first];
+  const isStatement =
+    !lab.nodesTravel && !endsCall && first < lastStep && recording.statementSteps.includes(first);
+  if (first === last && !isStatement) return [first];
   const heap = heapIndexOf(recording);
-  const start = lab.nodesTravel ? Math.max(first - 1, 0) : first;
+  const start = lab.nodesTravel || isStatement ? Math.max(first - 1, 0) : first;
   const born = [...heap.blocks.subarray(heap.bornBy(start), heap.bornBy(last))].filter(
     (block) => recording.blocks.kind[block] === BlockKind.heap,
   );

@@ -4,6 +4,7 @@ import { decodeReads } from "../../core/memory/readLog.ts";
 import type { Extent, Look, Structure } from "../model.ts";
 import type { Moment } from "../read/moment.ts";
 import type { StepRange } from "../read/timeline.ts";
+import { withLimitNamed } from "../read/values.ts";
 
 export interface Sample {
   moment: Moment;
@@ -35,8 +36,8 @@ export class Survey {
   }
 
   /** Reads something at each sample. It moves the replay. */
-  each<Result>(read: (structure: Structure) => Result): Result[] {
-    return this.samples.map(({ moment, structure }) => {
+  each<Result>(read: (structure: Structure) => Result, samples = this.samples): Result[] {
+    return samples.map(({ moment, structure }) => {
       moment.memory.seek(moment.step);
       return read(structure);
     });
@@ -45,9 +46,15 @@ export class Survey {
   /** Reads these nodes at every sample, and gives a way to ask for each one's looks. */
   looksOf(nodes: number[]): (node: number) => Look[] {
     const unknown = [...new Set(nodes)].filter((node) => node >= 0 && !this.looks.has(node));
-    if (unknown.length > 0) {
-      const seen = this.each((structure) => unknown.map((node) => structure.look(node)));
-      unknown.forEach((node, index) =>
+    // A node that the window leaves alone is seen well enough at its two ends.
+    for (const isIdle of [true, false]) {
+      const some = unknown.filter((node) => isIdle === (!this.isCrowded && !this.active.has(node)));
+      const ends = this.samples.filter(
+        (_, index) => !isIdle || index === 0 || index === this.samples.length - 1,
+      );
+      const seen =
+        some.length > 0 ? this.each((structure) => some.map((node) => structure.look(node)), ends) : [];
+      some.forEach((node, index) =>
         this.looks.set(
           node,
           seen.flatMap((looks) => looks[index] ?? []),
@@ -68,15 +75,14 @@ export class Survey {
   /** How many characters the longest `int` has that the window writes into this memory. */
   longestInteger({ address, size }: Extent): number {
     const { place, after } = this.recording.writes;
-    let [least, most] = [0, 0];
+    let longest = 0;
     const [start, end] = this.writes();
     for (let write = start; write < end; write++) {
       const at = (place[write] >>> WORD_SHIFT) * 4;
       if (at < address || at >= address + size || place[write] & HOUSEKEEPING) continue;
-      least = Math.min(least, after[write]);
-      most = Math.max(most, after[write]);
+      longest = Math.max(longest, withLimitNamed(String(after[write])).length);
     }
-    return Math.max(String(least).length, String(most).length);
+    return longest;
   }
 
   private writes(): [start: number, end: number] {

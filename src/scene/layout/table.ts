@@ -1,7 +1,7 @@
 import { largest, roundUp, textWidth } from "../marks.ts";
 import type { Cell, Row, Table } from "../model.ts";
 import { isFold, type Span, spansOf } from "./axis.ts";
-import { type Block, type Fit, FULL_LIMIT } from "./block.ts";
+import { type Block, FULL_LIMIT } from "./block.ts";
 import { flatBlock } from "./flat.ts";
 import { indicesIn } from "./fold.ts";
 import { gridBlock } from "./grid.ts";
@@ -41,8 +41,15 @@ function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>):
   let occupied: number[] | undefined;
   const occupiedRows = () =>
     (occupied ??= table.chainOf && Array.from({ length: table.rows }, (_, row) => row).filter(chainOf));
-  const positionsOf = (nodes: Set<number>): number[][] => [
-    ...versions.flatMap((version) =>
+  const positions = new WeakMap<Set<number>, number[][]>();
+  const positionsOf = (nodes: Set<number>) => {
+    if (nodes.size > 0 && !positions.has(nodes)) positions.set(nodes, findPositions(nodes));
+    return positions.get(nodes) ?? [];
+  };
+  const findPositions = (nodes: Set<number>): number[][] => [
+    ...[
+      ...new Map(versions.map((version) => [`${version.address} ${version.columns}`, version])).values(),
+    ].flatMap((version) =>
       [...nodes].map((node) => version.positionOf(node)).filter((at) => at !== undefined),
     ),
     ...(occupiedRows() ?? [])
@@ -88,10 +95,14 @@ function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>):
         rows,
         columns,
         chainOf,
-        widths: widthsOf(survey, table, fit, cellsAt(rows, columns)),
+        widths: widthsOf(survey, table, fit.nodes === "key", cellsAt(rows, columns)),
         titleWidth: roundUp(most(titleWidth)),
       };
-      const block: Block = form === "flat" ? flatBlock(plan) : gridBlock(plan);
+      let block: Block = form === "flat" ? flatBlock(plan) : gridBlock(plan);
+      if (form === "flat" && block.isWrapped) {
+        const compact = flatBlock({ ...plan, widths: widthsOf(survey, table, true, cellsAt(rows, columns)) });
+        if (compact.height < block.height) block = compact;
+      }
       return { ...block, isFolded: isFolded || block.isFolded };
     },
   };
@@ -122,9 +133,10 @@ function cellReader(survey: Survey, key: string) {
 }
 
 /** Records have a width for each member. In any other table the cells are all as wide as the widest. */
-function widthsOf(survey: Survey, table: Table, { nodes }: Fit, columns: Cell[][]): number[] {
-  const [size, padding, least] =
-    nodes === "key" ? [14, 6, table.form === "flat" ? 32 : 24] : [16, 12, table.isText ? 32 : 40];
+function widthsOf(survey: Survey, table: Table, isCompact: boolean, columns: Cell[][]): number[] {
+  const [size, padding, least] = isCompact
+    ? [14, 6, table.form === "flat" ? 32 : 24]
+    : [16, 12, table.isText ? 32 : 40];
   const written = table.integers ? survey.longestInteger(table.integers) : 0;
   const isPointer = ({ link }: Cell) => link !== undefined && !link.isImplied;
   const widths = columns.map((cells) => {

@@ -3,6 +3,7 @@ import { GRID, largest, roundUp, SMALL_TEXT, text, textWidth } from "../marks.ts
 import type { Edge, Look } from "../model.ts";
 import { type Block, countText, type Fit, type Fold, FULL_LIMIT, TAG_ROOM } from "./block.ts";
 import type { Seat } from "./fold.ts";
+import { inOrderPlaces } from "./inOrder.ts";
 import { asideText, foldWidth, largestSize, POINTER_WIDTH } from "./measure.ts";
 import type { MergedForest } from "./merge.ts";
 import { boxesOf, namesOf, type PlacedSeat, TURN } from "./row.ts";
@@ -19,6 +20,9 @@ interface Branch {
 }
 
 const MOST_AT_TOP = 15;
+/** A tree of more nodes than this folds at once if its leaves alone are too wide. */
+const FEW = 31;
+const LEAST_PITCH = 32;
 const LEVEL = { named: 72, plain: 64, key: 56 };
 const SPACING = { named: 24, plain: 16, key: 8 };
 
@@ -37,19 +41,35 @@ export function treeParts(
   for (const siblings of children.values()) siblings.sort((a, b) => sideOf(a) - sideOf(b));
   const forests = survey.samples.flatMap(({ structure }) => structure.forest ?? []);
 
+  const explaining = roots.find((root) => children.has(root)) ?? roots[0];
+
   return roots.map((root) => {
     const nodes = [root];
     for (const node of nodes) nodes.push(...(children.get(node) ?? []));
     const members = new Set(nodes);
+    const leaves = nodes.filter((node) => !children.has(node)).length;
     const isBinary = forests.some((forest) => forest.isBinary(root));
     return {
       first: root,
       holds: (wanted) => [...wanted].some((node) => members.has(node)),
       arrange(fit) {
-        const isFolded = nodes.length > fit.limit * 1.5;
+        const isFolded =
+          nodes.length > fit.limit * 1.5 || (nodes.length > FEW && leaves * LEAST_PITCH > fit.room.width);
         const shown = isFolded ? worthShowing(nodes, members, edges, fit) : members;
         const branch = foldedTree(root, children, shown, isBinary ? sideOf : undefined);
-        return { ...treeBlock(survey, branch, isTight(fit) ? undefined : heads.get(root), fit), isFolded };
+        return {
+          ...treeBlock(
+            survey,
+            {
+              root: branch,
+              head: isTight(fit) ? undefined : heads.get(root),
+              isBinary,
+              explainsAside: root === explaining,
+            },
+            fit,
+          ),
+          isFolded,
+        };
       },
     };
   });
@@ -103,7 +123,15 @@ function foldOf(hidden: number[], below: number[]): Fold {
   };
 }
 
-function treeBlock(survey: Survey, root: Branch, head: number | undefined, fit: Fit): Block {
+interface TreePlan {
+  root: Branch;
+  head?: number;
+  isBinary: boolean;
+  /** Of several trees, only one says what stands beside the keys. */
+  explainsAside: boolean;
+}
+
+function treeBlock(survey: Survey, { root, head, isBinary, explainsAside }: TreePlan, fit: Fit): Block {
   const top = hierarchy(root);
   const seats = top.descendants().flatMap(({ data }) => data.seat ?? []);
   const looksOf = survey.looksOf([...seats.map(({ id }) => id), head ?? -1]);
@@ -111,29 +139,46 @@ function treeBlock(survey: Survey, root: Branch, head: number | undefined, fit: 
     seat?.fold ? foldWidth(seat.fold.text) : roundUp(largestSize(looksOf(seat?.id ?? -1), "round").width, 16);
   const asideOf = ({ seat }: Branch) =>
     roundUp(largest(looksOf(seat?.id ?? -1).map((look) => textWidth(asideText(look), SMALL_TEXT))));
-  const laidOut = tree<Branch>()
-    .nodeSize([1, LEVEL[fit.nodes] - (isTight(fit) ? GRID : 0)])
-    .separation(
-      (a, b) =>
-        (widthOf(a.data) + widthOf(b.data)) / 2 +
-        Math.max(asideOf(a.data), asideOf(b.data)) +
-        SPACING[fit.nodes] +
-        GRID,
-    )(top);
+  const spacing = SPACING[fit.nodes] + GRID;
+  const distance = (left: Branch, right: Branch) =>
+    (widthOf(left) + widthOf(right)) / 2 + asideOf(left) + spacing;
+  const level = LEVEL[fit.nodes] - (isTight(fit) ? GRID : 0) - (fit.limit <= 16 && isBinary ? GRID : 0);
+  const places = isBinary
+    ? inOrderPlaces(top, ({ seat }) => !seat, level < 48 || fit.nodes !== "key" ? 32 : 24, distance)
+    : new Map(
+        tree<Branch>()
+          .nodeSize([1, 1])
+          .separation((a, b) => Math.max(distance(a.data, b.data), distance(b.data, a.data)))(top)
+          .descendants()
+          .map((node) => [node, node.x]),
+      );
 
   const headSize = head === undefined ? undefined : largestSize(looksOf(head), "plain");
   const indent = TAG_ROOM + (headSize ? 56 : GRID);
-  const placed = laidOut.descendants().flatMap(({ data, x, y }) => {
+  const placed = top.descendants().flatMap((node) => {
+    const { data, depth } = node;
     const width = widthOf(data);
-    const at = { x: Math.round(x / GRID) * GRID - width / 2, y: y + indent };
+    const at = {
+      x: Math.round((places.get(node) ?? 0) / GRID) * GRID - width / 2,
+      y: depth * level + indent,
+    };
     return data.seat ? [{ seat: data.seat, ...at, width, height: 32, aside: asideOf(data) }] : [];
   });
   const heads: PlacedSeat[] =
     head !== undefined && headSize
-      ? [{ seat: { id: head }, x: POINTER_WIDTH / 2 - headSize.width, y: TAG_ROOM, ...headSize }]
+      ? [
+          {
+            seat: { id: head },
+            x: placed[0].x + (placed[0].width + POINTER_WIDTH) / 2 - headSize.width,
+            y: TAG_ROOM,
+            ...headSize,
+          },
+        ]
       : [];
   const rootLooks = looksOf(root.seat?.id ?? -1);
-  const legendWidth = roundUp(largest(rootLooks.map((look) => textWidth(legendOf(look), SMALL_TEXT))));
+  const legendWidth = roundUp(
+    largest(rootLooks.map((look) => textWidth(legendOf(look, explainsAside), SMALL_TEXT))),
+  );
   const left = Math.min(...[...placed, ...heads].map(({ x }) => x)) - TURN;
   for (const each of [...placed, ...heads]) each.x -= left;
   const bottom = largest(placed.map(({ y }) => y)) + 32 + 24;
@@ -149,7 +194,7 @@ function treeBlock(survey: Survey, root: Branch, head: number | undefined, fit: 
       const boxes = boxesOf(placed, structure, "round");
       const [headBox] = boxesOf(heads, structure, "plain");
       const look = boxes[0]?.look;
-      const legend = look ? legendOf(look) : "";
+      const legend = look ? legendOf(look, explainsAside) : "";
       const shapes = [
         text(legend, 0, 0, SMALL_TEXT, look?.tone === "red" ? "red" : "muted", { anchor: "start" }),
       ];
@@ -168,7 +213,7 @@ function treeBlock(survey: Survey, root: Branch, head: number | undefined, fit: 
 }
 
 /** What became of the tree, and what the small values beside its keys are. */
-function legendOf({ caption, aside = [] }: Look): string {
+function legendOf({ caption, aside = [] }: Look, explainsAside: boolean): string {
   const names = aside.map(({ name }) => name).join(", ");
-  return [caption, names && `beside each key: ${names}`].filter(Boolean).join(" · ");
+  return [caption, explainsAside && names && `beside each key: ${names}`].filter(Boolean).join(" · ");
 }

@@ -31,7 +31,9 @@ export function rowPart(survey: Survey, row: Row): Part {
       const looksOf = survey.looksOf(seats.map(({ id }) => id));
       // One value needs no name, but several do. A struct on its own gains little by losing them.
       const hasSeveral = seats.some(({ id }) =>
-        looksOf(id).some(({ cells }) => cells.filter(({ link }) => !link).length > 1),
+        looksOf(id).some(
+          ({ cells }) => cells.filter(({ link }) => !link || link.role === "other").length > 1,
+        ),
       );
       const isAlone = row.isLoose && row.nodes.length === 1 && fit.limit > FEW;
       return rowBlock({

@@ -77,7 +77,8 @@ function leadIn(recording: DemoRecording, call: number): number {
   const entry = frames.firstStep[call];
   let first = entry;
   while (entry - first < LONGEST_LEAD_IN && steps.frame[first - 1] === frames.parent[call]) {
-    if (first < entry && changesStructure(recording, first)) break;
+    const endsCall = frames.parent[steps.frame[first - 2]] === frames.parent[call];
+    if (!endsCall && changesStructure(recording, first - 1)) break;
     first--;
   }
   return first;

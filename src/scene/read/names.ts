@@ -4,6 +4,7 @@ import {
   arrayOf,
   type CType,
   type Field,
+  isArithmetic,
   isBool,
   isChar,
   isScalar,
@@ -43,12 +44,9 @@ export function keyField({ usage }: Recording, struct: StructType): Field | unde
   const values = fields.filter(({ type }) => type.kind !== "pointer" || isText(type));
   const isFlag = ({ type }: Field) => isBool(type) || (type.kind === "int" && type.enumerators !== undefined);
   if (isTrie) return values.find(({ type }) => isChar(type));
-  return (
-    values.find(
-      (field) =>
-        !isFlag(field) && (isScalar(field.type) || isText(field.type) || field.type.kind === "struct"),
-    ) ?? values.find(isFlag)
-  );
+  const isPlain = (field: Field) => !isFlag(field) && (field.type.kind !== "array" || isText(field.type));
+  const isPayload = ({ type }: Field) => type.kind === "pointer" && type.target.kind === "void";
+  return values.find(isPlain) ?? fields.find(isPayload) ?? values.find(isFlag);
 }
 
 /** A heap block's name. */
@@ -68,17 +66,33 @@ export function nameOfBlock(moment: Moment, block: number): string {
     return count === 1 && type.kind !== "pointer"
       ? `${typeName(type)} ${formatValue(moment, base, type)}`
       : typeName(type);
-  const isNode = type.fields.some((field) => typeName(field.type).includes(`${type.name} *`));
+  const links = type.fields.filter((field) => typeName(field.type).includes(`${type.name} *`));
   const key = keyField(moment.recording, type);
-  if (
-    !key ||
-    key.offset + key.type.size > size ||
-    !(isNode || isText(key.type) || moment.recording.usage.keys.has(type))
-  )
+  if (!key || key.offset + key.type.size > size || !(links.length > 0 || isText(key.type)))
     return structName(type);
-  const first = key.type.kind === "array" && !isText(key.type) ? key.type.element : key.type;
-  const value = formatValue(moment, base + key.offset, first);
-  return value === UNSET ? `new ${structName(type)}` : `${structName(type)} ${value}`;
+  // Of a list's node with two numbers, such as a term of a polynomial, neither is its name alone.
+  const isPair =
+    links.length === 1 &&
+    type.fields.length === 3 &&
+    type.fields.every((field) => links.includes(field) || isArithmetic(field.type));
+  const parts = isPair && type.size <= size ? type.fields.filter((field) => !links.includes(field)) : [key];
+  const values = parts.map((part) => {
+    const first = part.type.kind === "array" && !isText(part.type) ? part.type.element : part.type;
+    return payloadText(moment, base + part.offset, first) ?? formatValue(moment, base + part.offset, first);
+  });
+  if (values.every((value) => value === UNSET)) return `new ${structName(type)}`;
+  return values[0] === "" ? structName(type) : `${structName(type)} ${values.join(":")}`;
+}
+
+/** What a `void *` holds, if that is one number or a string. Empty if it is anything else. */
+export function payloadText({ memory, recording }: Moment, address: number, type: CType): string | undefined {
+  if (type.kind !== "pointer" || type.target.kind !== "void" || !memory.isSet(address, 8)) return undefined;
+  const { blocks, labels } = recording;
+  const block = blockOf(memory.pointer(address));
+  const held = block > 0 ? labels[blocks.label[block]]?.type : undefined;
+  if (!held || !isArithmetic(held)) return "";
+  if (isChar(held)) return quoted(memory, blocks.base[block], blocks.size[block]);
+  return blocks.size[block] === held.size ? formatScalar(memory, blocks.base[block], held) : "";
 }
 
 /** `target` is the type that the pointer is declared to point to. It tells a struct from its first member. */
@@ -96,6 +110,15 @@ export function nameOfPointer(moment: Moment, pointer: number, target?: CType): 
   const state = moment.isLive(block) ? "" : kind === BlockKind.heap ? "freed " : "ended ";
   const isVariable = kind !== BlockKind.heap;
   if (offset === 0 && !isVariable) return state + nameOfBlock(moment, block).replace(state && "new ", "");
+  if (
+    !isVariable &&
+    type &&
+    isChar(type) &&
+    offset > 0 &&
+    left > 0 &&
+    moment.memory.isSet(addressOf(pointer), 1)
+  )
+    return state + quoted(moment.memory, addressOf(pointer), left);
   if (!type) return state + (isVariable ? name : `byte ${offset} of ${blocks.size[block]}`);
   const isMany = blocks.size[block] >= type.size * 2 || (isVariable && blocks.size[block] !== type.size);
   const whole = isMany ? arrayOf(columns ? arrayOf(type, columns) : type, null) : type;

@@ -20,3 +20,10 @@ export function formatScalar(memory: Image, address: number, type: CType): strin
   const value = memory.read(address, type);
   return type.kind === "pointer" ? formatPointer(Number(value)) : formatNumber(value, type);
 }
+
+const LIMITS: Record<string, string> = { "2147483647": "INT_MAX", "-2147483648": "INT_MIN" };
+
+/** Programs use these for infinity, and their names take less room than their digits. */
+export function withLimitNamed(text: string): string {
+  return Object.hasOwn(LIMITS, text) ? LIMITS[text] : text;
+}

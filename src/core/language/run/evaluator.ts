@@ -187,7 +187,10 @@ export class Evaluator {
       const start = pointer();
       const count = Number(index());
       if (bound && !(count >= 0 && count < bound.length))
-        throw badIndex(bound.access, bound.array, count, bound.length);
+        throw badIndex(bound.access, bound.array, count, bound.length, {
+          address: addressOf(start),
+          overrun: addressOf(start) + count * stride(),
+        });
       return advance(start, count * stride());
     };
   }

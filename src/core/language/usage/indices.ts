@@ -24,6 +24,7 @@ interface Found extends Omit<IndexUse, "name" | "index" | "owner"> {
 /** A value that goes into an integer. For an argument, `call` is the call that passes it. */
 interface Flow {
   value: Term;
+  site: number;
   call?: TermOf<"call">;
 }
 
@@ -47,8 +48,11 @@ export function indexUsesIn(terms: TermInCode[], variables: Variable[]): IndexUs
     if (array && stride !== undefined && place) add({ place, array, stride, loop, isDirect: true });
   }
   // A map's iterator also visits what is added on the way.
-  for (const { place, array, stride } of found.values()) {
-    for (const { value, call } of flows.get(keyOfPlace(place)) ?? []) {
+  for (const { place, array, stride, loop } of found.values()) {
+    const all = flows.get(keyOfPlace(place)) ?? [];
+    // A counter that this loop sets owes nothing to what it held in another.
+    const own = all.filter(({ site, call }) => loop && !call && site >= loop[0] && site <= loop[1]);
+    for (const { value, call } of own.length > 0 ? [...own, ...all.filter((flow) => flow.call)] : all) {
       const seenArray = call ? seenByCaller(array, call, variables) : array;
       if (!seenArray) continue;
       for (const source of sourcesOf(value))
@@ -67,16 +71,15 @@ function flowsIn(terms: TermInCode[]) {
   const flows = new Map<string, Flow[]>();
   const loopsThatWrite = new Set<string>();
   const add = (key: string, flow: Flow) => (flows.get(key) ?? flows.set(key, []).get(key))?.push(flow);
-  for (const { term, loop } of terms) {
+  for (const { term, site, loop } of terms) {
     if ((term.kind === "store" || term.kind === "update") && term.type.kind === "int") {
-      if (term.value.kind === "constant" && !loop) continue;
       const key = keyOfPlace(term.place);
       loopsThatWrite.add(`${key} ${loop}`);
-      if (term.kind === "store") add(key, { value: term.value });
+      if (term.kind === "store") add(key, { value: term.value, site });
     } else if (term.kind === "call" && term.callee.kind === "user") {
       term.callee.params.forEach(({ id }, index) => {
         if (term.args[index])
-          add(keyOf({ kind: "variable", id, offset: 0 }), { value: term.args[index], call: term });
+          add(keyOf({ kind: "variable", id, offset: 0 }), { value: term.args[index], site, call: term });
       });
     }
   }

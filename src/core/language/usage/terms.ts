@@ -3,6 +3,7 @@ import { childrenOf, type Label, type Term, type UserFunction } from "../check/p
 /** A term, with the first and last site of the outermost loop that it is in. */
 export interface TermInCode {
   term: Term;
+  site: number;
   loop?: [number, number];
 }
 
@@ -15,13 +16,15 @@ export function termsOf({ code }: UserFunction): TermInCode[] {
     const start = instruction.kind === "jump" ? placed.get(instruction.to) : undefined;
     if (start === undefined || instruction.kind !== "jump") return;
     const first = code.find((each, index) => index > start && "site" in each) ?? instruction;
-    loops.fill(["site" in first ? first.site : 0, instruction.site], start, end);
+    // The step before a loop usually gives its counter a first value.
+    loops.fill(["site" in first ? first.site - 1 : 0, instruction.site], start, end);
   });
   const terms: TermInCode[] = [];
   code.forEach((instruction, index) => {
-    const pending = "term" in instruction ? [instruction.term] : [];
+    if (!("term" in instruction)) return;
+    const pending = [instruction.term];
     for (let term = pending.pop(); term; term = pending.pop()) {
-      terms.push({ term, loop: loops[index] });
+      terms.push({ term, site: instruction.site, loop: loops[index] });
       for (const child of childrenOf(term)) pending.push(child);
     }
   });

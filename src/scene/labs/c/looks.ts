@@ -9,9 +9,10 @@ import { type Linkage, linkageOf } from "./linkage.ts";
 import { countOf, membersOf } from "./members.ts";
 import type { MemoryObject } from "./objects.ts";
 import { letterOf, pathOfCalls } from "./paths.ts";
-import type { Reading } from "./reading.ts";
+import { type Reading, unlinked } from "./reading.ts";
 
 const MOST_VALUES = 8;
+const MOST_MISSING = 3;
 const MOST_ASIDE = 2;
 const LONGEST_ASIDE = 6;
 
@@ -61,12 +62,12 @@ export class Looks {
               isOpaque ? { address, text: nameOfBlock(moment, block) } : this.reading.cell(address, type),
             ],
           };
-    // What a freed block pointed to no longer matters.
-    const cells = parts.cells.map((cell) =>
-      isFreed && cell.link
-        ? { ...cell, link: { ...cell.link, node: undefined, state: "points" as const } }
-        : cell,
-    );
+    const isTree = Boolean(linkageOf(type)?.children.length);
+    const cells = !isFreed
+      ? parts.cells
+      : isTree && "key" in parts && parts.key
+        ? parts.key
+        : parts.cells.map(unlinked);
     const values = cells.filter(({ link }) => !link).map(({ text }) => text);
     const title = node === block ? nameOfBlock(moment, block) : name;
     const isTold = values.length === 0 || (values.length === 1 && title.endsWith(values[0]));
@@ -87,6 +88,8 @@ export class Looks {
     const isFront =
       this.fronts.has(node) || (linkageOf(type)?.children.length && !this.forest.edges.has(node));
     if (isFront && moment.isLost(block)) return moment.lossNote(block);
+    const size = moment.recording.blocks.size[block];
+    if (node === block && size < type.size) return `only ${size} of ${type.size} bytes`;
     if (this.graph.sentinels.has(node)) return "stands for NULL";
     if (name) return shorten(name, 16);
     return type.kind === "struct" && !linkageOf(type) ? shorten(structName(type), 16) : undefined;
@@ -116,6 +119,10 @@ export class Looks {
     const isFirstThere = (cell: Cell) =>
       all.find((other) => other.link && other.address === cell.address) === cell;
     const cells = all.filter((cell) => (cell.link ? isFirstThere(cell) : values.includes(cell)));
+    // The members that the block is too small for are hatched.
+    const missing = size < type.size ? membersOf(type).filter(({ offset }) => offset >= size) : [];
+    for (const { name, offset } of missing.slice(0, MOST_MISSING))
+      cells.push({ address: address + offset, name: shorten(name, 10), text: "", isVacant: true });
     if (cells.length === 0) cells.push({ address, text: "" });
 
     const field = keyField(moment.recording, type);

@@ -21,7 +21,7 @@ export function membersOf(struct: StructType, room = struct.size): Member[] {
       return type.fields.flatMap((field) => open(field.name, offset + field.offset, field.type));
     if (type.kind !== "array") return [{ name: name || "union", offset, type }];
     const { element } = type;
-    const length = type.length ?? Math.floor((room - offset) / element.size);
+    const length = Math.max(Math.min(type.length || Infinity, Math.floor((room - offset) / element.size)), 0);
     const isOpened =
       element.kind === "pointer"
         ? length <= MOST_POINTERS
@@ -36,7 +36,7 @@ export function membersOf(struct: StructType, room = struct.size): Member[] {
       type: element,
     }));
   };
-  return open("", 0, struct).filter(({ offset, type }) => offset + type.size <= room);
+  return open("", 0, struct).filter(({ offset, type }) => type.size > 0 && offset + type.size <= room);
 }
 
 /** Whether a struct keeps an index into this member, as a stack of characters does. If not, characters are text. */

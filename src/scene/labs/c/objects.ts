@@ -33,7 +33,7 @@ export class Objects {
   /** The linked structs that are variables or elements of arrays. */
   readonly parts: MemoryObject[] = [];
   /** The live heap blocks that are one node each. */
-  readonly blocks: number[] = [];
+  blocks: number[] = [];
   /** The live heap blocks of characters. `Texts` decides how each is drawn. */
   readonly texts: number[] = [];
   readonly arrays: ArrayObject[] = [];

@@ -10,11 +10,24 @@ export function panelOf(reading: Reading): PanelFrame[] {
     ...frame,
     lines: (reading.objects.lines.get(frame) ?? []).map((line) => {
       const { link, ...cell } = reading.pointers.cell(line.address, line.type);
+      // An arrow to a struct in a frame would seem to point at its first member.
+      const isToStruct = line.type.kind === "pointer" && line.type.target.kind === "struct";
       const text = textOf(reading, line, link?.node);
       return {
         node: line.node,
         name: line.name,
-        cell: { ...cell, text, link: link && { ...link, isImplied: true } },
+        cell: {
+          ...cell,
+          text,
+          link: link && {
+            ...link,
+            node:
+              isToStruct && reading.objects.get(link.node ?? NaN)?.type.kind !== "struct"
+                ? undefined
+                : link.node,
+            isImplied: true,
+          },
+        },
       };
     }),
   }));

@@ -19,7 +19,7 @@ export function planProgram(survey: Survey): Arranger | undefined {
   const rows = mergeRows(survey, forest.nodes).map((row) =>
     row.isLoose ? { ...row, nodes: row.nodes.filter((node) => !forest.nodes.has(node)) } : row,
   );
-  const lists = rows.filter(({ isLoose, isChain }) => !isLoose && !isChain);
+  const lists = rows.filter(({ isLoose, table }) => !isLoose && !table);
   const heads = headsFor(survey, [...forest.roots, ...lists.map(({ nodes }) => nodes[0])]);
   // A struct that holds a tree keeps its own place, since a tree that is short of room does without its head.
   for (const root of forest.roots)
@@ -33,7 +33,7 @@ export function planProgram(survey: Survey): Arranger | undefined {
     const head = heads.get(row.nodes[0]);
     return head === undefined ? row : { ...row, nodes: [head].concat(row.nodes) };
   });
-  const chains = new Map(rows.filter(({ isChain }) => isChain).map((row) => [row.key, row]));
+  const chains = new Map(rows.filter(({ table }) => table).map((row) => [row.key, row]));
   const [freed, live] = [true, false].map((wanted) =>
     loose.filter(({ key }) => (key === "freed") === wanted),
   );

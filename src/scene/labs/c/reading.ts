@@ -4,7 +4,7 @@ import { type CType, isChar } from "../../../core/memory/types.ts";
 import type { Cell, Link } from "../../model.ts";
 import { type UserFrame, userFrames } from "../../read/frames.ts";
 import type { Moment } from "../../read/moment.ts";
-import { briefly, formatValue } from "../../read/names.ts";
+import { briefly, formatValue, payloadText } from "../../read/names.ts";
 import { freedInSight, Pointers } from "../../read/pointers.ts";
 import { shorten } from "../../read/values.ts";
 import { linkageOf } from "./linkage.ts";
@@ -43,7 +43,13 @@ export class Reading {
     const cell = this.pointers.cell(address, type, name, role);
     if (!cell.link) return { ...cell, text: shorten(cell.text, LONGEST_VALUE) };
     const isOwner = this.textOwners.get(blockOf(this.moment.memory.pointer(address))) === address;
-    return isOwner ? { ...cell, link: undefined, text: formatValue(this.moment, address, type) } : cell;
+    if (!isOwner) return cell;
+    const payload = payloadText(this.moment, address, type);
+    return {
+      ...cell,
+      link: undefined,
+      text: payload ? `→${payload}` : formatValue(this.moment, address, type),
+    };
   }
 
   /** A pointer's cell with its target's name in place of an arrow. */
@@ -76,4 +82,10 @@ export class Reading {
       objects.addArray({ key: `block ${block}`, name: "", address, type, block });
     return true;
   }
+}
+
+/** What a freed block pointed to no longer matters. */
+export function unlinked(cell: Cell): Cell {
+  const isSet = cell.link && cell.link.state !== "null" && cell.link.state !== "unset";
+  return cell.link && isSet ? { ...cell, link: { ...cell.link, node: undefined, state: "points" } } : cell;
 }

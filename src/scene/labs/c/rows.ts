@@ -40,13 +40,15 @@ export function structuresOf(
   };
 
   const rows: Row[] = [];
-  for (const array of objects.arrays) {
+  // While a table is rehashed, a node belongs to the newer one as soon as that holds it.
+  for (const array of objects.arrays.toReversed()) {
+    if (array.block && !moment.isLive(array.block)) continue;
     const { form, rows: count, columns } = gridOf(array.type);
     if (form !== "records" || !leadsChain(cellIn(array, 0, columns - 1).type)) continue;
     for (let row = 0; row < Math.min(count, MOST_BUCKETS); row++) {
       const first = graph.target(cellIn(array, row, columns - 1).address);
       if (isTaken[first] === 0)
-        rows.push({ key: chainKey(array.key, row), nodes: list(first).nodes, isChain: true });
+        rows.push({ key: chainKey(array.key, row), nodes: list(first).nodes, table: array.key });
     }
   }
 
@@ -62,7 +64,7 @@ export function structuresOf(
     for (const index of pending) {
       const offsets = graph.childOffsets(index);
       forest.nodes.push(nodes[index]);
-      if (offsets.length === 2) binary.add(nodes[index]);
+      if (offsets.length === 2 && index === root) binary.add(nodes[index]);
       offsets.forEach((offset, side) => {
         const child = graph.follow(index, offset);
         if (isTaken[child] !== 0 || graph.sentinels.has(nodes[child])) return;

@@ -4,15 +4,15 @@ import type { Cell, Look, Table } from "../../model.ts";
 import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
 import { isText } from "../../read/names.ts";
 import { touchedIn } from "../../read/touched.ts";
-import { shorten } from "../../read/values.ts";
+import { shorten, withLimitNamed } from "../../read/values.ts";
 import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./arrays.ts";
-import type { Reading } from "./reading.ts";
+import { type Reading, unlinked } from "./reading.ts";
 import { chainKey } from "./rows.ts";
 
 // Every array of a program as a table. An array of pointers to heap arrays takes those in as its rows.
 
 /** A digit or a `?` keeps its quotes, or it would pass for a number or an unset cell. */
-const NEEDLESS_QUOTES = /^'([^\d? ]|\\.)'$/;
+const NEEDLESS_QUOTES = /^'([^\d?]|\\.)'$/;
 const MOST_JAGGED_ROWS = 1024;
 /** Finding what a run touches costs a pass over its log, which a short array is not worth. */
 const ALWAYS_WHOLE = 8;
@@ -72,7 +72,10 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     row: number,
     column: number,
   ): Look => {
-    const plain = reading.cell(at.address, at.type);
+    const plain =
+      source.block && !moment.isLive(source.block)
+        ? unlinked(reading.cell(at.address, at.type))
+        : reading.cell(at.address, at.type);
     const hasArrow = form === "jagged" || (form === "records" && column === own - 1 && leadsChain(at.type));
     const tone = reading.toneOf({ ...source, address: at.address });
     const isIdle = at.type.kind === "pointer" || row >= used.rows || column >= used.columns;
@@ -100,6 +103,7 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
         : moment.isLost(block)
           ? moment.lossNote(block)
           : undefined,
+    address,
     tone: reading.toneOf(array),
     lies: name ? "in a variable" : moment.isLive(block) ? "on the heap" : "freed",
     heads: members?.map((each) => shorten(each.name, 10)),
@@ -125,5 +129,5 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
 }
 
 function bare(cell: Cell): Cell {
-  return { ...cell, text: cell.text.replace(NEEDLESS_QUOTES, "$1") };
+  return { ...cell, text: withLimitNamed(cell.text.replace(NEEDLESS_QUOTES, "$1")) };
 }

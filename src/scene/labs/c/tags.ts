@@ -22,9 +22,24 @@ export function tagsOf(reading: Reading): Tag[] {
       ...indexTags(reading, frame),
     ].map((tag) => ({ ...tag, isWaiting: isWaiting(frame) && !isGlobal(reading, tag) })),
   );
-  const all = [...memberTags(reading), ...tags];
+  const all = [...overrunTags(reading), ...memberTags(reading), ...tags];
   // A variable stands on a node once, under the name that the innermost code knows it by.
   return [...new Map(all.map((tag) => [`${tag.variable} ${tag.target.node} ${tag.axis}`, tag])).values()];
+}
+
+/** An access outside an array stands at the end that it passed, as the element that is not there. */
+function overrunTags({ moment, objects }: Reading): Tag[] {
+  return moment.recording.findings.flatMap(({ step, address = NaN, overrun }): Tag[] => {
+    const array = objects.arrayAt(address);
+    if (step !== moment.step || overrun === undefined || !array) return [];
+    const { form, stride, cell } = gridOf(array.type);
+    const nearest = Math.min(Math.max(overrun, array.address), array.address + array.type.size - 1);
+    const isInRow = form !== "flat" && (nearest === overrun || address !== array.address);
+    const index = Math.floor((overrun - address) / (form === "flat" || isInRow ? cell.size : stride));
+    const place: Partial<Tag> = form === "flat" ? { edge: index < 0 ? "before" : "after" } : { axis: "row" };
+    const target = { state: "points", node: objects.at(isInRow ? address : nearest) } as const;
+    return [{ text: `no [${index}]`, target, isWritten: false, isAtFault: true, ...place }];
+  });
 }
 
 function isGlobal({ moment }: Reading, { variable }: Tag): boolean {
@@ -74,10 +89,10 @@ function indexTags(reading: Reading, { call }: UserFrame): Tag[] {
   });
   const site = (call ?? moment.calls[0]).siteId;
   // A counter that serves several arrays in turn stands only on those of the loop that is running.
-  const applies = ({ use: { loop }, index, array }: (typeof found)[number]) =>
+  const applies = ({ use: { loop, stride }, index, array }: (typeof found)[number]) =>
     !loop ||
     (site >= loop[0] && site <= loop[1]) ||
-    found.every((other) => other.index !== index || other.array === array);
+    found.every((other) => other.index !== index || (other.array === array && other.use.stride === stride));
   return found.filter(applies).flatMap(({ use }) => indexTag(reading, use, scope));
 }
 

@@ -1,5 +1,5 @@
 import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
-import { type CType, isChar, namedFields } from "../../../core/memory/types.ts";
+import { type CType, isArithmetic, isChar, namedFields } from "../../../core/memory/types.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 import { heapIndexOf } from "../../read/heapIndex.ts";
 import type { Moment } from "../../read/moment.ts";
@@ -11,15 +11,16 @@ const MOST_SPELT_OUT = 4;
 const MOST_ELEMENTS = 4096;
 
 /**
- * Decides how each heap string is drawn. One that a single member or element points to is written in that
+ * Decides how each heap string, and each number behind a `void *`, is drawn. One that a single member or element points to is written in that
  * cell, and this returns the address of the cell for each. The rest become arrays or nodes of `objects`.
  */
 export function settleTexts(moment: Moment, objects: Objects): Map<number, number> {
   const owners = new Map<number, number>();
-  if (objects.texts.length === 0) return owners;
   const { memory, recording } = moment;
   const { base, label, size } = recording.blocks;
-  const texts = new Set(objects.texts);
+  const isNumber = recording.labels.map(({ type }) => type !== undefined && isArithmetic(type));
+  const texts = new Set([...objects.texts, ...objects.blocks.filter((block) => isNumber[label[block]])]);
+  if (texts.size === 0) return owners;
   const shared = new Set<number>();
   const offsets = new Map<CType | undefined, number[]>();
   const visit = (address: number, type: CType | undefined) => {
@@ -41,6 +42,7 @@ export function settleTexts(moment: Moment, objects: Objects): Map<number, numbe
     for (let index = 0; index < Math.min(type.length ?? 0, MOST_ELEMENTS); index++)
       visit(address + index * type.element.size, type.element);
   for (const block of shared) owners.delete(block);
+  objects.blocks = objects.blocks.filter((block) => !owners.has(block));
 
   for (const block of objects.texts) {
     if (owners.has(block)) continue;
@@ -53,7 +55,7 @@ export function settleTexts(moment: Moment, objects: Objects): Map<number, numbe
 }
 
 function textOffsets(recording: Recording, type: CType): number[] {
-  if (type.kind === "pointer") return isChar(type.target) ? [0] : [];
+  if (type.kind === "pointer") return isChar(type.target) || type.target.kind === "void" ? [0] : [];
   if (type.kind !== "struct") return [];
   return namedFields(type).flatMap((field) =>
     isIndexed(recording, type, field.offset)
