@@ -10,3 +10,4 @@ export type { Finding, FindingKind } from "./trace/findings.ts";
 export { type Call, type Datum, Inspector } from "./trace/inspector.ts";
 export { buffersOf, type Recording, type Variable } from "./trace/recording.ts";
 export { Replay } from "./trace/replay.ts";
+export { SHAPE_KINDS, type ShapeKind } from "./trace/shape.ts";

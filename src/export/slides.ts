@@ -4,7 +4,7 @@ import { type Colour, paletteOf, type Theme } from "../scene/palette.ts";
 import { type Narration, narrate } from "../scene/read/narration.ts";
 import { runningCalls } from "../scene/read/running.ts";
 import { transcriptAt } from "../scene/read/transcript.ts";
-import type { Stage } from "../scene/stage.ts";
+import type { Scene, Stage } from "../scene/stage.ts";
 import { MONOSPACE, type Paint, viewBoxOf } from "../views/svg.ts";
 import { captionText } from "./caption.ts";
 import { drawingMarkup, element, escapeMarkup, figureMarkup } from "../views/markup.ts";
@@ -19,6 +19,11 @@ const CODE = { x: 860, y: TOP, width: 396, height: HEIGHT };
 const OUTPUT = { ...CODE, y: TOP + HEIGHT - 116, height: 116 };
 const PICTURE = { x: 16, width: CODE.x - 24 };
 const VIEWPORT = { width: PICTURE.width, height: HEIGHT };
+
+/** A chip is for clicking, so a slide has none. */
+function withoutControls(scene: Scene): Scene {
+  return { ...scene, figure: { ...scene.figure, groups: scene.figure.groups.filter(({ chip }) => !chip) } };
+}
 
 /** Draws steps as SVG slides. The picture is the page's own, for a panel of the slide's size. */
 export class Slides {
@@ -60,7 +65,7 @@ export class Slides {
       this.side(step, paint),
       rule(TOP),
       // An inner `svg` clips a figure that overflows.
-      element("svg", { x: PICTURE.x, y: TOP, ...framing.room }, figureMarkup(scene, paint)),
+      element("svg", { x: PICTURE.x, y: TOP, ...framing.room }, figureMarkup(withoutControls(scene), paint)),
       rule(memoryTop),
       element(
         "g",

@@ -8,7 +8,9 @@ export interface Lesson {
 
 const FILES = import.meta.glob<string>("./*/*.c", { eager: true, query: "?raw", import: "default" });
 
-export const LESSONS: Lesson[] = Object.entries(FILES).map(([path, source]) => {
-  const [, title = path, summary = ""] = /\/\/\/ # (.*)\n\s*\/\/\/ (.*)/.exec(source) ?? [];
-  return { lab: path.split("/")[1], title, summary, source };
-});
+export const LESSONS: Lesson[] = Object.entries(FILES)
+  .toSorted(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
+  .map(([path, source]) => {
+    const [, title = path, summary = ""] = /\/\/\/ # (.*)\n\s*\/\/\/ (.*)/.exec(source) ?? [];
+    return { lab: path.split("/")[1], title, summary, source };
+  });

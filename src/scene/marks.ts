@@ -1,3 +1,4 @@
+import type { Chip } from "./model.ts";
 import type { Colour } from "./palette.ts";
 
 // A drawing as plain data. D3 animates it on the page, and exports write it out as text.
@@ -71,6 +72,8 @@ export interface Group {
   scrollTo?: ScrollTarget;
   /** What clicking it brings into view. */
   opens?: Folded[];
+  /** Clicking it offers other readings of a structure. */
+  chip?: Chip;
   /** What clicking it does to the memory view. */
   togglesMemory?: "open" | "close";
   shapes: Shape[];
@@ -85,6 +88,8 @@ export interface Arrow {
   width: number;
   isDashed: boolean;
   isFaint: boolean;
+  isHeadless?: boolean;
+  label?: string;
 }
 
 /** Painted in this order. */

@@ -1,4 +1,5 @@
 import type { CType } from "../core/memory/types.ts";
+import type { ShapeKind } from "../core/trace/shape.ts";
 import type { Tone } from "./palette.ts";
 
 // The vocabulary in which every lab describes its picture. Nodes are named by numbers of the lab's choosing.
@@ -18,7 +19,13 @@ export interface Target {
 
 /** A stored pointer, or an index that serves as one. */
 export interface Link extends Target, Extent {
-  role: "next" | "prev" | "child" | "other";
+  role: "next" | "prev" | "child" | "edge" | "other";
+  /** For a link that is not stored as such, and so has no size: what tells its arrow from others. */
+  key?: string;
+  isWritten?: boolean;
+  /** It is drawn as a line with no head. */
+  isUndirected?: boolean;
+  label?: string;
   /** It has no arrow, since a tag, its text or the tree around it says where it points. */
   isImplied?: boolean;
   /** Waiting calls came this way. */
@@ -60,6 +67,10 @@ export interface Look {
   tone: Tone;
   /** A ringed node has a flag set, such as the end of a word in a trie. */
   style?: "solid" | "dashed" | "ringed";
+  /** The node that it is another picture of. They light up together. */
+  sameAs?: number;
+  /** A probe came through it. */
+  isOnPath?: boolean;
   /** Set when it is a pointer variable: its name, which stands before its one cell. */
   variable?: string;
 }
@@ -101,6 +112,32 @@ export interface Forest {
   isBinary(node: number): boolean;
 }
 
+/** Names the reading of a structure, and offers the others. */
+export interface Chip {
+  /** As `#pragma show` would name it. */
+  name: string;
+  kind: ShapeKind | "plain";
+  text: string;
+  isArray: boolean;
+}
+
+/** A bar for an element that is being sorted. Its key follows the value, so a bar travels when that is moved. */
+export interface Bar {
+  key: string;
+  column: number;
+  value: number;
+  /** A held bar's value is in a variable for now. */
+  state: "written" | "held" | "still";
+}
+
+/** The textbook figure of an array, beside the array's own table. Its nodes stand for the table's cells. */
+export type View = { key: string; table?: string; summary: string } & (
+  | { kind: "trees"; forest: Forest }
+  | { kind: "lists"; rows: Row[] }
+  | { kind: "ring"; count: number; nodeOf(index: number): number; indexOf(node: number): number | undefined }
+  | { kind: "graph"; vertices: number[]; edges: [number, number][]; legend: string }
+);
+
 /** An array. Each of its cells is a node. */
 export interface Table {
   key: string;
@@ -121,6 +158,8 @@ export interface Table {
   integers?: Extent;
   /** Its cells are single characters. */
   isText?: boolean;
+  chip?: Chip;
+  bars?: Bar[];
   /** Its cells are words. */
   hasWideCells?: boolean;
   cellAt(row: number, column: number): { node: number; look: Look } | undefined;
@@ -191,6 +230,10 @@ export interface Structure {
   rows: Row[];
   forest?: Forest;
   tables?: Table[];
+  views?: View[];
+  /** The nodes of views that stand for a node. A tag on a matrix stands for one vertex, by its axis. */
+  aliasesOf?(node: number, axis?: Tag["axis"]): number[];
+  chipOf?(node: number): Chip | undefined;
   /** The nodes that may stand at the front of a list or on top of a tree, such as `head`, in order of preference. */
   heads?: number[];
   /** Undefined for a node that does not exist at this step. */

@@ -36,7 +36,7 @@ export interface Scene extends Pick<Figure, "nodes" | "links" | "description"> {
   window: StepRange;
 }
 
-/** A lab's scene is the file in `labs` that has the lab's name. */
+/** A lab's scene is the file in `labs` that has the lab's name. `shapes.ts` is that of `c` and more. */
 const LAB_SCENES = import.meta.glob<LabScene>("./labs/*.ts", { import: "scene" });
 const RECENT_WRITES = 48;
 
@@ -49,7 +49,10 @@ export class Stage {
 
   /** Only the scene of the recording's lab is loaded. */
   static async of(recording: DemoRecording): Promise<Stage> {
-    return new Stage(recording, await LAB_SCENES[`./labs/${recording.lab}.ts`]());
+    const hasViews = recording.shapes.some((shape) =>
+      shape.kind === "plain" ? shape.isSorted : shape.array || "storage" in shape,
+    );
+    return new Stage(recording, await LAB_SCENES[`./labs/${hasViews ? "shapes" : recording.lab}.ts`]());
   }
 
   private constructor(recording: DemoRecording, lab: LabScene) {

@@ -28,15 +28,18 @@ async function labsMentionedIn(source: string): Promise<Lab[]> {
 }
 
 async function attempt(labs: readonly Lab[], { source, input, inputEnds }: Demo): Promise<WorkerMessage> {
-  const ownCode =
-    labOf(source, labs) === plainC &&
-    (await import("../core/language/usage/usage.ts").catch(() => undefined));
-  if (ownCode === undefined) return { kind: "unloaded" };
+  const analysis =
+    labOf(source, labs) === plainC && (await import("../core/shapes/analysis.ts").catch(() => undefined));
+  if (analysis === undefined) return { kind: "unloaded" };
   const onProgress = (steps: number) => send({ kind: "progress", steps });
   try {
     return {
       kind: "recorded",
-      recording: recordAmong({ labs, ...ownCode }, source, { input, awaitsInput: !inputEnds, onProgress }),
+      recording: recordAmong({ labs, analysis: analysis || undefined }, source, {
+        input,
+        awaitsInput: !inputEnds,
+        onProgress,
+      }),
     };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;

@@ -39,8 +39,8 @@ export function drawingMarkup({ groups, arrows, tags }: Drawing, paint: Paint): 
     );
   const lines = arrows.map((arrow) => {
     const parts =
-      element("path", { d: shaftPath(arrow.points), fill: "none" }) +
-      element("path", { d: headPath(arrow.points, arrow.width), stroke: "none" });
+      element("path", { d: shaftPath(arrow.points, arrow.isHeadless), fill: "none" }) +
+      (arrow.isHeadless ? "" : element("path", { d: headPath(arrow.points, arrow.width), stroke: "none" }));
     return element("g", arrowAttributes(arrow, paint), parts);
   });
   return [...groups.map(group), ...lines, ...tags.map(group)].join("");

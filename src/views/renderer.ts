@@ -49,7 +49,9 @@ export class Renderer {
     entering.attr("transform", translation);
     all
       .attr("data-node", ({ node }) => node ?? null)
-      .classed("acts", ({ scrollTo, opens, togglesMemory }) => Boolean(scrollTo ?? opens ?? togglesMemory));
+      .classed("acts", ({ scrollTo, opens, chip, togglesMemory }) =>
+        Boolean(scrollTo ?? opens ?? chip ?? togglesMemory),
+      );
     all.each(({ shapes }, index, elements) => this.drawShapes(elements[index], shapes));
     if (duration > 0)
       all
@@ -81,13 +83,13 @@ export class Renderer {
     entering.append("path").attr("fill", "none");
     entering.append("path").attr("stroke", "none");
     all.each((arrow, index, elements) => this.apply(elements[index], arrowAttributes(arrow, themed)));
-    const lay = (element: SVGGElement, points: Point[], width: number) => {
+    const lay = (element: SVGGElement, points: Point[], { width, isHeadless }: Arrow) => {
       this.routes.set(element, points);
-      element.children[0].setAttribute("d", shaftPath(points));
-      element.children[1].setAttribute("d", headPath(points, width));
+      element.children[0].setAttribute("d", shaftPath(points, isHeadless));
+      element.children[1].setAttribute("d", isHeadless ? "" : headPath(points, width));
     };
     const settled = duration > 0 ? entering : all;
-    settled.each(({ points, width }, index, elements) => lay(elements[index], points, width));
+    settled.each((arrow, index, elements) => lay(elements[index], arrow.points, arrow));
     if (duration === 0) {
       all.style("opacity", null);
       return;
@@ -97,9 +99,10 @@ export class Renderer {
       .duration(duration)
       .ease(easeCubicInOut)
       .style("opacity", ({ isFaint }) => (isFaint ? 0.6 : 1))
-      .tween("swing", ({ points, width }, index, elements) => {
+      .tween("swing", (arrow, index, elements) => {
+        const { points } = arrow;
         const between = morph(this.routes.get(elements[index]) ?? points, points);
-        return (time) => lay(elements[index], between(time), width);
+        return (time) => lay(elements[index], between(time), arrow);
       });
   }
 

@@ -63,13 +63,14 @@ function toward([x1, y1]: Point, [x2, y2]: Point, distance: number): Point {
 const written = (point: Point) => point.map((value) => Math.round(value * 10) / 10).join(" ");
 
 /** The line of an arrow, with rounded corners. It stops inside the head. */
-export function shaftPath(points: Point[]): string {
+export function shaftPath(points: Point[], isHeadless = false): string {
   const last = points.length - 1;
   const parts = points.map((point, index) => {
     if (index === 0) return `M${written(point)}`;
     const before = points[index - 1];
     const length = Math.hypot(point[0] - before[0], point[1] - before[1]);
-    if (index === last) return `L${written(toward(point, before, Math.min(HEAD - 2, length)))}`;
+    if (index === last)
+      return `L${written(toward(point, before, isHeadless ? 0 : Math.min(HEAD - 2, length)))}`;
     const after = points[index + 1];
     const radius = Math.min(CORNER, length / 2, Math.hypot(after[0] - point[0], after[1] - point[1]) / 2);
     return `L${written(toward(point, before, radius))}Q${written(point)} ${written(toward(point, after, radius))}`;

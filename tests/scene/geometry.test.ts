@@ -86,7 +86,7 @@ test.each(DEMOS)("%s does not shrink on a phone, or with the memory view open", 
   expectNone(flawsAt(stage, stepsOf(stage, 17), { ...LAPTOP, isMemoryOpen: true }));
 });
 
-const PROGRAMS = ["cases", "language/programs", "language/students"].flatMap((folder) =>
+const PROGRAMS = ["cases", "shapes/programs", "language/programs", "language/students"].flatMap((folder) =>
   samplesIn(`tests/${folder}`),
 );
 

@@ -4,6 +4,8 @@ import { SPACE } from "../language/preprocess/tokenize.ts";
 import type { NamedFunction, OwnAllocator } from "../language/run/ownAllocator.ts";
 import { type Position, positionAt, SourceError, suggestion } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
+import type { Override } from "../shapes/overrides.ts";
+import { SHAPE_KINDS } from "../trace/shape.ts";
 
 /** What a demo's `#pragma` lines say. */
 export interface Pragmas {
@@ -11,6 +13,7 @@ export interface Pragmas {
   settings: Settings;
   stepLimit: number;
   allocator?: OwnAllocator;
+  overrides: Override[];
 }
 
 interface PragmaLine {
@@ -45,11 +48,12 @@ function pragmaLines(source: string): PragmaLine[] {
 }
 
 export function readPragmas(source: string, labs: readonly Lab[]): Pragmas {
-  const pragmas: Pragmas = { lab: plainC, settings: {}, stepLimit: LIMITS.defaultSteps };
+  const pragmas: Pragmas = { lab: plainC, settings: {}, stepLimit: LIMITS.defaultSteps, overrides: [] };
   const seen = new Set<string>();
   for (const line of pragmaLines(source)) {
     const { kind } = line;
-    if (kind === "predict") continue;
+    if (kind === "show") pragmas.overrides.push(readOverride(source, line));
+    if (kind === "predict" || kind === "show") continue;
     if (!["lab", "steps", "pool"].includes(kind)) {
       refuseMisspelling(source, line, labs);
       continue;
@@ -96,6 +100,29 @@ export function withSettings(source: string, lab: Lab, settings: Settings): stri
   const text = `#pragma lab ${lab.name}${written.join("")}`;
   if (!line) return `${text}\n${source}`;
   return source.slice(0, line.start) + text + source.slice(line.restStart + line.rest.trimEnd().length);
+}
+
+/** The text with the reading of one structure changed. The pragma goes last, so that no line changes its number. */
+export function withOverride(source: string, name: string, kind: Override["kind"]): string {
+  const text = `#pragma show ${name} as ${kind}`;
+  const line = pragmaLines(source).findLast(
+    (each) => each.kind === "show" && each.rest.trim().split(/\s/)[0] === name,
+  );
+  if (!line) return `${source.replace(/\n?$/, "\n")}${text}\n`;
+  return source.slice(0, line.start) + text + source.slice(line.restStart + line.rest.trimEnd().length);
+}
+
+function readOverride(source: string, { rest, start, restStart }: PragmaLine): Override {
+  const match = /^\s+(\S+)\s+as\s+(\S+?);?\s*$/di.exec(rest);
+  const at = (group: number) =>
+    positionAt(source, match ? restStart + (match.indices?.[group]?.[0] ?? 0) : start);
+  const kinds = [...SHAPE_KINDS, "plain"] as const;
+  const kind = kinds.find((each) => each === match?.[2].toLowerCase());
+  if (match && kind) return { name: match[1], kind, at: at(1) };
+  const problem = match
+    ? `There is no kind \`${match[2]}\`.${suggestion(match[2], kinds)}`
+    : "Write `#pragma show NAME as KIND`.";
+  throw new SourceError(`${problem} The kinds are ${kinds.join(", ")}.`, at(2));
 }
 
 /** Other compilers' pragmas are ignored, unless that would change the result. */

@@ -1,10 +1,10 @@
 import { LABS } from "../labs/labs.ts";
-import { usageOf } from "../language/usage/usage.ts";
+import * as analysis from "../shapes/analysis.ts";
 import { type DemoRecording, recordAmong, type RecordOptions } from "./recordAmong.ts";
 
 export type { DemoRecording, RecordOptions };
 
 /** Runs a demo and returns all that it did. Throws a `SourceError` if the text cannot be run. */
 export function record(text: string, options: RecordOptions = {}): DemoRecording {
-  return recordAmong({ labs: LABS, usageOf }, text, options);
+  return recordAmong({ labs: LABS, analysis }, text, options);
 }

@@ -1,7 +1,7 @@
 import type { Lab, Settings } from "../labs/lab.ts";
 import { positionAt, SourceError } from "../language/sourceError.ts";
-import type { usageOf } from "../language/usage/usage.ts";
 import { LIMITS } from "../memory/limits.ts";
+import type * as Analysis from "../shapes/analysis.ts";
 import type { RecorderOptions } from "../trace/recorder.ts";
 import type { Recording } from "../trace/recording.ts";
 import { withLabHint } from "./labHint.ts";
@@ -26,11 +26,11 @@ export interface RecordOptions extends RecorderOptions {
 export interface Loaded {
   labs: readonly Lab[];
   /** For the user's own programs. */
-  usageOf?: typeof usageOf;
+  analysis?: typeof Analysis;
 }
 
 /** `record`, for a caller that has loaded only what its demo needs. */
-export function recordAmong({ labs, usageOf }: Loaded, text: string, options: RecordOptions): DemoRecording {
+export function recordAmong({ labs, analysis }: Loaded, text: string, options: RecordOptions): DemoRecording {
   const source = plainLines(text);
   if (source.length > LIMITS.sourceBytes) {
     throw new SourceError(
@@ -41,7 +41,7 @@ export function recordAmong({ labs, usageOf }: Loaded, text: string, options: Re
   const code = withoutFence(source);
   const pragmas = readPragmas(code, labs);
   try {
-    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }, usageOf).record(code);
+    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }, analysis).record(code);
     return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
   } catch (error) {
     throw error instanceof SourceError ? withLabHint(error, code, labs) : error;

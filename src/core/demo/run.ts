@@ -9,8 +9,8 @@ import { preprocess } from "../language/preprocess/preprocess.ts";
 import { assemble } from "../language/run/assemble.ts";
 import { Exit, Machine } from "../language/run/machine.ts";
 import { watchOwnAllocator } from "../language/run/ownAllocator.ts";
-import type { usageOf } from "../language/usage/usage.ts";
 import { Fault } from "../memory/fault.ts";
+import type * as Analysis from "../shapes/analysis.ts";
 import { reportLeaks } from "../trace/leakFindings.ts";
 import { findLost, rootsOf } from "../trace/leaks.ts";
 import { lostInParameter } from "../trace/parameterCopy.ts";
@@ -26,11 +26,11 @@ export class Run {
   private readonly recorder: Recorder;
   private readonly budget: ScanBudget;
   private readonly watch: InvariantWatch;
-  private readonly readUsage: typeof usageOf | undefined;
+  private readonly analysis: typeof Analysis | undefined;
   private machine: Machine | undefined;
 
-  constructor(pragmas: Pragmas, options: RecorderOptions, readUsage?: typeof usageOf) {
-    this.readUsage = readUsage;
+  constructor(pragmas: Pragmas, options: RecorderOptions, analysis?: typeof Analysis) {
+    this.analysis = pragmas.lab === plainC ? analysis : undefined;
     this.pragmas = pragmas;
     this.recorder = new Recorder(options);
     this.budget = new ScanBudget(this.recorder);
@@ -38,6 +38,19 @@ export class Run {
   }
 
   record(code: string): Recording {
+    const recording = this.run(code);
+    const { analysis, machine, pragmas } = this;
+    if (!analysis || !machine) return recording;
+    const { program, indexings } = machine;
+    const usage = analysis.usageOf(program, recording.variables);
+    return {
+      ...recording,
+      usage,
+      shapes: analysis.recognise(program, indexings, recording, pragmas.overrides),
+    };
+  }
+
+  private run(code: string): Recording {
     const { recorder } = this;
     const workshop = new Workshop(recorder, this.pragmas.settings, {
       instances: () => this.machine?.lifetimes.instances ?? new Map(),
@@ -90,7 +103,7 @@ export class Run {
     const scriptStart = memory.heap.top;
     const program = check(code, parse(preprocess(code, isLab), dialect), recorder, environment);
     const scriptEnd = memory.heap.top;
-    if (!isLab && this.readUsage) recorder.usage = this.readUsage(program, recorder.variables);
+    this.analysis?.checkOverrides(pragmas.overrides, recorder.variables);
     const machine = (this.machine = new Machine(recorder, program, environment));
     assemble(machine);
     if (pragmas.allocator) watchOwnAllocator(machine, pragmas.allocator);

@@ -52,6 +52,18 @@ export interface StructType extends Layout {
   union: boolean;
   complete: boolean;
   fields: Field[];
+  /** Set once a run has shown what its pointers to its own kind are for. */
+  links?: Links;
+}
+
+/** How a struct ties into a list or a tree. All are offsets. */
+export interface Links {
+  next?: number;
+  prev?: number;
+  /** Empty in a list. */
+  children: number[];
+  /** In an intrusive list, where in the struct its links point. */
+  entry?: number;
 }
 
 export interface FunctionType extends Layout {

@@ -20,7 +20,6 @@ import {
   type Variable,
 } from "./recording.ts";
 import { Terminal, type TerminalOptions } from "./terminal.ts";
-import type { Usage } from "./usage.ts";
 
 export interface RecorderOptions extends TerminalOptions {
   /** Called now and then with the number of steps made. */
@@ -50,8 +49,6 @@ export class Recorder implements Clock {
   readonly statementSteps = new Column();
   readonly steps = createTable(STEP_COLUMNS);
   readonly frames = createTable(FRAME_COLUMNS);
-
-  usage: Usage = { indices: [], keys: new Map() };
 
   step = 0;
   site = 0;
@@ -224,7 +221,8 @@ export class Recorder implements Clock {
       variables: this.variables,
       declaredAt: this.declaredAt,
       labels: memory.blocks.labels,
-      usage: this.usage,
+      usage: { indices: [], keys: new Map() },
+      shapes: [],
       captions: this.captions,
       modules: this.modules,
     };

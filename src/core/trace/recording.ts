@@ -4,6 +4,7 @@ import type { WriteColumn } from "../memory/writeLog.ts";
 import type { CType } from "../memory/types.ts";
 import type { Condition } from "./condition.ts";
 import type { Finding } from "./findings.ts";
+import type { Shape } from "./shape.ts";
 import type { Usage } from "./usage.ts";
 
 /** `site` is the site's id times four, plus the outcome of a test. */
@@ -123,6 +124,7 @@ export interface Recording {
   declaredAt: Map<number, number>;
   labels: BlockLabel[];
   usage: Usage;
+  shapes: Shape[];
   captions: Caption[];
   /** The text of each structure file, by module name. */
   modules: Map<string, string>;

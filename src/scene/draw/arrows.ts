@@ -46,15 +46,25 @@ export function drawArrows(moment: Moment, wires: Wire[], obstacles: Obstacles, 
     const { key, from, link, tone } = wire;
     const points = straight.get(wire) ?? routed(wire);
     if (!points) return [];
-    const isWritten = link.size > 0 && moment.isWritten(link.address, link.size);
+    const isWritten = link.isWritten ?? moment.isWritten(link.address, link.size);
     return [
       {
         key,
         from,
         points,
-        colour: isWritten ? "glow" : link.state === "dangling" ? "red" : tone,
+        colour: isWritten
+          ? "glow"
+          : link.state === "dangling"
+            ? "red"
+            : link.role === "edge"
+              ? link.isOnPath
+                ? "ink"
+                : "blue"
+              : tone,
         width: link.isOnPath ? 4 : isWritten ? 3.25 : 1.75,
         isDashed: !isWritten && link.state !== "points",
+        isHeadless: link.isUndirected,
+        label: link.label,
         isFaint: link.role === "prev" && !isWritten,
       },
     ];

@@ -1,4 +1,4 @@
-import type { Box } from "../layout/block.ts";
+import { contentsOf, shifted } from "../layout/block.ts";
 import { NOTE_TEXT } from "../layout/measure.ts";
 import { placePanel } from "../layout/panel.ts";
 import { panelWidth } from "../layout/panelSize.ts";
@@ -6,7 +6,6 @@ import type { Layout } from "../layout/plan.ts";
 import {
   type Drawing,
   type Folded,
-  type Group,
   largest,
   overlaps,
   type Rect,
@@ -18,6 +17,7 @@ import { type Link, linksOf, type PanelFrame, type Structure } from "../model.ts
 import type { Moment } from "../read/moment.ts";
 import { drawArrows, type Wire } from "./arrows.ts";
 import { isRead, isWritten } from "./cell.ts";
+import { labelArrows } from "./labels.ts";
 import { drawBox, type NodeState } from "./node.ts";
 import { drawFrame, drawLine } from "./panel.ts";
 import { bodyOf } from "./parts.ts";
@@ -50,7 +50,11 @@ export function drawFigure(
   view: View,
   opened: Set<Folded>,
 ): Figure {
-  const { boxes, labels, description } = contentsOf(structure, layout);
+  const { boxes, labels, description } = shifted(
+    contentsOf(layout.packing.blocks, structure),
+    layout.margins.left,
+    layout.margins.top,
+  );
   const byNode = new Map(boxes.map((box) => [box.node, box]));
   const boxOf = (node: number | undefined) =>
     node === undefined ? undefined : (byNode.get(node) ?? boxes.find(({ fold }) => fold?.hides(node)));
@@ -91,7 +95,9 @@ export function drawFigure(
     return target && !(link.size === 0 && target === box) ? [{ ...source, target }] : [];
   });
   const wired = new Set(wires.map(({ link }) => link.address));
-  const onPath = new Set(wires.flatMap(({ link, box, target }) => (link.isOnPath ? [box, target] : [])));
+  const onPath = new Set(
+    wires.flatMap(({ link, box, target }) => (link.isOnPath && link.role !== "edge" ? [box, target] : [])),
+  );
   // An overrun is no fault of the first cell of its array. It has a tag at the end that it passed.
   const atFault = new Set(
     moment.recording.findings.flatMap(({ step, address, kind, overrun }) =>
@@ -115,7 +121,12 @@ export function drawFigure(
   }
   const nodeGroups = boxes.map((box) => drawBox(moment, box, stateOf(box)));
   const outerText = [
-    ...labels.flatMap(textRects),
+    ...labels.flatMap((group) => (group.chip ? [] : textRects(group))),
+    ...labels.flatMap(({ x, y, shapes }) =>
+      shapes.flatMap((shape) =>
+        shape.kind === "rect" ? [{ ...shape, x: x + shape.x, y: y + shape.y }] : [],
+      ),
+    ),
     ...nodeGroups.flatMap((group, index) =>
       textRects(group).filter((rect) => !overlaps(rect, bodyOf(boxes[index]))),
     ),
@@ -135,12 +146,19 @@ export function drawFigure(
   const grid = { width: size.width - (size.width % 8), height: size.height - (size.height % 8) };
   const arrows = drawArrows(moment, wires, { boxes, frames, labels: outerText }, grid);
   const tags = structure.tags.flatMap((tag) => {
-    const box = byNode.get(tag.variable ?? NaN)?.look?.variable ? undefined : boxOf(tag.target.node);
-    return box ? [{ tag, box, isAtFault: tag.isAtFault ?? atFault.has(tag.target.node ?? NaN) }] : [];
+    const { node = NaN } = tag.target;
+    if (byNode.get(tag.variable ?? NaN)?.look?.variable) return [];
+    const aliases = tag.edge ? [] : (structure.aliasesOf?.(node, tag.axis ?? "row") ?? []);
+    const isAtFault = tag.isAtFault ?? atFault.has(node);
+    return [boxOf(node), ...aliases.map((alias) => byNode.get(alias))].flatMap((box) =>
+      box ? [{ tag, box, isAtFault }] : [],
+    );
   });
   const badges = boxes.flatMap(({ look, x, y }) =>
     look?.badge ? [{ x: x - 12, y: y - 14, width: 24, height: 24 }] : [],
   );
+  const taken = [...boxes, ...frames, ...outerText, ...badges];
+  const weights = labelArrows(arrows, taken);
   const links = sources.map(({ link }) => link).filter(({ size: bytes }) => bytes > 0);
   return {
     drawing: {
@@ -152,12 +170,12 @@ export function drawFigure(
         ...nodeGroups,
       ],
       arrows,
-      tags: drawTags(tags, [...boxes, ...frames, ...outerText, ...badges], arrows, size),
+      tags: [...weights.groups, ...drawTags(tags, [...taken, ...weights.rects], arrows, size)],
     },
     links,
     nodes: [
       ...boxes.flatMap(({ node, look, form }) =>
-        node !== undefined && look && (!look.variable || pointedAt.has(node))
+        node !== undefined && look && form !== "sector" && (!look.variable || pointedAt.has(node))
           ? [{ node, name: look.name, isCell: form === "cell" }]
           : [],
       ),
@@ -168,22 +186,6 @@ export function drawFigure(
     description: [...(structure.panel ?? []).flatMap(describeFrame), ...description],
     rectOf,
   };
-}
-
-function contentsOf(structure: Structure, { packing, margins }: Layout) {
-  const all = { boxes: [] as Box[], labels: [] as Group[], description: [] as string[] };
-  for (const { block, x, y } of packing.blocks) {
-    const { boxes, labels, description } = block.contents(structure);
-    const moved = <Item extends { x: number; y: number }>(item: Item) => ({
-      ...item,
-      x: item.x + x + margins.left,
-      y: item.y + y + margins.top,
-    });
-    all.boxes.push(...boxes.map(moved));
-    all.labels.push(...labels.map(moved));
-    all.description.push(...description);
-  }
-  return all;
 }
 
 function describeFrame({ key, title, calls, lines }: PanelFrame): string[] {

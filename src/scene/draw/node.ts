@@ -24,12 +24,13 @@ export interface NodeState {
   hasArrow(link: Link): boolean;
 }
 
-const RADIUS = { named: 8, plain: 8, key: 7, round: 16, cell: 0 };
+const RADIUS = { named: 8, plain: 8, key: 7, round: 16, cell: 0, sector: 0 };
 
 export function drawBox(moment: Moment, box: Box, state: NodeState): Group {
   const { key, node, look, fold, x, y, form } = box;
   const body = bodyOf({ ...box, x: 0, y: 0 });
   const frame = { kind: "rect", ...body, radius: RADIUS[form], isBox: true } as const;
+  if (box.sector) return drawSector(moment, box, box.sector.path);
   if (!look) {
     const shapes: Shape[] = [
       { ...frame, fill: "page", stroke: "grey", strokeWidth: 1.25, isDashed: true },
@@ -55,7 +56,8 @@ export function drawBox(moment: Moment, box: Box, state: NodeState): Group {
       ...frame,
       fill: isAmber ? "amber-soft" : isSolid ? tone : isBlank && !state.isAtFault ? "paper" : `${tone}-soft`,
       stroke: isAmber ? "glow" : tone,
-      strokeWidth: state.isAtFault || state.isOnPath ? 3 : isAmber ? 2.5 : form === "cell" ? 1.25 : 1.5,
+      strokeWidth:
+        state.isAtFault || state.isOnPath || look.isOnPath ? 3 : isAmber ? 2.5 : form === "cell" ? 1.25 : 1.5,
       isDashed: look.style === "dashed",
     },
     ...drawCells(moment, box, look, tone, isSolid, state),
@@ -71,7 +73,33 @@ export function drawBox(moment: Moment, box: Box, state: NodeState): Group {
   if (reduced && !isAmber && touches("isRead")) shapes.push(readMark(grown(body, 4), RADIUS[form] + 4));
   if (form === "round") shapes.push(...drawTreeMarks(moment, box, look, tone));
   else shapes.push(...drawLabels(moment, box, look, tone));
-  return { key, node, x, y, shapes };
+  return { key, node: look.sameAs ?? node, x, y, shapes };
+}
+
+function drawSector(moment: Moment, { key, look, fold, x, y, width, height }: Box, path: string): Group {
+  const [cell] = look?.cells ?? [];
+  const rect = { x: 0, y: 0, width, height };
+  const tone = look?.tone ?? "grey";
+  const isAmber = cell && isWritten(moment, cell);
+  const shapes: Shape[] = [
+    {
+      kind: "path",
+      path,
+      fill: isAmber ? "amber-soft" : `${tone}-soft`,
+      stroke: isAmber ? "glow" : tone,
+      strokeWidth: isAmber ? 2.5 : 1.25,
+      isDashed: !look,
+    },
+    { kind: "rect", ...rect, radius: 6, subject: cell && subjectOf(cell) },
+    ...(cell && !isAmber && isRead(moment, cell) ? [readMark(rect, 6)] : []),
+    fittedText(
+      cell?.text ?? fold?.text ?? "",
+      rect,
+      valueText("cell"),
+      tone === "blue" || isAmber ? "ink" : "muted",
+    ),
+  ];
+  return { key, node: look?.sameAs, opens: fold?.opens, x, y, shapes };
 }
 
 function drawCells(

@@ -49,7 +49,7 @@ export function linksOfNode(box: Box): Source[] {
   if (!look) return [];
   const placed = isReduced(form) && !look.variable ? [] : cellRects(box);
   return linksOf(look).map((link): Source => {
-    const shared = { key: `link ${link.address}`, from: key, link, tone: look.tone, box };
+    const shared = { key: link.key ?? `link ${link.address}`, from: key, link, tone: look.tone, box };
     const rect = placed.find(({ cell }) => cell.link === link)?.rect;
     const middle = x + (rect ? rect.x + rect.width / 2 : width / 2 + 8 * (link.role === "prev" ? -1 : 1));
     const lane = laneOf(box, link);
@@ -59,8 +59,15 @@ export function linksOfNode(box: Box): Source[] {
       { x: middle, y, direction: 3 },
     ];
     if (!rect) {
-      const isAlongRow = form !== "round" && link.role !== "other";
-      return { ...shared, exits: isAlongRow ? [side, ...vertical] : [...vertical, side] };
+      const isAlongRow = form !== "round" && form !== "cell" && link.role !== "other";
+      return {
+        ...shared,
+        exits: isAlongRow
+          ? [side, ...vertical]
+          : form === "cell"
+            ? vertical.toReversed()
+            : [...vertical, side],
+      };
     }
     const isAtEnd = link.role === "prev" ? rect.x === 0 : rect.x + rect.width > width - 1;
     return { ...shared, origin: [middle, y + lane], exits: isAtEnd ? [side, ...vertical] : vertical };

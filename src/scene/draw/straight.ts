@@ -16,7 +16,10 @@ export function straightRoutes(source: Source, target: Box | Rect, isAnswered: b
   const { link, origin, exits, box } = source;
   if (box === target || (isBox(target) && target.title)) return [];
   if (isBox(target) && target.form === "round" && isBox(box)) {
-    if (box.form === "round") return treeEdges(box, target, isAnswered);
+    const turn = isAnswered ? PARTING : 0;
+    if (link.role === "edge")
+      return [[rim(box, centreOf(target), turn, 0), rim(target, centreOf(box), -turn, 0)]];
+    if (box.form === "round") return treeEdges(box, target, turn);
     if (origin && target.y > box.y + box.height) return [[origin, rim(target, origin, 0)]];
   }
   let { x, direction } = exits[0];
@@ -32,8 +35,7 @@ export function straightRoutes(source: Source, target: Box | Rect, isAnswered: b
   return (direction === 0 ? end > x : end < x) ? [[origin ?? [x, y], [end, y]]] : [];
 }
 
-function treeEdges(from: Box, to: Box, isAnswered: boolean): Point[][] {
-  const turn = isAnswered ? PARTING : 0;
+function treeEdges(from: Box, to: Box, turn: number): Point[][] {
   const slanting = [rim(from, centreOf(to), turn), rim(to, centreOf(from), -turn)];
   if (from.y === to.y) return [slanting];
   const pole = (box: Box, other: Box): Point => [
@@ -48,11 +50,11 @@ function centreOf({ x, y, width, height }: Rect): Point {
 }
 
 /** The point on a round node's outline that faces another point. A wide node is two half circles and a bar. */
-function rim(box: Rect, [x, y]: Point, turn: number): Point {
+function rim(box: Rect, [x, y]: Point, turn: number, leastSlope = LEAST_SLOPE + Math.abs(turn)): Point {
   const radius = box.height / 2;
   const centre: Point = [Math.min(Math.max(x, box.x + radius), box.x + box.width - radius), box.y + radius];
   const [dx, dy] = [x - centre[0], y - centre[1]];
-  const slope = dy === 0 ? 0 : Math.max(Math.atan2(Math.abs(dy), Math.abs(dx)), LEAST_SLOPE + Math.abs(turn));
+  const slope = dy === 0 ? 0 : Math.max(Math.atan2(Math.abs(dy), Math.abs(dx)), leastSlope);
   const angle = Math.atan2(Math.sin(slope) * Math.sign(dy), Math.cos(slope) * (dx < 0 ? -1 : 1)) + turn;
   return [centre[0] + Math.cos(angle) * radius, centre[1] + Math.sin(angle) * radius];
 }

@@ -45,7 +45,7 @@ const widthOf = (placed: PlacedTag) => Math.max(textWidth(labelOf(placed), SIZE)
 export function drawTags(placed: PlacedTag[], obstacles: Rect[], arrows: Arrow[], size: Size): Group[] {
   const clusters = new Map<string, PlacedTag[]>();
   for (const each of placed) {
-    const key = `${each.tag.axis === "row"} ${tipOf(each)}`;
+    const key = `${each.box.headings && each.tag.axis === "row"} ${tipOf(each)}`;
     const others = clusters.get(key)?.filter(({ tag }) => tag.text !== each.tag.text) ?? [];
     clusters.set(key, [...others, each]);
   }
@@ -78,7 +78,7 @@ export function drawTags(placed: PlacedTag[], obstacles: Rect[], arrows: Arrow[]
     taken.push(grown(spot.rect, 1));
     let { x } = spot.rect;
     for (const each of cluster) {
-      let key = `tag ${each.tag.text.replace(/ (= )?-?\d+$/, "")}`;
+      let key = `${each.box.look?.sameAs ? "twin " : ""}tag ${each.tag.text.replace(/ (= )?-?\d+$/, "")}`;
       while (keys.has(key)) key += "'";
       keys.add(key);
       groups.push({ key, ...drawPill(each, { ...spot.rect, x, width: widthOf(each) }, spot) });
@@ -93,6 +93,7 @@ export function drawTags(placed: PlacedTag[], obstacles: Rect[], arrows: Arrow[]
 /** Where a tag points when it has its first choice: at the top of its node, or at a heading of its table. */
 function tipOf({ tag, box }: PlacedTag): Point {
   const { x, y, width, height } = bodyOf(box);
+  if (box.sector) return [x + box.sector.rim[0], y + box.sector.rim[1]];
   if (box.headings && tag.axis === "row") return [x - box.headings.left, y + height / 2];
   const middle = tag.edge ? (tag.edge === "before" ? x : x + width) : pointInside(box, tag.target.inside);
   return [middle ?? x + width / 2 + (box.look?.badge ? 8 : 0), y - (box.headings?.above ?? 0)];
@@ -124,6 +125,12 @@ function spotsFor(cluster: PlacedTag[]): Spot[] {
       spot(tip[0] - TIP - width, tip[1] - HEIGHT / 2 + down, tip, Math.abs(down)),
     );
 
+  if (box.sector) {
+    const [dx, dy] = [tip[0] - body.x - body.width / 2, tip[1] - body.y - body.height / 2];
+    if (Math.abs(dx) > Math.abs(dy) * 0.5)
+      return [0, Math.sign(dy) * 20].map((down) => beside([tip[0], tip[1] + down], dx, Math.abs(down)));
+    return across(tip, dy < 0 ? tip[1] - TIP - HEIGHT : tip[1] + TIP, 0);
+  }
   const above = [
     ...across(tip, tip[1] - TIP - HEIGHT, 0),
     ...across(tip, tip[1] - TIP - 2 * HEIGHT - SPACING, 14),
@@ -137,7 +144,7 @@ function spotsFor(cluster: PlacedTag[]): Spot[] {
     ...(box.form === "cell"
       ? []
       : [beside([box.x, middle], -1, sideCost), beside([body.x + body.width, middle], 1, sideCost + 1)]),
-    ...across([tip[0], bottom + caption], bottom + caption + TIP, 11),
+    ...across([tip[0], bottom + caption], bottom + caption + TIP, box.hasTagsBelow ? -20 : 11),
   ];
 }
 

@@ -19,7 +19,10 @@ export const scene: LabScene = {
   nodesTravel: false,
   panelGap: 40,
   read,
-  plan: (survey) => arrangerOf(mergeRows(survey).map((row) => rowPart(survey, row))),
+  plan: (survey) =>
+    arrangerOf(
+      mergeRows(survey.samples.map(({ structure }) => structure.rows)).map((row) => rowPart(survey, row)),
+    ),
   nameOf: (moment, block) =>
     moment.recording.labels[moment.recording.blocks.label[block]].name === "object"
       ? textOf(moment, block, 12).text

@@ -1,4 +1,4 @@
-import type { Folded, Group, Rect, Size } from "../marks.ts";
+import type { Folded, Group, Point, Rect, Size } from "../marks.ts";
 import type { Look, Structure } from "../model.ts";
 
 // A block is one structure laid out for a window of steps: a row, a tree or a table. Blocks are then packed.
@@ -6,8 +6,8 @@ import type { Look, Structure } from "../model.ts";
 /** How much of a node is drawn: its cells with their names, its cells, or its key alone. */
 export type NodeDetail = "named" | "plain" | "key";
 
-/** A round node is a tree's. A cell is a table's, and touches its neighbours. */
-export type Form = NodeDetail | "round" | "cell";
+/** A round node is a tree's. A cell is a table's, and touches its neighbours. A sector is a ring's. */
+export type Form = NodeDetail | "round" | "cell" | "sector";
 
 /** One box that stands for many nodes. */
 export interface Fold {
@@ -32,6 +32,10 @@ export interface Box extends Rect {
   headings?: { above: number; left: number };
   /** For the first cell of a table of several rows: where its title begins. An arrow to the table ends there. */
   title?: { above: number; left: number };
+  /** For a sector, whose box only holds its text: its outline, and the point on the rim where its tags stand. */
+  sector?: { path: string; rim: Point };
+  /** Something stands on it, so its tags hang underneath. */
+  hasTagsBelow?: boolean;
   /** It has no room for a caption. */
   isTight?: boolean;
   captionWidth?: number;
@@ -90,4 +94,23 @@ export function keyOfNode(node: number): string {
 
 export function countText(count: number, noun = "more"): string {
   return `${count.toLocaleString("en")} ${noun}`;
+}
+
+export function shifted({ boxes, labels, description }: Contents, x: number, y: number): Contents {
+  const moved = <Item extends { x: number; y: number }>(item: Item) => ({
+    ...item,
+    x: item.x + x,
+    y: item.y + y,
+  });
+  return { boxes: boxes.map(moved), labels: labels.map(moved), description };
+}
+
+/** What stands in some blocks that have been given places, as one. */
+export function contentsOf(placed: { block: Block; x: number; y: number }[], structure: Structure): Contents {
+  const all = placed.map(({ block, x, y }) => shifted(block.contents(structure), x, y));
+  return {
+    boxes: all.flatMap(({ boxes }) => boxes),
+    labels: all.flatMap(({ labels }) => labels),
+    description: all.flatMap(({ description }) => description),
+  };
 }

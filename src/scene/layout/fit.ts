@@ -29,7 +29,7 @@ export interface Margins {
 }
 
 const DETAILS: NodeDetail[] = ["named", "plain", "key"];
-const LIMITS = [FULL_LIMIT, 48, 24, 16, 10, 6, 3];
+const LIMITS = [FULL_LIMIT, 64, 48, 24, 16, 10, 6, 3];
 const LEAST_WRAP = 160;
 /** On a phone the figure is laid out for this much, and pans. */
 const LEAST_ROOM: Size = { width: 400, height: 120 };

@@ -1,6 +1,7 @@
-import { GRID, largest, roundUp, SMALL_TEXT, textWidth } from "../marks.ts";
-import { isFold } from "./axis.ts";
-import { type Block, type Box, countText, keyOfNode, TAG_ROOM } from "./block.ts";
+import { GRID, type Group, largest, type Rect, roundUp, SMALL_TEXT, textWidth } from "../marks.ts";
+import type { Table } from "../model.ts";
+import { isFold, type Span } from "./axis.ts";
+import { type Block, type Box, countText, FULL_LIMIT, keyOfNode, TAG_ROOM } from "./block.ts";
 import { foldWidth } from "./measure.ts";
 import { TURN } from "./row.ts";
 import { foldOf, type TablePlan, TITLE_HEIGHT, titleOf } from "./tablePlan.ts";
@@ -10,10 +11,12 @@ import { foldOf, type TablePlan, TITLE_HEIGHT, titleOf } from "./tablePlan.ts";
 const HEIGHT = 32;
 /** An array up to this long is worth a smaller scale to keep on one line. */
 const SHORT = 24;
+const BAR_ROOM = 104;
 const INDEX_ROOM = 16;
 
 export function flatBlock({
-  table: { key },
+  survey,
+  table: { key, bars },
   fit,
   rows,
   columns,
@@ -36,7 +39,17 @@ export function flatBlock({
       ? round
       : Math.ceil(total / cell / lines);
 
-  let [x, y] = [TURN, TITLE_HEIGHT + TAG_ROOM];
+  const hasBars = bars !== undefined && !isWrapped && fit.limit === FULL_LIMIT;
+  const values = hasBars
+    ? survey.samples.flatMap(
+        ({ structure }) => structure.tables?.find((each) => each.key === key)?.bars ?? [],
+      )
+    : [];
+  const tallest = largest(
+    values.map(({ value }) => Math.abs(value)),
+    1,
+  );
+  let [x, y] = [TURN, TITLE_HEIGHT + (hasBars ? BAR_ROOM : TAG_ROOM)];
   const placed = columns.map((span, index) => {
     const width = spanWidths[index];
     if (x > TURN && x + width > TURN + perLine * cell)
@@ -48,7 +61,7 @@ export function flatBlock({
 
   return {
     width,
-    height: y + HEIGHT + INDEX_ROOM + (fit.isSpacious ? 2 * GRID : 0),
+    height: y + HEIGHT + INDEX_ROOM + (hasBars ? TAG_ROOM : 0) + (fit.isSpacious ? 2 * GRID : 0),
     canWrap: true,
     isWrapped,
     breaks: columns.length <= SHORT ? lines - 1 : 0,
@@ -64,14 +77,47 @@ export function flatBlock({
         const found = table.cellAt(0, span.from);
         if (!found) return [];
         const look = { ...found.look, caption: String(span.from) };
-        return [{ key: keyOfNode(found.node), node: found.node, ...rect, width: cell, form: "cell", look }];
+        return [
+          {
+            key: keyOfNode(found.node),
+            node: found.node,
+            ...rect,
+            width: cell,
+            form: "cell",
+            look,
+            hasTagsBelow: hasBars,
+          },
+        ];
       });
       const values = boxes.map(({ look, fold }) => fold?.text ?? look?.cells[0].text).join(", ");
       return {
         boxes,
-        labels: [titleOf(table, TURN, width - TURN)],
+        labels: [...titleOf(table, TURN, width - TURN), ...(hasBars ? barsOf(table, placed, tallest) : [])],
         description: [`${table.title}${table.note ? ` (${table.note})` : ""}: ${values}.`],
       };
     },
   };
+}
+
+function barsOf({ key, bars = [] }: Table, placed: { span: Span; rect: Rect }[], tallest: number): Group[] {
+  return bars.flatMap(({ key: own, column, value, state }): Group[] => {
+    const rect = placed.find(({ span }) => span.from === column && !isFold(span))?.rect;
+    if (!rect) return [];
+    const height = 4 + Math.min(Math.max(value, 0) / tallest, 1) * (BAR_ROOM - 20);
+    const paint = {
+      written: { fill: "amber-soft", stroke: "glow" },
+      held: { stroke: "grey", isDashed: true },
+      still: { fill: "blue-soft", stroke: "blue" },
+    } as const;
+    const bar = {
+      kind: "rect",
+      x: 4,
+      y: -height,
+      width: rect.width - 8,
+      height,
+      radius: 3,
+      strokeWidth: 1.25,
+    } as const;
+    return [{ key: `bar ${key} ${own}`, x: rect.x, y: rect.y - 6, shapes: [{ ...bar, ...paint[state] }] }];
+  });
 }

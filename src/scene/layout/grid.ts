@@ -137,7 +137,7 @@ export function gridBlock(plan: TablePlan): Block {
       const contents: Contents = { boxes: [], labels: [], description: [] };
       const now = structure.tables?.find(({ key }) => key === table.key);
       if (!now) return contents;
-      contents.labels.push(titleOf(now, TURN, width - TURN));
+      contents.labels.push(...titleOf(now, TURN, width - TURN));
       for (const stack of stacks) fill(structure, now, stack, contents);
       const [first] = contents.boxes;
       if (first) first.title = { left: first.x - TURN + 4, above: first.y - 16 };

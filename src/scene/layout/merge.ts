@@ -1,13 +1,11 @@
-import type { Edge, Row } from "../model.ts";
-import type { Survey } from "./survey.ts";
+import type { Edge, Forest, Row } from "../model.ts";
 
 // Merges a window's samples for nodes that wait. A node that is there at the start keeps its place to the
 // end, whatever happens to its links, and a new node gets the place where it is first linked in. So a
 // reversal or a rotation swings its arrows first, and its nodes move in one motion afterwards.
 
 /** Every row of the window, with all the nodes that will have been in it. Nodes that are `elsewhere` join none. */
-export function mergeRows({ samples }: Survey, elsewhere = new Set<number>()): Row[] {
-  const [start, ...later] = samples.map(({ structure }) => structure.rows);
+export function mergeRows([start, ...later]: Row[][], elsewhere = new Set<number>()): Row[] {
   const rows = start.map((row) => ({ ...row, nodes: later.length > 0 ? [...row.nodes] : row.nodes }));
   if (later.length === 0) return rows;
   const byKey = new Map(rows.map((row) => [row.key, row]));
@@ -67,12 +65,12 @@ export function mergeRows({ samples }: Survey, elsewhere = new Set<number>()): R
 export interface MergedForest {
   nodes: Set<number>;
   roots: number[];
+  isBinary(root: number): boolean;
   edges: Map<number, Edge>;
 }
 
 /** Undefined if a tree changes shape and then grows: no one layout could show both truthfully. */
-export function mergeForests({ samples }: Survey): MergedForest | undefined {
-  const [start, ...later] = samples.flatMap(({ structure }) => structure.forest ?? []);
+export function mergeForests([start, ...later]: Forest[]): MergedForest | undefined {
   const known = new Set(start?.nodes);
   const edges = new Map(start?.edges);
   /** The new nodes that are not linked to anything yet. */
@@ -83,6 +81,7 @@ export function mergeForests({ samples }: Survey): MergedForest | undefined {
     return at === node;
   };
   for (const forest of later) {
+    if (forest === start) continue;
     for (const node of forest.nodes) if (!known.has(node)) unlinked.add(node);
     for (const node of unlinked) known.add(node);
     if (unlinked.size === 0) continue;
@@ -101,5 +100,6 @@ export function mergeForests({ samples }: Survey): MergedForest | undefined {
       unlinked.delete(edge.parent);
     }
   }
-  return { nodes: known, roots: [...known].filter((node) => !edges.has(node)), edges };
+  const isBinary = (root: number) => [start, ...later].some((forest) => forest.isBinary(root));
+  return { isBinary, nodes: known, roots: [...known].filter((node) => !edges.has(node)), edges };
 }

@@ -32,7 +32,11 @@ export function pack(blocks: Block[], room: Size): Packing {
     const packing = place(ordered, room, order);
     if (fitsIn(packing, room)) return packing;
   }
-  return place(blocks, { width: room.width, height: Infinity }, ACROSS_FIRST);
+  return packAcross(blocks, room.width);
+}
+
+export function packAcross(blocks: Block[], width: number): Packing {
+  return place(blocks, { width, height: Infinity }, ACROSS_FIRST);
 }
 
 export function fitsIn(size: Size, room: Size): boolean {

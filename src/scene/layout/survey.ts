@@ -21,6 +21,7 @@ export class Survey {
   readonly samples: Sample[];
   /** The nodes that the window writes, reads or points at, as far as there are few enough to follow. */
   readonly active = new Set<number>();
+  isCrowded = false;
   private readonly recording: DemoRecording;
   private readonly looks = new Map<number, Look[]>();
 
@@ -29,10 +30,6 @@ export class Survey {
     this.window = window;
     this.samples = samples;
     this.findActive();
-  }
-
-  get isCrowded(): boolean {
-    return this.active.size > MOST_ACTIVE;
   }
 
   /** Reads something at each sample. It moves the replay. */
@@ -106,15 +103,20 @@ export class Survey {
       addresses.add((writes.place[write] >>> WORD_SHIFT) * 4);
       words.add(writes.after[write]);
     }
-    const add = (node: number | undefined) => node === undefined || this.isCrowded || this.active.add(node);
+    const isFull = () => this.active.size > MOST_ACTIVE;
+    const add = (node: number | undefined) => node === undefined || isFull() || this.active.add(node);
     this.each(({ tags, panel = [], nodeAt, mentionedBy }) => {
       const lines = panel.flatMap((frame) => frame.lines);
       const inFrames = new Set(lines.map(({ node }) => node));
       const addData = (node: number | undefined) => inFrames.has(node ?? NaN) || add(node);
       for (const { target } of tags) add(target.node);
       for (const { cell } of lines) addData(cell.link?.node);
-      for (const address of addresses) if (!this.isCrowded) addData(nodeAt(address));
-      for (const word of words) if (!this.isCrowded) addData(mentionedBy(word));
+      for (const address of addresses) if (!isFull()) addData(nodeAt(address));
+      for (const word of words) if (!isFull()) addData(mentionedBy(word));
     });
+    const own = [...this.active];
+    this.isCrowded = own.length > MOST_ACTIVE;
+    for (const { structure } of this.samples)
+      for (const node of own) for (const alias of structure.aliasesOf?.(node) ?? []) this.active.add(alias);
   }
 }

@@ -65,6 +65,7 @@ function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>):
         .each(({ tables }) => tables?.find(({ key }) => key === table.key)?.cellAt(0, 0)?.node)
         .find(Boolean));
     },
+    table: table.key,
     holds: (nodes) => positionsOf(nodes).length > 0,
     arrange(fit) {
       const { form } = table;

@@ -3,6 +3,7 @@ import type { Row, Table } from "../model.ts";
 import { shorten } from "../read/values.ts";
 import { isFold, type Span } from "./axis.ts";
 import { type Fit, type Fold, OPENED_AT_ONCE } from "./block.ts";
+import { chipGroup, chipWidth } from "./chip.ts";
 import { LABEL_TEXT, NOTE_TEXT } from "./measure.ts";
 import type { Survey } from "./survey.ts";
 
@@ -22,11 +23,15 @@ export interface TablePlan {
 
 export const TITLE_HEIGHT = 24;
 
-export function titleWidth({ title, note }: Table): number {
+function wordsWidth({ title, note }: Table): number {
   return textWidth(title, LABEL_TEXT) + (note ? 12 + textWidth(note, NOTE_TEXT) : 0);
 }
 
-export function titleOf(table: Table, x: number, room: number): Group {
+export function titleWidth(table: Table): number {
+  return wordsWidth(table) + (table.chip ? 12 + chipWidth(table.chip) : 0);
+}
+
+export function titleOf(table: Table, x: number, room: number): Group[] {
   const { key, title, note, tone } = table;
   const shapes = [
     text(
@@ -38,13 +43,17 @@ export function titleOf(table: Table, x: number, room: number): Group {
       { anchor: "start", isBold: true },
     ),
   ];
-  if (note && titleWidth(table) <= room)
+  if (note && wordsWidth(table) <= room)
     shapes.push(
       text(note, textWidth(title, LABEL_TEXT) + 12, 0, NOTE_TEXT, tone === "red" ? "red" : "muted", {
         anchor: "start",
       }),
     );
-  return { key: `title ${key}`, x, y: 16, shapes };
+  const chips =
+    table.chip && titleWidth(table) <= room
+      ? [chipGroup(key, table.chip, x + wordsWidth(table) + 12, 16)]
+      : [];
+  return [{ key: `title ${key}`, x, y: 16, shapes }, ...chips];
 }
 
 /** The fold for some rows or for some columns. */

@@ -29,17 +29,13 @@ const SPACING = { named: 24, plain: 16, key: 8 };
 /** Where room is short, the levels close up, and the variable that holds the root is only a tag on it. */
 const isTight = ({ limit }: Fit) => limit < FULL_LIMIT;
 
-export function treeParts(
-  survey: Survey,
-  { roots, edges }: MergedForest,
-  heads: Map<number, number>,
-): Part[] {
+export function treeParts(survey: Survey, forest: MergedForest, heads: Map<number, number>): Part[] {
+  const { roots, edges } = forest;
   const children = new Map<number, number[]>();
   for (const [node, { parent }] of edges)
     (children.get(parent) ?? children.set(parent, []).get(parent))?.push(node);
   const sideOf = (node: number) => edges.get(node)?.side ?? 0;
   for (const siblings of children.values()) siblings.sort((a, b) => sideOf(a) - sideOf(b));
-  const forests = survey.samples.flatMap(({ structure }) => structure.forest ?? []);
 
   const explaining = roots.find((root) => children.has(root)) ?? roots[0];
 
@@ -48,7 +44,7 @@ export function treeParts(
     for (const node of nodes) nodes.push(...(children.get(node) ?? []));
     const members = new Set(nodes);
     const leaves = nodes.filter((node) => !children.has(node)).length;
-    const isBinary = forests.some((forest) => forest.isBinary(root));
+    const isBinary = forest.isBinary(root);
     return {
       first: root,
       holds: (wanted) => [...wanted].some((node) => members.has(node)),
@@ -179,13 +175,14 @@ function treeBlock(survey: Survey, { root, head, isBinary, explainsAside }: Tree
   const legendWidth = roundUp(
     largest(rootLooks.map((look) => textWidth(legendOf(look, explainsAside), SMALL_TEXT))),
   );
-  const left = Math.min(...[...placed, ...heads].map(({ x }) => x)) - TURN;
+  const margin = seats.length > 1 ? TURN : 2 * GRID;
+  const left = Math.min(...[...placed, ...heads].map(({ x }) => x)) - margin;
   for (const each of [...placed, ...heads]) each.x -= left;
   const bottom = largest(placed.map(({ y }) => y)) + 32 + 24;
 
   return {
     width: Math.max(
-      largest(placed.map(({ x, width, aside }) => x + width + aside)) + TURN,
+      largest(placed.map(({ x, width, aside }) => x + width + aside)) + margin,
       legendWidth + TURN,
     ),
     height: bottom + (legendWidth > 0 ? 16 : 0),

@@ -9,6 +9,8 @@ import type { Survey } from "./survey.ts";
 
 /** A structure with its nodes in their places, before its size is settled. */
 export interface Part extends Candidate {
+  /** The key of the table that it is. */
+  table?: string;
   arrange(fit: Fit): Block;
 }
 

@@ -44,7 +44,10 @@ export function keyField({ usage }: Recording, struct: StructType): Field | unde
   const values = fields.filter(({ type }) => type.kind !== "pointer" || isText(type));
   const isFlag = ({ type }: Field) => isBool(type) || (type.kind === "int" && type.enumerators !== undefined);
   if (isTrie) return values.find(({ type }) => isChar(type));
-  const isPlain = (field: Field) => !isFlag(field) && (field.type.kind !== "array" || isText(field.type));
+  const isPlain = (field: Field) =>
+    !isFlag(field) &&
+    (field.type.kind !== "array" || isText(field.type)) &&
+    !(field.type.kind === "struct" && field.type.links);
   const isPayload = ({ type }: Field) => type.kind === "pointer" && type.target.kind === "void";
   return values.find(isPlain) ?? fields.find(isPayload) ?? values.find(isFlag);
 }
@@ -68,7 +71,7 @@ export function nameOfBlock(moment: Moment, block: number): string {
       : typeName(type);
   const links = type.fields.filter((field) => typeName(field.type).includes(`${type.name} *`));
   const key = keyField(moment.recording, type);
-  if (!key || key.offset + key.type.size > size || !(links.length > 0 || isText(key.type)))
+  if (!key || key.offset + key.type.size > size || !(links.length > 0 || type.links || isText(key.type)))
     return structName(type);
   // Of a list's node with two numbers, such as a term of a polynomial, neither is its name alone.
   const isPair =

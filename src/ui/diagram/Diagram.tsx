@@ -9,6 +9,7 @@ import {
 } from "lucide-react";
 import { lazy, Suspense, useCallback, useEffect, useRef, useState } from "react";
 import type { Subject } from "../../scene/marks.ts";
+import type { Chip } from "../../scene/model.ts";
 import type { Stage } from "../../scene/stage.ts";
 import { answer } from "../../store/playback.ts";
 import { getState, useStore } from "../../store/store.ts";
@@ -21,6 +22,7 @@ import { usePicture } from "./usePicture.ts";
 import { useScene } from "./useScene.ts";
 
 const CellHistory = lazy(() => import("./CellHistory.tsx"));
+const Readings = lazy(() => import("./Readings.tsx"));
 const InWords = lazy(() => import("./InWords.tsx"));
 
 const ZOOM = 1.3;
@@ -45,6 +47,7 @@ export function Diagram() {
   const frame = useRef<HTMLDivElement>(null);
   const panel = useSize(frame);
   const [inspected, setInspected] = useState<{ subject: Subject; stage?: Stage }>();
+  const [chip, setChip] = useState<Chip>();
   const [showsWords, setShowsWords] = useState(false);
 
   const { scene, hasOpened, controls } = useScene(panel);
@@ -57,6 +60,7 @@ export function Diagram() {
       );
       if (choice) answer(choice.label);
       else if (group?.scrollTo) controls.scrollTo(group.scrollTo);
+      else if (group?.chip) setChip(getState().mode === "embed" ? undefined : group.chip);
       else if (group?.opens) controls.open(group.opens);
       else if (group?.togglesMemory) controls.showMemory(group.togglesMemory === "open");
       else setInspected(subject && { subject, stage: getState().stage });
@@ -146,6 +150,7 @@ export function Diagram() {
             <InWords
               {...{ stage, step, scene }}
               onInspect={(subject) => setInspected({ subject, stage })}
+              onChip={setChip}
               onScroll={controls.scrollTo}
             />
           )}
@@ -156,6 +161,7 @@ export function Diagram() {
               onClose={() => setInspected(undefined)}
             />
           )}
+          {chip && <Readings chip={chip} onClose={() => setChip(undefined)} />}
         </Suspense>
       </div>
     </section>

@@ -1,24 +1,29 @@
 import { formatPointer } from "../../core/memory/pointer.ts";
 import type { ScrollTarget, Subject } from "../../scene/marks.ts";
+import type { Chip } from "../../scene/model.ts";
 import { partCovering } from "../../scene/read/changes.ts";
 import { formatValue } from "../../scene/read/names.ts";
 import type { Scene, Stage } from "../../scene/stage.ts";
+import { useStore } from "../../store/store.ts";
 
 interface Props {
   stage: Stage;
   step: number;
   scene: Scene;
   onInspect(subject: Subject): void;
+  onChip(chip: Chip): void;
   onScroll(target: ScrollTarget): void;
 }
 
 /** Both views as text, with controls for all that a pointer can do in them. */
-export default function InWords({ stage, step, scene, onInspect, onScroll }: Props) {
+export default function InWords({ stage, step, scene, onInspect, onChip, onScroll }: Props) {
   const moment = stage.moment(step);
   const { groups } = scene.memory;
   const subjects = groups.flatMap(({ shapes }) =>
     shapes.flatMap((shape) => (shape.kind === "rect" && shape.subject) || []),
   );
+  const isEditable = useStore(({ mode }) => mode !== "embed");
+  const chips = isEditable ? scene.figure.groups.flatMap(({ chip }) => chip ?? []) : [];
   const stops = groups.flatMap(({ scrollTo }) => scrollTo ?? []);
   const strips = [...new Set(stops.map(({ strip }) => strip))].map((strip) =>
     stops.filter((stop) => stop.strip === strip),
@@ -30,6 +35,15 @@ export default function InWords({ stage, step, scene, onInspect, onScroll }: Pro
           <li key={index}>{line}</li>
         ))}
       </ul>
+      {chips.length > 0 && (
+        <div className="choices">
+          {chips.map((chip, index) => (
+            <button key={index} type="button" onClick={() => onChip(chip)}>
+              {chip.name} is shown as: {chip.text}
+            </button>
+          ))}
+        </div>
+      )}
       <h3>Cells in the memory view</h3>
       {strips.map((own, index) => (
         <label key={own[0].strip}>

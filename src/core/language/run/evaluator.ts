@@ -12,6 +12,8 @@ import { accessOf, isRawByte, Places } from "./places.ts";
 
 export type Thunk<Result = Value> = () => Result;
 
+const MOST_STARTS = 64;
+
 /** Turns terms into closures. Calls of the user's functions must have been made already. */
 export class Evaluator {
   /** The terms whose values wait in registers. */
@@ -179,12 +181,17 @@ export class Evaluator {
     };
   }
 
-  private offset({ bound, ...term }: TermOf<"offset">): Thunk {
+  private offset(term: TermOf<"offset">): Thunk {
+    const { bound } = term;
+    const starts = new Set<number>();
+    this.machine.indexings.set(term, starts);
+    let lastStart = 0;
     const pointer = this.number(term.pointer);
     const index = this.value(term.index);
     const stride = this.number(term.stride);
     return () => {
       const start = pointer();
+      if (start !== lastStart && starts.size < MOST_STARTS) starts.add((lastStart = start));
       const count = Number(index());
       if (bound && !(count >= 0 && count < bound.length))
         throw badIndex(bound.access, bound.array, count, bound.length, {

@@ -7,7 +7,7 @@ import { type CType, isScalar, type Value } from "../../memory/types.ts";
 import { badAccess } from "../../memory/diagnose.ts";
 import { NO_CALL, type Recorder } from "../../trace/recorder.ts";
 import { conversion } from "../arithmetic.ts";
-import type { Callee, Program, UserFunction } from "../check/program.ts";
+import type { Callee, Program, Term, UserFunction } from "../check/program.ts";
 import type { Environment, Native } from "../environment.ts";
 import { Lifetimes } from "./lifetimes.ts";
 
@@ -65,6 +65,8 @@ export class Machine {
   readonly environment: Environment;
   readonly lifetimes: Lifetimes;
   readonly operations: Operation[] = [];
+  /** The pointers that each indexing term has started from, which tells the arrays that it is about. */
+  readonly indexings = new Map<Term, Set<number>>();
   readonly entries = new Map<UserFunction, Entry>();
   /** Values that wait across a call. Undefined where a function ended without returning one. */
   readonly registers: (Value | undefined)[] = [];

@@ -7,6 +7,8 @@ import { type Member, membersOf } from "./members.ts";
 export interface ArrayObject {
   /** The same for as long as it should keep its place in the picture. */
   key: string;
+  /** What the run's shapes know it by. */
+  identity: string;
   /** Empty on the heap, where it goes by the pointers that lead to it. */
   name: string;
   /** The member that it is of a struct on the heap. */

@@ -1,17 +1,15 @@
 import { ADDRESS_MASK, blockAtWord } from "../../../core/memory/pointer.ts";
+import type { Links } from "../../../core/memory/types.ts";
 import type { Moment } from "../../read/moment.ts";
-import { drawnAs, type Linkage, linkageOf } from "./linkage.ts";
+import { drawnAs, linkageOf } from "./linkage.ts";
 import type { Objects } from "./objects.ts";
 
 export const NONE = -1;
-const MOST_VOTERS = 256;
 
 /** The nodes of a program, numbered densely so that a walk of ten thousand stays quick. */
 export class Graph {
   readonly nodes: number[];
-  readonly linkages: (Linkage | undefined)[];
-  /** The types whose two links turned out to be a list's `prev` and `next`. */
-  readonly doubled: Set<Linkage>;
+  readonly linkages: (Links | undefined)[];
   /** The nodes that stand for NULL in a tree. */
   readonly sentinels = new Set<number>();
   private readonly addresses: number[];
@@ -32,8 +30,9 @@ export class Graph {
     this.linkages = parts.map(({ type }) => linkageOf(type)).concat(blocks.map(linkageOfBlock));
     this.byBlock = new Int32Array(blocks.reduce((most, block) => Math.max(most, block), 0) + 1);
     blocks.forEach((block, index) => (this.byBlock[block] = parts.length + index + 1));
-    parts.forEach(({ address }, index) => this.byAddress.set(address, index));
-    this.doubled = this.findDoubled();
+    parts.forEach(({ address }, index) =>
+      this.byAddress.set(address + (this.linkages[index]?.entry ?? 0), index),
+    );
     this.findSentinels();
   }
 
@@ -45,7 +44,7 @@ export class Graph {
     const address = words[word] & ADDRESS_MASK;
     const block = blockAtWord(words, word);
     const whole = (this.byBlock[block] ?? 0) - 1;
-    if (whole >= 0 && this.addresses[whole] === address) return whole;
+    if (whole >= 0 && this.addresses[whole] + (this.linkages[whole]?.entry ?? 0) === address) return whole;
     return this.moment.isLive(block) ? (this.byAddress.get(address) ?? NONE) : NONE;
   }
 
@@ -55,32 +54,12 @@ export class Graph {
 
   /** Where a list's node keeps its `next`. Undefined for any other node. */
   nextOffset(index: number): number | undefined {
-    const linkage = this.linkages[index];
-    return linkage && (linkage.next ?? (this.doubled.has(linkage) ? linkage.children[1] : undefined));
+    return this.linkages[index]?.next;
   }
 
   /** The offsets of a tree's node's children. Empty for any other node. */
   childOffsets(index: number): number[] {
-    const linkage = this.linkages[index];
-    return linkage && !this.doubled.has(linkage) ? linkage.children : [];
-  }
-
-  /**
-   * Two children that point back at each other are a doubly linked list, whatever they are called.
-   * A rotating tree has one such pair for a moment, so the pairs must outnumber the other links.
-   */
-  private findDoubled(): Set<Linkage> {
-    const votes = new Map<Linkage, number>();
-    this.linkages.slice(0, MOST_VOTERS).forEach((linkage, index) => {
-      if (linkage?.children.length !== 2) return;
-      linkage.children.forEach((offset, side) => {
-        const other = this.follow(index, offset);
-        if (other === NONE || other === index) return;
-        const isAnswered = this.follow(other, linkage.children[1 - side]) === index;
-        votes.set(linkage, (votes.get(linkage) ?? 0) + (isAnswered ? 1 : -2));
-      });
-    });
-    return new Set([...votes].flatMap(([linkage, vote]) => (vote > 2 ? linkage : [])));
+    return this.linkages[index]?.children ?? [];
   }
 
   /** No real child is both the left and the right of one node. */

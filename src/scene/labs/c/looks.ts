@@ -1,11 +1,11 @@
 import { BlockKind } from "../../../core/memory/blocks.ts";
-import { isBool, type StructType } from "../../../core/memory/types.ts";
+import { isBool, type Links, type StructType } from "../../../core/memory/types.ts";
 import type { Cell, Forest, Link, Look, Row } from "../../model.ts";
 import { addressOfVariable } from "../../read/frames.ts";
 import { keyField, MOST_PLAIN_CHILDREN, nameOfBlock, structName } from "../../read/names.ts";
 import { shorten } from "../../read/values.ts";
 import type { Graph } from "./graph.ts";
-import { type Linkage, linkageOf } from "./linkage.ts";
+import { linkageOf } from "./linkage.ts";
 import { countOf, membersOf } from "./members.ts";
 import type { MemoryObject } from "./objects.ts";
 import { letterOf, pathOfCalls } from "./paths.ts";
@@ -102,7 +102,7 @@ export class Looks {
   ): Pick<Look, "cells" | "key" | "aside" | "style"> {
     const { moment, objects } = this.reading;
     const linkage = linkageOf(type);
-    const isTree = linkage !== undefined && linkage.children.length > 0 && !this.graph.doubled.has(linkage);
+    const isTree = linkage !== undefined && linkage.children.length > 0;
     const isBushy = isTree && linkage.children.length > 4;
     const all = membersOf(type, size).flatMap(({ name, offset, type: member }) => {
       const role = this.roleOf(linkage, offset);
@@ -112,6 +112,8 @@ export class Looks {
       // A member that is an array is a table of its own.
       if (isEmpty || objects.arrayAt(at)) return [];
       const cell = this.reading.cell(at, member, shorten(name, 10).replace(/^.*(\[\d+\])$/, "$1"), role);
+      // A view draws these as edges, and here their arrows would only be a tangle.
+      if (role === "other" && this.reading.leadsToVertex(member)) return [this.reading.inWords(cell)];
       return cell.link ? [{ ...cell, link: this.marked(node, cell.link, isTree) }] : [cell];
     });
     const values = all.filter(({ link }) => !link).slice(0, MOST_VALUES);
@@ -172,13 +174,18 @@ export class Looks {
     if (isSentinel) return { ...link, state: "null", node: undefined };
     this.path ??= pathOfCalls(moment);
     const isImplied = isBack && link.node !== undefined && !moment.isWritten(link.address, link.size);
-    return { ...link, isImplied, isOnPath: link.role !== "prev" && this.path.has(`${node} ${link.node}`) };
+    // A link of an intrusive list points into its node, and means the node.
+    const inside = link.role === "other" ? link.inside : undefined;
+    return {
+      ...link,
+      inside,
+      isImplied,
+      isOnPath: link.role !== "prev" && this.path.has(`${node} ${link.node}`),
+    };
   }
 
-  private roleOf(linkage: Linkage | undefined, offset: number): Link["role"] {
+  private roleOf(linkage: Links | undefined, offset: number): Link["role"] {
     if (!linkage) return "other";
-    if (this.graph.doubled.has(linkage) && linkage.children.includes(offset))
-      return offset === linkage.children[0] ? "prev" : "next";
     if (offset === linkage.next) return "next";
     if (offset === linkage.prev) return "prev";
     return linkage.children.includes(offset) ? "child" : "other";

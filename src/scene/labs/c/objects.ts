@@ -1,7 +1,16 @@
 import { BlockKind } from "../../../core/memory/blocks.ts";
 import { countUpTo } from "../../../core/memory/column.ts";
 import { blockOf } from "../../../core/memory/pointer.ts";
-import { arrayOf, type CType, isChar, isScalar, namedFields, UCHAR } from "../../../core/memory/types.ts";
+import {
+  arrayOf,
+  type ArrayType,
+  type CType,
+  isChar,
+  isScalar,
+  namedFields,
+  UCHAR,
+} from "../../../core/memory/types.ts";
+import { arrayIdentity } from "../../../core/trace/shape.ts";
 import { addressOfVariable, MOST_COPIES, nodeOfVariable, type UserFrame } from "../../read/frames.ts";
 import type { Moment } from "../../read/moment.ts";
 import { type ArrayObject, cellIn, positionIn } from "./arrays.ts";
@@ -16,6 +25,8 @@ export interface MemoryObject {
   name: string;
   /** The heap block that it lies in, or 0. */
   block: number;
+  /** The variable that it is a part of, and where that lies. */
+  variable?: { id: number; address: number };
   /** The array that it is an element of. */
   family?: string;
 }
@@ -61,7 +72,20 @@ export class Objects {
     }
   }
 
-  addArray(array: ArrayObject): void {
+  /** Adds a whole heap block as an array. */
+  addBlockArray(block: number, type: ArrayType): void {
+    const address = this.moment.recording.blocks.base[block];
+    this.addArray({
+      key: `block ${block}`,
+      identity: arrayIdentity("block", block, 0),
+      name: "",
+      address,
+      type,
+      block,
+    });
+  }
+
+  private addArray(array: ArrayObject): void {
     this.arrays.push(array);
     this.index = undefined;
   }
@@ -117,7 +141,9 @@ export class Objects {
       if (holdsArray && !block) continue;
       const whole = block ? this.wholeBlock(block) : { node: nodeOfVariable(address), address, type, block };
       const key = copy >= copies.length - MOST_COPIES ? `${id} ${copy % MOST_COPIES}` : undefined;
-      this.cut({ ...whole, name }, key, (line) => lines.push({ ...line, id }));
+      this.cut({ ...whole, name, variable: { id, address: whole.address } }, key, (line) =>
+        lines.push({ ...line, id }),
+      );
     }
     this.lines.set(frame, lines);
     for (const line of lines) this.byNode.set(line.node, line);
@@ -161,10 +187,13 @@ export class Objects {
 
   /** An array of linked structs is so many nodes. Any other is a table. */
   private cutArray(object: MemoryObject, key: string, member?: string): void {
-    const { type, name, address, block } = object;
+    const { type, name, address, block, variable } = object;
     if (type.kind !== "array" || type.size === 0) return;
     const element = drawnAs(type.element);
-    if (!linkageOf(element)) return this.addArray({ key, name, member, address, type, block });
+    const identity = variable
+      ? arrayIdentity("variable", variable.id, address - variable.address)
+      : arrayIdentity("block", block, address - this.moment.recording.blocks.base[block]);
+    if (!linkageOf(element)) return this.addArray({ key, identity, name, member, address, type, block });
     for (
       let index = 0;
       index < Math.min(type.length ?? 0, MOST_ELEMENTS) && this.parts.length < MOST_PARTS;
@@ -198,5 +227,12 @@ function withKnownSize(type: CType): CType {
 
 function partOf(whole: MemoryObject, offset: number, type: CType, path: string): MemoryObject {
   const address = whole.address + offset;
-  return { node: nodeOfVariable(address), address, type, name: whole.name + path, block: whole.block };
+  return {
+    node: nodeOfVariable(address),
+    address,
+    type,
+    name: whole.name + path,
+    block: whole.block,
+    variable: whole.variable,
+  };
 }

@@ -1,14 +1,18 @@
 import type { Arranger } from "../../layout/block.ts";
+import { withChip } from "../../layout/chip.ts";
 import { mergeForests, mergeRows } from "../../layout/merge.ts";
 import type { Survey } from "../../layout/survey.ts";
 import { tableParts } from "../../layout/table.ts";
 import { treeParts } from "../../layout/tree.ts";
-import { arrangerOf, headsFor, rowPart } from "../../layout/waiting.ts";
+import { arrangerOf, headsFor, type Part, rowPart } from "../../layout/waiting.ts";
 import { addressOfVariable } from "../../read/frames.ts";
 
+const MOST_CHIPS = 8;
+
 /** A program's structures for one window, in the order they are packed: trees, lists, arrays, and what is freed. */
-export function planProgram(survey: Survey): Arranger | undefined {
-  const forest = mergeForests(survey);
+export function planProgram(survey: Survey, withViews = (parts: Part[]) => parts): Arranger | undefined {
+  const structures = survey.samples.map(({ structure }) => structure);
+  const forest = mergeForests(structures.flatMap((structure) => structure.forest ?? []));
   if (!forest) return undefined;
   // A node that is a tree's at one sample and a list's at another has no one place.
   const isInList = (node: number) =>
@@ -16,7 +20,10 @@ export function planProgram(survey: Survey): Arranger | undefined {
       structure.rows.some((row) => !row.isLoose && row.nodes.includes(node)),
     );
   if (forest.roots.slice(0, 8).some(isInList)) return undefined;
-  const rows = mergeRows(survey, forest.nodes).map((row) =>
+  const rows = mergeRows(
+    structures.map((structure) => structure.rows),
+    forest.nodes,
+  ).map((row) =>
     row.isLoose ? { ...row, nodes: row.nodes.filter((node) => !forest.nodes.has(node)) } : row,
   );
   const lists = rows.filter(({ isLoose, table }) => !isLoose && !table);
@@ -37,13 +44,26 @@ export function planProgram(survey: Survey): Arranger | undefined {
   const [freed, live] = [true, false].map((wanted) =>
     loose.filter(({ key }) => (key === "freed") === wanted),
   );
-  return arrangerOf([
-    ...treeParts(survey, forest, heads),
-    ...withHead.map((row) => rowPart(survey, row)),
-    ...tableParts(survey, chains, ({ lies }) => lies === "in a variable"),
-    ...live.map((row) => rowPart(survey, row)),
-    ...tableParts(survey, chains, ({ lies }) => lies === "on the heap"),
-    ...tableParts(survey, chains, ({ lies }) => lies === "freed"),
-    ...freed.map((row) => rowPart(survey, row)),
-  ]);
+  // The first structure of each type has the chip for that type.
+  const named = new Set<string>();
+  const chipped = (part: Part, node = part.first ?? NaN) => {
+    const chip = survey.each((structure) => structure.chipOf?.(node)).find(Boolean);
+    if (!chip || named.has(chip.name) || chip.kind === "graph") return part;
+    named.add(chip.name);
+    return withChip(part, chip);
+  };
+  const linked = [...treeParts(survey, forest, heads), ...withHead.map((row) => rowPart(survey, row))];
+  const fronts = [...forest.roots, ...lists.map(({ nodes }) => nodes[0])];
+  return arrangerOf(
+    withViews([
+      ...linked.map((part, index) => (index < MOST_CHIPS ? chipped(part, fronts[index]) : part)),
+      ...tableParts(survey, chains, ({ lies }) => lies === "in a variable"),
+      ...live.map((row, index) =>
+        index < MOST_CHIPS ? chipped(rowPart(survey, row)) : rowPart(survey, row),
+      ),
+      ...tableParts(survey, chains, ({ lies }) => lies === "on the heap"),
+      ...tableParts(survey, chains, ({ lies }) => lies === "freed"),
+      ...freed.map((row) => rowPart(survey, row)),
+    ]),
+  );
 }

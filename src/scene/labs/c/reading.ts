@@ -52,6 +52,14 @@ export class Reading {
     };
   }
 
+  /** Whether a pointer's target is a vertex of a graph, or a node of a tree, that has a view. */
+  leadsToVertex(type: CType): boolean {
+    return (
+      type.kind === "pointer" &&
+      this.moment.recording.shapes.some((shape) => "storage" in shape && shape.struct === type.target)
+    );
+  }
+
   /** A pointer's cell with its target's name in place of an arrow. */
   inWords(cell: Cell): Cell {
     if (!cell.link || !cell.type) return cell;
@@ -78,8 +86,7 @@ export class Reading {
     if (type.kind !== "array" || type.size === 0 || !labels[blocks.label[block]].type) return false;
     if (isChar(type.element) || linkageOf(type.element)) return false;
     const isWorthRoom = freedInSight(moment, new Pointers(moment), 1).includes(block);
-    if (isWorthRoom && !objects.arrayAt(address))
-      objects.addArray({ key: `block ${block}`, name: "", address, type, block });
+    if (isWorthRoom && !objects.arrayAt(address)) objects.addBlockArray(block, type);
     return true;
   }
 }

@@ -6,6 +6,7 @@ import { isText } from "../../read/names.ts";
 import { touchedIn } from "../../read/touched.ts";
 import { shorten, withLimitNamed } from "../../read/values.ts";
 import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./arrays.ts";
+import { chipOf } from "./chips.ts";
 import { type Reading, unlinked } from "./reading.ts";
 import { chainKey } from "./rows.ts";
 
@@ -56,6 +57,7 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     address < STACK_TOP
       ? moment.calls.find(({ frame }) => moment.recording.frames.base[frame] <= address)
       : undefined;
+  const shape = moment.recording.shapes.find((each) => each.array === array.identity);
   const isShort = Math.max(rows, columns) <= ALWAYS_WHOLE || form === "jagged";
   const touched = isShort
     ? { rows, columns }
@@ -109,6 +111,7 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     heads: members?.map((each) => shorten(each.name, 10)),
     integers:
       cell.kind === "int" && cell.size === 4 && cell.signed ? { address, size: type.size } : undefined,
+    chip: isChar(cell) && shape?.kind === "plain" ? undefined : shape && chipOf(shape),
     isText: isChar(cell),
     hasWideCells: isText(cell),
     chainOf: hasChains ? (row) => chainKey(key, row) : undefined,

@@ -46,9 +46,8 @@ export function settleTexts(moment: Moment, objects: Objects): Map<number, numbe
 
   for (const block of objects.texts) {
     if (owners.has(block)) continue;
-    const { address, type } = objects.wholeBlock(block);
-    if (type.kind === "array" && type.size > 0 && hasFewTexts(recording))
-      objects.addArray({ key: `block ${block}`, name: "", address, type, block });
+    const { type } = objects.wholeBlock(block);
+    if (type.kind === "array" && type.size > 0 && hasFewTexts(recording)) objects.addBlockArray(block, type);
     else objects.blocks.push(block);
   }
   return owners;

@@ -1,0 +1,169 @@
+import { type CType, isArithmetic, namedFields, type StructType } from "../memory/types.ts";
+import type { EdgeStorage, GraphReading, Reading } from "../trace/shape.ts";
+import { constantOf } from "./code.ts";
+import { type Edge, edgesFrom, type GraphMemory, liveSizesAt, structsAt } from "./edges.ts";
+import type { Evidence, Subject } from "./evidence.ts";
+import { shareAny } from "./flows.ts";
+import { chainOf, guessStorage, numbersIn } from "./graphStorage.ts";
+
+/** Of a larger graph, only this many vertices are read to check it. */
+const MOST_READ = 64;
+const MOST_MARKS = 3;
+
+export function asGraph(evidence: Evidence, subject: Subject): GraphReading | undefined {
+  const guess = guessStorage(evidence, subject);
+  if (!guess) return undefined;
+  const { storage, isDoubtful } = guess;
+  const edges = fullestEdges(evidence, subject, storage);
+  const isInRange = edges.every(({ to }) => storage.form === "edges" || to < subject.length);
+  const loops = edges.filter(({ from, to }) => from === to).length;
+  const isPlausible = isDoubtful ? edges.length >= 3 && loops === 0 && isInRange : loops * 2 <= edges.length;
+  return isPlausible ? graphOver(evidence, subject, storage) : undefined;
+}
+
+export function graphOver(evidence: Evidence, subject: Subject, storage: EdgeStorage): GraphReading {
+  const edges = fullestEdges(evidence, subject, storage);
+  const reading = readingOf(storage, edges);
+  const isNearlyFull =
+    storage.form !== "edges" && (subject.length <= reading.end + 1 || reading.end >= MOST_READ);
+  const end =
+    isNearlyFull && (reading.first === 0 || reading.end >= MOST_READ) ? subject.length : reading.end;
+  return { ...reading, end, marks: marksOf(evidence, subject, storage, end) };
+}
+
+function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
+  const pairs = new Set(edges.map(({ from, to }) => `${from} ${to}`));
+  const mirrored = edges.filter(({ from, to }) => pairs.has(`${to} ${from}`)).length;
+  const vertices = edges.flatMap(({ from, to }) => [from, to]);
+  return {
+    kind: "graph",
+    storage,
+    first: Number(vertices.length > 0 && !vertices.includes(0)),
+    end: vertices.reduce((most, vertex) => Math.max(most, vertex + 1), 0),
+    isDirected: mirrored < edges.length * 0.6,
+    isWeighted: edges.some(({ weight = 1 }) => weight !== 1 && weight !== 0),
+    edges: edges.map(({ from, to }) => [from, to]),
+    marks: [],
+  };
+}
+
+function fullestOf(steps: number[], graphAt: (step: number) => GraphMemory): Edge[] {
+  return steps
+    .map((step) => {
+      const graph = graphAt(step);
+      const vertices = graph.storage.form === "edges" ? MOST_READ : Math.min(graph.count, MOST_READ);
+      return Array.from({ length: vertices }, (_, vertex) => edgesFrom(graph, vertex)).flat();
+    })
+    .reduce((most, edges) => (edges.length > most.length ? edges : most), []);
+}
+
+function fullestEdges(evidence: Evidence, subject: Subject, storage: EdgeStorage): Edge[] {
+  const { address, element, length } = subject;
+  const counts = evidence.subjects.find(
+    ({ identity }) => storage.form === "rows" && identity === storage.counts,
+  );
+  return fullestOf(evidence.stepsOf(subject), (step) => {
+    const memory = evidence.memoryAt(step);
+    return {
+      memory,
+      storage,
+      element,
+      count: length,
+      addressOf: (index) => address + index * element.size,
+      indexOf: (at) => (at - address) / element.size,
+      sizeOf: liveSizesAt(evidence.recording, step),
+      lengthOf:
+        counts &&
+        ((vertex) => Number(memory.read(counts.address + vertex * counts.element.size, counts.element))),
+    };
+  });
+}
+
+/** The arrays of numbers that are written at a vertex of this graph. */
+function marksOf(
+  { flows, holders, subjects }: Evidence,
+  graph: Subject,
+  storage: EdgeStorage,
+  end: number,
+): GraphReading["marks"] {
+  const exact = { isExact: true };
+  const vertices = new Set(
+    storage.form === "edges" && graph.element.kind === "struct"
+      ? [storage.from, storage.to].map(({ offset }) => holders.member(graph.element as StructType, offset))
+      : graph.accesses.flatMap(({ index, column, mode }) =>
+          mode === "read" ? [index, column ?? index].flatMap((term) => flows.mentionedIn(term)) : [],
+        ),
+  );
+  const node = chainOf(graph.element)?.node;
+  if (node && storage.form === "lists") vertices.add(holders.member(node, storage.target.offset));
+  return subjects
+    .flatMap(({ identity, element, length, accesses }) => {
+      const writes = accesses.filter(
+        ({ mode, index }) =>
+          (mode === "write" || mode === "update") &&
+          shareAny(flows.originsOf(index, exact).holders, vertices),
+      );
+      const isCounts = storage.form === "rows" && identity === storage.counts;
+      if (!isArithmetic(element) || length < end || writes.length === 0 || isCounts) return [];
+      return [
+        {
+          array: identity,
+          isFlag: writes.every(({ value }) => [0, 1, 2].includes(constantOf(value) ?? NaN)),
+        },
+      ];
+    })
+    .slice(0, MOST_MARKS);
+}
+
+/** A struct with a list or an array of pointers to its own kind is a vertex, unless the pointers make a tree. */
+export function asGraphOfStructs(evidence: Evidence, struct: StructType): Reading | undefined {
+  const storage = pointerStorage(struct);
+  if (!storage) return undefined;
+  const edges = fullestOf(evidence.quietSteps, (step) => {
+    const addresses = structsAt(evidence.recording, struct, step, MOST_READ);
+    return {
+      memory: evidence.memoryAt(step),
+      storage,
+      element: struct,
+      count: addresses.length,
+      addressOf: (index) => addresses[index],
+      indexOf: (address) => addresses.indexOf(address),
+      sizeOf: liveSizesAt(evidence.recording, step),
+    };
+  });
+  const targets = new Set(edges.map(({ to }) => to));
+  const vertices = new Set([...targets, ...edges.map(({ from }) => from)]);
+  const isTree = targets.size === edges.length && targets.size < vertices.size;
+  // Stale pointers in a B-tree, and the levels of a skip list, share targets too, but never lead back.
+  const leadsBack = edges.some(({ from, to }) =>
+    edges.some((other) => other.from === to && other.to === from),
+  );
+  const isGraph = !isTree && edges.length > 0 && (storage.form === "lists" || leadsBack);
+  if (isTree && edges.length > 0 && !struct.links) return { kind: "tree", storage };
+  return isGraph ? { ...readingOf(storage, edges), first: 0 } : undefined;
+}
+
+/** How a struct would keep its edges, if it were a vertex. */
+export function pointerStorage(vertex: StructType): EdgeStorage | undefined {
+  const isVertex = ({ type }: { type: CType }) => type.kind === "pointer" && type.target === vertex;
+  for (const field of namedFields(vertex)) {
+    const { type, offset } = field;
+    if (type.kind === "array" && isVertex({ type: type.element }))
+      return {
+        form: "neighbours",
+        offsets: Array.from({ length: type.length ?? 0 }, (_, index) => offset + index * 8),
+      };
+    if (type.kind === "pointer" && isVertex({ type: type.target })) return { form: "block", offset };
+    const chain = isVertex(field) ? undefined : chainOf(type);
+    const target = chain && namedFields(chain.node).findLast(isVertex);
+    if (chain && target)
+      return {
+        form: "lists",
+        head: offset + chain.head,
+        next: chain.next,
+        target: { offset: target.offset, type: target.type },
+        weight: numbersIn(chain.node)[0],
+      };
+  }
+  return undefined;
+}

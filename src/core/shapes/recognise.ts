@@ -1,0 +1,159 @@
+import type { Program } from "../language/check/program.ts";
+import { BlockKind } from "../memory/blocks.ts";
+import { type CType, type StructType } from "../memory/types.ts";
+import type { Recording } from "../trace/recording.ts";
+import type { Reading, Shape } from "../trace/shape.ts";
+import type { Indexings } from "./accesses.ts";
+import { Evidence, type Subject } from "./evidence.ts";
+import { asGraph, asGraphOfStructs, graphOver } from "./graph.ts";
+import { storageByType } from "./graphStorage.ts";
+import { asTableOfEntries, asTableOfKeys, hashTableOver } from "./hashTable.ts";
+import { asHeap, heapOver, keyOf } from "./heap.ts";
+import { asForest, asIndexList } from "./indexLinks.ts";
+import { embeddedLinks, linksAs, linksOf } from "./links.ts";
+import { isNamed, type Override, showableNames } from "./overrides.ts";
+import { asRingBuffer, ringOver } from "./ringBuffer.ts";
+import { isBeingSorted } from "./sorting.ts";
+
+// Tells which structures a run holds. In go the lowered program and its recording, and out come shapes.
+// Each is decided once for the whole run, so a tree is still a tree in mid-rotation, and never from a name.
+//
+// `evidence.ts` gathers what there is to go by: which code indexed which arrays (`accesses.ts`), and where
+// its values come from (`flows.ts`). Each recogniser then has a file. A wrong reading is worse than none, so
+// each asks for the one thing that its look-alikes never do.
+
+/** The first that accepts an array has it. */
+const RECOGNISERS: ((evidence: Evidence, subject: Subject) => Reading | undefined)[] = [
+  asHeap,
+  asTableOfKeys,
+  asRingBuffer,
+  asTableOfEntries,
+  asForest,
+  asGraph,
+  asIndexList,
+];
+
+/** It also notes on each linked struct's type what its links are for. */
+export function recognise(
+  program: Program,
+  indexings: Indexings,
+  recording: Recording,
+  overrides: Override[],
+): Shape[] {
+  const evidence = new Evidence(program, indexings, recording);
+  const linked = linkedShapes(evidence, overrides);
+  const arrays = evidence.subjects.flatMap((subject): Shape[] => {
+    const names = [subject.path, ...subject.accesses.map(({ text }) => text)].filter(Boolean);
+    const override = overrides.findLast(
+      ({ name }) =>
+        (subject.path ? [subject.path] : names).some((each) => isNamed(name, each)) ||
+        (name.includes("->") && names.includes(name)),
+    );
+    const found = RECOGNISERS.reduce<Reading | undefined>(
+      (first, recogniser) => first ?? recogniser(evidence, subject),
+      undefined,
+    );
+    const reading =
+      override && override.kind !== found?.kind ? forced(evidence, subject, override.kind) : found;
+    const shared = { name: names[0] ?? "", array: subject.identity };
+    if (reading) return [{ ...reading, ...shared }];
+    return [{ kind: "plain", isSorted: !override && isBeingSorted(evidence, subject), ...shared }];
+  });
+  // The chains of a hash table or a graph are its storage, not lists of their own.
+  const isChained = (struct: StructType | undefined) =>
+    evidence.subjects.some(
+      ({ identity, element }) =>
+        arrays.some(({ array, kind }) => array === identity && (kind === "graph" || kind === "hash-table")) &&
+        struct &&
+        pointsTo(element, struct),
+    );
+  return [...linked.filter(({ struct }) => !isChained(struct)), ...arrays];
+}
+
+function forced(evidence: Evidence, subject: Subject, kind: Override["kind"]): Reading | undefined {
+  const link = keyOf(subject);
+  const storage = storageByType(subject);
+  switch (kind) {
+    case "heap":
+    case "tree":
+      return heapOver(evidence, subject);
+    case "ring-buffer":
+      return ringOver(evidence, subject);
+    case "hash-table":
+      return hashTableOver(evidence, subject);
+    case "graph":
+      return storage && graphOver(evidence, subject, storage);
+    case "forest":
+      return link.type.kind === "int" ? { kind, link, rootsAreZero: false } : undefined;
+    case "list":
+      return link.type.kind === "int" ? { kind, link } : undefined;
+    case "plain":
+      return undefined;
+  }
+}
+
+function linkedShapes(evidence: Evidence, overrides: Override[]): Shape[] {
+  const { labels, blocks, variables } = evidence.recording;
+  const structs = new Set<StructType>();
+  const collect = (type: CType | undefined) => {
+    if (type?.kind === "array" || type?.kind === "pointer")
+      collect(type.kind === "array" ? type.element : type.target);
+    if (type?.kind !== "struct" || structs.has(type)) return;
+    structs.add(type);
+    for (const field of type.fields) collect(field.type);
+  };
+  for (const { type } of [...labels, ...variables]) collect(type);
+  for (const struct of structs) {
+    const links = linksOf(evidence, struct);
+    if (links) struct.links = links;
+  }
+  for (const struct of structs) {
+    const links = struct.links ? undefined : embeddedLinks(struct);
+    if (links) struct.links = links;
+  }
+
+  const names = [
+    ...showableNames(
+      variables.toSorted(
+        (a, b) => Number(b.storage === "global") - Number(a.storage === "global") || b.line - a.line,
+      ),
+    ),
+  ];
+  const made = new Set(blocks.label.filter((_, block) => blocks.kind[block] !== BlockKind.none));
+  const exists = (struct: StructType) => [...made].some((label) => holds(labels[label].type, struct));
+  const lastingNames = [...showableNames(variables.filter(({ id }) => evidence.holders.lasting(`v${id}`)))];
+  return [...structs].filter(exists).flatMap((struct): Shape[] => {
+    const leading = [...lastingNames, ...names]
+      .filter(([, type]) => type.kind === "pointer" && type.target === struct)
+      .map(([name]) => name);
+    const shared = { name: leading[0] ?? struct.name.replace(/^struct /, ""), struct };
+    const { kind } = overrides.findLast(({ name }) => leading.some((each) => isNamed(name, each))) ?? {};
+    if (kind === "plain") {
+      delete struct.links;
+      return [{ kind, ...shared }];
+    }
+    if (kind === "list" || kind === "tree") struct.links = linksAs(kind, struct);
+    const graph = kind === undefined || kind === "graph" ? asGraphOfStructs(evidence, struct) : undefined;
+    if (graph?.kind === "graph" && graph.storage.form !== "lists") delete struct.links;
+    if (graph) return [{ ...graph, ...shared }];
+    const isOnlyLinks = [...structs].some(
+      (outer) => outer.links?.entry !== undefined && outer.fields.some(({ type }) => type === struct),
+    );
+    return struct.links && !isOnlyLinks
+      ? [{ kind: struct.links.children.length > 0 ? "tree" : "list", ...shared }]
+      : [];
+  });
+}
+
+function holds(type: CType | undefined, struct: StructType): boolean {
+  if (type?.kind === "array") return holds(type.element, struct);
+  return (
+    type === struct || (type?.kind === "struct" && type.fields.some((field) => holds(field.type, struct)))
+  );
+}
+
+function pointsTo(type: CType, struct: StructType): boolean {
+  return type.kind === "struct"
+    ? type.fields.some((field) => field.type.kind === "pointer" && pointsTo(field.type, struct))
+    : type.kind === "pointer" && type.target === struct;
+}

@@ -1,0 +1,70 @@
+import type { CType, StructType } from "../memory/types.ts";
+
+// The structures that a run was found to hold, as plain data. `core/shapes` finds them.
+
+export const SHAPE_KINDS = ["list", "tree", "heap", "ring-buffer", "forest", "hash-table", "graph"] as const;
+export type ShapeKind = (typeof SHAPE_KINDS)[number];
+
+/** A part of an array's element or of a struct. */
+export interface Slot {
+  offset: number;
+  type: CType;
+}
+
+/** An integer that outlasts a call: a variable by its id, or a member of every struct of one type. */
+export type Counter = { type: CType } & ({ variable: number } | { struct: StructType; offset: number });
+
+/** How a graph keeps its edges. */
+export type EdgeStorage =
+  | { form: "matrix"; cell: CType }
+  /** Each row lists its neighbours, and another array counts them. */
+  | { form: "rows"; cell: CType; counts?: string }
+  /** Each element leads a chain. A `target` that is a pointer leads to a vertex's struct. */
+  | { form: "lists"; head: number; next: number; target: Slot; weight?: Slot }
+  | { form: "edges"; from: Slot; to: Slot; weight?: Slot }
+  /** Each vertex is a struct with an array of pointers to its neighbours. */
+  | { form: "neighbours"; offsets: number[] }
+  /** The same, with that array in a block of its own. */
+  | { form: "block"; offset: number };
+
+export type Reading =
+  | { kind: "list"; link?: Slot }
+  /** It has `storage` if its children are not members of their parent. */
+  | { kind: "tree"; storage?: EdgeStorage }
+  /** The heap ends at `size + slack`, if it has a size. `bound` is the parameter that limits a sift. */
+  | { kind: "heap"; root: number; key: Slot; size?: Counter; slack: number; bound?: number }
+  /** `takes` lists the sites that take an element out. */
+  | { kind: "ring-buffer"; takes: number[] }
+  /** A root has its own index, a negative number, or else `0` where `rootsAreZero`. */
+  | { kind: "forest"; link: Slot; rootsAreZero: boolean }
+  /** `probes` lists the sites that probe it. A chained table has none. */
+  | { kind: "hash-table"; probes: number[] }
+  | GraphReading
+  | { kind: "plain"; isSorted?: boolean };
+
+export interface GraphReading {
+  kind: "graph";
+  storage: EdgeStorage;
+  /** The vertices are numbered from `first` up to, but not including, `end`. */
+  first: number;
+  end: number;
+  isDirected: boolean;
+  isWeighted: boolean;
+  /** The edges at its fullest, which its picture is laid out for. */
+  edges: [number, number][];
+  /** The arrays that are indexed by vertex: flags such as `seen`, and values such as `distance`. */
+  marks: { array: string; isFlag: boolean }[];
+}
+
+export type Shape = Reading & {
+  /** As `#pragma show` would name it. */
+  name: string;
+  /** See `arrayIdentity`. Missing for a structure of linked structs. */
+  array?: string;
+  struct?: StructType;
+};
+
+/** Names an array across the run: by its variable, whichever call that is in, or by its heap block. */
+export function arrayIdentity(owner: "variable" | "block", id: number, offset: number): string {
+  return `${owner} ${id} ${offset}`;
+}

@@ -1,0 +1,67 @@
+import { BlockKind } from "../../../core/memory/blocks.ts";
+import { countUpTo } from "../../../core/memory/column.ts";
+import { ADDRESS_MASK } from "../../../core/memory/pointer.ts";
+import { type CType, namedFields } from "../../../core/memory/types.ts";
+import type { Structure } from "../../model.ts";
+import type { Moment } from "../../read/moment.ts";
+import { chipOf } from "./chips.ts";
+import { Graph } from "./graph.ts";
+import { linkageOf } from "./linkage.ts";
+import { Looks } from "./looks.ts";
+import { stripsOf } from "./memory.ts";
+import { panelOf } from "./panel.ts";
+import type { Reading } from "./reading.ts";
+import { structuresOf } from "./rows.ts";
+import { tablesOf } from "./tables.ts";
+import { tagsOf } from "./tags.ts";
+
+export function structureOf(reading: Reading): Structure {
+  const { moment, objects, textOwners, freed } = reading;
+  const graph = new Graph(moment, objects);
+  const structures = structuresOf(moment, objects, graph);
+  const nodeAt = (address: number) => {
+    const node = objects.at(address);
+    const owner = textOwners.get(node ?? NaN);
+    return owner === undefined ? node : objects.at(owner);
+  };
+  return {
+    rows: [...structures.rows, ...(freed.length > 0 ? [{ key: "freed", nodes: freed, isLoose: true }] : [])],
+    forest: structures.forest,
+    tables: tablesOf(reading),
+    chipOf(node) {
+      const shape = moment.recording.shapes.find(
+        ({ struct }) => struct && struct === objects.get(node)?.type,
+      );
+      return shape && chipOf(shape);
+    },
+    heads: headsOf(reading),
+    look: new Looks(reading, graph, structures).of,
+    nodeAt,
+    mentionedBy: (word) => nodeAt(word & ADDRESS_MASK),
+    tags: tagsOf(reading),
+    panel: panelOf(reading),
+    strips: stripsOf(reading),
+    counters: countersOf(moment),
+  };
+}
+
+/** The structs on the heap that hold a list or a tree, and the lasting variables that can point to one. */
+function headsOf({ frames, objects }: Reading): number[] {
+  const leads = (type: CType) => type.kind === "pointer" && linkageOf(type.target) !== undefined;
+  const holders = objects.records.filter(
+    ({ node, block, type }) =>
+      node === block && type.kind === "struct" && namedFields(type).some((field) => leads(field.type)),
+  );
+  const variables = frames.flatMap((frame) => (frame.isLasting ? (objects.lines.get(frame) ?? []) : []));
+  return [...holders, ...variables.filter(({ type }) => leads(type))].map(({ node }) => node);
+}
+
+function countersOf(moment: Moment): Structure["counters"] {
+  const { heap, step, recording } = moment;
+  const [allocations, freed] = [countUpTo(heap.allocations, step), heap.freedBy(step)];
+  const hasPool = recording.routines.some(({ isAllocator }) => isAllocator);
+  return {
+    ...(hasPool && { "taken from the pool": moment.liveBlocks(BlockKind.cell).length }),
+    ...(heap.allocations.length > 0 && { "blocks in use": allocations - freed, allocations, freed }),
+  };
+}

@@ -1,0 +1,61 @@
+import type { StructType } from "../../../core/memory/types.ts";
+import { edgesFrom } from "../../../core/shapes/edges.ts";
+import type { EdgeStorage, Shape } from "../../../core/trace/shape.ts";
+import type { Edge, Link } from "../../model.ts";
+import type { Reading } from "../c/reading.ts";
+import { type Depiction, FIRST_TWIN } from "./twins.ts";
+import { keyText, memoryOf } from "./vertices.ts";
+
+/** A tree whose nodes keep their children elsewhere: in a list of cells, or in an array on the heap. */
+export function treeOf(
+  reading: Reading,
+  { name }: Shape,
+  struct: StructType,
+  storage: EdgeStorage,
+): Depiction {
+  const { moment, objects } = reading;
+  const source = memoryOf(reading, { storage, struct });
+  const indices = Array.from({ length: source.count }, (_, index) => index);
+  const twinOf = (index: number) => FIRST_TWIN + source.addressOf(index);
+  const edges = new Map<number, Edge>();
+  const isAbove = (node: number, other: number | undefined): boolean =>
+    other !== undefined && (other === node || isAbove(node, edges.get(other)?.parent));
+  for (const index of indices)
+    edgesFrom(source, index).forEach(({ to }, side) => {
+      if (!edges.has(twinOf(to)) && !isAbove(twinOf(to), twinOf(index)))
+        edges.set(twinOf(to), { parent: twinOf(index), side });
+    });
+  return {
+    view: {
+      kind: "trees",
+      key: `tree ${name}`,
+      forest: { nodes: indices.map(twinOf), edges, isBinary: () => false },
+      summary: `${name} is a tree of ${source.count}.`,
+    },
+    twinsOf: (node) =>
+      node < FIRST_TWIN && objects.get(node)?.type === struct ? [FIRST_TWIN + objects.startOf(node)] : [],
+    look(node) {
+      const address = node - FIRST_TWIN;
+      const index = source.indexOf(address);
+      if (index < 0) return undefined;
+      const links = edgesFrom(source, index).map(({ to, address: at, size }): Link => ({
+        state: "points",
+        node: twinOf(to),
+        role: "child",
+        address: at,
+        size: 0,
+        key: `branch ${at}`,
+        isWritten: moment.isWritten(at, size),
+      }));
+      const text = keyText(moment, struct, address);
+      return {
+        name: text,
+        cells: [{ address, text }],
+        links,
+        extent: { address, size: struct.size },
+        sameAs: objects.at(address),
+        tone: "blue",
+      };
+    },
+  };
+}
