@@ -1,10 +1,11 @@
 // Prints every figure in docs/speed.md, as that page's table.
 import { cpus } from "node:os";
 import * as core from "memstep";
+import { measureAnalysis } from "./analysis.js";
 import { measurePage } from "./page.js";
 import { measureRecording } from "./recording.js";
 
-const rows = [...(await measurePage(core)), ...(await measureRecording(core))];
+const rows = [...(await measurePage(core)), ...(await measureRecording(core)), ...(await measureAnalysis())];
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log("| measure | figure | target |\n| --- | --- | --- |");
 for (const { measure, figure, target = "none", holds = true } of rows)

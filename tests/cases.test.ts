@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { record, reportOf } from "../src/core/index.ts";
+import { expectShapes } from "./shapes/expected.ts";
 
 const root = new URL("cases/", import.meta.url);
 
@@ -18,6 +19,7 @@ for (const lab of readdirSync(root)) {
         findings: expected.findings,
         ...(typeof expected.output === "string" && { output: expected.output }),
       });
+      if (expected.shapes) expectShapes(report.shapes, expected.shapes);
     });
   });
 }

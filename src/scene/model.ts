@@ -131,7 +131,16 @@ export interface Bar {
 }
 
 /** The textbook figure of an array, beside the array's own table. Its nodes stand for the table's cells. */
-export type View = { key: string; table?: string; summary: string } & (
+export type View = {
+  key: string;
+  summary: string;
+  /** The keys of the tables that it shows too. The first is its storage. */
+  tables: string[];
+  /** A view of structs has no table to carry its chip. */
+  chip?: Chip;
+  /** The nodes that say nothing that the view does not, and start folded. */
+  isStorage?(node: number): boolean;
+} & (
   | { kind: "trees"; forest: Forest }
   | { kind: "lists"; rows: Row[] }
   | { kind: "ring"; count: number; nodeOf(index: number): number; indexOf(node: number): number | undefined }

@@ -33,8 +33,14 @@ test("run --json reports findings, and exits with 1", () => {
     output: "( 1)\n",
     steps: expect.any(Number),
     exitCode: null,
+    shapes: [],
     findings: [{ kind: "double-free", line: 5, step: expect.any(Number), message: expect.any(String) }],
   });
+});
+
+test("run --json names the shapes", () => {
+  const { stdout } = memstep("run demo.c --json", lessonText("c/7-a-binary-heap"));
+  expect(JSON.parse(stdout).shapes).toEqual([{ kind: "heap", name: "heap" }]);
 });
 
 test("a file that cannot be run gives a located error, and exits with 2", () => {

@@ -40,6 +40,14 @@ const INTENDED = {
   "c/4-copying-an-owner": ["0\n7\n", ["double-free", "free(a.items)"]],
   "c/5-stale-pool-pointer": ["", ["use-after-free", "printf("]],
   "c/6-lookup-queue-menu": [`${MENU}choice: Bye.\n`],
+  "c/7-a-binary-heap": ["10\n20\n40\n"],
+  "c/8-a-rotation": ["1 2 3 4 5 6 \n1 2 3 4 5 6 \n"],
+  "c/9-breadth-first-search": ["3\n"],
+  "c/10-shortest-paths": ["8\n"],
+  "c/11-union-find": ["4\n1\n"],
+  "c/12-probing": ["1\n0\n"],
+  "c/13-a-circular-queue": ["10\n20\n1\n30\n40\n50\n60\n70\n"],
+  "c/14-quicksort": ["40\n10 20 30 40 50 60 70 \n"],
 };
 
 describe.each(LESSONS)("%s", (name) => {

@@ -127,3 +127,20 @@ test("an exported slide follows the same rules", async ({ app, page }, { outputD
   expect(texts.filter(({ size, isInView }) => size < 11 || !isInView)).toEqual([]);
   expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(picture.shows));
 });
+
+test("a chip changes the reading by writing a pragma, and the step stays", async ({ app, page }) => {
+  await app.open(lessonText("c/7-a-binary-heap"), { step: 60 });
+  expect(await app.picture()).toMatch(/is a heap of \d/);
+  await figureOf(app).getByText("heap", { exact: true }).last().click();
+  await page.getByRole("dialog", { name: "Show heap as" }).getByRole("button", { name: "plain" }).click();
+  await expect.poll(() => app.picture()).not.toContain("is a heap");
+  expect(await app.step()).toBe(60);
+  await app.editor.press("ControlOrMeta+End");
+  await expect(app.editor).toContainText("#pragma show heap as plain");
+});
+
+test("hovering over a heap's node lights its cell in the array", async ({ app }) => {
+  await app.open(lessonText("c/7-a-binary-heap"), { step: 60 });
+  await figureOf(app).getByText("50", { exact: true }).first().hover({ force: true });
+  await expect(figureOf(app).locator(".groups > .lit")).toHaveText([/50/, /50/]);
+});

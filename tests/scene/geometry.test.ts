@@ -98,9 +98,10 @@ test.each(PROGRAMS)("$name draws cleanly", async ({ source, input }) => {
 test.each(Object.entries(LARGE))("%s fold into a small, clean picture", async (_, source) => {
   const stage = await stageOf(source);
   const steps = stepsOf(stage, Math.floor(stage.recording.lastStep / 40));
-  expectNone(flawsAt(stage, steps, LAPTOP));
   for (const step of steps) {
-    const { groups, height } = stage.scene(step, LAPTOP).figure;
+    const scene = stage.scene(step, LAPTOP);
+    const { groups, height } = scene.figure;
+    expectNone(flawsIn(scene, LAPTOP));
     expect(groups.length).toBeLessThan(200);
     expect(height, `step ${step}`).toBeLessThan(800);
   }

@@ -105,4 +105,28 @@ move(450, 2);
 `,
   "a 500-node tree": tree(500),
   "10,000 list nodes": list(10_000),
+  "100,000 keys in a heap": `#pragma steps 3000000
+#include <stdlib.h>
+int heap[100000], size;
+void insert(int key) {
+  int i = size++;
+  for (; i > 0 && key < heap[(i - 1) / 2]; i = (i - 1) / 2) heap[i] = heap[(i - 1) / 2];
+  heap[i] = key;
+}
+int main(void) { for (int i = 0; i < 100000; i++) insert(rand() % 1000); }
+`,
+  "1,000 vertices": `${LIST}struct node *edges[1000];
+int seen[1000], queue[1000];
+int main(void) {
+  for (int i = 0; i < 2500; i++) {
+    int u = i % 1000, v = rand() % 1000;
+    edges[u] = push(edges[u], v);
+    edges[v] = push(edges[v], u);
+  }
+  seen[0] = 1;
+  for (int front = 0, back = 1; front < back; front++)
+    for (struct node *e = edges[queue[front]]; e; e = e->next)
+      if (!seen[e->value]) seen[queue[back++] = e->value] = 1;
+}
+`,
 };

@@ -85,7 +85,7 @@ export class Flows {
       return [term.whenTrue, term.whenFalse].flatMap((each) => this.formsOf(each));
     if (term.kind === "sequence" && term.parts.length > 0)
       return this.formsOf(term.parts[term.parts.length - 1]);
-    if (term.kind === "call" && term.callee.kind === "native" && /abs$/.test(term.callee.name))
+    if (term.kind === "call" && term.callee.kind === "native" && term.callee.name.endsWith("abs"))
       return this.formsOf(term.args[0]);
     if (term.kind !== "binary") return [{ kind: "other", term }];
     const { operator } = term;

@@ -67,7 +67,20 @@ export function recognise(
         struct &&
         pointsTo(element, struct),
     );
-  return [...linked.filter(({ struct }) => !isChained(struct)), ...arrays];
+  const isEdgeOfStructs = (struct: StructType | undefined) =>
+    linked.some(
+      (shape) =>
+        "storage" in shape &&
+        struct &&
+        shape.struct !== struct &&
+        shape.struct &&
+        pointsTo(shape.struct, struct),
+    );
+  // An array of edges does not say whether they run both ways. Union-find treats them so.
+  if (arrays.some(({ kind }) => kind === "forest"))
+    for (const shape of arrays)
+      if (shape.kind === "graph" && shape.storage.form === "edges") shape.isDirected = false;
+  return [...linked.filter(({ struct }) => !isChained(struct) && !isEdgeOfStructs(struct)), ...arrays];
 }
 
 function forced(evidence: Evidence, subject: Subject, kind: Override["kind"]): Reading | undefined {

@@ -1,6 +1,6 @@
 import { GRID, largest, type Point, roundUp, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import { linksOf, type View } from "../model.ts";
-import { type Box, countText, type Fit, OPENED_AT_ONCE } from "./block.ts";
+import { type Box, countText, type Fit, FULL_LIMIT, OPENED_AT_ONCE } from "./block.ts";
 import { placeVertices } from "./graphPlaces.ts";
 import { foldWidth, largestSize } from "./measure.ts";
 import { boxesOf, namesOf } from "./row.ts";
@@ -69,8 +69,21 @@ export function graphPart(survey: Survey, versions: GraphView[]): Part {
         ),
         16,
       );
-      const unit = [SPACING[fit.nodes] + width - 32, SPACING[fit.nodes]];
+      // An edge must be long enough for both its weight and its head.
+      const hasWeights = shown.some((node) =>
+        looksOf(node)
+          .flatMap(linksOf)
+          .some(({ label }) => label),
+      );
+      const spacing = Math.max(SPACING[fit.nodes], hasWeights ? SPACING.plain : 0);
       const least = [0, 1].map((axis) => Math.min(...places.map((point) => point[axis])));
+      const span = largest(
+        places.map(([x]) => x - least[0]),
+        1,
+      );
+      // Before it folds, a graph closes up from left to right.
+      const closedUp = Math.max((fit.room.width - width - 2 * MARGIN.x - GRID) / span, width + GRID);
+      const unit = [Math.min(spacing + width - 32, fit.limit < FULL_LIMIT ? closedUp : Infinity), spacing];
       const snapped = (point: Point, axis: number) =>
         Math.round(((point[axis] - least[axis]) * unit[axis]) / GRID) * GRID;
       const placed = shown.map((id, index) => ({

@@ -71,8 +71,9 @@ export function nameOfBlock(moment: Moment, block: number): string {
       : typeName(type);
   const links = type.fields.filter((field) => typeName(field.type).includes(`${type.name} *`));
   const key = keyField(moment.recording, type);
-  if (!key || key.offset + key.type.size > size || !(links.length > 0 || type.links || isText(key.type)))
-    return structName(type);
+  const isNode =
+    links.length > 0 || type.links || moment.recording.shapes.some(({ struct }) => struct === type);
+  if (!key || key.offset + key.type.size > size || !(isNode || isText(key.type))) return structName(type);
   // Of a list's node with two numbers, such as a term of a polynomial, neither is its name alone.
   const isPair =
     links.length === 1 &&

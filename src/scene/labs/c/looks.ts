@@ -38,7 +38,12 @@ export class Looks {
     if (!object || textOwners.has(node)) return undefined;
     const { address, type, name, block } = object;
     if (addressOfVariable(node) !== undefined && type.kind !== "struct") {
-      const cells = [this.reading.cell(address, type, undefined, "next")];
+      const cell = this.reading.cell(address, type, undefined, "next");
+      const cells = [
+        cell.link && linkageOf(objects.get(cell.link.node ?? NaN)?.type)?.entry
+          ? { ...cell, link: { ...cell.link, inside: undefined } }
+          : cell,
+      ];
       return { name, variable: shorten(name, 14), cells, tone: "plain" };
     }
     const { blocks, labels } = moment.recording;

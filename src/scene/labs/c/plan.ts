@@ -48,7 +48,7 @@ export function planProgram(survey: Survey, withViews = (parts: Part[]) => parts
   const named = new Set<string>();
   const chipped = (part: Part, node = part.first ?? NaN) => {
     const chip = survey.each((structure) => structure.chipOf?.(node)).find(Boolean);
-    if (!chip || named.has(chip.name) || chip.kind === "graph") return part;
+    if (!chip || named.has(chip.name)) return part;
     named.add(chip.name);
     return withChip(part, chip);
   };

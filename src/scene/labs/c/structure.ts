@@ -32,7 +32,7 @@ export function structureOf(reading: Reading): Structure {
       const shape = moment.recording.shapes.find(
         ({ struct }) => struct && struct === objects.get(node)?.type,
       );
-      return shape && chipOf(shape);
+      return shape && !("storage" in shape) ? chipOf(shape) : undefined;
     },
     heads: headsOf(reading),
     look: new Looks(reading, graph, structures).of,

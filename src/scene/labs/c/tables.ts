@@ -58,6 +58,7 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
       ? moment.calls.find(({ frame }) => moment.recording.frames.base[frame] <= address)
       : undefined;
   const shape = moment.recording.shapes.find((each) => each.array === array.identity);
+  const isFreed = block !== 0 && !moment.isLive(block);
   const isShort = Math.max(rows, columns) <= ALWAYS_WHOLE || form === "jagged";
   const touched = isShort
     ? { rows, columns }
@@ -98,20 +99,14 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     columns,
     used,
     title: shorten(title, 24),
-    note: !block
-      ? undefined
-      : !moment.isLive(block)
-        ? "freed"
-        : moment.isLost(block)
-          ? moment.lossNote(block)
-          : undefined,
+    note: isFreed ? "freed" : block && moment.isLost(block) ? moment.lossNote(block) : undefined,
     address,
     tone: reading.toneOf(array),
     lies: name ? "in a variable" : moment.isLive(block) ? "on the heap" : "freed",
     heads: members?.map((each) => shorten(each.name, 10)),
     integers:
       cell.kind === "int" && cell.size === 4 && cell.signed ? { address, size: type.size } : undefined,
-    chip: isChar(cell) && shape?.kind === "plain" ? undefined : shape && chipOf(shape),
+    chip: shape && !isFreed && !(isChar(cell) && shape.kind === "plain") ? chipOf(shape) : undefined,
     isText: isChar(cell),
     hasWideCells: isText(cell),
     chainOf: hasChains ? (row) => chainKey(key, row) : undefined,

@@ -48,7 +48,7 @@ export function forestOf(
     view: {
       kind: "trees",
       key: `forest ${table.key}`,
-      table: table.key,
+      tables: [table.key],
       forest: { nodes: members.map(elements.twinOf), edges, isBinary: () => false },
       summary: `${table.title} is a forest of ${trees} ${trees === 1 ? "tree" : "trees"}.`,
     },

@@ -5,6 +5,7 @@ import type { Cell, Link, Tag } from "../../model.ts";
 import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
 import { shorten } from "../../read/values.ts";
 import type { ArrayObject } from "../c/arrays.ts";
+import { chipOf } from "../c/chips.ts";
 import type { Reading } from "../c/reading.ts";
 import { type Depiction, FIRST_TWIN, type Stored } from "./twins.ts";
 import { firstVertexOf, keyText, memoryOf } from "./vertices.ts";
@@ -17,7 +18,7 @@ const INFINITE = 999;
 /** A graph as vertices and edges. An edge that is stored both ways is one line, and any other is an arrow. */
 export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depiction {
   const { moment, objects } = reading;
-  const { memory, recording } = moment;
+  const { memory } = moment;
   const { storage, struct, isWeighted } = graph;
   const source = memoryOf(reading, graph, stored?.array);
   const [first, end] = stored ? [graph.first, graph.end] : [0, source.count];
@@ -37,8 +38,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
   const known = new Map<number, Edge[]>();
   const edgesOf = (vertex: number) =>
     known.get(vertex) ?? known.set(vertex, edgesFrom(source, vertex)).get(vertex) ?? [];
-  // In an array of edges, the code does not say whether an edge runs both ways. Union-find treats it so.
-  const isEachBothWays = storage.form === "edges" && recording.shapes.some(({ kind }) => kind === "forest");
+  const isEachBothWays = storage.form === "edges" && !graph.isDirected;
   // An edge of a list is in use while a pointer stands on its node.
   const standingOn = new Set(
     moment.innermost.slots.flatMap(({ address, type }) =>
@@ -100,13 +100,14 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
     view: {
       kind: "graph",
       key: `graph ${base}`,
-      table: stored?.table.key,
+      tables: [stored?.table, flag, label].flatMap((each) => each?.key ?? []),
+      chip: stored ? undefined : chipOf(graph),
       vertices: Array.from({ length: end - first }, (_, rank) => base + first + rank),
       edges: graph.edges.map(([from, to]) => [base + from, base + to]),
       legend: [flag && `filled: ${titleOf(flag)}`, label && `second number: ${titleOf(label)}`]
         .filter(Boolean)
         .join(" · "),
-      summary: `${title} is a ${graph.isDirected && !isEachBothWays ? "directed " : ""}graph of ${end - first} vertices.`,
+      summary: `${title} is a ${graph.isDirected ? "directed " : ""}graph of ${end - first} vertices.`,
     },
     twinsOf: (node, axis) =>
       node < FIRST_TWIN

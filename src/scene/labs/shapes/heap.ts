@@ -27,7 +27,7 @@ export function heapOf(stored: Stored, heap: Heap): Depiction {
     view: {
       kind: "trees",
       key: `heap ${table.key}`,
-      table: table.key,
+      tables: [table.key],
       forest: treeOver(elements, root, end),
       summary: `${table.title} is a heap of ${Math.max(end - root, 0)}.`,
     },

@@ -41,7 +41,7 @@ export function indexListsOf(stored: Stored, link: Slot): Depiction {
     view: {
       kind: "lists",
       key: `lists ${table.key}`,
-      table: table.key,
+      tables: [table.key],
       rows,
       summary: `${table.title} holds ${rows.length} ${rows.length === 1 ? "list" : "lists"}.`,
     },

@@ -1,4 +1,5 @@
 import { type Arranger, type Block, contentsOf, type Fit } from "../../layout/block.ts";
+import { withChip } from "../../layout/chip.ts";
 import { graphPart } from "../../layout/graph.ts";
 import { foldWidth } from "../../layout/measure.ts";
 import { mergeForests, mergeRows } from "../../layout/merge.ts";
@@ -9,7 +10,7 @@ import type { Survey } from "../../layout/survey.ts";
 import { treeParts } from "../../layout/tree.ts";
 import { arrangerOf, type Part, rowPart } from "../../layout/waiting.ts";
 import { GRID } from "../../marks.ts";
-import type { View } from "../../model.ts";
+import type { Structure, View } from "../../model.ts";
 import { planProgram } from "../c/plan.ts";
 
 const LIMIT_WITHOUT_STORAGE = 48;
@@ -22,18 +23,28 @@ export function planViews(survey: Survey): Arranger | undefined {
     return { view: versions[0], parts: partsOf(survey, versions) };
   });
   if (planned.some(({ parts }) => !parts)) return undefined;
-  return planProgram(survey, (others) => [
-    ...planned.flatMap(({ view, parts = [] }) => {
-      const storage = others.find((part) => view.table && part.table === view.table);
-      const table = storage && foldedFirst(storage, survey);
-      if (view.kind === "trees" && table) return [summarised(over(parts, table), view)];
+  return planProgram(survey, (others) => {
+    const rest = new Set(others);
+    const take = (wanted: (part: Part) => boolean) =>
+      others.filter((part) => wanted(part) && rest.delete(part));
+    const views = planned.flatMap(({ view, parts = [] }) => {
+      const tables = [...new Set(all.flatMap((each) => (each.key === view.key ? each.tables : [])))]
+        .flatMap((key) => take(({ table }) => table === key))
+        .map((part) => foldedFirst(part, survey));
+      const storage = take(({ first = NaN }) =>
+        all.some((each) => each.key === view.key && each.isStorage?.(first)),
+      );
+      const [first, ...more] =
+        view.kind === "trees" && tables.length > 0 ? [over(parts, tables[0])] : [...parts, ...tables];
+      if (!first) return storage;
       return [
-        ...parts.map((part, index) => (index === 0 ? summarised(part, view) : part)),
-        ...(table ? [table] : []),
+        summarised(view.chip ? withChip(first, view.chip) : first, view),
+        ...more,
+        ...(storage.length > 0 ? [startingFolded(storage, view)] : []),
       ];
-    }),
-    ...others.filter((part) => !planned.some(({ view }) => view.table && part.table === view.table)),
-  ]);
+    });
+    return [...views, ...rest];
+  });
 }
 
 function partsOf(survey: Survey, versions: View[]): Part[] | undefined {
@@ -61,29 +72,50 @@ function partsOf(survey: Survey, versions: View[]): Part[] | undefined {
 
 /** A view shows the action, so where room is short its table is the first thing to fold, and folds whole. */
 function foldedFirst(storage: Part, survey: Survey): Part {
-  const [{ title = "" } = {}] = survey.samples.flatMap(
-    ({ structure }) => structure.tables?.filter(({ key }) => key === storage.table) ?? [],
-  );
-  const text = `${title}, folded`;
-  const width = foldWidth(text);
+  const tableIn = ({ tables }: Structure) => tables?.find(({ key }) => key === storage.table);
+  const title = survey.each(tableIn).find(Boolean)?.title ?? "";
   return {
     first: storage.first,
     holds: storage.holds,
+    arrange: (fit) =>
+      fit.limit > LIMIT_WITHOUT_STORAGE || storage.holds(fit.opened)
+        ? storage.arrange(fit)
+        : foldBlock(`${title}, folded`, storage, (structure) => tableIn(structure) !== undefined),
+  };
+}
+
+function startingFolded(storage: Part[], { key, chip }: View): Part {
+  const holds = (nodes: Set<number>) => storage.some((part) => part.holds(nodes));
+  return {
+    first: storage[0].first,
+    holds,
     arrange(fit) {
-      if (fit.limit > LIMIT_WITHOUT_STORAGE || storage.holds(fit.opened)) return storage.arrange(fit);
-      const fold = { text, opens: [storage.first ?? NaN], hides: () => false };
-      return {
-        width: width + 2 * TURN,
-        height: 40,
-        contents: ({ tables }) => ({
-          boxes: tables?.some(({ key }) => key === storage.table)
-            ? [{ key: `fold ${storage.table}`, x: TURN, y: GRID, width, height: 24, form: "plain", fold }]
-            : [],
-          labels: [],
-          description: [],
-        }),
-      };
+      if (!holds(fit.opened))
+        return foldBlock(`the blocks of ${chip?.name}`, storage[0], ({ views = [] }) =>
+          views.some((view) => view.key === key),
+        );
+      const { blocks, ...size } = packAcross(
+        storage.map((part) => part.arrange(fit)),
+        fit.wrapWidth,
+      );
+      return { ...size, contents: (structure) => contentsOf(blocks, structure) };
     },
+  };
+}
+
+function foldBlock(text: string, { first = NaN }: Part, exists: (structure: Structure) => boolean): Block {
+  const width = foldWidth(text);
+  const fold = { text, opens: [first], hides: () => false };
+  return {
+    width: width + 2 * TURN,
+    height: 40,
+    contents: (structure) => ({
+      boxes: exists(structure)
+        ? [{ key: `fold ${text}`, x: TURN, y: GRID, width, height: 24, form: "plain", fold }]
+        : [],
+      labels: [],
+      description: [],
+    }),
   };
 }
 

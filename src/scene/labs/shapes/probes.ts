@@ -1,7 +1,9 @@
+import { countUpTo } from "../../../core/memory/column.ts";
 import type { Reading as ShapeReading } from "../../../core/trace/shape.ts";
 import type { Link, Table } from "../../model.ts";
 import { nodeOfVariable } from "../../read/frames.ts";
-import { operationStart, touchesOf } from "./history.ts";
+import type { Moment } from "../../read/moment.ts";
+import { operationStart, type Touch, touchesOf } from "./history.ts";
 import { Elements, type Stored } from "./twins.ts";
 
 const LONGEST_SEARCH = 400;
@@ -13,12 +15,8 @@ export function withProbes(stored: Stored, { probes }: ShapeReading & { kind: "h
   const { moment } = reading;
   if (probes.length === 0) return table;
   const elements = new Elements(stored);
-  const { frame } = moment.recording.steps;
-  const touches = [...touchesOf(moment, elements, operationStart(moment, LONGEST_SEARCH))].filter(
-    ({ site }) => probes.includes(site),
-  );
-  const latest = touches.filter(({ step }) => frame[step] === frame[touches[0].step]);
-  const path = [...new Set(latest.map(({ index }) => index).toReversed())].slice(-MOST_PROBES);
+  const touches = latestSearch(moment, elements, probes);
+  const path = [...new Set(touches.map(({ index }) => index).toReversed())].slice(-MOST_PROBES);
   return {
     ...table,
     cellAt(row, column) {
@@ -42,4 +40,18 @@ export function withProbes(stored: Stored, { probes }: ShapeReading & { kind: "h
       return { ...found, look: { ...found.look, links, isOnPath: true } };
     },
   };
+}
+
+/** The probes of one search, the latest first. A search that has no call of its own ends with a write or a print. */
+function latestSearch(moment: Moment, elements: Elements, probes: number[]): Touch[] {
+  const { steps, prints } = moment.recording;
+  const start = operationStart(moment, LONGEST_SEARCH);
+  const isInline = start === moment.step;
+  const printed = prints.step[countUpTo(prints.step, moment.step - 1) - 1] ?? 0;
+  const since = isInline ? Math.max(moment.step - LONGEST_SEARCH, printed + 1) : start;
+  const touches = [...touchesOf(moment, elements, since)].filter(({ site }) => probes.includes(site));
+  const frame = steps.frame[isInline ? moment.step : touches[0]?.step];
+  const own = touches.filter(({ step }) => steps.frame[step] === frame);
+  const stored = own.findIndex(({ step, before }) => before !== undefined && step < moment.step);
+  return isInline && stored >= 0 ? own.slice(0, stored) : own;
 }

@@ -27,7 +27,7 @@ export function ringOf(stored: Stored, { takes }: ShapeReading & { kind: "ring-b
     view: {
       kind: "ring",
       key: `ring ${table.key}`,
-      table: table.key,
+      tables: [table.key],
       count: elements.length,
       nodeOf: elements.twinOf,
       indexOf: elements.indexOfTwin,

@@ -1,19 +1,16 @@
-import type { StructType } from "../../../core/memory/types.ts";
+import type { CType, StructType } from "../../../core/memory/types.ts";
 import { edgesFrom } from "../../../core/shapes/edges.ts";
 import type { EdgeStorage, Shape } from "../../../core/trace/shape.ts";
 import type { Edge, Link } from "../../model.ts";
+import { chipOf } from "../c/chips.ts";
 import type { Reading } from "../c/reading.ts";
 import { type Depiction, FIRST_TWIN } from "./twins.ts";
 import { keyText, memoryOf } from "./vertices.ts";
 
 /** A tree whose nodes keep their children elsewhere: in a list of cells, or in an array on the heap. */
-export function treeOf(
-  reading: Reading,
-  { name }: Shape,
-  struct: StructType,
-  storage: EdgeStorage,
-): Depiction {
+export function treeOf(reading: Reading, shape: Shape, struct: StructType, storage: EdgeStorage): Depiction {
   const { moment, objects } = reading;
+  const { name } = shape;
   const source = memoryOf(reading, { storage, struct });
   const indices = Array.from({ length: source.count }, (_, index) => index);
   const twinOf = (index: number) => FIRST_TWIN + source.addressOf(index);
@@ -31,6 +28,10 @@ export function treeOf(
       key: `tree ${name}`,
       forest: { nodes: indices.map(twinOf), edges, isBinary: () => false },
       summary: `${name} is a tree of ${source.count}.`,
+      tables: [],
+      chip: chipOf(shape),
+      isStorage: (node) =>
+        leadsTo((objects.get(node) ?? objects.arrayAt(objects.startOf(node)))?.type, struct),
     },
     twinsOf: (node) =>
       node < FIRST_TWIN && objects.get(node)?.type === struct ? [FIRST_TWIN + objects.startOf(node)] : [],
@@ -58,4 +59,16 @@ export function treeOf(
       };
     },
   };
+}
+
+/** Whether a type is the node itself, an array of pointers to nodes, or a cell of a list of them. */
+function leadsTo(type: CType | undefined, struct: StructType): boolean {
+  if (type?.kind === "array") return leadsTo(type.element, struct);
+  if (type?.kind === "pointer") return type.target === struct;
+  return (
+    type === struct ||
+    (type?.kind === "struct" &&
+      type.links !== undefined &&
+      type.fields.some((field) => leadsTo(field.type, struct)))
+  );
 }
