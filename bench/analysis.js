@@ -37,9 +37,9 @@ int main(void) {
 
 /** Measures what the analysis of a user's program adds to its recording. The library has no switch for it, so this loads the source. */
 export async function measureAnalysis() {
-  const { recordAmong, ...analysis } = await loadModules(
+  const { recordAmong, ...extras } = await loadModules(
     "src/core/demo/recordAmong.ts",
-    "src/core/shapes/analysis.ts",
+    "src/core/demo/extras.ts",
   );
   /** The least times, in milliseconds, of one of the analysis's functions and of all the rest. */
   const timesOf = (name, source) => {
@@ -49,12 +49,12 @@ export async function measureAnalysis() {
       let spent = 0;
       const timed = (...args) => {
         const start = performance.now();
-        const result = analysis[name](...args);
+        const result = extras[name](...args);
         spent += performance.now() - start;
         return result;
       };
       const start = performance.now();
-      recording = recordAmong({ labs: [], analysis: { ...analysis, [name]: timed } }, PRELUDE + source, {});
+      recording = recordAmong({ labs: [], extras: { ...extras, [name]: timed } }, PRELUDE + source, {});
       [own, rest] = [Math.min(own, spent), Math.min(rest, performance.now() - start - spent)];
     }
     return { own, rest, recording };

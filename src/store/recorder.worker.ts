@@ -1,6 +1,6 @@
 import type { Demo } from "../core/demo/link.ts";
 import { labOf } from "../core/demo/pragmas.ts";
-import { type DemoRecording, recordAmong } from "../core/demo/recordAmong.ts";
+import { type DemoRecording, type Loaded, recordAmong } from "../core/demo/recordAmong.ts";
 import type { Lab } from "../core/labs/lab.ts";
 import { plainC } from "../core/labs/plainC.ts";
 import { SourceError } from "../core/language/sourceError.ts";
@@ -27,15 +27,28 @@ async function labsMentionedIn(source: string): Promise<Lab[]> {
   return [...(await Promise.all(files.map(([, load]) => load()))), plainC];
 }
 
-async function attempt(labs: readonly Lab[], { source, input, inputEnds }: Demo): Promise<WorkerMessage> {
-  const analysis =
-    labOf(source, labs) === plainC && (await import("../core/shapes/analysis.ts").catch(() => undefined));
-  if (analysis === undefined) return { kind: "unloaded" };
+async function loadFor(source: string): Promise<Loaded> {
+  const labs = await labsMentionedIn(source);
+  return {
+    labs,
+    extras: labOf(source, labs) === plainC ? await import("../core/demo/extras.ts") : undefined,
+  };
+}
+
+async function loadEverything(): Promise<Loaded> {
+  const [{ LABS }, extras] = await Promise.all([
+    import("../core/labs/labs.ts"),
+    import("../core/demo/extras.ts"),
+  ]);
+  return { labs: LABS, extras };
+}
+
+function attempt({ labs, extras }: Loaded, { source, input, inputEnds }: Demo): WorkerMessage {
   const onProgress = (steps: number) => send({ kind: "progress", steps });
   try {
     return {
       kind: "recorded",
-      recording: recordAmong({ labs, analysis: analysis || undefined }, source, {
+      recording: recordAmong({ labs, extras }, source, {
         input,
         awaitsInput: !inputEnds,
         onProgress,
@@ -50,13 +63,13 @@ async function attempt(labs: readonly Lab[], { source, input, inputEnds }: Demo)
 
 addEventListener("message", async ({ data: demo }: MessageEvent<Demo>) => {
   try {
-    const labs = await labsMentionedIn(demo.source).catch(() => undefined);
-    if (!labs) return send({ kind: "unloaded" });
-    let result = await attempt(labs, demo);
-    // The name may be misspelt or in another case, and judging that takes every lab.
+    const needed = await loadFor(demo.source).catch(() => undefined);
+    if (!needed) return send({ kind: "unloaded" });
+    let result = attempt(needed, demo);
+    // A lab's script may call the C library, or misspell the lab's name. Judging that takes everything.
     if (result.kind === "refused") {
-      const every = await import("../core/labs/labs.ts").catch(() => undefined);
-      result = every ? await attempt(every.LABS, demo) : { kind: "unloaded" };
+      const everything = await loadEverything().catch(() => undefined);
+      result = everything ? attempt(everything, demo) : { kind: "unloaded" };
     }
     send(result, result.kind === "recorded" ? [...new Set(buffersOf(result.recording))] : []);
   } catch (error) {

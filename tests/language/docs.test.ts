@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { LIBRARY_FUNCTIONS } from "../../src/core/language/library/library.ts";
+import { LIBRARY_FUNCTIONS } from "../../src/core/language/library/functions.ts";
 import { outcomeOf } from "../demo/outcome.ts";
 
 const page = readFileSync(new URL("../../docs/language.md", import.meta.url), "utf8");
@@ -11,7 +11,7 @@ test("the docs list exactly the library's functions", () => {
   const listed = [...section.matchAll(/^\|(.*)\|(.*)\|$/gm)].flatMap(([, group, names]) =>
     codeIn(names).flatMap((name) => (group.includes("a final `f`") ? [name, `${name}f`] : name)),
   );
-  const provided = [...LIBRARY_FUNCTIONS.keys()].filter((name) => name !== "print" && !name.startsWith("__"));
+  const provided = LIBRARY_FUNCTIONS.map(({ name }) => name).filter((name) => !name.startsWith("__"));
   expect(listed.toSorted()).toEqual(provided.toSorted());
 });
 

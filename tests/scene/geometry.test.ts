@@ -59,7 +59,7 @@ const DEMOS = [
 ];
 
 /** These have to fold when presented, and a fold follows the action. */
-const TOO_LARGE_TO_HOLD_STILL = ["huffman.c", "shortest-paths.c"];
+const TOO_LARGE_TO_HOLD_STILL = ["huffman.c"];
 
 describe.each(Object.entries(PANELS))("%s", (_, panel) => {
   test.each(DEMOS)("every step of %s is readable, clean, in view and still", async (name, source) => {

@@ -1,6 +1,6 @@
 import type { Lab } from "../labs/lab.ts";
 import { looseName } from "../language/environment.ts";
-import { LIBRARY_FUNCTIONS } from "../language/library/library.ts";
+import { LIBRARY_FUNCTIONS } from "../language/library/functions.ts";
 import { SourceError } from "../language/sourceError.ts";
 
 const WOULD_PASS_IN_LAB = /^Expected `;` after|is not declared\.$/;
@@ -23,7 +23,9 @@ function offers({ operations }: Lab, name: string): boolean {
 
 /** The lab that offers more of the functions that the code calls than any other does. */
 function likeliestLab(code: string, labs: readonly Lab[]): string | undefined {
-  const called = [...new Set(code.match(/\b\w+(?=\()/g))].filter((name) => !LIBRARY_FUNCTIONS.has(name));
+  const called = [...new Set(code.match(/\b\w+(?=\()/g))].filter(
+    (name) => name !== "print" && !LIBRARY_FUNCTIONS.some((each) => each.name === name),
+  );
   const [best, second] = labs
     .map((lab) => ({ name: lab.name, count: called.filter((name) => offers(lab, name)).length }))
     .toSorted((a, b) => b.count - a.count);

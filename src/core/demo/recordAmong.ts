@@ -1,10 +1,9 @@
 import type { Lab, Settings } from "../labs/lab.ts";
 import { positionAt, SourceError } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
-import type * as Analysis from "../shapes/analysis.ts";
 import type { RecorderOptions } from "../trace/recorder.ts";
 import type { Recording } from "../trace/recording.ts";
-import { withLabHint } from "./labHint.ts";
+import type * as Extras from "./extras.ts";
 import { readPragmas } from "./pragmas.ts";
 import { Run } from "./run.ts";
 import { plainLines, withoutFence } from "./text.ts";
@@ -25,12 +24,12 @@ export interface RecordOptions extends RecorderOptions {
 /** What has been loaded of the parts that not every demo needs. */
 export interface Loaded {
   labs: readonly Lab[];
-  /** For the user's own programs. */
-  analysis?: typeof Analysis;
+  /** Without these, a lab's script that calls the C library is refused. */
+  extras?: typeof Extras;
 }
 
 /** `record`, for a caller that has loaded only what its demo needs. */
-export function recordAmong({ labs, analysis }: Loaded, text: string, options: RecordOptions): DemoRecording {
+export function recordAmong({ labs, extras }: Loaded, text: string, options: RecordOptions): DemoRecording {
   const source = plainLines(text);
   if (source.length > LIMITS.sourceBytes) {
     throw new SourceError(
@@ -41,10 +40,10 @@ export function recordAmong({ labs, analysis }: Loaded, text: string, options: R
   const code = withoutFence(source);
   const pragmas = readPragmas(code, labs);
   try {
-    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }, analysis).record(code);
+    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }, extras).record(code);
     return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
   } catch (error) {
-    throw error instanceof SourceError ? withLabHint(error, code, labs) : error;
+    throw error instanceof SourceError && extras ? extras.withLabHint(error, code, labs) : error;
   }
 }
 

@@ -2,21 +2,22 @@ import type { LabRun } from "../labs/lab.ts";
 import { plainC } from "../labs/plainC.ts";
 import { Workshop } from "../labs/workshop.ts";
 import { check } from "../language/check/check.ts";
-import type { Environment } from "../language/environment.ts";
+import type { Environment, Native } from "../language/environment.ts";
 import { LIBRARY_TYPES } from "../language/library/library.ts";
+import { PRINT } from "../language/library/print.ts";
 import { parse } from "../language/parse/statements.ts";
 import { preprocess } from "../language/preprocess/preprocess.ts";
 import { assemble } from "../language/run/assemble.ts";
 import { Exit, Machine } from "../language/run/machine.ts";
 import { watchOwnAllocator } from "../language/run/ownAllocator.ts";
 import { Fault } from "../memory/fault.ts";
-import type * as Analysis from "../shapes/analysis.ts";
 import { reportLeaks } from "../trace/leakFindings.ts";
 import { findLost, rootsOf } from "../trace/leaks.ts";
 import { lostInParameter } from "../trace/parameterCopy.ts";
 import { Recorder, type RecorderOptions } from "../trace/recorder.ts";
 import { type Ending, NONE, type Recording } from "../trace/recording.ts";
 import { AwaitingInput } from "../trace/terminal.ts";
+import type * as Extras from "./extras.ts";
 import { InvariantWatch, ScanBudget } from "./invariantWatch.ts";
 import type { Pragmas } from "./pragmas.ts";
 
@@ -26,11 +27,13 @@ export class Run {
   private readonly recorder: Recorder;
   private readonly budget: ScanBudget;
   private readonly watch: InvariantWatch;
-  private readonly analysis: typeof Analysis | undefined;
+  private readonly library: Native[];
+  private readonly analysis: typeof Extras | undefined;
   private machine: Machine | undefined;
 
-  constructor(pragmas: Pragmas, options: RecorderOptions, analysis?: typeof Analysis) {
-    this.analysis = pragmas.lab === plainC ? analysis : undefined;
+  constructor(pragmas: Pragmas, options: RecorderOptions, extras?: typeof Extras) {
+    this.library = [PRINT, ...(extras?.LIBRARY_FUNCTIONS ?? [])];
+    this.analysis = pragmas.lab === plainC ? extras : undefined;
     this.pragmas = pragmas;
     this.recorder = new Recorder(options);
     this.budget = new ScanBudget(this.recorder);
@@ -78,6 +81,7 @@ export class Run {
     return {
       isLab: this.pragmas.lab !== plainC,
       operations: [],
+      library: new Map(this.library.map((each) => [each.name, each])),
       allocators: allocator
         ? [allocator.take, allocator.give, ...allocator.also].map(({ name }) => name)
         : [],

@@ -40,6 +40,8 @@ export interface ManagedType {
 export interface Environment {
   isLab: boolean;
   operations: Native[];
+  /** The functions of the C library, as far as they are loaded. */
+  library: Map<string, Native>;
   /** The operations that may touch free cells, also when a script defines them. */
   allocators: string[];
   variables: Variable[];

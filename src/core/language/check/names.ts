@@ -1,6 +1,6 @@
 import { LINK, nil } from "../../memory/types.ts";
 import { looseName } from "../environment.ts";
-import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS, LIBRARY_TYPES } from "../library/library.ts";
+import { LIBRARY_CONSTANTS, LIBRARY_TYPES } from "../library/library.ts";
 import type { Name } from "../parse/ast.ts";
 import { STATEMENT_WORDS, unsupportedFeature } from "../parse/keywords.ts";
 import { headerDefining } from "../preprocess/headers.ts";
@@ -11,7 +11,7 @@ import { constant } from "./terms.ts";
 
 /** The script's own names hide the lab's, and the lab's hide the C library's. */
 export function lookUp(context: Context, name: string): Meaning | undefined {
-  return ownMeaning(context, name) ?? labMeaning(context, name) ?? libraryMeaning(name);
+  return ownMeaning(context, name) ?? labMeaning(context, name) ?? libraryMeaning(context, name);
 }
 
 /** Like `lookUp`, for a name that stands for a value. So in `requeue(free, ready)`, `free` is a queue. */
@@ -49,12 +49,12 @@ export function operationMeaning(context: Context, name: string): Meaning | unde
   return { kind: "function", callee: override ? declareFunction(context, override) : operation };
 }
 
-function libraryMeaning(name: string): Meaning | undefined {
+function libraryMeaning({ environment }: Context, name: string): Meaning | undefined {
   const type = LIBRARY_TYPES.get(name);
   if (type) return { kind: "type", type };
   const known = LIBRARY_CONSTANTS.get(name);
   if (known) return { kind: "constant", term: constant(known.value, known.type) };
-  const callee = LIBRARY_FUNCTIONS.get(name);
+  const callee = environment.library.get(name);
   return callee && { kind: "function", callee };
 }
 
@@ -84,7 +84,7 @@ export function unknownName(context: Context, name: Name): SourceError {
     ...constants.keys(),
     ...(isLab ? ["nil"] : []),
     ...LIBRARY_CONSTANTS.keys(),
-    ...LIBRARY_FUNCTIONS.keys(),
+    ...context.environment.library.keys(),
     ...STATEMENT_WORDS,
   ];
   return new SourceError(`\`${text}\` is not declared.${suggestion(text, candidates)}`, name);

@@ -8,6 +8,7 @@ import {
   INT,
   layOutStruct,
   LONG,
+  pointerTo,
   SHORT,
   STRING,
   UCHAR,
@@ -16,16 +17,17 @@ import {
   USHORT,
 } from "../../memory/types.ts";
 import { EOF } from "../../trace/terminal.ts";
-import { CTYPE } from "./ctype.ts";
-import { ERRNO } from "./errors.ts";
-import { MATH } from "./math.ts";
-import { FILE, STDIO, STREAM, STREAMS } from "./stdio.ts";
-import { DIV, STDLIB } from "./stdlib.ts";
-import { STRINGS } from "./strings.ts";
 
-export const LIBRARY_FUNCTIONS = new Map(
-  [...STDIO, ...STDLIB, ...STRINGS, ...CTYPE, ...MATH, ...ERRNO].map((each) => [each.name, each]),
-);
+// The C library's types and constants. Its functions are in `functions.ts`, which the page loads when one is needed.
+
+const FILE = declareStruct("FILE");
+export const STREAM = pointerTo(FILE);
+export const STREAMS = { stdin: 1, stdout: 2, stderr: 3 };
+
+export const DIV = layOutStruct(declareStruct("div_t"), [
+  ["quot", INT],
+  ["rem", INT],
+]);
 
 const MAX_ALIGN = layOutStruct(declareStruct("max_align_t"), [
   ["bytes", { ...arrayOf(CHAR, 32), align: 16 }],

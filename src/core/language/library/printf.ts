@@ -139,16 +139,12 @@ function integer(directive: Directive, raw: bigint): string {
 function real(directive: Directive, value: number): string {
   const { conversion, precision = 6, flags } = directive;
   const style = conversion.toLowerCase();
-  const special = Number.isNaN(value) ? "nan" : "inf";
-  const isFinite = Number.isFinite(value);
-  const body = isFinite
-    ? formatReal(Math.abs(value), style, Math.min(precision, MOST_DECIMALS), flags.includes("#"))
-    : special;
+  const body = formatReal(Math.abs(value), style, Math.min(precision, MOST_DECIMALS), flags.includes("#"));
   return pad(
     directive,
     signOf(directive, value < 0 || Object.is(value, -0)),
     style === conversion ? body : body.toUpperCase(),
-    isFinite,
+    Number.isFinite(value),
   );
 }
 

@@ -1,37 +1,13 @@
-import { formatPointer } from "../../memory/pointer.ts";
-import {
-  ANY_POINTER,
-  type CType,
-  declareStruct,
-  INT,
-  isChar,
-  LONG,
-  pointerTo,
-  STRING,
-  ULONG,
-  VOID,
-} from "../../memory/types.ts";
+import { ANY_POINTER, type CType, INT, LONG, pointerTo, STRING, ULONG, VOID } from "../../memory/types.ts";
 import { Cost } from "../../memory/workMeter.ts";
 import { EOF } from "../../trace/terminal.ts";
 import type { Machine } from "../run/machine.ts";
 import { describeError } from "./errors.ts";
-import {
-  type Extra,
-  misuse,
-  native,
-  readString,
-  readValue,
-  variadic,
-  writeString,
-  writeValue,
-} from "./native.ts";
+import { STREAM, STREAMS } from "./library.ts";
+import { misuse, native, readString, readValue, variadic, writeString, writeValue } from "./native.ts";
 import { type Arguments, format, fromVaList, listed } from "./printf.ts";
 import { scan, sourceOf } from "./scanf.ts";
 import { reallocate } from "./stdlib.ts";
-
-export const FILE = declareStruct("FILE");
-export const STREAM = pointerTo(FILE);
-export const STREAMS = { stdin: 1, stdout: 2, stderr: 3 };
 
 const FIRST_LINE_BUFFER = 120;
 
@@ -113,22 +89,7 @@ function getLine(machine: Machine, bufferAt: number, sizeAt: number, stream: num
   return line.length || EOF;
 }
 
-function shown(machine: Machine, { value, type }: Extra): string {
-  if (type.kind === "float") return format(machine, "%g", listed([{ value, type }]));
-  if (type.kind === "pointer")
-    return isChar(type.target) && value !== 0
-      ? readString(machine, Number(value))
-      : formatPointer(Number(value));
-  if (type.kind !== "struct") return String(value);
-  const managed = machine.environment.managed.find((each) => each.type === type);
-  if (managed) return managed.format(Number(value));
-  throw misuse(machine, `cannot print a whole \`${type.name}\``, "Print its members.");
-}
-
 export const STDIO = [
-  variadic("print", VOID, [], (machine, _, extras) =>
-    write(machine, `${extras.map((extra) => shown(machine, extra)).join(" ")}\n`),
-  ),
   ...printing("printf", [], write),
   ...printing("fprintf", [STREAM], write),
   ...printing("sprintf", [STRING], (machine, text, buffer) => writeString(machine, buffer, text)),

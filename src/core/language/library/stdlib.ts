@@ -4,12 +4,10 @@ import {
   ANY_POINTER,
   BOOL,
   type CType,
-  declareStruct,
   DOUBLE,
   FLOAT,
   functionOf,
   INT,
-  layOutStruct,
   LONG,
   pointerTo,
   STRING,
@@ -23,6 +21,7 @@ import { conversion, toLong } from "../arithmetic.ts";
 import { divisionFault } from "../run/evaluator.ts";
 import { Exit, type Machine } from "../run/machine.ts";
 import { ERANGE, setError } from "./errors.ts";
+import { DIV } from "./library.ts";
 import { misuse, native, perRun, reach, readString, staticString, writeValue } from "./native.ts";
 import { parseInteger, type Parsed, parseReal, saturated } from "./numbers.ts";
 
@@ -31,11 +30,6 @@ const NOW = 1_700_000_000;
 const PAIR = [ANY_POINTER, ANY_POINTER];
 const COMPARISON = pointerTo(functionOf(INT, PAIR));
 const END = pointerTo(STRING);
-
-export const DIV = layOutStruct(declareStruct("div_t"), [
-  ["quot", INT],
-  ["rem", INT],
-]);
 
 /** The additive generator that glibc's `rand` uses, so that a seed gives the numbers it gives there. */
 function seeded(seed: number): () => number {
