@@ -37,7 +37,7 @@ export function formatReal(
   precision: number,
   isAlternate: boolean,
 ): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : "inf";
+  if (!Number.isFinite(magnitude)) return Number.isNaN(magnitude) ? "nan" : "inf";
   if (style === "f") return withPoint(String(scaled(magnitude, precision)), precision, isAlternate);
   const count = style === "e" ? precision + 1 : Math.max(precision, 1);
   const { digits, exponent } = significant(magnitude, count);
