@@ -34,7 +34,16 @@ test("run --json reports findings, and exits with 1", () => {
     steps: expect.any(Number),
     exitCode: null,
     shapes: [],
-    findings: [{ kind: "double-free", line: 5, step: expect.any(Number), message: expect.any(String) }],
+    findings: [
+      {
+        kind: "double-free",
+        line: 5,
+        step: expect.any(Number),
+        message: expect.any(String),
+        severity: "fault",
+        related: [4, 2].map((line) => ({ line, step: expect.any(Number) })),
+      },
+    ],
   });
 });
 

@@ -112,7 +112,7 @@ const FINDINGS = {
     ],
   ],
   c: [
-    ["int *p = malloc(4); | free(p); //< | *p = 1; //!", "use-after-free", "`*p`", "before freeing"],
+    ["int *p = malloc(4); | free(p); //< | *p = 1; //!", "use-after-free", "`*p`", "after its last use"],
     ["int *p = malloc(4); //< | p[1] = 1; //!", "out-of-bounds", "`p[1]`", "index"],
     ["int *p = malloc(4); //< | int x = *p; //!", "uninitialised-read", "`*p`", "a value"],
     [
@@ -125,7 +125,7 @@ const FINDINGS = {
     ["int f(int n) { //< | return f(n + 1); //! | } f(0);", "stack-overflow", "`f`", "base case"],
     ["int n = 0; | while (1) n++; //! //<", "step-limit", "never end", "`#pragma steps N`"],
     ["int a[2], top = -1; | a[top] = 1; //!", "out-of-bounds", "element -1", "empty structure"],
-    ["int a[2], *p = a; | p[2] = 1; //!", "out-of-bounds", "element 2", "one round too many"],
+    ["int a[2], *p = a; | p[2] = 1; //!", "out-of-bounds", "element 2", "one too many"],
     [
       "void make(int *out) { | int *p = malloc(4); //! | out = p; //< | } | int *q = 0; make(q);",
       "leak",

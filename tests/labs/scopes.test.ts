@@ -20,8 +20,8 @@ const value = fc.letrec((tie) => ({
     fc.constantFrom("v", "fresh()"),
     tie("any").map((x) => `same(${x})`),
     tie("any").map((x) => `boxed(${x}).one`),
-    fc.tuple(tie("any"), tie("any")).map(([x, y]) => `either(n++ % 2, ${x}, ${y})`),
-    fc.tuple(tie("any"), tie("any")).map(([x, y]) => `(n++ % 2 ? ${x} : ${y})`),
+    fc.tuple(tie("any"), tie("any")).map(([x, y]) => `either(tick() % 2, ${x}, ${y})`),
+    fc.tuple(tie("any"), tie("any")).map(([x, y]) => `(tick() % 2 ? ${x} : ${y})`),
   ),
 })).any;
 
@@ -36,10 +36,10 @@ const statement = fc.letrec((tie) => ({
       "$;",
       "v = $;",
       "opened(boxed($));",
-      "n++ % 2 && opened(boxed($));",
-      "if (n++ % 3 == 0) return $;",
+      "tick() % 2 && opened(boxed($));",
+      "if (tick() % 3 == 0) return $;",
     ),
-    fc.constantFrom("break;", "continue;", "goto out;").map((jump) => `if (n++ % 3 == 0) ${jump}`),
+    fc.constantFrom("break;", "continue;", "goto out;").map((jump) => `if (tick() % 3 == 0) ${jump}`),
     {
       weight: 3,
       arbitrary: fc
@@ -66,7 +66,7 @@ test.each(Object.entries(LABS))(
         lab,
         basics,
         HELPERS,
-        "int n = 0;",
+        "int n = 0; int tick() { return n++; }",
         `T work(T v) { for (int round = 0; round < 2; round++) { ${body.join("\n")} } out: return v; }`,
         "{ T kept = work(fresh()); work(kept); print(held() > 0); }",
         "print(held());",

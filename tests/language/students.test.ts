@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { record, reportOf } from "../../src/core/index.ts";
-import { samplesIn } from "./samples.ts";
+import { markedFindings, samplesIn } from "./samples.ts";
 
 test.each(samplesIn("tests/language/students/correct"))(
   "$name runs as under gcc, with no finding",
@@ -8,14 +8,6 @@ test.each(samplesIn("tests/language/students/correct"))(
     expect(reportOf(record(source, { input }))).toMatchObject({ output, findings: [] });
   },
 );
-
-/** A line that should get a finding ends in `// kind: part of the message`. */
-function markedFindings(source) {
-  return source.split("\n").flatMap((text, index) => {
-    const [, kind, words] = /\/\/ ([a-z-]+): (.+)/.exec(text) ?? [];
-    return kind ? { kind, line: index + 1, message: expect.stringContaining(words) } : [];
-  });
-}
 
 test.each(samplesIn("tests/language/students/buggy"))(
   "$name gets the findings marked in it",

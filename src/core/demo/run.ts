@@ -48,6 +48,7 @@ export class Run {
     const usage = analysis.usageOf(program, recording.variables);
     return {
       ...recording,
+      findings: analysis.findingsWithCauses(recording),
       usage,
       shapes: analysis.recognise(program, indexings, recording, pragmas.overrides),
     };

@@ -1,5 +1,5 @@
 import { plural } from "../memory/fault.ts";
-import { arrayOf, functionOf, INT, LINK, nil, VOID } from "../memory/types.ts";
+import { arrayOf, functionOf, INT, isLink, LINK, nil, VOID } from "../memory/types.ts";
 import { linkedList } from "../structures/lookupQueue/list.ts";
 import { memoryManager } from "../structures/lookupQueue/manager.ts";
 import { systemMemory } from "../structures/lookupQueue/memory.ts";
@@ -93,6 +93,9 @@ function start(workshop: Workshop): LabRun {
   for (let block = 0; block < blocks; block++)
     for (const link of LINKS) state.memory[block * blockSize + link] = nil;
 
+  // Data words count as links only in a script that stores addresses in them.
+  const WORD = { ...INT };
+  const everyLink = [...LINKS, ...Array.from({ length: blockSize - DATA }, (_, index) => DATA + index)];
   const cells = new IndexedCells(
     workshop,
     {
@@ -101,7 +104,7 @@ function start(workshop: Workshop): LabRun {
       cellWords: blockSize,
       cellCount: blocks,
       freeLink: 0,
-      links: () => LINKS,
+      links: () => (isLink(WORD) ? everyLink : LINKS),
     },
     {
       noun: "block",
@@ -158,6 +161,7 @@ function start(workshop: Workshop): LabRun {
       workshop.operation("isEmpty", INT, [], list.isEmpty),
       workshop.operation("record", LINK, [INT], (id: number, ...data: number[]) => node.record(id, data), {
         type: functionOf(LINK, [INT], true),
+        extraType: WORD,
       }),
       workshop.operation("getId", INT, [LINK], reading(ID, node.getId)),
       workshop.operation("setId", VOID, [LINK, INT], node.setId),
@@ -167,8 +171,8 @@ function start(workshop: Workshop): LabRun {
       workshop.operation("setNext", VOID, [LINK, LINK], node.setNext),
       workshop.operation("getDataSize", INT, [LINK], reading(SIZE, node.getDataSize)),
       workshop.operation("setDataSize", VOID, [LINK, INT], node.setDataSize),
-      workshop.operation("getData", INT, [LINK, INT], reading(DATA, node.getData)),
-      workshop.operation("setData", VOID, [LINK, INT, INT], node.setData),
+      workshop.operation("getData", WORD, [LINK, INT], reading(DATA, node.getData)),
+      workshop.operation("setData", VOID, [LINK, INT, WORD], node.setData),
       workshop.operation("malloc", LINK, [], manager.malloc, { watcher: cells.takeWatcher }),
       workshop.operation("free", VOID, [LINK], manager.free, { watcher: cells.giveWatcher }),
       workshop.operation("printFreeMemory", VOID, [], manager.printFreeMemory),

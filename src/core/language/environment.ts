@@ -12,6 +12,8 @@ export interface Native {
   type: FunctionType;
   /** How many of the parameters must be given. */
   required: number;
+  /** The type that it stores the arguments of its `...` as. */
+  extraType?: CType;
   /** A lab's operation: its arguments are worked out left to right, and the invariant holds after it. */
   isOperation: boolean;
   /** Keeps the lab's books when a script's function stands in for this one. */

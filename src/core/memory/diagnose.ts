@@ -1,4 +1,4 @@
-import { afterFreeAdvice, indexAdvice } from "./advice.ts";
+import { afterFreeAdvice, indexAdvice, TERMINATOR_ADVICE } from "./advice.ts";
 import { BlockKind } from "./blocks.ts";
 import { type Access, type Explanation, Fault, type FaultKind, plural, withArticle } from "./fault.ts";
 import type { Memory } from "./memory.ts";
@@ -44,7 +44,7 @@ function strayPointer(pointer: number, { text, through }: Access): Diagnosis {
     const isOffset = through !== undefined || pointer === 0;
     const message = `${follows} is ${isOffset ? "NULL" : `${pointer}, not an address`}.`;
     const fix = isOffset
-      ? `Test ${through ? `\`${through}\`` : "it"} for NULL first. An empty structure and its last node are the cases most often missed.`
+      ? `Test ${through ? `\`${through}\`` : "it"} for NULL first, or give it something to point to.`
       : "Pass an address. A missing `&` is the usual cause.";
     return ["null-dereference", { message, fix }];
   }
@@ -73,7 +73,7 @@ function deadBlock(memory: Memory, block: number, access: Access): Explanation {
     fix: wasMoved
       ? "Pointers into a block go stale when it is reallocated. Keep an index, or take the pointer again afterwards."
       : (blocks.label(block).useAfterFreeFix ??
-        afterFreeAdvice(access, clock.step - blocks.get(block, "died"))),
+        afterFreeAdvice(access, clock.step - blocks.get(block, "died"), blocks.label(block).type)),
     related: blocks.history(block),
     address,
   };
@@ -115,17 +115,29 @@ function outsideBlock(
       fix: `Allocate the size of what is pointed to: \`sizeof *p\` or \`sizeof(${name})\`.`,
     };
   }
-  if (!element || isChar(element) || size > element.size || blockSize < element.size) {
+  const isText = element !== undefined && isChar(element);
+  const isReadOn =
+    access.verb === "reads" && address === base + blockSize && (isText || access.expects === "text");
+  if (isReadOn && !new Uint8Array(memory.words.buffer, base, blockSize).includes(0))
     return {
       ...shared,
+      message: `${opening}: its ${plural(blockSize, "byte")} hold no \`'\\0'\` to end the string.`,
+      fix: TERMINATOR_ADVICE,
+    };
+  if (!element || isText || size > element.size || blockSize < element.size) {
+    const isOneShort = isText && address + size === base + blockSize + 1;
+    return {
+      ...shared,
+      index: isText && size === 1 && access.through ? address - base : undefined,
       message: `${opening}, which is ${plural(blockSize, "byte")} long.`,
-      fix: "Make the block larger or touch less of it. A string needs one byte more than its length, for the final `\\0`.",
+      fix: `${address < base ? "Start no earlier than its first byte." : "Make it larger or touch less of it."}${isOneShort ? " A string needs one byte more than its length, for the final `'\\0'`." : ""}`,
     };
   }
   const count = Math.floor(blockSize / element.size);
   const index = Math.floor((address - base) / element.size);
   return {
     ...shared,
+    index,
     message: `${opening}: that is element ${index}, but its ${plural(blockSize, "byte")} hold ${plural(count, `\`${typeName(element)}\` element`)}.`,
     fix: indexAdvice(index, count, isHeap),
   };
@@ -140,6 +152,7 @@ export function badIndex(
 ): Fault {
   return new Fault("out-of-bounds", {
     ...where,
+    index,
     message: `\`${access.text}\` ${access.verb} element ${index} of \`${array}\`, which has ${plural(length, "element")}.`,
     fix:
       length === 0
@@ -155,7 +168,7 @@ export function poisonedAccess(pool: Pool, address: number, access: Access, life
     message: `\`${access.text}\` ${access.verb} ${description}.`,
     fix:
       pool.words.fix ??
-      afterFreeAdvice(access, pool.memory.clock.step - Math.max(0, ...related.map(({ step }) => step))),
+      "Read what you need before giving it back, and stop using every copy of its name from then on.",
     related,
     address,
     line: access.line,

@@ -41,17 +41,17 @@ export class Drops {
   /** Drops what the value stored at `address` points to. */
   at(address: number, type: CType, cause: number, culprit: string): void {
     const { memory } = this;
-    if (type.kind === "int" && !type.role) return;
-    if (type.kind === "pointer") {
+    if (type.kind === "int" && !type.role && memory.origins[address >> 3] === 0) return;
+    if (type.kind === "pointer" || (type.kind === "int" && !type.role)) {
       if (!memory.shadow[address >> 2]) return;
-      const pointer = memory.pointer(address);
+      const pointer = memory.pointer(type.kind === "int" ? address & ~7 : address);
       // A free cell let go of other cells when it was given back.
       const isStale = memory.isPoisoned(address) && memory.pool?.liveAt(addressOf(pointer));
       if (!isStale) this.pointer(pointer, cause, culprit);
     } else if (memory.pool?.indexing) {
       if (type.kind !== "int") memory.work.charge(type.size, Cost.typedByte);
       for (const link of linksIn(memory, address, type)) this.link(link, cause, culprit);
-    } else if (holdsPointers(type)) {
+    } else if (holdsPointers(type) || memory.exposed.size > 0) {
       this.within(address, type.size, cause, culprit);
     }
   }
@@ -98,7 +98,7 @@ export function linksInBlock(memory: Memory, block: number): number[] {
 
 /** The index-pointers that a stored value holds. */
 export function linksIn(memory: Memory, address: number, type: CType): number[] {
-  if (isLink(type)) return memory.isSet(address, 4) ? [memory.int(address)] : [];
+  if (isLink(type)) return memory.isSet(address, type.size) ? [Number(memory.read(address, type))] : [];
   if (type.kind === "struct") {
     return type.fields.flatMap((field) => linksIn(memory, address + field.offset, field.type));
   }

@@ -18,6 +18,8 @@ export interface Access {
   /** The pointer it goes through, such as `p`. */
   through?: string;
   verb: "reads" | "writes" | "uses";
+  /** Set where a stored pointer can only be there by mistake: in a struct's number, or in a string. */
+  expects?: "number" | "text";
   line: number;
 }
 
@@ -37,6 +39,8 @@ export interface Explanation {
   address?: number;
   /** For an access out of bounds, the address that was asked for. */
   overrun?: number;
+  /** For an access out of bounds, the index that was used. */
+  index?: number;
   /** The line of the user's file, when it is known more exactly than the running statement. */
   line?: number;
 }

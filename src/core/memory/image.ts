@@ -1,3 +1,4 @@
+import { ADDRESS_SPACE } from "./pointer.ts";
 import type { CType, Value } from "./types.ts";
 
 /** Each word has a shadow byte: a bit for each of its bytes that was written, and one flag. */
@@ -11,11 +12,17 @@ const WORD_RANGE = 2 ** 32;
 export class Image {
   words: Int32Array;
   shadow: Uint8Array;
+  /**
+   * For each aligned eight bytes, the block that the pointer there was derived from, or 0. It is negative where
+   * the bytes were written as a number that is the address of an exposed block.
+   */
+  origins: Int32Array;
   view: DataView;
 
   constructor(size: number) {
     this.words = new Int32Array(Math.ceil(size / 4));
     this.shadow = new Uint8Array(this.words.length);
+    this.origins = new Int32Array(Math.ceil(size / 8));
     this.view = new DataView(this.words.buffer);
   }
 
@@ -23,13 +30,17 @@ export class Image {
     return this.view.getInt32(address, true);
   }
 
+  /** The block that the pointer at this address was derived from, or 0. */
+  originAt(address: number): number {
+    return address & 7 ? 0 : Math.abs(this.origins[address >> 3]);
+  }
+
   pointer(address: number): number {
-    const { view } = this;
-    return view.getInt32(address + 4, true) * WORD_RANGE + view.getUint32(address, true);
+    return this.originAt(address) * ADDRESS_SPACE + this.eightBytes(address);
   }
 
   long(address: number, signed: boolean): Value {
-    const value = this.pointer(address);
+    const value = this.eightBytes(address);
     if (Number.isSafeInteger(value) && (signed || value >= 0)) return value;
     return signed ? this.view.getBigInt64(address, true) : this.view.getBigUint64(address, true);
   }
@@ -80,5 +91,10 @@ export class Image {
       length++;
     }
     return new TextDecoder().decode(new Uint8Array(this.words.buffer, address, length));
+  }
+
+  private eightBytes(address: number): number {
+    const { view } = this;
+    return view.getInt32(address + 4, true) * WORD_RANGE + view.getUint32(address, true);
   }
 }

@@ -2,10 +2,10 @@ import { createTable } from "./column.ts";
 import { Fault } from "./fault.ts";
 import { ALL_SET, Image, POISONED } from "./image.ts";
 import { LIMITS } from "./limits.ts";
-import { STACK_TOP } from "./pointer.ts";
+import { ADDRESS_MASK, blockOf, STACK_TOP } from "./pointer.ts";
 import type { CType, Value } from "./types.ts";
 import { Cost, WorkMeter } from "./workMeter.ts";
-import { HOUSEKEEPING, WORD_SHIFT, WRITE_COLUMNS } from "./writeLog.ts";
+import { HOUSEKEEPING, ORIGIN, WORD_SHIFT, WRITE_COLUMNS } from "./writeLog.ts";
 
 /** Growing copies the whole stack too, so the heap starts roomy. Untouched pages cost nothing. */
 const FIRST_HEAP = 2 ** 21;
@@ -19,6 +19,8 @@ export class LoggedImage extends Image {
   /** Told of each write below `watchedEnd`, where a lab keeps its own globals. */
   watcher: (address: number, before: number, after: number) => void = () => {};
   watchedEnd = 0;
+  /** The blocks whose addresses the program has seen as numbers or bytes, by those addresses. */
+  readonly exposed = new Map<number, number>();
 
   constructor() {
     super(STACK_TOP + FIRST_HEAP);
@@ -29,6 +31,7 @@ export class LoggedImage extends Image {
     const grown = new Image(STACK_TOP + (size - STACK_TOP) * 2);
     grown.words.set(this.words);
     grown.shadow.set(this.shadow);
+    grown.origins.set(this.origins);
     Object.assign(this, grown);
   }
 
@@ -36,7 +39,7 @@ export class LoggedImage extends Image {
     if (address & 3) {
       for (let byte = 0; byte < 4; byte++) this.putByte(address + byte, value >> (byte * 8));
     } else {
-      this.putWord(address >> 2, value | 0, this.shadow[address >> 2] | ALL_SET, 0);
+      this.putWord(address >> 2, value | 0, this.shadow[address >> 2] | ALL_SET);
     }
   }
 
@@ -45,7 +48,7 @@ export class LoggedImage extends Image {
     const shift = (address & 3) * 8;
     const bit = 1 << (address & 3);
     const merged = (this.words[word] & ~(0xff << shift)) | ((value & 0xff) << shift);
-    this.putWord(word, merged, isSet ? this.shadow[word] | bit : this.shadow[word] & ~bit, 0);
+    this.putWord(word, merged, isSet ? this.shadow[word] | bit : this.shadow[word] & ~bit);
   }
 
   putLong(address: number, value: Value): void {
@@ -58,8 +61,40 @@ export class LoggedImage extends Image {
     }
   }
 
+  putPointer(address: number, pointer: number): void {
+    const block = Number.isSafeInteger(pointer) ? blockOf(pointer) : 0;
+    if (block === 0 && pointer !== 0) return this.putLong(address, pointer);
+    if (address & 7) return this.putLong(address, this.expose(pointer));
+    this.putOrigin(address, pointer & ADDRESS_MASK, block);
+  }
+
+  /** Lets a pointer's address be seen as a number, from which the pointer can be made again. */
+  expose(pointer: number): number {
+    const block = blockOf(pointer);
+    if (block === 0) return pointer;
+    this.exposed.set(pointer & ADDRESS_MASK, block);
+    return pointer & ADDRESS_MASK;
+  }
+
+  /** The exposed block that a number is the address of, perhaps with flags in its lowest bits. Or 0. */
+  exposedAt(number: number): number {
+    return number > 0 && number <= ADDRESS_MASK
+      ? (this.exposed.get(number) ?? this.exposed.get(number & ~7) ?? 0)
+      : 0;
+  }
+
+  /** Gives provenance to the eight bytes around an address, if they have become an exposed address. */
+  recoverOrigin(address: number): void {
+    const word = (address >> 3) * 2;
+    if (this.exposed.size === 0 || this.words[word + 1] !== 0 || this.origins[word >> 1] !== 0) return;
+    const block = this.isSet(word * 4, 8) ? this.exposedAt(this.words[word]) : 0;
+    if (block !== 0) this.logOrigin(word >> 1, -block, this.shadow[word + 1], HOUSEKEEPING);
+  }
+
   put(address: number, type: CType, value: Value): void {
-    if (type.kind === "float") {
+    if (type.kind === "pointer") {
+      this.putPointer(address, Number(value));
+    } else if (type.kind === "float") {
       if (type.size === 4) scratch.setFloat32(0, Number(value), true);
       else scratch.setFloat64(0, Number(value), true);
       this.putScratch(address, type.size);
@@ -88,20 +123,18 @@ export class LoggedImage extends Image {
     }
   }
 
-  /** Copies bytes together with which of them are set. The ranges may overlap. */
+  /** Copies bytes together with which of them are set, and the provenance of pointers. The ranges may overlap. */
   copy(to: number, from: number, size: number): void {
-    const unit = (to | from | size) & 3 ? 1 : 4;
+    const unit = (to | from | size) & 3 ? 1 : (to | from | size) & 7 ? 4 : 8;
+    if (unit < 8) this.exposeWithin(from, size);
     for (let done = 0; done < size; done += unit) {
       const offset = to > from ? size - unit - done : done;
       const source = from + offset;
-      if (unit === 1) {
-        this.putByte(to + offset, this.view.getUint8(source), this.isSet(source, 1));
-      } else {
-        const word = (to + offset) >> 2;
-        const shadow = (this.shadow[word] & POISONED) | (this.shadow[source >> 2] & ALL_SET);
-        this.putWord(word, this.words[source >> 2], shadow, 0);
-      }
+      if (unit === 1) this.putByte(to + offset, this.view.getUint8(source), this.isSet(source, 1));
+      else if (unit === 4) this.copyWord(to + offset, source);
+      else this.copyEight(to + offset, source);
     }
+    if (unit < 8) for (let at = to & ~7; at < to + size; at += 8) this.recoverOrigin(at);
   }
 
   /** Rearranges equal-sized elements, so that element `i` becomes what element `order[i]` was. */
@@ -110,12 +143,18 @@ export class LoggedImage extends Image {
     this.work.charge(total, Cost.typedByte);
     const bytes = new Uint8Array(this.words.buffer).slice(address, address + total);
     const isSet = Array.from(bytes, (_, offset) => this.isSet(address + offset, 1));
+    const isAligned = ((address | size) & 7) === 0;
+    const origins = this.origins.slice(address >> 3, isAligned ? (address + total) >> 3 : 0);
     order.forEach((source, index) => {
       if (source === index) return;
       for (let byte = 0; byte < size; byte++) {
         const from = source * size + byte;
         this.putByte(address + index * size + byte, bytes[from], isSet[from]);
       }
+      origins.subarray((source * size) >> 3, ((source + 1) * size) >> 3).forEach((origin, rank) => {
+        const slot = ((address + index * size) >> 3) + rank;
+        if (origin !== 0) this.logOrigin(slot, origin, this.shadow[slot * 2 + 1], HOUSEKEEPING);
+      });
     });
   }
 
@@ -132,7 +171,7 @@ export class LoggedImage extends Image {
     this.work.charge(size, Cost.rawByte);
     for (let word = address >> 2; word < (address + size + 3) >> 2; word++) {
       const shadow = (this.shadow[word] & keep) | add;
-      if (shadow !== this.shadow[word]) this.putWord(word, this.words[word], shadow, HOUSEKEEPING);
+      if (shadow !== this.shadow[word]) this.logWord(word, this.words[word], shadow, HOUSEKEEPING);
     }
   }
 
@@ -141,15 +180,55 @@ export class LoggedImage extends Image {
     if (size === 8) this.putInt(address + 4, scratch.getInt32(4, true));
   }
 
-  private putWord(word: number, value: number, shadow: number, flags: number): void {
+  private exposeWithin(address: number, size: number): void {
+    for (let at = address & ~7; at < address + size; at += 8)
+      if (this.origins[at >> 3] !== 0) this.expose(this.pointer(at));
+  }
+
+  private copyWord(to: number, from: number): void {
+    const { words, shadow } = this;
+    this.putWord(to >> 2, words[from >> 2], (shadow[to >> 2] & POISONED) | (shadow[from >> 2] & ALL_SET));
+  }
+
+  private copyEight(to: number, from: number): void {
+    const origin = this.origins[from >> 3];
+    if (origin !== 0 && this.isSet(from, 8)) return this.putOrigin(to, this.words[from >> 2], origin);
+    this.copyWord(to, from);
+    this.copyWord(to + 4, from + 4);
+  }
+
+  /** Writes an aligned pointer. */
+  private putOrigin(at: number, address: number, origin: number): void {
+    const word = at >> 2;
+    this.logWord(word, address, this.shadow[word] | ALL_SET, 0);
+    if (this.words[word + 1] !== 0) this.logWord(word + 1, 0, this.shadow[word + 1], 0);
+    this.logOrigin(word >> 1, origin, this.shadow[word + 1] | ALL_SET, 0);
+  }
+
+  /** What was a pointer is none once a part of it is overwritten. */
+  private putWord(word: number, value: number, shadow: number): void {
+    if (this.origins[word >> 1] !== 0) this.logOrigin(word >> 1, 0, this.shadow[word | 1], HOUSEKEEPING);
+    this.logWord(word, value, shadow, 0);
+  }
+
+  private logOrigin(slot: number, origin: number, upperShadow: number, flags: number): void {
+    this.append(slot * 2 + 1, this.origins[slot], origin, upperShadow, flags | ORIGIN);
+    this.origins[slot] = origin;
+  }
+
+  private append(word: number, before: number, after: number, shadow: number, flags: number): void {
     const { log } = this;
     if (log.place.length === LIMITS.recordedWrites) throw tooManyWrites();
-    const before = this.words[word];
     log.place.push((word << WORD_SHIFT) | flags | (shadow ^ this.shadow[word]));
     log.before.push(before);
-    log.after.push(value);
-    this.words[word] = value;
+    log.after.push(after);
     this.shadow[word] = shadow;
+  }
+
+  private logWord(word: number, value: number, shadow: number, flags: number): void {
+    const before = this.words[word];
+    this.append(word, before, value, shadow, flags);
+    this.words[word] = value;
     const address = word * 4;
     if (address < this.watchedEnd && address >= STACK_TOP) this.watcher(address, before, value);
   }

@@ -27,6 +27,7 @@ export class Memory extends LoggedImage {
   /** Where NULL or nil was last read, so that following it can be traced to the step that stored it. */
   readonly lastNullRead = { address: 0, step: -Infinity };
   onUnsetRead: (access: Access, address: number) => void = () => {};
+  onPointerMisread: (access: Access, address: number) => void = () => {};
 
   constructor(clock: Clock) {
     super();
@@ -63,6 +64,8 @@ export class Memory extends LoggedImage {
     if (blockOf(pointer) !== 0 || pointer < STACK_BOTTOM || pointer >= this.heap.top) {
       return pointer;
     }
+    const exposed = this.exposedAt(pointer);
+    if (exposed !== 0 && this.blocks.isLive(exposed)) return exposed * ADDRESS_SPACE + pointer;
     const block = this.blocks.covering(pointer, (kind) => kind !== BlockKind.cell);
     this.work.charge(this.blocks.count - block, Cost.searchedItem);
     return block * ADDRESS_SPACE + pointer;
@@ -71,6 +74,7 @@ export class Memory extends LoggedImage {
   loadInt(address: number, access: Access): number {
     this.reads.read(address, 4);
     if (address & 3 || this.shadow[address >> 2] !== ALL_SET) this.inspect(address, 4, access);
+    if (this.origins[address >> 3] !== 0) this.readPointerAsNumber(address, access);
     const value = this.view.getInt32(address, true);
     if (value === nil) this.noteNullRead(address);
     return value;
@@ -93,16 +97,18 @@ export class Memory extends LoggedImage {
     if (shadow[address >> 2] !== ALL_SET || shadow[(address + type.size - 1) >> 2] !== ALL_SET) {
       this.inspect(address, type.size, access);
     }
+    if (this.origins[address >> 3] !== 0) this.readPointerAsNumber(address, access);
     return this.read(address, type);
   }
 
   /** The bytes of a C string, one per character, up to `most` of them. */
   loadString(pointer: number, call: Access, most = Infinity): string {
-    const reading: Access = { ...call, verb: "reads" };
+    const reading: Access = { ...call, verb: "reads", expects: "text" };
+    const using: Access = { ...call, expects: "text" };
     let bytes = this.plainText(pointer, most);
     if (bytes) this.reads.read(pointer & ADDRESS_MASK, bytes.length);
     while (bytes.length < most) {
-      const byte = Number(this.load(this.reach(pointer + bytes.length, 1, reading), UCHAR, call));
+      const byte = Number(this.load(this.reach(pointer + bytes.length, 1, reading), UCHAR, using));
       if (byte === 0) break;
       bytes += String.fromCharCode(byte);
     }
@@ -118,10 +124,9 @@ export class Memory extends LoggedImage {
 
   store(address: number, type: CType, value: Value, access: Access): void {
     if (this.shadow[address >> 2] > ALL_SET) this.refusePoison(address, type.size, access);
-    if (type.kind === "pointer" || type.kind === "int") {
-      this.drops.at(address, type, DropCause.overwritten, access.text);
-    }
+    if (type.kind !== "float") this.drops.at(address, type, DropCause.overwritten, access.text);
     this.put(address, type, value);
+    if (type.kind === "int") this.recoverOrigin(address);
   }
 
   /** Overwrites a range that `reachRange` has passed. */
@@ -147,10 +152,21 @@ export class Memory extends LoggedImage {
     const end = Math.min(start + most, blocks.get(block, "base") + blocks.get(block, "size"));
     const codes: number[] = [];
     let text = "";
-    for (let at = start; at < end && shadow[at >> 2] === ALL_SET && view.getUint8(at) !== 0; at++) {
+    for (
+      let at = start;
+      at < end && shadow[at >> 2] === ALL_SET && this.origins[at >> 3] === 0 && view.getUint8(at) !== 0;
+      at++
+    ) {
       if (codes.push(view.getUint8(at)) === MOST_ARGUMENTS) text += String.fromCharCode(...codes.splice(0));
     }
     return text + String.fromCharCode(...codes);
+  }
+
+  private readPointerAsNumber(address: number, access: Access): void {
+    const slot = address & ~7;
+    if (!this.isSet(slot, 8)) return;
+    this.expose(this.pointer(slot));
+    if (access.expects && this.origins[slot >> 3] > 0) this.onPointerMisread(access, slot);
   }
 
   private noteNullRead(address: number): void {

@@ -1,8 +1,8 @@
 /**
- * A pointer is one number: the id of the block it was derived from, then 27 bits of address.
- * The id travels with it through arithmetic and memory, so an access is checked against the block
- * the program meant even when the address lands in a neighbour or a reused stack frame.
- * Programs never see the id: comparisons, `%p` and casts to integers use the address alone.
+ * While it is worked with, a pointer is one number: the id of the block it was derived from (its provenance),
+ * then 27 bits of address. So an access is checked against the block the program meant even when the address
+ * lands in a neighbour or a reused stack frame. Programs never see the id. Memory holds the address alone,
+ * and keeps the id in its shadow: see `Image.origins`.
  */
 export const ADDRESS_SPACE = 2 ** 27;
 export const ADDRESS_MASK = ADDRESS_SPACE - 1;
@@ -24,11 +24,6 @@ export function pointerInto(block: number, address: number): number {
 
 export function blockOf(pointer: number): number {
   return pointer >= FIRST_TAGGED ? Math.floor(pointer / ADDRESS_SPACE) : 0;
-}
-
-/** The block of the pointer whose two halves start at this word. It spares a long walk making each pointer whole. */
-export function blockAtWord(words: Int32Array, word: number): number {
-  return words[word + 1] * 32 + (words[word] >>> 27);
 }
 
 export function addressOf(pointer: number): number {

@@ -1,7 +1,7 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { countUpTo } from "../memory/column.ts";
 import { type Fault, onLine, type RelatedStep } from "../memory/fault.ts";
-import { WORD_SHIFT } from "../memory/writeLog.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../memory/writeLog.ts";
 import { STACK_TOP } from "../memory/pointer.ts";
 import { nil } from "../memory/types.ts";
 import type { Recorder } from "./recorder.ts";
@@ -53,7 +53,7 @@ export class Causes {
     const { memory, steps } = this.recorder;
     const { data, length } = memory.log.place;
     let write = length - 1;
-    while (write >= 0 && data[write] >>> WORD_SHIFT !== address >> 2) write--;
+    while (write >= 0 && (data[write] >>> WORD_SHIFT !== address >> 2 || data[write] & HOUSEKEEPING)) write--;
     if (write < 0) return [];
     return [this.at(countUpTo(steps.writeEnd.data.subarray(0, steps.writeEnd.length), write), label)];
   }

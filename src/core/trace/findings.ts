@@ -16,6 +16,10 @@ export interface Finding {
   address?: number;
   /** For an access out of bounds, the address that was asked for. */
   overrun?: number;
+  /** For an access out of bounds, the index that was used. */
+  index?: number;
+  /** It only follows from the finding before it. */
+  isConsequence?: boolean;
 }
 
 const TITLES: Record<FindingKind, string> = {

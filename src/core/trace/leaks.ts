@@ -2,7 +2,7 @@ import { BlockKind } from "../memory/blocks.ts";
 import { countUpTo } from "../memory/column.ts";
 import { linksIn, linksInBlock } from "../memory/drops.ts";
 import type { Memory } from "../memory/memory.ts";
-import { addressOf, FIRST_BLOCK, STACK_TOP } from "../memory/pointer.ts";
+import { addressOf, FIRST_BLOCK, pointerInto, STACK_TOP } from "../memory/pointer.ts";
 import { alignUp, type CType } from "../memory/types.ts";
 import type { Recorder } from "./recorder.ts";
 import { NONE, variablesInScope } from "./recording.ts";
@@ -37,6 +37,9 @@ export interface LostStructure {
   blocks: number[];
 }
 
+/** A circular XOR list is entered by two nodes that variables hold. Only so many of those are tried. */
+const MOST_ENDS = 8;
+
 /** Which live blocks point to which, at one moment. */
 class PointerGraph {
   readonly nodes: number[] = [];
@@ -45,6 +48,8 @@ class PointerGraph {
   private readonly memory: Memory;
   private readonly cells: number[] = [];
   private readonly cellBases: number[];
+  private readonly reachedFrom = new Map<number, number>();
+  private readonly heldByVariables: number[] = [];
 
   constructor(memory: Memory) {
     this.memory = memory;
@@ -102,12 +107,42 @@ class PointerGraph {
     const { memory } = this;
     const targets = [];
     for (let at = alignUp(base, 8); at + 8 <= base + size; at += 8) {
-      if (!memory.shadow[at >> 2] || memory.words[(at >> 2) + 1] === 0) continue;
+      if (!memory.shadow[at >> 2]) continue;
+      if (memory.exposed.size > 0) targets.push(...this.fromDisguised(at, owner));
+      if (memory.origins[at >> 3] === 0) continue;
       const cell = this.cellAt(at);
       if (cell && cell !== owner) continue;
       targets.push(...this.fromPointer(memory.pointer(at), !memory.isPoisoned(at)));
     }
+    if (memory.exposed.size > 0) this.noteNeighbours(owner, targets);
     return targets;
+  }
+
+  /**
+   * The exposed blocks that a number may stand for: an address with flags above it, one XORed with that of
+   * a neighbour, or a distance from the node that holds it.
+   */
+  private fromDisguised(at: number, owner: number): number[] {
+    const { memory } = this;
+    const { blocks } = memory;
+    if (memory.origins[at >> 3] > 0) return [];
+    const number = memory.int(at);
+    const neighbours = [owner, this.reachedFrom.get(owner) ?? 0, ...this.heldByVariables].map((node) =>
+      blocks.get(node, "base"),
+    );
+    const addresses = [number, neighbours[0] + number, ...neighbours.map((base) => base ^ number)];
+    return number === 0
+      ? []
+      : addresses.flatMap((address) =>
+          this.fromPointer(pointerInto(memory.exposedAt(address), address), true),
+        );
+  }
+
+  private noteNeighbours(owner: number, targets: number[]): void {
+    for (const target of targets) {
+      if (owner === 0 && this.heldByVariables.length < MOST_ENDS) this.heldByVariables.push(target);
+      else if (owner !== 0 && !this.reachedFrom.has(target)) this.reachedFrom.set(target, owner);
+    }
   }
 
   private cellAt(address: number): number {

@@ -2,7 +2,6 @@ import { countUpTo } from "../memory/column.ts";
 import type { RelatedStep } from "../memory/fault.ts";
 import { DropCause } from "../memory/drops.ts";
 import { WORD_SHIFT } from "../memory/writeLog.ts";
-import { ADDRESS_MASK } from "../memory/pointer.ts";
 import type { Recorder } from "./recorder.ts";
 
 const LOOK_BACK = 1024;
@@ -27,8 +26,7 @@ export function lostInParameter(
     const last = memory.log.place.data
       .subarray(start, end)
       .findLastIndex((each) => each >>> WORD_SHIFT === word);
-    if (last < 0 || (memory.log.after.data[start + last] & ADDRESS_MASK) !== memory.blocks.get(block, "base"))
-      continue;
+    if (last < 0 || memory.log.after.data[start + last] !== memory.blocks.get(block, "base")) continue;
     return {
       fix: `\`${routine.name}\` changed only its own copy of \`${name}\`, because C passes a pointer by value. Return the new pointer, or pass the address of the caller's.`,
       assignment: causes.at(countUpTo(writeEnds, start + last), "Copy changed"),

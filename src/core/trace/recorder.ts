@@ -6,6 +6,7 @@ import { STACK_BOTTOM, STACK_TOP } from "../memory/pointer.ts";
 import { Causes } from "./causes.ts";
 import { conditionText, operandsAt } from "./condition.ts";
 import { Findings } from "./findings.ts";
+import { warnOfReads } from "./readWarnings.ts";
 import {
   type Caption,
   type Checkpoint,
@@ -19,6 +20,7 @@ import {
   STEP_COLUMNS,
   type Variable,
 } from "./recording.ts";
+import { Remarks } from "./remarks.ts";
 import { Terminal, type TerminalOptions } from "./terminal.ts";
 
 export interface RecorderOptions extends TerminalOptions {
@@ -36,6 +38,7 @@ export class Recorder implements Clock {
   readonly memory: Memory = new Memory(this);
   readonly findings: Findings = new Findings(this);
   readonly causes: Causes = new Causes(this);
+  readonly remarks: Remarks = new Remarks(this);
   readonly terminal: Terminal;
 
   readonly sites: Site[] = [];
@@ -56,6 +59,8 @@ export class Recorder implements Clock {
   /** The address of the running function's locals. */
   base = STACK_TOP;
   call = NO_CALL;
+  /** How many calls back from the library are running. */
+  callbacks = 0;
 
   private readonly operations = createTable(["frame", "firstStep"]);
   private readonly checkpoints: Checkpoint[] = [];
@@ -70,14 +75,7 @@ export class Recorder implements Clock {
   constructor(options: RecorderOptions) {
     this.terminal = new Terminal(this, options);
     this.onProgress = options.onProgress;
-    this.memory.onUnsetRead = ({ text, verb, line }, address) =>
-      this.findings.warn("uninitialised-read", `${line} ${text}`, () => ({
-        message: `\`${text}\` ${verb === "uses" ? "reads memory that has not been" : "is read before it has been"} given a value, so the result is whatever was left there.`,
-        fix: "Give it a value first. Locals and blocks from `malloc` do not start at zero.",
-        related: this.causes.ofUnset(address),
-        address,
-        line,
-      }));
+    warnOfReads(this);
   }
 
   get isInOperation(): boolean {
@@ -216,6 +214,8 @@ export class Recorder implements Clock {
       output: terminal.output,
       prints: freezeTable(terminal.prints),
       inputs: terminal.inputs,
+      remarks: this.remarks.list,
+      remarkSteps: freezeTable(this.remarks.steps),
       sites: this.sites,
       routines: this.routines,
       variables: this.variables,
@@ -241,7 +241,7 @@ export class Recorder implements Clock {
 
   /** Checkpoints thin out as memory grows, so they never cost more than a fraction of the log. */
   private checkpoint(writes: number): void {
-    const { words, shadow, heap } = this.memory;
+    const { words, shadow, origins, heap } = this.memory;
     const firstWord = this.lowestBase >> 2;
     const endWord = heap.top >> 2;
     const previous = this.checkpoints.at(-1);
@@ -255,6 +255,7 @@ export class Recorder implements Clock {
       firstWord,
       words: words.slice(firstWord, endWord),
       shadow: shadow.slice(firstWord, endWord),
+      origins: origins.slice(firstWord >> 1, endWord >> 1),
     });
     this.nextCheckpoint = writes + FEWEST_WRITES_PER_CHECKPOINT;
   }

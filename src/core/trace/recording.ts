@@ -4,6 +4,7 @@ import type { WriteColumn } from "../memory/writeLog.ts";
 import type { CType } from "../memory/types.ts";
 import type { Condition } from "./condition.ts";
 import type { Finding } from "./findings.ts";
+import type { Remark } from "./remarks.ts";
 import type { Shape } from "./shape.ts";
 import type { Usage } from "./usage.ts";
 
@@ -74,6 +75,7 @@ export interface Checkpoint {
   firstWord: number;
   words: Int32Array;
   shadow: Uint8Array;
+  origins: Int32Array;
 }
 
 export interface TypedInput {
@@ -116,6 +118,8 @@ export interface Recording {
   output: Uint8Array;
   prints: FrozenTable<"step" | "end">;
   inputs: TypedInput[];
+  remarks: Remark[];
+  remarkSteps: FrozenTable<"step" | "remark">;
 
   sites: Site[];
   routines: Routine[];
@@ -133,10 +137,20 @@ export interface Recording {
 /** The typed arrays of a recording: what it costs to keep, and what a worker can hand over. */
 export function buffersOf(recording: Recording): ArrayBuffer[] {
   const { steps, writes, frames, blocks, operations, captionSteps, predictions, prints } = recording;
-  const tables = [steps, writes, frames, blocks, operations, captionSteps, predictions, prints];
+  const tables = [
+    steps,
+    writes,
+    frames,
+    blocks,
+    operations,
+    captionSteps,
+    predictions,
+    prints,
+    recording.remarkSteps,
+  ];
   return [
     ...tables.flatMap((table) => Object.values<Int32Array>(table)),
-    ...recording.checkpoints.flatMap(({ words, shadow }) => [words, shadow]),
+    ...recording.checkpoints.flatMap(({ words, shadow, origins }) => [words, shadow, origins]),
     recording.statementSteps,
     recording.reads,
     recording.output,

@@ -1,6 +1,6 @@
 import { countUpTo } from "../memory/column.ts";
 import { Image } from "../memory/image.ts";
-import { SHADOW_BITS, WORD_SHIFT } from "../memory/writeLog.ts";
+import { ORIGIN, SHADOW_BITS, WORD_SHIFT } from "../memory/writeLog.ts";
 import type { Checkpoint, Recording } from "./recording.ts";
 
 /** Copying a word of a checkpoint is about this much cheaper than replaying a write. */
@@ -33,7 +33,7 @@ export class Replay extends Image {
     return this;
   }
 
-  private restore({ step, firstWord, words, shadow }: Checkpoint): void {
+  private restore({ step, firstWord, words, shadow, origins }: Checkpoint): void {
     const { extent, steps } = this.recording;
     for (const [array, saved] of [
       [this.words, words],
@@ -42,20 +42,21 @@ export class Replay extends Image {
       array.fill(0, extent.low >> 2, firstWord).fill(0, firstWord + saved.length);
       array.set(saved, firstWord);
     }
+    this.origins.fill(0, extent.low >> 3).set(origins, firstWord >> 1);
     this.applied = steps.writeEnd[step];
   }
 
   private moveTo(goal: number): void {
     const { place, before, after } = this.recording.writes;
-    const { words, shadow } = this;
-    for (let write = this.applied; write < goal; write++) {
-      words[place[write] >>> WORD_SHIFT] = after[write];
-      shadow[place[write] >>> WORD_SHIFT] ^= place[write] & SHADOW_BITS;
-    }
-    for (let write = this.applied - 1; write >= goal; write--) {
-      words[place[write] >>> WORD_SHIFT] = before[write];
-      shadow[place[write] >>> WORD_SHIFT] ^= place[write] & SHADOW_BITS;
-    }
+    for (let write = this.applied; write < goal; write++) this.apply(place[write], after[write]);
+    for (let write = this.applied - 1; write >= goal; write--) this.apply(place[write], before[write]);
     this.applied = goal;
+  }
+
+  private apply(place: number, value: number): void {
+    const word = place >>> WORD_SHIFT;
+    if (place & ORIGIN) this.origins[word >> 1] = value;
+    else this.words[word] = value;
+    this.shadow[word] ^= place & SHADOW_BITS;
   }
 }

@@ -29,6 +29,8 @@ export class Terminal {
   readonly prints = createTable(["step", "end"]);
   readonly inputs: TypedInput[] = [];
   hasEnded = false;
+  /** How many bytes of input have been read. */
+  consumed = 0;
   private buffer = new Uint8Array(256);
   private length = 0;
   private pending = "";
@@ -88,7 +90,9 @@ export class Terminal {
 
   read(): number {
     const byte = this.peek();
-    if (byte !== EOF) this.position++;
+    if (byte === EOF) return EOF;
+    this.position++;
+    this.consumed++;
     return byte;
   }
 

@@ -1,4 +1,3 @@
-import { addressOf } from "../../core/memory/pointer.ts";
 import { isScalar } from "../../core/memory/types.ts";
 import { type Rect, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import type { Cell, Strip, Unit } from "../model.ts";
@@ -124,14 +123,10 @@ function cellText(moment: Moment, strip: Strip, cell: Cell, { x, y, width, heigh
   ];
 }
 
-/** Up to eight bytes in hexadecimal, lowest address first. A pointer shows only its address. */
-function byteLines({ memory }: Moment, { address, bytes = 0, type }: Cell): string[] {
-  const pointer = type?.kind === "pointer" ? addressOf(memory.pointer(address)) : undefined;
+/** Up to eight bytes in hexadecimal, lowest address first. */
+function byteLines({ memory }: Moment, { address, bytes = 0 }: Cell): string[] {
   const hex = Array.from({ length: Math.min(bytes, 8) }, (_, index) => {
-    const byte =
-      pointer === undefined
-        ? memory.view.getUint8(address + index)
-        : Math.floor(pointer / 256 ** index) & 0xff;
+    const byte = memory.view.getUint8(address + index);
     return memory.isSet(address + index, 1) ? byte.toString(16).padStart(2, "0") : "··";
   });
   return [hex.slice(0, 4).join(" "), hex.slice(4).join(" ")].filter(Boolean);

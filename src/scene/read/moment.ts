@@ -2,7 +2,7 @@ import type { DemoRecording } from "../../core/demo/record.ts";
 import { BlockKind } from "../../core/memory/blocks.ts";
 import { countUpTo } from "../../core/memory/column.ts";
 import { Image } from "../../core/memory/image.ts";
-import { HOUSEKEEPING, SHADOW_BITS, WORD_SHIFT } from "../../core/memory/writeLog.ts";
+import { HOUSEKEEPING, ORIGIN, SHADOW_BITS, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { FIRST_BLOCK } from "../../core/memory/pointer.ts";
 import { decodeReads, type Read } from "../../core/memory/readLog.ts";
 import type { CType } from "../../core/memory/types.ts";
@@ -56,6 +56,7 @@ export class Moment {
   readonly nameOf: BlockNamer | undefined;
   /** What each word that this step wrote held before it, by the word's index. */
   private readonly written = new Map<number, { before: number; shadow: number }>();
+  private readonly originsBefore = new Map<number, number>();
 
   private lostCells: Set<number> | undefined;
   private mainReturnedAt: number | undefined;
@@ -142,6 +143,8 @@ export class Moment {
       image.words[index] = this.written.get(word)?.before ?? this.memory.words[word];
       image.shadow[index] = this.written.get(word)?.shadow ?? this.memory.shadow[word];
     }
+    image.origins[0] =
+      address & 7 ? 0 : (this.originsBefore.get(address >> 3) ?? this.memory.origins[address >> 3]);
     return image;
   }
 
@@ -222,10 +225,14 @@ export class Moment {
     const start = Math.max(steps.writeEnd[this.step - 1], end - 512);
     for (let write = end - 1; write >= start; write--) {
       const place = writes.place[write];
-      if (place & HOUSEKEEPING) continue;
       const word = place >>> WORD_SHIFT;
+      if (place & ORIGIN) this.originsBefore.set(word >> 1, writes.before[write]);
+      if (place & HOUSEKEEPING) continue;
       const shadowAfter = this.written.get(word)?.shadow ?? this.memory.shadow[word];
-      this.written.set(word, { before: writes.before[write], shadow: shadowAfter ^ (place & SHADOW_BITS) });
+      this.written.set(word, {
+        before: place & ORIGIN ? 0 : writes.before[write],
+        shadow: shadowAfter ^ (place & SHADOW_BITS),
+      });
     }
   }
 }

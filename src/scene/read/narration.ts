@@ -107,6 +107,9 @@ function describe(moment: Moment, hasValues: boolean): string {
     const end = recording.exitCode ? `The end, with exit code ${recording.exitCode}.` : "The end.";
     return site.kind === "end" ? end : `${code}. ${end}`;
   }
+  const latest = countUpTo(recording.remarkSteps.step, step) - 1;
+  if (recording.remarkSteps.step[latest] === step)
+    return recording.remarks[recording.remarkSteps.remark[latest]].text;
   const outcome = recording.steps.site[step] & 3;
   if (hasValues) return note + code;
   if (outcome !== Outcome.none) return `${note}${code} is ${outcome === Outcome.true ? "true" : "false"}.`;

@@ -1,5 +1,5 @@
 import { BlockKind } from "../../core/memory/blocks.ts";
-import { ADDRESS_MASK, addressOf, blockAtWord, blockOf, formatPointer } from "../../core/memory/pointer.ts";
+import { addressOf, blockOf, formatPointer } from "../../core/memory/pointer.ts";
 import { type CType, isScalar, namedFields, type StructType } from "../../core/memory/types.ts";
 import type { Cell, Link, Strip, Target, Unit } from "../model.ts";
 import type { Tone } from "../palette.ts";
@@ -22,7 +22,7 @@ export class Pointers {
     this.startOf = nodes?.startOf ?? ((block) => moment.recording.blocks.base[block]);
   }
 
-  readonly mentionedBy = (word: number): number | undefined => this.nodeAt(word & ADDRESS_MASK);
+  readonly mentionedBy = (word: number): number | undefined => this.nodeAt(word);
 
   readonly target = (address: number): Target => {
     const { moment } = this;
@@ -49,8 +49,8 @@ export class Pointers {
     const { base, died } = recording.blocks;
     return (block) => {
       const word = (base[block] + offset) >> 2;
-      const next = blockAtWord(words, word);
-      const isStart = shadow[word] & 1 && base[next] === (words[word] & ADDRESS_MASK) && next > 0;
+      const next = memory.originAt(word * 4);
+      const isStart = shadow[word] & 1 && base[next] === words[word] && next > 0;
       return isStart && (died[next] === 0 || died[next] > step) ? next : -1;
     };
   }

@@ -1,4 +1,4 @@
-import { WORD_SHIFT } from "../../core/memory/writeLog.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { Image } from "../../core/memory/image.ts";
 import { type CType, isScalar } from "../../core/memory/types.ts";
 import type { Call, Moment } from "./moment.ts";
@@ -83,7 +83,9 @@ function asPassed(moment: Moment, entry: number, address: number, type: CType): 
   const image = new Image(8);
   for (const index of [0, 1]) {
     const word = (address >> 2) + index;
-    const write = writes.place.subarray(start, end).findIndex((place) => place >>> WORD_SHIFT === word);
+    const write = writes.place
+      .subarray(start, end)
+      .findIndex((place) => place >>> WORD_SHIFT === word && !(place & HOUSEKEEPING));
     image.words[index] = write < 0 ? moment.memory.words[word] : writes.before[start + write];
     image.shadow[index] = moment.memory.shadow[word];
   }

@@ -85,7 +85,9 @@ function AuthorsWords({ heading, caption = "" }: Narration) {
 /** The step's sentence, and then its chips. A finding is named here and explained on its card. */
 function StepWords({ narration }: { narration: Narration }) {
   const { text, test, changes, findings } = narration;
-  const finding = findings.at(-1);
+  const finding =
+    findings.findLast(({ isConsequence, severity }) => !isConsequence || severity === "fault") ??
+    findings.at(-1);
   return (
     <Fitted className="narration" content={narration}>
       <p aria-atomic>

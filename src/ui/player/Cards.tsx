@@ -18,9 +18,13 @@ export function Cards() {
   if (isOutdated) return null;
   if (question) return <QuestionForm key={question.step} question={question} />;
   if (findings.length === 0) return null;
+  // A consequence stands under its cause, and is never shown without it.
+  const shown = findings.some(({ isConsequence }) => isConsequence)
+    ? findings.slice(0, MOST_FINDINGS)
+    : findings.slice(-MOST_FINDINGS);
   return (
     <section className="cards" aria-label="Finding" tabIndex={0}>
-      {findings.slice(-MOST_FINDINGS).map((finding, index) => (
+      {shown.map((finding, index) => (
         <FindingCard key={index} finding={finding} />
       ))}
     </section>
@@ -32,7 +36,10 @@ function FindingCard({ finding }: { finding: Finding }) {
   const related = finding.related.filter(({ step }) => step !== now);
   return (
     <details className={`finding ${finding.severity}`} open>
-      <summary>{findingTitle(finding)}</summary>
+      <summary>
+        {finding.isConsequence && "As a result: "}
+        {findingTitle(finding)}
+      </summary>
       <p>
         <Prose text={finding.message} />
       </p>

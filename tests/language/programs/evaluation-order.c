@@ -14,6 +14,6 @@ int main(void) {
   stack[top] = pop();
   printf("%d %d\n", stack[2], stack[3]);
   int a = 1, b = 2;
-  a ^= b ^= a ^= b;
+  a ^= b ^= a ^= b; // precondition: changes `a` twice
   printf("%d %d\n", a, b);
 }

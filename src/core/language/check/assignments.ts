@@ -95,11 +95,7 @@ function declaresItsTarget(context: Context, { operator, left }: Assignment): bo
 function declareByAssignment(context: Context, { left, right }: Assignment, type: CType): Place {
   if (type.kind === "void") throw mismatch(context, right, type, "one");
   const name = context.text(left);
-  const variable = context.global(
-    name,
-    type.kind === "int" && type.name === INT.name ? { ...type } : type,
-    left.line,
-  );
+  const variable = context.global(name, type.kind === "int" && type.size > 1 ? { ...type } : type, left.line);
   context.scopes[0].names.set(name, { kind: "variable", variable });
   context.initialisedGlobals.push(variable);
   context.declared.push(variable);

@@ -120,6 +120,7 @@ export function callWith(context: Context, callee: Callee | Term, given: Argumen
     const param = signature.params[index];
     if (arg.term.type.kind === "void") throw mismatch(context, arg.span, VOID, "one");
     if (param) return convert(context, arg.term, param, arg.span);
+    if (callee.kind === "native" && callee.extraType) context.links.flow(arg.term.type, callee.extraType);
     return arg.term.type.kind === "float" ? cast(arg.term, DOUBLE) : arg.term;
   });
   if (callee.kind === "user" && signature.variadic)

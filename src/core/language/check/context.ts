@@ -1,5 +1,5 @@
 import { BlockKind } from "../../memory/blocks.ts";
-import { type Access, Fault, plural } from "../../memory/fault.ts";
+import { type Access, type Explanation, Fault, plural } from "../../memory/fault.ts";
 import { LIMITS } from "../../memory/limits.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import {
@@ -31,7 +31,13 @@ import type {
 import { constant, placeOf, pointee } from "./terms.ts";
 
 export type Meaning =
-  | { kind: "variable"; variable: Variable; isConst?: boolean; dynamicType?: ArrayType }
+  | {
+      kind: "variable";
+      variable: Variable;
+      isConst?: boolean;
+      isArrayParameter?: boolean;
+      dynamicType?: ArrayType;
+    }
   | { kind: "type"; type: CType }
   | { kind: "constant"; term: Term }
   | { kind: "function"; callee: Callee };
@@ -81,6 +87,8 @@ export class Context {
   usesKnownValues = false;
   /** The temporaries of the full expression being checked. */
   temporaries: Variable[] = [];
+  /** The warnings about it. */
+  readonly warnings: Explanation[] = [];
   /** What each part of the full expression being checked became, and the part that it tests or asserts. */
   readonly values = new Map<Expression, Term>();
   condition: Expression | undefined;

@@ -250,5 +250,14 @@ function measure(context: Context, node: ExpressionOf<"measure">): Term {
   const type = typeOf(context, node.of);
   if (type.kind !== "void") requireComplete(type, node);
   if (node.property === "align") return constant(type.align, ULONG);
+  const meaning =
+    "kind" in node.of && node.of.kind === "name" ? lookUpValue(context, node.of.text) : undefined;
+  if (meaning?.kind === "variable" && meaning.isArrayParameter)
+    context.warnings.push({
+      title: "Size of a pointer",
+      message: `\`${context.text(node)}\` is 8, the size of a pointer. A parameter such as \`${meaning.variable.name}\` is a pointer, even when it is written as an array.`,
+      fix: "Pass the array's length as another parameter.",
+      line: node.line,
+    });
   return after(context, context.pendingSizes.splice(0), sizeOf(type, context.recorder.variables), node);
 }

@@ -115,6 +115,7 @@ function declareParameters(
       declareName(context, name, {
         kind: "variable",
         variable,
+        isArrayParameter: derivations.at(-1)?.kind === "array",
         isConst: param.specifiers.isConst && derivations.length === 0,
       });
     owner.params.push(variable);

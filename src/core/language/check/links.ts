@@ -1,8 +1,22 @@
-import { type CType, INT, type IntType, isLink, LINK } from "../../memory/types.ts";
+import {
+  type CType,
+  INT,
+  type IntType,
+  isLink,
+  LINK,
+  LONG,
+  SHORT,
+  UINT,
+  ULONG,
+  USHORT,
+} from "../../memory/types.ts";
+
+/** The types of constants and of arithmetic, which stand for no variable. */
+const SHARED = new Set([SHORT, USHORT, INT, UINT, LONG, ULONG]);
 
 /**
- * Finds the `int`s of a script that serve as pointers into a lab's array: those that values flow
- * between and a lab's links. Each declared `int` has a type object of its own, which stands for it.
+ * Finds the integers of a script that serve as pointers into a lab's array: those that values flow
+ * between and a lab's links. Each declared integer has a type object of its own, which stands for it.
  */
 export class Links {
   private readonly parents = new Map<IntType, IntType>();
@@ -31,7 +45,7 @@ export class Links {
 }
 
 function mayLink(type: IntType): boolean {
-  return type !== INT && type.name === INT.name;
+  return !SHARED.has(type) && type.size > 1;
 }
 
 function elementOf(type: CType): CType {

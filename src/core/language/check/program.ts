@@ -1,5 +1,5 @@
 import type { BlockLabel } from "../../memory/blocks.ts";
-import type { Access } from "../../memory/fault.ts";
+import type { Access, Explanation } from "../../memory/fault.ts";
 import type { CType, FunctionType, Value } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import type { Native } from "../environment.ts";
@@ -65,6 +65,8 @@ export interface Evaluation {
   site: number;
   term: Term;
   temporaries: Variable[];
+  /** What is doubtful in its text. Each is given when it first runs. */
+  warnings: Explanation[];
 }
 
 export interface SwitchCase {

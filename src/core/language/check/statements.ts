@@ -14,6 +14,7 @@ import { defineFunction } from "./functions.ts";
 import type { Evaluation, Label, Place, SwitchCase, Term } from "./program.ts";
 import { cast, constant, sequence } from "./terms.ts";
 import { constantInteger } from "./types.ts";
+import { unsequencedWrites } from "./unsequenced.ts";
 
 export function statement(context: Context, node: Statement): void {
   const annotations = node.annotations ?? [];
@@ -40,7 +41,8 @@ export function evaluation(
   if (context.condition) attachCondition(context, site, context.condition);
   context.condition = undefined;
   context.values.clear();
-  return { site, term, temporaries: context.temporaries.splice(0) };
+  const warnings = [...context.warnings.splice(0), ...unsequencedWrites(term)];
+  return { site, term, temporaries: context.temporaries.splice(0), warnings };
 }
 
 export function step(

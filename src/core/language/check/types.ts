@@ -137,8 +137,7 @@ function resolveEnum(context: Context, { items, tag }: BaseType & { kind: "enum"
 }
 
 export function derive(context: Context, base: CType, declarator: Declarator): CType {
-  const own =
-    base.kind === "int" && base.name === C.INT.name && context.environment.isLab ? { ...base } : base;
+  const own = base.kind === "int" && base.size > 1 && context.environment.isLab ? { ...base } : base;
   return declarator.derivations.reduce(
     (type, derivation) => refuseIntricate(applyDerivation(context, type, derivation, declarator), declarator),
     own,

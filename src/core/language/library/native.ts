@@ -5,6 +5,7 @@ import { arrayOf, CHAR, type CType, functionOf, type Value } from "../../memory/
 import { Cost } from "../../memory/workMeter.ts";
 import type { Native } from "../environment.ts";
 import type { Machine } from "../run/machine.ts";
+import { checkMember } from "./ranges.ts";
 
 /** A library function whose arguments are all taken as plain numbers. */
 export function native(
@@ -79,6 +80,7 @@ export function readString(machine: Machine, pointer: number, most = Infinity): 
 
 export function writeBytes(machine: Machine, pointer: number, bytes: string): void {
   const address = reach(machine, pointer, bytes.length, "writes");
+  checkMember(machine, pointer, bytes.length, true);
   for (let index = 0; index < bytes.length; index++)
     machine.memory.putByte(address + index, bytes.charCodeAt(index));
 }

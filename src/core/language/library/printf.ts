@@ -103,7 +103,7 @@ function formatOne(machine: Machine, directive: Directive, extra: Extra): string
       "Use `%d` for an `int`, `%c` for a `char`, `%f` for a `double` and `%s` for a string, or cast the argument.";
     throw misuse(
       machine,
-      `gives \`${text}\` a value of the type \`${typeName(type)}\`, so it would print garbage`,
+      `gives \`${text}\` a value of the type \`${typeName(type)}\`, so ${conversion === "s" ? "it would follow that as an address and crash" : "it would print garbage"}`,
       fix,
     );
   }
@@ -114,8 +114,21 @@ function formatOne(machine: Machine, directive: Directive, extra: Extra): string
   if (conversion === "p")
     return pad(directive, "", value === 0 ? "(nil)" : formatPointer(Number(value)), false);
   const raw = BigInt(type.kind === "pointer" ? addressOf(Number(value)) : value);
+  if (type.kind === "int" && type.size === 8 && !/[lLzjtq]/.test(directive.length))
+    checkWidth(machine, directive, extra);
   // Writing an `int` clears the upper half of its register.
   return integer(directive, type.size < 8 ? BigInt.asUintN(32, raw) : raw);
+}
+
+/** `%d` with a `size_t` is common, and harmless as long as the value fits. */
+function checkWidth({ recorder }: Machine, { text, conversion }: Directive, { value, type }: Extra): void {
+  if (value >= -(2 ** 31) && value < 2 ** ("di".includes(conversion) ? 31 : 32)) return;
+  const wide = `%l${conversion === "d" && type.kind === "int" && !type.signed ? "u" : conversion}`;
+  recorder.findings.warn("precondition", `format ${recorder.line()} ${text}`, () => ({
+    title: "Format too narrow",
+    message: `\`${recorder.call.text}\` prints the \`${typeName(type)}\` ${value} with \`${text}\`, which takes only 32 bits of it.`,
+    fix: `Use \`${wide}\`.`,
+  }));
 }
 
 function signOf({ flags }: Directive, isNegative: boolean): string {

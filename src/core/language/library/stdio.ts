@@ -3,8 +3,18 @@ import { Cost } from "../../memory/workMeter.ts";
 import { EOF } from "../../trace/terminal.ts";
 import type { Machine } from "../run/machine.ts";
 import { describeError } from "./errors.ts";
+import { beforeReadingLine, scanning } from "./inputRemarks.ts";
 import { STREAM, STREAMS } from "./library.ts";
-import { misuse, native, readString, readValue, variadic, writeString, writeValue } from "./native.ts";
+import {
+  type Extra,
+  misuse,
+  native,
+  readString,
+  readValue,
+  variadic,
+  writeString,
+  writeValue,
+} from "./native.ts";
 import { type Arguments, format, fromVaList, listed } from "./printf.ts";
 import { scan, sourceOf } from "./scanf.ts";
 import { reallocate } from "./stdlib.ts";
@@ -37,8 +47,15 @@ function putCharacter(machine: Machine, byte: number, stream?: number): number {
   return byte & 0xff;
 }
 
+function scanInput(machine: Machine, stream: number, pointer: number, extras: Extra[]): number {
+  const terminal = input(machine, stream);
+  const template = readString(machine, pointer);
+  return scanning(machine, template, () => scan(machine, terminal, template, extras));
+}
+
 function readLine(machine: Machine, most: number, stream?: number): string {
   const terminal = input(machine, stream);
+  beforeReadingLine(machine);
   let line = "";
   for (let last = ""; line.length < most && last !== "\n" && terminal.peek() !== EOF; line += last)
     last = String.fromCharCode(terminal.read());
@@ -97,10 +114,10 @@ export const STDIO = [
     if (size > 0) writeString(machine, buffer, text.slice(0, size - 1));
   }),
   variadic("scanf", INT, [STRING], (machine, [template], extras) =>
-    scan(machine, input(machine), readString(machine, template), extras),
+    scanInput(machine, STREAMS.stdin, template, extras),
   ),
   variadic("fscanf", INT, [STREAM, STRING], (machine, [stream, template], extras) =>
-    scan(machine, input(machine, stream), readString(machine, template), extras),
+    scanInput(machine, stream, template, extras),
   ),
   variadic("sscanf", INT, [STRING, STRING], (machine, [text, template], extras) =>
     scan(machine, sourceOf(readString(machine, text)), readString(machine, template), extras),

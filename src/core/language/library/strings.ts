@@ -14,6 +14,7 @@ import {
   writeString,
   writeValue,
 } from "./native.ts";
+import { checkMember, checkOverlap } from "./ranges.ts";
 
 const tokenizer = perRun(() => ({ next: 0 }));
 
@@ -49,7 +50,14 @@ function rawBytes(machine: Machine, pointer: number, size: number): Uint8Array {
 function copy(machine: Machine, to: number, from: number, size: number): number {
   const source = reach(machine, from, size, "reads");
   machine.memory.storeCopy(reach(machine, to, size, "writes"), source, size, accessBy(machine, "writes"));
+  checkMember(machine, to, size, false);
   return to;
+}
+
+function copyString(machine: Machine, to: number, from: number): number {
+  const bytes = readString(machine, from);
+  checkOverlap(machine, to, from, bytes.length + 1);
+  return writeString(machine, to, bytes);
 }
 
 function append(machine: Machine, to: number, from: number, most?: number): number {
@@ -92,6 +100,7 @@ function fill(machine: Machine, to: number, byte: number, size: number): number 
   const { memory, recorder } = machine;
   memory.drops.within(reach(machine, to, size, "writes"), size, DropCause.overwritten, recorder.call.text);
   memory.fill(addressOf(to), size, byte);
+  checkMember(machine, to, size, false);
   return to;
 }
 
@@ -108,7 +117,7 @@ const RANGES = [ANY_POINTER, ANY_POINTER, ULONG];
 export const STRINGS = [
   native("strlen", ULONG, [STRING], (machine, text) => readString(machine, text).length),
   native("strnlen", ULONG, [STRING, ULONG], (machine, text, most) => readString(machine, text, most).length),
-  native("strcpy", STRING, TWO, (machine, to, from) => writeString(machine, to, readString(machine, from))),
+  native("strcpy", STRING, TWO, copyString),
   native("strncpy", STRING, [...TWO, ULONG], (machine, to, from, size) => {
     reach(machine, to, size, "writes");
     writeBytes(machine, to, readString(machine, from, size).padEnd(size, "\0"));
@@ -162,7 +171,11 @@ export const STRINGS = [
   rewriting("strupr", (bytes) => bytes.replace(/[a-z]+/g, (run) => run.toUpperCase())),
   native("strdup", STRING, [STRING], duplicate),
   native("strndup", STRING, [STRING, ULONG], duplicate),
-  native("memcpy", ANY_POINTER, RANGES, copy),
+  native("memcpy", ANY_POINTER, RANGES, (machine, to, from, size) => {
+    copy(machine, to, from, size);
+    checkOverlap(machine, to, from, size);
+    return to;
+  }),
   native("memmove", ANY_POINTER, RANGES, copy),
   native("memset", ANY_POINTER, [ANY_POINTER, INT, ULONG], fill),
   native("bzero", VOID, [ANY_POINTER, ULONG], (machine, to, size) => fill(machine, to, 0, size)),

@@ -82,9 +82,13 @@ class Assembler {
   }
 
   /** Emits what must come before the expression's own closure: its fresh temporaries and its calls. */
-  private begin({ site, term, temporaries }: Evaluation, declares: Variable[] = []): void {
+  private begin({ site, term, temporaries, warnings }: Evaluation, declares: Variable[] = []): void {
     const { recorder, memory } = this.machine;
     this.sequencer.startExpression();
+    for (const warning of warnings)
+      this.sequencer.emitEffect(() =>
+        recorder.findings.warn("precondition", `${warning.line} ${warning.message}`, () => warning),
+      );
     if (temporaries.length + declares.length === 0 && !this.sequencer.hasUserCall(term)) return;
     this.sequencer.emitEffect(() => {
       recorder.site = site;

@@ -3,11 +3,12 @@ import { badIndex } from "../../memory/diagnose.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
 import { DropCause } from "../../memory/drops.ts";
 import { addressOf, advance, STACK_TOP } from "../../memory/pointer.ts";
-import { isScalar, type Value } from "../../memory/types.ts";
+import { isBool, isScalar, type Value } from "../../memory/types.ts";
 import { binaryOperation, conversion, unaryOperation } from "../arithmetic.ts";
 import { isCurrent, type Place, type Term, type TermOf } from "../check/program.ts";
 import type { Native } from "../environment.ts";
 import type { Machine } from "./machine.ts";
+import { checked } from "./overflow.ts";
 import { accessOf, isRawByte, Places } from "./places.ts";
 
 export type Thunk<Result = Value> = () => Result;
@@ -143,14 +144,18 @@ export class Evaluator {
     }
     const value = this.value(operand);
     const convert = conversion(operand.type, type);
+    const { memory, recorder } = this.machine;
+    if (convert && operand.type.kind === "pointer" && !isBool(type))
+      return () => convert(memory.expose(value() as number));
     const converted = convert ? () => convert(value()) : value;
     if (type.kind !== "pointer") return converted;
-    const { memory, recorder } = this.machine;
     if (operand.type.kind !== "pointer") {
       return () => {
         const pointer = converted() as number;
         if (pointer >= 2 ** 32 && !memory.blocks.targetOf(pointer)) throw wideIntegerFault(recorder.culprit);
-        return type.target.kind === "void" ? pointer : memory.fromInteger(pointer);
+        return type.target.kind === "void" && !memory.exposedAt(pointer)
+          ? pointer
+          : memory.fromInteger(pointer);
       };
     }
     if (type.target.kind === "void") return value;
@@ -164,7 +169,8 @@ export class Evaluator {
   }
 
   private binary({ operator, left, right, access }: TermOf<"binary">): Thunk {
-    const operation = binaryOperation(operator, left.type, (isOverflow) => divisionFault(access, isOverflow));
+    const wrapping = binaryOperation(operator, left.type, (isOverflow) => divisionFault(access, isOverflow));
+    const operation = checked(this.machine.recorder, wrapping, operator, left.type, access);
     const first = this.value(left);
     const second = this.value(right);
     if (left.type.kind === "pointer")
@@ -309,7 +315,9 @@ export function divisionFault({ text, line }: Access, isOverflow: boolean): Faul
   return new Fault("arithmetic", {
     message,
     line,
-    fix: "Test the divisor first. An empty list's count is the usual zero.",
+    fix: isOverflow
+      ? "Use a wider type, or test for this case first."
+      : "Test the divisor first, and decide what the result should be when it is 0.",
   });
 }
 

@@ -116,7 +116,12 @@ export class Lifetimes {
         if (block && memory.blocks.isLive(block))
           this.recorder.asCall(access, () => memory.heap.release(block, cause));
       });
-    } else if (holdsPointers(type) || isLink(type) || (memory.pool?.indexing && !isScalar(type))) {
+    } else if (
+      holdsPointers(type) ||
+      isLink(type) ||
+      (type.kind === "int" && type.size === 8) ||
+      (memory.pool?.indexing && !isScalar(type))
+    ) {
       endings.push(() => memory.drops.at(recorder.base + offset, type, cause, name));
     }
     if (this.labels.has(variable)) {

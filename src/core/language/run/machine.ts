@@ -76,7 +76,6 @@ export class Machine {
   /** What `atexit` was given, with the call that gave it. */
   readonly exitHandlers: { handler: number; access: Access }[] = [];
   private readonly stack: Activation[] = [];
-  private callbacks = 0;
 
   constructor(recorder: Recorder, program: Program, environment: Environment) {
     this.recorder = recorder;
@@ -198,7 +197,7 @@ export class Machine {
   callBack(pointer: number, args: Value[], argTypes: CType[]): Value {
     const { recorder } = this;
     const access = recorder.call;
-    if (++this.callbacks > LIMITS.callbackDepth) {
+    if (++recorder.callbacks > LIMITS.callbackDepth) {
       throw new Fault("stack-overflow", {
         message: `\`${access.text}\` is nested more than ${LIMITS.callbackDepth} deep in calls from the library.`,
         fix: "A function that the library calls back should not call `qsort`, `bsearch` or `exit` again.",
@@ -208,7 +207,7 @@ export class Machine {
     recorder.call = NO_CALL;
     this.run(this.enterIndirect(pointer, args, { access, argTypes, register, returnTo: HALT }));
     recorder.call = access;
-    this.callbacks--;
+    recorder.callbacks--;
     return this.registers[--this.registerTop] ?? 0;
   }
 

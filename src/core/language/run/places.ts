@@ -1,6 +1,6 @@
 import type { Access } from "../../memory/fault.ts";
 import { advance, blockOf } from "../../memory/pointer.ts";
-import { type CType, isChar, type Value } from "../../memory/types.ts";
+import { type CType, isArithmetic, isChar, type Value } from "../../memory/types.ts";
 import type { Place, Term } from "../check/program.ts";
 import type { Thunk } from "./evaluator.ts";
 import type { Machine } from "./machine.ts";
@@ -20,6 +20,18 @@ export function isRawByte(place: Place): boolean {
   const { pointer } = place;
   const isElement = pointer.kind === "offset" && pointer.bound !== undefined;
   return pointer.type.kind === "pointer" && isChar(pointer.type.target) && !isElement;
+}
+
+/** `p->count`, unless the way to it goes through a union. */
+function isNumberMember(place: Place): boolean {
+  const isPlain = (type: CType, offset: number): boolean => {
+    if (type.kind !== "struct") return true;
+    const field = type.fields.findLast((each) => each.offset <= offset);
+    return !type.union && field !== undefined && isPlain(field.type, offset - field.offset);
+  };
+  const whole =
+    place.kind === "pointee" && place.pointer.type.kind === "pointer" && place.pointer.type.target;
+  return whole && whole.kind === "struct" && isArithmetic(place.type) && isPlain(whole, place.offset);
 }
 
 function holdsStructs(type: CType | undefined): boolean {
@@ -77,7 +89,10 @@ export class Places {
   load(place: Place): Thunk {
     const { memory, recorder } = this.machine;
     const { type } = place;
-    const access = accessOf(place, "reads");
+    const access: Access = {
+      ...accessOf(place, "reads"),
+      expects: isNumberMember(place) ? "number" : undefined,
+    };
     const isInt = type.kind === "int" && type.size === 4 && type.signed;
     if (isInt && place.kind === "variable" && place.variable.storage === "local") {
       const offset = place.variable.offset + place.offset;

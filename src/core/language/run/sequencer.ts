@@ -182,11 +182,19 @@ export class Sequencer {
     this.markReady(term, register, () => (term.type.kind === "void" ? 0 : this.warnOfMissingResult(term)));
   }
 
-  private warnOfMissingResult({ access: { text, line } }: TermOf<"call">): number {
-    this.machine.recorder.findings.warn("uninitialised-read", `${line} ${text}`, () => ({
-      message: `The result of \`${text}\` is used, but the function ended without returning a value.`,
-      fix: "End every path through the function with `return` and a value. A recursive call needs its `return` too.",
+  private warnOfMissingResult({ access: { text, line }, callee }: TermOf<"call">): number {
+    const { findings, remarks, causes, step } = this.machine.recorder;
+    const owner = callee.kind === "user" ? `\`${callee.name}\`` : "the function";
+    const message = `The result of \`${text}\` is used, but ${owner} ended without returning a value.`;
+    const fix =
+      "End every path through the function with `return` and a value. A recursive call needs its `return` too.";
+    remarks.add({ kind: "no-result", text: message, fix });
+    findings.warn("uninitialised-read", `${line} ${text}`, () => ({
+      title: "Missing return",
+      message,
+      fix,
       line,
+      related: [causes.at(step - 1, "Ended")],
     }));
     return 0;
   }

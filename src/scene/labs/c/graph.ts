@@ -1,4 +1,3 @@
-import { ADDRESS_MASK, blockAtWord } from "../../../core/memory/pointer.ts";
 import type { Links } from "../../../core/memory/types.ts";
 import type { Moment } from "../../read/moment.ts";
 import { drawnAs, linkageOf } from "./linkage.ts";
@@ -38,11 +37,10 @@ export class Graph {
 
   /** The node whose start the pointer at this address holds. */
   target(at: number): number {
-    const { words, shadow } = this.moment.memory;
-    const word = at >> 2;
-    if (!(shadow[word] & 1) || words[word + 1] === 0) return NONE;
-    const address = words[word] & ADDRESS_MASK;
-    const block = blockAtWord(words, word);
+    const { memory } = this.moment;
+    const block = memory.originAt(at);
+    if (block === 0 || !(memory.shadow[at >> 2] & 1)) return NONE;
+    const address = memory.words[at >> 2];
     const whole = (this.byBlock[block] ?? 0) - 1;
     if (whole >= 0 && this.addresses[whole] + (this.linkages[whole]?.entry ?? 0) === address) return whole;
     return this.moment.isLive(block) ? (this.byAddress.get(address) ?? NONE) : NONE;

@@ -1,4 +1,4 @@
-import { ADDRESS_MASK, STACK_TOP } from "../../../core/memory/pointer.ts";
+import { STACK_TOP } from "../../../core/memory/pointer.ts";
 import { isScalar } from "../../../core/memory/types.ts";
 import { WORD_SHIFT } from "../../../core/memory/writeLog.ts";
 import { NONE, type Recording, variablesInScope } from "../../../core/trace/recording.ts";
@@ -27,7 +27,7 @@ function linkings(
   for (let step = first + 1; step <= last && waiting.size > 0; step++) {
     for (let write = steps.writeEnd[step - 1]; write < steps.writeEnd[step]; write++) {
       const isOffStack = (writes.place[write] >>> WORD_SHIFT) * 4 >= STACK_TOP;
-      if (isOffStack && waiting.delete(writes.after[write] & ADDRESS_MASK)) found.push(step);
+      if (isOffStack && waiting.delete(writes.after[write])) found.push(step);
     }
   }
   const stride = Math.ceil(found.length / MOST_LINKINGS);

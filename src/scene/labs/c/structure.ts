@@ -1,6 +1,5 @@
 import { BlockKind } from "../../../core/memory/blocks.ts";
 import { countUpTo } from "../../../core/memory/column.ts";
-import { ADDRESS_MASK } from "../../../core/memory/pointer.ts";
 import { type CType, namedFields } from "../../../core/memory/types.ts";
 import type { Structure } from "../../model.ts";
 import type { Moment } from "../../read/moment.ts";
@@ -37,7 +36,7 @@ export function structureOf(reading: Reading): Structure {
     heads: headsOf(reading),
     look: new Looks(reading, graph, structures).of,
     nodeAt,
-    mentionedBy: (word) => nodeAt(word & ADDRESS_MASK),
+    mentionedBy: nodeAt,
     tags: tagsOf(reading),
     panel: panelOf(reading),
     strips: stripsOf(reading),

@@ -1,0 +1,77 @@
+import { countUpTo } from "../memory/column.ts";
+import type { RelatedStep } from "../memory/fault.ts";
+import { decodeReads, type Read } from "../memory/readLog.ts";
+import { HOUSEKEEPING, ORIGIN, WORD_SHIFT } from "../memory/writeLog.ts";
+import { userLineAt } from "../trace/atStep.ts";
+import type { Recording } from "../trace/recording.ts";
+import type { Remark } from "../trace/remarks.ts";
+import { Replay } from "../trace/replay.ts";
+
+export interface Write {
+  step: number;
+  address: number;
+  before: number;
+  after: number;
+}
+
+/** Questions about what a recording's steps read and wrote. */
+export class History {
+  readonly recording: Recording;
+  private replay?: Replay;
+
+  constructor(recording: Recording) {
+    this.recording = recording;
+  }
+
+  /** It is good until it is next asked for. */
+  memoryAt(step: number): Replay {
+    return (this.replay ??= new Replay(this.recording)).seek(step);
+  }
+
+  readsAt(step: number): Read[] {
+    const { reads, steps } = this.recording;
+    return step > 0 ? decodeReads(reads.subarray(steps.readEnd[step - 1], steps.readEnd[step])).reads : [];
+  }
+
+  /** The words that the program wrote at a step. */
+  writesAt(step: number): Write[] {
+    const { writes, steps } = this.recording;
+    const found: Write[] = [];
+    for (let row = steps.writeEnd[step - 1]; row < steps.writeEnd[step]; row++) {
+      const place = writes.place[row];
+      if (!(place & (HOUSEKEEPING | ORIGIN)))
+        found.push({
+          step,
+          address: (place >>> WORD_SHIFT) * 4,
+          before: writes.before[row],
+          after: writes.after[row],
+        });
+    }
+    return found;
+  }
+
+  /** The last step before this one that wrote any of these words. */
+  lastWrite(addresses: number[], step: number): number | undefined {
+    const { writes, steps } = this.recording;
+    const words = new Set(addresses.map((address) => address >> 2));
+    for (let row = steps.writeEnd[step - 1] - 1; row >= 0; row--)
+      if (!(writes.place[row] & HOUSEKEEPING) && words.has(writes.place[row] >>> WORD_SHIFT))
+        return countUpTo(steps.writeEnd, row);
+    return undefined;
+  }
+
+  remarks(...kinds: Remark["kind"][]): (Remark & { step: number })[] {
+    const { remarks, remarkSteps } = this.recording;
+    return [...remarkSteps.remark].flatMap((id, index) =>
+      kinds.includes(remarks[id].kind) ? [{ ...remarks[id], step: remarkSteps.step[index] }] : [],
+    );
+  }
+
+  lineAt(step: number): number {
+    return userLineAt(this.recording, step);
+  }
+
+  link(step: number, label: string): RelatedStep {
+    return { label: `${label} on line ${this.lineAt(step)}`, step };
+  }
+}
