@@ -1,9 +1,9 @@
 import type { Lab, Setting, Settings } from "../labs/lab.ts";
 import { plainC } from "../labs/plainC.ts";
 import { SPACE } from "../language/preprocess/tokenize.ts";
-import type { NamedFunction, OwnAllocator } from "../language/run/ownAllocator.ts";
 import { type Position, positionAt, SourceError, suggestion } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
+import type { NamedFunction, OwnAllocator } from "../pools/watch/declaredPool.ts";
 import type { Override } from "../shapes/overrides.ts";
 import { SHAPE_KINDS } from "../trace/shape.ts";
 
@@ -12,7 +12,7 @@ export interface Pragmas {
   lab: Lab;
   settings: Settings;
   stepLimit: number;
-  allocator?: OwnAllocator;
+  allocators: OwnAllocator[];
   overrides: Override[];
 }
 
@@ -48,7 +48,13 @@ function pragmaLines(source: string): PragmaLine[] {
 }
 
 export function readPragmas(source: string, labs: readonly Lab[]): Pragmas {
-  const pragmas: Pragmas = { lab: plainC, settings: {}, stepLimit: LIMITS.defaultSteps, overrides: [] };
+  const pragmas: Pragmas = {
+    lab: plainC,
+    settings: {},
+    stepLimit: LIMITS.defaultSteps,
+    allocators: [],
+    overrides: [],
+  };
   const seen = new Set<string>();
   for (const line of pragmaLines(source)) {
     const { kind } = line;
@@ -59,11 +65,12 @@ export function readPragmas(source: string, labs: readonly Lab[]): Pragmas {
       continue;
     }
     const at = positionAt(source, line.start);
-    if (seen.has(kind)) throw new SourceError(`A file can have only one \`#pragma ${kind}\`.`, at);
+    if (seen.has(kind) && kind !== "pool")
+      throw new SourceError(`A file can have only one \`#pragma ${kind}\`.`, at);
     seen.add(kind);
     const pairs = pairsIn(line, at);
     if (kind === "lab") Object.assign(pragmas, readLab(pairs, at, labs));
-    else if (kind === "pool") pragmas.allocator = readAllocator(pairs, at);
+    else if (kind === "pool") pragmas.allocators.push(readAllocator(pairs, at));
     else
       pragmas.stepLimit = readInteger(
         "#pragma steps",
@@ -73,7 +80,10 @@ export function readPragmas(source: string, labs: readonly Lab[]): Pragmas {
         pairs[0]?.keyAt ?? at,
       );
   }
-  const { allocator, lab } = pragmas;
+  const {
+    allocators: [allocator],
+    lab,
+  } = pragmas;
   if (allocator && lab !== plainC)
     throw new SourceError("`#pragma pool` is for plain C programs, not for labs.", allocator.take);
   return pragmas;
@@ -213,6 +223,9 @@ function readAllocator(pairs: Pair[], at: Position): OwnAllocator {
     );
   }
   const [take, give] = ["take", "give"].map((role) => roles.get(role)?.[0]);
-  if (take && give) return { take, give, also: roles.get("also") ?? [] };
-  throw new SourceError("`#pragma pool` needs both `take=FUNCTION` and `give=FUNCTION`.", at);
+  if (take) return { take, give, also: roles.get("also") ?? [] };
+  throw new SourceError(
+    "`#pragma pool` needs `take=FUNCTION`, and `give=FUNCTION` too unless it names an arena.",
+    at,
+  );
 }

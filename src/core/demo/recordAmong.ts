@@ -1,4 +1,5 @@
 import type { Lab, Settings } from "../labs/lab.ts";
+import { plainC } from "../labs/plainC.ts";
 import { positionAt, SourceError } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
 import type { RecorderOptions } from "../trace/recorder.ts";
@@ -40,7 +41,12 @@ export function recordAmong({ labs, extras }: Loaded, text: string, options: Rec
   const code = withoutFence(source);
   const pragmas = readPragmas(code, labs);
   try {
-    const recording = new Run(pragmas, { readLine: linesOf(options), ...options }, extras).record(code);
+    const newRun = (own: RecorderOptions) => new Run(pragmas, own, extras?.LIBRARY_FUNCTIONS);
+    const withInput = { readLine: linesOf(options), ...options };
+    const recording =
+      extras && pragmas.lab === plainC
+        ? extras.recordOwnProgram(extras, code, pragmas, withInput, newRun)
+        : newRun(withInput).record(code);
     return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
   } catch (error) {
     throw error instanceof SourceError && extras ? extras.withLabHint(error, code, labs) : error;

@@ -9,15 +9,15 @@ import { parse } from "../language/parse/statements.ts";
 import { preprocess } from "../language/preprocess/preprocess.ts";
 import { assemble } from "../language/run/assemble.ts";
 import { Exit, Machine } from "../language/run/machine.ts";
-import { watchOwnAllocator } from "../language/run/ownAllocator.ts";
 import { Fault } from "../memory/fault.ts";
+import { STACK_TOP } from "../memory/pointer.ts";
+import type { OwnPools } from "../pools/pools.ts";
 import { reportLeaks } from "../trace/leakFindings.ts";
 import { findLost, rootsOf } from "../trace/leaks.ts";
 import { lostInParameter } from "../trace/parameterCopy.ts";
 import { Recorder, type RecorderOptions } from "../trace/recorder.ts";
 import { type Ending, NONE, type Recording } from "../trace/recording.ts";
 import { AwaitingInput } from "../trace/terminal.ts";
-import type * as Extras from "./extras.ts";
 import { InvariantWatch, ScanBudget } from "./invariantWatch.ts";
 import type { Pragmas } from "./pragmas.ts";
 
@@ -28,33 +28,20 @@ export class Run {
   private readonly budget: ScanBudget;
   private readonly watch: InvariantWatch;
   private readonly library: Native[];
-  private readonly analysis: typeof Extras | undefined;
-  private machine: Machine | undefined;
+  /** Missing if the run ended before its program was checked. */
+  machine: Machine | undefined;
+  private pools: OwnPools | undefined;
 
-  constructor(pragmas: Pragmas, options: RecorderOptions, extras?: typeof Extras) {
-    this.library = [PRINT, ...(extras?.LIBRARY_FUNCTIONS ?? [])];
-    this.analysis = pragmas.lab === plainC ? extras : undefined;
+  constructor(pragmas: Pragmas, options: RecorderOptions, library: Native[] = []) {
+    this.library = [PRINT, ...library];
     this.pragmas = pragmas;
     this.recorder = new Recorder(options);
     this.budget = new ScanBudget(this.recorder);
     this.watch = new InvariantWatch(this.recorder, this.budget);
   }
 
-  record(code: string): Recording {
-    const recording = this.run(code);
-    const { analysis, machine, pragmas } = this;
-    if (!analysis || !machine) return recording;
-    const { program, indexings } = machine;
-    const usage = analysis.usageOf(program, recording.variables);
-    return {
-      ...recording,
-      findings: analysis.findingsWithCauses(recording),
-      usage,
-      shapes: analysis.recognise(program, indexings, recording, pragmas.overrides),
-    };
-  }
-
-  private run(code: string): Recording {
+  /** `prepare` is called just before the program is assembled, and may give it pools to check. */
+  record(code: string, prepare?: (machine: Machine) => OwnPools | undefined): Recording {
     const { recorder } = this;
     const workshop = new Workshop(recorder, this.pragmas.settings, {
       instances: () => this.machine?.lifetimes.instances ?? new Map(),
@@ -63,11 +50,12 @@ export class Run {
     });
     const lab = this.pragmas.lab.start(workshop);
     try {
-      return this.finish("finished", this.execute(code, lab, this.environmentOf(lab, workshop)));
+      return this.finish("finished", this.execute(code, lab, this.environmentOf(lab, workshop), prepare));
     } catch (error) {
       if (!(error instanceof Fault || error instanceof Exit || error instanceof AwaitingInput)) throw error;
       // A fault can come before anything ran, as when a global does not fit in memory.
       if (recorder.step === 0) this.beginEmpty();
+      if (error instanceof Fault) this.pools?.report();
       if (error instanceof Fault) this.report(error);
       recorder.markLast();
       if (error instanceof Fault) return recorder.finish("fault", null);
@@ -78,14 +66,13 @@ export class Run {
   }
 
   private environmentOf(lab: LabRun, { variables }: Workshop): Environment {
-    const { allocator } = this.pragmas;
     return {
       isLab: this.pragmas.lab !== plainC,
       operations: [],
       library: new Map(this.library.map((each) => [each.name, each])),
-      allocators: allocator
-        ? [allocator.take, allocator.give, ...allocator.also].map(({ name }) => name)
-        : [],
+      allocators: this.pragmas.allocators.flatMap(({ take, give, also }) =>
+        [take, give ?? take, ...also].map(({ name }) => name),
+      ),
       assignable: [],
       types: new Map(),
       constants: new Map(),
@@ -96,7 +83,12 @@ export class Run {
     };
   }
 
-  private execute(code: string, lab: LabRun, environment: Environment): number {
+  private execute(
+    code: string,
+    lab: LabRun,
+    environment: Environment,
+    prepare?: (machine: Machine) => OwnPools | undefined,
+  ): number {
     const { recorder, pragmas } = this;
     const { memory } = recorder;
     const { isLab, types, allocation } = environment;
@@ -108,10 +100,9 @@ export class Run {
     const scriptStart = memory.heap.top;
     const program = check(code, parse(preprocess(code, isLab), dialect), recorder, environment);
     const scriptEnd = memory.heap.top;
-    this.analysis?.checkOverrides(pragmas.overrides, recorder.variables);
     const machine = (this.machine = new Machine(recorder, program, environment));
-    assemble(machine);
-    if (pragmas.allocator) watchOwnAllocator(machine, pragmas.allocator);
+    this.pools = prepare?.(machine);
+    assemble(machine, this.pools?.evaluatorFor);
 
     this.begin(program.script.routine);
     lab.setUp?.();
@@ -125,9 +116,8 @@ export class Run {
   private watchWrites({ invariant, onWrite }: LabRun, scriptStart: number, scriptEnd: number): void {
     const { recorder, watch } = this;
     watch.invariant = invariant;
-    recorder.memory.watchedEnd = Infinity;
-    recorder.memory.watcher = (address, before, after) => {
-      if (address >= scriptStart && address < scriptEnd) return;
+    recorder.memory.onWrite = (address, before, after) => {
+      if (address < STACK_TOP || (address >= scriptStart && address < scriptEnd)) return;
       if (!recorder.isInLabCode) watch.noteScriptWrite(address);
       onWrite?.(address, before, after);
     };
@@ -168,19 +158,25 @@ export class Run {
   }
 
   private findLost() {
+    return findLost(this.recorder.memory, rootsOf(this.recorder), this.heldPointers());
+  }
+
+  /** What a run that is cut short in mid-statement holds in no variable. */
+  private heldPointers(): number[] {
     const { recorder, machine } = this;
     const { blocks } = recorder.memory;
     const held = machine?.registers.slice(0, machine.registerTop).map(Number) ?? [];
     const newest = blocks.count - 1;
-    // A run that is cut short may hold its newest block in no variable yet.
     const isMidStatement = recorder.frames.parent.data[recorder.frame] !== NONE;
     if (blocks.get(newest, "born") >= recorder.step - 1) held.push(blocks.pointerTo(newest));
-    return findLost(recorder.memory, rootsOf(recorder), isMidStatement ? held : []);
+    return isMidStatement ? held : [];
   }
 
   private finish(ending: Ending, exitCode: number | null): Recording {
     if (ending === "finished") this.watch.settle();
-    reportLeaks(this.recorder, this.findLost());
+    const lostCells = this.pools?.findLost(rootsOf(this.recorder), this.heldPointers()) ?? [];
+    this.pools?.report();
+    reportLeaks(this.recorder, [...this.findLost(), ...lostCells]);
     return this.recorder.finish(ending, exitCode);
   }
 }

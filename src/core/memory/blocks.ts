@@ -39,6 +39,7 @@ export interface BlockLabel {
 export class Blocks {
   readonly table = createTable(BLOCK_COLUMNS);
   readonly labels: BlockLabel[] = [];
+  onEnd?: (block: number) => void;
   private readonly labelIds = new Map<BlockLabel, number>();
   private readonly clock: Clock;
 
@@ -68,6 +69,7 @@ export class Blocks {
   end(block: number): void {
     this.table.died.data[block] = this.clock.step;
     this.table.diedLine.data[block] = this.clock.line();
+    this.onEnd?.(block);
   }
 
   get(block: number, column: BlockColumn): number {

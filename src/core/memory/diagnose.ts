@@ -11,9 +11,8 @@ type Diagnosis = [FaultKind, Explanation];
 /** Words for an access that failed its check. */
 export function badAccess(memory: Memory, pointer: number, size: number, access: Access): Fault {
   const block = blockOf(pointer);
-  if (memory.pool && memory.blocks.get(block, "kind") === BlockKind.cell) {
-    return poisonedAccess(memory.pool, addressOf(pointer), access, block);
-  }
+  const pool = memory.poolOf(block);
+  if (pool && !memory.blocks.isLive(block)) return poisonedAccess(pool, addressOf(pointer), access, block);
   const [kind, explanation] = diagnoseAccess(memory, pointer, size, access);
   return new Fault(kind, { ...explanation, line: access.line });
 }
@@ -89,7 +88,7 @@ function outsideBlock(
   const { blocks } = memory;
   const base = blocks.get(block, "base");
   const blockSize = blocks.get(block, "size");
-  const isHeap = blocks.get(block, "kind") === BlockKind.heap;
+  const isHeap = [BlockKind.heap, BlockKind.cell].includes(blocks.get(block, "kind"));
   const { type } = blocks.label(block);
   const element = type?.kind === "array" && !isHeap ? type.element : type;
   const side = address < base ? "before the start" : "past the end";
@@ -125,7 +124,8 @@ function outsideBlock(
       fix: TERMINATOR_ADVICE,
     };
   if (!element || isText || size > element.size || blockSize < element.size) {
-    const isOneShort = isText && address + size === base + blockSize + 1;
+    const isOneShort =
+      (isText || /^(str|sprintf)/.test(access.text)) && address + size === base + blockSize + 1;
     return {
       ...shared,
       index: isText && size === 1 && access.through ? address - base : undefined,
@@ -168,7 +168,7 @@ export function poisonedAccess(pool: Pool, address: number, access: Access, life
     message: `\`${access.text}\` ${access.verb} ${description}.`,
     fix:
       pool.words.fix ??
-      "Read what you need before giving it back, and stop using every copy of its name from then on.",
+      `${access.verb === "writes" ? "Finish with it" : "Read what you need"} before giving it back, and stop using every copy of its ${pool.firstIndexAddress ? "index" : "pointer"} from then on.`,
     related,
     address,
     line: access.line,

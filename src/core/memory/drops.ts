@@ -12,6 +12,8 @@ export class Drops {
   readonly table = createTable(["order", "step", "line", "cause"]);
   /** The variable or expression that let go, by block. */
   readonly culprits: string[] = [];
+  /** Told of each range that is dropped, for the pools whose cells are followed by provenance. */
+  onDrop?: (address: number, size: number, cause: number, culprit: string) => void;
   private readonly memory: Memory;
   private order = 0;
 
@@ -25,30 +27,35 @@ export class Drops {
   }
 
   pointer(pointer: number, cause: number, culprit: string): void {
-    const { blocks, pool } = this.memory;
+    const { blocks, pools } = this.memory;
     const block = blocks.targetOf(pointer);
     if (block === 0) return;
     if (blocks.get(block, "kind") === BlockKind.heap) this.stamp(block, cause, culprit);
-    const cell = pool?.liveAt(addressOf(pointer));
-    if (cell) this.stamp(cell, cause, culprit);
+    for (const pool of pools) {
+      const cell = pool.isInferred ? 0 : pool.liveAt(addressOf(pointer));
+      if (cell) this.stamp(cell, cause, culprit);
+    }
   }
 
   link(index: number, cause: number, culprit: string): void {
-    const cell = this.memory.pool?.liveAtIndex(index);
+    const cell = this.memory.indexedPool?.liveAtIndex(index);
     if (cell) this.stamp(cell, cause, culprit);
   }
 
   /** Drops what the value stored at `address` points to. */
   at(address: number, type: CType, cause: number, culprit: string): void {
     const { memory } = this;
+    this.onDrop?.(address, type.size, cause, culprit);
     if (type.kind === "int" && !type.role && memory.origins[address >> 3] === 0) return;
     if (type.kind === "pointer" || (type.kind === "int" && !type.role)) {
       if (!memory.shadow[address >> 2]) return;
       const pointer = memory.pointer(type.kind === "int" ? address & ~7 : address);
       // A free cell let go of other cells when it was given back.
-      const isStale = memory.isPoisoned(address) && memory.pool?.liveAt(addressOf(pointer));
+      const isStale =
+        memory.isPoisoned(address) &&
+        memory.pools.some((pool) => !pool.isInferred && pool.liveAt(addressOf(pointer)));
       if (!isStale) this.pointer(pointer, cause, culprit);
-    } else if (memory.pool?.indexing) {
+    } else if (memory.indexedPool) {
       if (type.kind !== "int") memory.work.charge(type.size, Cost.typedByte);
       for (const link of linksIn(memory, address, type)) this.link(link, cause, culprit);
     } else if (holdsPointers(type) || memory.exposed.size > 0) {
@@ -59,6 +66,7 @@ export class Drops {
   within(address: number, size: number, cause: number, culprit: string): void {
     const { memory } = this;
     memory.work.charge(size, Cost.rawByte);
+    this.onDrop?.(address, size, cause, culprit);
     for (let at = alignUp(address, 8); at + 8 <= address + size; at += 8) {
       if (memory.shadow[at >> 2]) this.pointer(memory.pointer(at), cause, culprit);
     }
@@ -89,9 +97,9 @@ export class Drops {
 
 /** The index-pointers in a block from `malloc`, as far as its type is known. */
 export function linksInBlock(memory: Memory, block: number): number[] {
-  const { blocks, pool } = memory;
+  const { blocks, indexedPool } = memory;
   const { type } = blocks.label(block);
-  if (!pool?.indexing || !type?.size) return [];
+  if (!indexedPool || !type?.size) return [];
   const elements = arrayOf(type, Math.floor(blocks.get(block, "size") / type.size));
   return linksIn(memory, blocks.get(block, "base"), elements);
 }

@@ -65,6 +65,8 @@ export class Image {
 
   /** Whether every one of these bytes has been written. */
   isSet(address: number, size: number): boolean {
+    if (size <= 8 && size >= 4 && ((address | size) & 3) === 0)
+      return (this.shadow[address >> 2] & this.shadow[(address + size - 1) >> 2] & ALL_SET) === ALL_SET;
     for (let byte = address; byte < address + size; byte++) {
       if (!(this.shadow[byte >> 2] & (1 << (byte & 3)))) return false;
     }

@@ -16,9 +16,10 @@ const scratch = new DataView(new ArrayBuffer(8));
 export class LoggedImage extends Image {
   readonly log = createTable(WRITE_COLUMNS);
   readonly work = new WorkMeter();
-  /** Told of each write below `watchedEnd`, where a lab keeps its own globals. */
-  watcher: (address: number, before: number, after: number) => void = () => {};
-  watchedEnd = 0;
+  /** Told of each word that is written. */
+  onWrite?: (address: number, before: number, after: number) => void;
+  /** Told of each copy before it is made. What it returns is called after. */
+  onCopy?: (to: number, from: number, size: number) => () => void;
   /** The blocks whose addresses the program has seen as numbers or bytes, by those addresses. */
   readonly exposed = new Map<number, number>();
 
@@ -126,6 +127,7 @@ export class LoggedImage extends Image {
   /** Copies bytes together with which of them are set, and the provenance of pointers. The ranges may overlap. */
   copy(to: number, from: number, size: number): void {
     const unit = (to | from | size) & 3 ? 1 : (to | from | size) & 7 ? 4 : 8;
+    const afterCopy = this.onCopy?.(to, from, size);
     if (unit < 8) this.exposeWithin(from, size);
     for (let done = 0; done < size; done += unit) {
       const offset = to > from ? size - unit - done : done;
@@ -135,6 +137,7 @@ export class LoggedImage extends Image {
       else this.copyEight(to + offset, source);
     }
     if (unit < 8) for (let at = to & ~7; at < to + size; at += 8) this.recoverOrigin(at);
+    afterCopy?.();
   }
 
   /** Rearranges equal-sized elements, so that element `i` becomes what element `order[i]` was. */
@@ -229,8 +232,7 @@ export class LoggedImage extends Image {
     const before = this.words[word];
     this.append(word, before, value, shadow, flags);
     this.words[word] = value;
-    const address = word * 4;
-    if (address < this.watchedEnd && address >= STACK_TOP) this.watcher(address, before, value);
+    this.onWrite?.(word * 4, before, value);
   }
 }
 

@@ -20,8 +20,9 @@ export class Memory extends LoggedImage {
   readonly heap: Heap;
   readonly drops: Drops;
   readonly reads = new ReadLog();
-  /** The run's own allocator, if it has one. */
-  pool: Pool | undefined;
+  readonly pools: Pool[] = [];
+  /** A lab's pool whose cells go by index, where the type `LINK` tells an index from a number. */
+  indexedPool: Pool | undefined;
   /** Above zero while an allocator runs, since it alone may touch its free cells. */
   allocatorDepth = 0;
   /** Where NULL or nil was last read, so that following it can be traced to the step that stored it. */
@@ -47,7 +48,7 @@ export class Memory extends LoggedImage {
     if (isInside && (access.verb !== "writes" || kind.data[block] !== BlockKind.literal)) {
       return address;
     }
-    const recovered = this.pool?.widenToContainer(pointer) ?? this.fromInteger(pointer);
+    const recovered = this.poolOf(blockOf(pointer))?.widenToContainer(pointer) ?? this.fromInteger(pointer);
     if (recovered !== pointer) return this.reach(recovered, size, access);
     throw badAccess(this, pointer, size, access);
   }
@@ -137,10 +138,27 @@ export class Memory extends LoggedImage {
   }
 
   refusePoison(address: number, size: number, access: Access): void {
-    if (!this.pool || this.allocatorDepth > 0) return;
+    if (this.pools.length === 0 || this.allocatorDepth > 0) return;
     for (let at = address; at < address + size; at += 4) {
-      if (this.isPoisoned(at)) throw poisonedAccess(this.pool, at, access);
+      const pool = this.isPoisoned(at) ? this.poolAround(at) : undefined;
+      if (pool?.isStrict) throw poisonedAccess(pool, at, access);
     }
+  }
+
+  /** The pool that a block is a cell of. */
+  poolOf(block: number): Pool | undefined {
+    const label = this.blocks.get(block, "kind") === BlockKind.cell && this.blocks.label(block);
+    return label ? this.pools.find((pool) => pool.label === label) : undefined;
+  }
+
+  /** The pool whose cell starts nearest below an address. */
+  private poolAround(address: number): Pool | undefined {
+    if (this.pools.length === 1) return this.pools[0];
+    for (let start = address & ~3; this.isPoisoned(start); start -= 4) {
+      const pool = this.pools.find(({ containers, isArena }) => !isArena && containers.has(start));
+      if (pool) return pool;
+    }
+    return undefined;
   }
 
   /** The start of a string, as far as no check of it could fail. */

@@ -19,6 +19,10 @@ export interface PoolWords {
   leakFix?: string;
   /** What the links to a cell's two steps say, where "Taken" and "Given back" would not fit. */
   events?: [string, string];
+  /** What names a cell, where that is no pointer. */
+  handle?: "index";
+  /** What a finding adds about an inferred pool: to its message, and to its fix. Each starts with a space. */
+  inference?: { claim: string; offer: string };
 }
 
 /** For a pool whose cells are named by an index into one `int` array. */
@@ -36,18 +40,28 @@ export class Pool {
   readonly indexing: Indexing | undefined;
   /** False where the container owns its cells, so that nothing points to each one. */
   canLeak = true;
+  /** Whether touching a free cell is a fault. Where it is not, free cells are only marked, for the picture. */
+  isStrict = true;
+  /** An inferred pool's lost cells are looked for apart, so that a guess changes no other leak. */
+  isInferred = false;
+  /** An arena's blocks are its users' bounds. Other pools' cells may reach their neighbours. */
+  isArena = false;
+  /** Where cell 0 lies, if cells go by index. */
+  firstIndexAddress: number | undefined;
   /** The block that each cell lies in, by the cell's address. */
   readonly containers = new Map<number, number>();
   readonly memory: Memory;
-  private readonly label: BlockLabel;
+  readonly label: BlockLabel;
   private readonly latestLife = new Map<number, number>();
 
   constructor(memory: Memory, words: PoolWords, indexing?: Indexing) {
     this.memory = memory;
     this.words = words;
     this.indexing = indexing;
+    this.firstIndexAddress = indexing?.base;
     this.label = { name: words.noun, leakFix: words.leakFix };
-    memory.pool = this;
+    memory.pools.push(this);
+    if (indexing) memory.indexedPool = this;
   }
 
   /** Whether the pointer is the start of a cell, live or free. */
@@ -77,9 +91,9 @@ export class Pool {
 
   /** While its cell lives, such a pointer may reach the cell's neighbours too. */
   widenToContainer(pointer: number): number | undefined {
-    const { blocks } = this.memory;
+    const { blocks, allocatorDepth } = this.memory;
     const life = blockOf(pointer);
-    if (blocks.get(life, "kind") !== BlockKind.cell || !blocks.isLive(life)) return undefined;
+    if (!blocks.isLive(life) || (this.isArena && allocatorDepth === 0)) return undefined;
     return pointerInto(this.containers.get(blocks.get(life, "base")) ?? 0, addressOf(pointer));
   }
 
@@ -90,7 +104,8 @@ export class Pool {
     this.setPoison(addressOf(pointer), size, true);
   }
 
-  take(pointer: number, size: number): void {
+  /** Returns the life that begins. */
+  take(pointer: number, size: number): number {
     const { blocks, drops, clock } = this.memory;
     const address = addressOf(pointer);
     const earlier = this.liveAt(address);
@@ -100,13 +115,14 @@ export class Pool {
     this.latestLife.set(address, life);
     this.setPoison(address, size, false);
     drops.stamp(life, DropCause.discarded, clock.call.text);
+    return life;
   }
 
   /** Widens a cell that was taken through `void *`, once its type is known. */
   widen(pointer: number, size: number): void {
     const { blocks, allocatorDepth } = this.memory;
     // An allocator's own casts, as in `(Header *)p - 1`, say nothing of what the cell holds.
-    if (allocatorDepth > 0) return;
+    if (allocatorDepth > 0 || !this.isStrict || this.isArena) return;
     const life = this.liveAt(addressOf(pointer));
     if (!life || blocks.get(life, "size") >= size) return;
     blocks.table.size.data[life] = size;
@@ -121,7 +137,7 @@ export class Pool {
     for (const link of this.indexing?.linksOf(address) ?? []) {
       drops.link(link, DropCause.holderFreed, clock.call.text);
     }
-    drops.within(address, size, DropCause.holderFreed, clock.call.text);
+    if (address < this.memory.heap.top) drops.within(address, size, DropCause.holderFreed, clock.call.text);
     blocks.end(life);
     this.setPoison(address, size, true);
   }
@@ -167,7 +183,7 @@ export class Pool {
     const { blocks } = this.memory;
     const { noun, fate, unused, events = ["Taken", "Given back"] } = this.words;
     const life = knownLife || blocks.covering(address, (kind) => kind === BlockKind.cell);
-    const index = this.indexing && (address - this.indexing.base) / 4;
+    const index = this.firstIndexAddress && (address - this.firstIndexAddress) / 4;
     const subject = index === undefined ? `${withArticle(noun)} that` : `${noun} ${index}, which`;
     if (!life) return { description: `${subject} ${unused}`, related: [], wasUsed: false };
     return {
@@ -193,6 +209,6 @@ export class Pool {
 
   /** An indexed pool's array stays open to raw indexing; its lab checks the operations instead. */
   private setPoison(address: number, size: number, poisoned: boolean): void {
-    if (!this.indexing) this.memory.setPoison(address, size, poisoned);
+    if (this.firstIndexAddress === undefined) this.memory.setPoison(address, size, poisoned);
   }
 }

@@ -69,10 +69,15 @@ export class ReadLog extends Column {
   }
 }
 
-/** Visits the address of every read, without making an object of each. */
-export function forEachRead(log: Int32Array, visit: (address: number) => void): void {
-  for (let at = 0; at < log.length; at++) {
-    if (log[at] >= 0) visit(log[at] >> 4);
+/** Visits every read in a stretch of whole steps, without making an object of each. */
+export function visitReads(
+  log: Int32Array,
+  start: number,
+  end: number,
+  visit: (address: number, size: number) => void,
+): void {
+  for (let at = start; at < end; at++) {
+    if (log[at] >= 0) visit(log[at] >> 4, log[at] & LARGEST_SIZE);
     else at += ~log[at] % FORMATS > OperandFormat.truth ? 2 : 1;
   }
 }

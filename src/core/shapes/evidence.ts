@@ -1,6 +1,5 @@
 import type { Program } from "../language/check/program.ts";
 import { BlockKind } from "../memory/blocks.ts";
-import type { Image } from "../memory/image.ts";
 import { FIRST_BLOCK } from "../memory/pointer.ts";
 import type { Recording } from "../trace/recording.ts";
 import { Replay } from "../trace/replay.ts";
@@ -18,6 +17,10 @@ export interface Subject extends IndexedArray {
 const MOST_QUIET_STEPS = 6;
 /** A program that makes more arrays than this makes them by the same few lines. */
 const MOST_ARRAYS = 128;
+
+export function evidenceOf(program: Program, indexings: Indexings, recording: Recording): Evidence {
+  return new Evidence(program, indexings, recording);
+}
 
 /** All that a recogniser may go by: how values flow through the lowered program, and what memory held. */
 export class Evidence {
@@ -43,7 +46,7 @@ export class Evidence {
   }
 
   /** It is good until it is next asked for. */
-  memoryAt(step: number): Image {
+  memoryAt(step: number): Replay {
     return (this.replay ??= new Replay(this.recording)).seek(step);
   }
 

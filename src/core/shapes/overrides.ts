@@ -20,13 +20,14 @@ export function isNamed(wanted: string, name: string): boolean {
 }
 
 /** The type that each name of an array or a pointer has, with the members that lead to more of them. */
-export function showableNames(variables: Variable[]): Map<string, CType> {
+export function showableNames(variables: Variable[], withIntegers = false): Map<string, CType> {
   const names = new Map<string, CType>();
   const visit = (name: string, type: CType, depth: number) => {
     const target = type.kind === "pointer" ? type.target : type;
     const isText = type.kind === "pointer" && isChar(target);
-    if ((type.kind === "array" || type.kind === "pointer") && !isText && !names.has(name))
-      names.set(name, type);
+    const isShowable =
+      type.kind === "array" || type.kind === "pointer" || (withIntegers && type.kind === "int");
+    if (isShowable && !isText && !names.has(name)) names.set(name, type);
     if (
       target.kind !== "struct" ||
       depth === DEEPEST ||
@@ -43,8 +44,10 @@ export function showableNames(variables: Variable[]): Map<string, CType> {
 /** Refuses a name that the program does not have, before it runs. */
 export function checkOverrides(overrides: Override[], variables: Variable[]): void {
   const names = overrides.length > 0 ? [...showableNames(variables).keys()] : [];
-  for (const { name, at } of overrides) {
-    if (names.some((each) => isNamed(name, each))) continue;
+  for (const { name, kind, at } of overrides) {
+    // A pool of indices also goes by the integer that starts its free list.
+    const known = kind === "plain" || kind === "pool" ? [...showableNames(variables, true).keys()] : names;
+    if (known.some((each) => isNamed(name, each))) continue;
     const listed = names
       .slice(0, MOST_LISTED)
       .map((each) => `\`${each}\``)

@@ -1,10 +1,7 @@
-import type { Program } from "../language/check/program.ts";
 import { BlockKind } from "../memory/blocks.ts";
 import { type CType, type StructType } from "../memory/types.ts";
-import type { Recording } from "../trace/recording.ts";
-import type { Reading, Shape } from "../trace/shape.ts";
-import type { Indexings } from "./accesses.ts";
-import { Evidence, type Subject } from "./evidence.ts";
+import type { FreeList, Reading, Shape } from "../trace/shape.ts";
+import type { Evidence, Subject } from "./evidence.ts";
 import { asGraph, asGraphOfStructs, graphOver } from "./graph.ts";
 import { storageByType } from "./graphStorage.ts";
 import { asTableOfEntries, asTableOfKeys, hashTableOver } from "./hashTable.ts";
@@ -15,7 +12,7 @@ import { isNamed, type Override, showableNames } from "./overrides.ts";
 import { asRingBuffer, ringOver } from "./ringBuffer.ts";
 import { isBeingSorted } from "./sorting.ts";
 
-// Tells which structures a run holds. In go the lowered program and its recording, and out come shapes.
+// Tells which structures a run holds. In goes the evidence of a lowered program and its recording, and out come shapes.
 // Each is decided once for the whole run, so a tree is still a tree in mid-rotation, and never from a name.
 //
 // `evidence.ts` gathers what there is to go by: which code indexed which arrays (`accesses.ts`), and where
@@ -34,13 +31,7 @@ const RECOGNISERS: ((evidence: Evidence, subject: Subject) => Reading | undefine
 ];
 
 /** It also notes on each linked struct's type what its links are for. */
-export function recognise(
-  program: Program,
-  indexings: Indexings,
-  recording: Recording,
-  overrides: Override[],
-): Shape[] {
-  const evidence = new Evidence(program, indexings, recording);
+export function recognise(evidence: Evidence, overrides: Override[], freeLists: FreeList[]): Shape[] {
   const linked = linkedShapes(evidence, overrides);
   const arrays = evidence.subjects.flatMap((subject): Shape[] => {
     const names = [subject.path, ...subject.accesses.map(({ text }) => text)].filter(Boolean);
@@ -49,7 +40,11 @@ export function recognise(
         (subject.path ? [subject.path] : names).some((each) => isNamed(name, each)) ||
         (name.includes("->") && names.includes(name)),
     );
-    const found = RECOGNISERS.reduce<Reading | undefined>(
+    // A pool's links can look like a forest's, and a store that doubles like a heap.
+    const isStore = freeLists.some(
+      ({ indexed }) => indexed?.store.identity === subject.identity || indexed?.store.name === names[0],
+    );
+    const found = (isStore ? [asIndexList] : RECOGNISERS).reduce<Reading | undefined>(
       (first, recogniser) => first ?? recogniser(evidence, subject),
       undefined,
     );
@@ -80,7 +75,20 @@ export function recognise(
   if (arrays.some(({ kind }) => kind === "forest"))
     for (const shape of arrays)
       if (shape.kind === "graph" && shape.storage.form === "edges") shape.isDirected = false;
-  return [...linked.filter(({ struct }) => !isChained(struct) && !isEdgeOfStructs(struct)), ...arrays];
+  // The first shape of an array or a struct is the one that is drawn.
+  return [
+    ...freeLists.map(poolOver),
+    ...linked.filter(({ struct }) => !isChained(struct) && !isEdgeOfStructs(struct)),
+    ...arrays,
+  ];
+}
+
+function poolOver(freeList: FreeList): Shape {
+  const { indexed, headName, headType } = freeList;
+  if (indexed) return { kind: "pool", freeList, name: indexed.store.name, array: indexed.store.identity };
+  const struct =
+    headType.kind === "pointer" && headType.target.kind === "struct" ? headType.target : undefined;
+  return { kind: "pool", freeList, name: headName.replace(/\[.*/, ""), struct };
 }
 
 function forced(evidence: Evidence, subject: Subject, kind: Override["kind"]): Reading | undefined {
@@ -100,6 +108,7 @@ function forced(evidence: Evidence, subject: Subject, kind: Override["kind"]): R
       return link.type.kind === "int" ? { kind, link, rootsAreZero: false } : undefined;
     case "list":
       return link.type.kind === "int" ? { kind, link } : undefined;
+    case "pool":
     case "plain":
       return undefined;
   }

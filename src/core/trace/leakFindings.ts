@@ -1,4 +1,3 @@
-import { BlockKind } from "../memory/blocks.ts";
 import { blockNoun } from "../memory/diagnose.ts";
 import { DropCause } from "../memory/drops.ts";
 import { capitalise, type Explanation, plural } from "../memory/fault.ts";
@@ -33,16 +32,18 @@ export function reportLeaks(recorder: Recorder, structures: LostStructure[]): vo
 }
 
 /** The user knows a pool's block by its last life as a cell, not by the `malloc` inside the pool. */
-function asKnown({ blocks, pool }: Memory, block: number): number {
+function asKnown({ blocks, pools: [pool] }: Memory, block: number): number {
   const life = pool?.canLeak ? pool.latestAt(blocks.get(block, "base")) : 0;
   return life && blocks.get(block, "bornLine") === 0 ? life : block;
 }
 
 function explain(recorder: Recorder, { head, blocks: members }: LostStructure): Explanation {
   const { memory } = recorder;
-  const { blocks, drops, pool } = memory;
+  const { blocks, drops } = memory;
   const known = asKnown(memory, head);
-  const isCell = blocks.get(known, "kind") === BlockKind.cell;
+  const pool =
+    memory.poolOf(known) ??
+    memory.pools.find((each) => each.isInferred && each.liveAt(blocks.get(head, "base")));
   const bornLine = blocks.get(known, "bornLine");
   const line = drops.table.line.data[head];
   const cause = drops.table.cause.data[head];
@@ -51,7 +52,8 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
   const company = others > 0 ? `, with ${plural(others, `more ${blocks.label(head).name}`)} behind it,` : "";
   const origin = bornLine ? `line ${bornLine}` : "the set-up";
   const subject = `${capitalise(blockNoun(memory, known))} from ${origin}${company}`;
-  const free = (isCell && pool?.words.giveBack) || "`free`";
+  const free = pool?.words.giveBack ?? "`free`";
+  const lastPointer = pool?.words.handle ? "the last copy of its index" : "the last pointer to it";
   const shared = {
     line: bornLine || line,
     address: blocks.get(head, "base"),
@@ -70,15 +72,15 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
       `Keep the result, and ${free} it when you are done with it.`,
     ],
     [DropCause.overwritten]: [
-      `${culprit} overwrote the last pointer to it on line ${line}`,
+      `${culprit} overwrote ${lastPointer} on line ${line}`,
       `Before overwriting that pointer, ${free} what it points to or link it in somewhere else.`,
     ],
     [DropCause.outOfScope]: [
-      `${culprit}, the last pointer to it, went out of scope on line ${line}`,
+      `${culprit}, ${lastPointer}, went out of scope on line ${line}`,
       `Return the pointer, store it somewhere that lasts, or ${free} it first.`,
     ],
     [DropCause.holderFreed]: [
-      `the last pointer to it was inside what ${culprit} freed on line ${line}`,
+      `${lastPointer} was inside what ${culprit} freed on line ${line}`,
       `Save or ${free} what a node points to before freeing the node.`,
     ],
   }[cause];
@@ -86,7 +88,9 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
   if (copy) shared.related.splice(-1, 0, copy.assignment);
   return {
     ...shared,
-    message: `${subject} can no longer be reached: ${how}.`,
-    fix: copy?.fix ?? blocks.label(head).leakFix ?? fix,
+    message: `${subject} can no longer be reached: ${how}.${pool?.words.inference?.claim ?? ""}`,
+    fix:
+      (copy?.fix ?? blocks.label(head).leakFix ?? pool?.words.leakFix ?? fix) +
+      (pool?.words.inference?.offer ?? ""),
   };
 }

@@ -37,8 +37,16 @@ export interface LostStructure {
   blocks: number[];
 }
 
+/** Visits each value in a range that names a cell in use, where no type tells that. */
+export type NamedWithin = (address: number, size: number, visit: (life: number, at: number) => void) => void;
+
 /** A circular XOR list is entered by two nodes that variables hold. Only so many of those are tried. */
 const MOST_ENDS = 8;
+
+/** The block that a pool's cell lies in, or 0. */
+export function containerOf(memory: Memory, cell: number): number {
+  return memory.poolOf(cell)?.containers.get(memory.blocks.get(cell, "base")) ?? 0;
+}
 
 /** Which live blocks point to which, at one moment. */
 class PointerGraph {
@@ -46,20 +54,22 @@ class PointerGraph {
   /** Variable-length arrays, which are variables though they lie outside the stack. */
   readonly arrays: number[] = [];
   private readonly memory: Memory;
+  private readonly namedWithin: NamedWithin | undefined;
   private readonly cells: number[] = [];
   private readonly cellBases: number[];
   private readonly reachedFrom = new Map<number, number>();
   private readonly heldByVariables: number[] = [];
 
-  constructor(memory: Memory) {
+  constructor(memory: Memory, isCounted: (cell: number) => boolean, namedWithin?: NamedWithin) {
+    this.namedWithin = namedWithin;
     this.memory = memory;
-    const { blocks, pool } = memory;
+    const { blocks } = memory;
     for (let block = FIRST_BLOCK; block < blocks.count; block++) {
       if (!blocks.isLive(block)) continue;
       const kind = blocks.get(block, "kind");
       if (kind === BlockKind.heap) this.nodes.push(block);
       if (kind === BlockKind.local && blocks.get(block, "base") >= STACK_TOP) this.arrays.push(block);
-      if (kind === BlockKind.cell && pool?.canLeak && blocks.isLive(this.containerOf(block))) {
+      if (kind === BlockKind.cell && isCounted(block)) {
         this.cells.push(block);
         this.nodes.push(block);
       }
@@ -68,51 +78,53 @@ class PointerGraph {
     this.cellBases = this.cells.map((cell) => blocks.get(cell, "base"));
   }
 
-  containerOf(cell: number): number {
-    return this.memory.pool?.containers.get(this.memory.blocks.get(cell, "base")) ?? 0;
-  }
-
   fromRoot({ address, type }: Root): number[] {
     const targets = this.within(address, type.size, 0);
-    if (!this.memory.pool?.indexing) return targets;
+    if (!this.memory.indexedPool) return targets;
     return targets.concat(this.fromLinks(linksIn(this.memory, address, type)));
   }
 
   fromNode(node: number): number[] {
-    const { blocks, pool } = this.memory;
+    const { blocks, indexedPool } = this.memory;
     const base = blocks.get(node, "base");
     const isCell = blocks.get(node, "kind") === BlockKind.cell;
-    if (isCell && pool?.indexing) return this.fromLinks(pool.indexing.linksOf(base));
+    if (isCell && indexedPool?.indexing) return this.fromLinks(indexedPool.indexing.linksOf(base));
     const targets = this.within(base, blocks.get(node, "size"), node);
-    const container = isCell ? this.containerOf(node) : 0;
-    if (blocks.get(container, "kind") === BlockKind.heap) targets.push(container);
-    return pool?.indexing ? targets.concat(this.fromLinks(linksInBlock(this.memory, node))) : targets;
+    const container = containerOf(this.memory, node);
+    if (blocks.get(container, "kind") === BlockKind.heap && blocks.isLive(container)) targets.push(container);
+    return indexedPool ? targets.concat(this.fromLinks(linksInBlock(this.memory, node))) : targets;
   }
 
   fromPointer(pointer: number, reachesCells: boolean): number[] {
     const { blocks } = this.memory;
-    const block = blocks.targetOf(pointer);
-    if (block === 0 || !blocks.isLive(block)) return [];
-    const targets = blocks.get(block, "kind") === BlockKind.heap ? [block] : [];
+    const target = blocks.targetOf(pointer);
+    const block = containerOf(this.memory, target) || target;
+    if (block === 0) return [];
+    const targets = blocks.get(block, "kind") === BlockKind.heap && blocks.isLive(block) ? [block] : [];
     const cell = reachesCells ? this.cellAt(addressOf(pointer)) : 0;
     return cell ? [cell, ...targets] : targets;
   }
 
   private fromLinks(links: number[]): number[] {
-    return links.map((link) => this.memory.pool?.liveAtIndex(link) ?? 0).filter(Boolean);
+    return links.map((link) => this.memory.indexedPool?.liveAtIndex(link) ?? 0).filter(Boolean);
   }
 
   /** A container does not point to what its live cells do, and a free cell keeps no cell alive. */
   private within(base: number, size: number, owner: number): number[] {
     const { memory } = this;
-    const targets = [];
+    const targets: number[] = [];
+    this.namedWithin?.(base, size, (life, at) => {
+      if (this.cellAt(memory.blocks.get(life, "base")) !== life) return;
+      if (this.cellAt(at) === owner || !this.cellAt(at)) targets.push(life);
+    });
     for (let at = alignUp(base, 8); at + 8 <= base + size; at += 8) {
       if (!memory.shadow[at >> 2]) continue;
       if (memory.exposed.size > 0) targets.push(...this.fromDisguised(at, owner));
       if (memory.origins[at >> 3] === 0) continue;
       const cell = this.cellAt(at);
       if (cell && cell !== owner) continue;
-      targets.push(...this.fromPointer(memory.pointer(at), !memory.isPoisoned(at)));
+      const reached = this.fromPointer(memory.pointer(at), !memory.isPoisoned(at));
+      targets.push(...reached.filter((target) => !memory.poolOf(target)?.isInferred));
     }
     if (memory.exposed.size > 0) this.noteNeighbours(owner, targets);
     return targets;
@@ -153,14 +165,41 @@ class PointerGraph {
   }
 }
 
+/** Finds the live blocks that no variable can reach, and dates them. */
+export function findLost(memory: Memory, roots: Root[], heldPointers: number[] = []): LostStructure[] {
+  const isCounted = (cell: number) => {
+    const pool = memory.poolOf(cell);
+    return (
+      pool?.canLeak === true &&
+      !pool.isInferred &&
+      containerOf(memory, cell) !== 0 &&
+      memory.blocks.isLive(containerOf(memory, cell))
+    );
+  };
+  return dated(memory, lostAmong(memory, roots, heldPointers, isCounted));
+}
+
+/** Notes in the block table when each block was lost. */
+export function dated({ blocks, drops }: Memory, structures: LostStructure[]): LostStructure[] {
+  for (const { head, blocks: members } of structures)
+    for (const block of members) blocks.table.lost.data[block] = drops.table.step.data[head];
+  return structures;
+}
+
 /**
- * Finds the live blocks that no variable can reach, and dates each one in the block table.
+ * The lost structures, among the heap's blocks and the cells that count.
  * A block is lost at the latest drop of a pointer to it or to any lost block that reaches it, so one
  * pass in order of falling drop time is enough (Merlin: Hertz et al., TOPLAS 2006).
  */
-export function findLost(memory: Memory, roots: Root[], heldPointers: number[] = []): LostStructure[] {
+export function lostAmong(
+  memory: Memory,
+  roots: Root[],
+  heldPointers: number[],
+  isCounted: (cell: number) => boolean,
+  namedWithin?: NamedWithin,
+): LostStructure[] {
   const { blocks, drops } = memory;
-  const graph = new PointerGraph(memory);
+  const graph = new PointerGraph(memory, isCounted, namedWithin);
   const REACHABLE = -1;
   const owner = new Int32Array(blocks.count);
 
@@ -206,9 +245,6 @@ export function findLost(memory: Memory, roots: Root[], heldPointers: number[] =
       structures.delete(other);
     }
     structures.set(head, structure);
-  }
-  for (const { head, blocks: members } of structures.values()) {
-    for (const block of members) blocks.table.lost.data[block] = step.data[head];
   }
   return [...structures.values()].toReversed();
 }

@@ -31,6 +31,9 @@ export interface RecorderOptions extends TerminalOptions {
 export const NO_CALL: Access = { text: "set-up", verb: "uses", line: 0 };
 
 const PROGRESS_INTERVAL = 0x1ffff;
+const FIRST_MILESTONE = 2 ** 13;
+const LAST_MILESTONE = 2 ** 17;
+const MILESTONE_RATIO = 4;
 const FEWEST_WRITES_PER_CHECKPOINT = 16_384;
 
 /** Keeps the call stack and appends each step to the recording. */
@@ -61,6 +64,8 @@ export class Recorder implements Clock {
   call = NO_CALL;
   /** How many calls back from the library are running. */
   callbacks = 0;
+  /** Called a few times early in a long run, between two steps. */
+  onMilestone?: () => void;
 
   private readonly operations = createTable(["frame", "firstStep"]);
   private readonly checkpoints: Checkpoint[] = [];
@@ -70,6 +75,7 @@ export class Recorder implements Clock {
   private depth = 0;
   private operationFrame = NONE;
   private lowestBase = STACK_TOP;
+  private nextMilestone = FIRST_MILESTONE;
   private nextCheckpoint = FEWEST_WRITES_PER_CHECKPOINT;
 
   constructor(options: RecorderOptions) {
@@ -144,6 +150,9 @@ export class Recorder implements Clock {
   mark(outcome = Outcome.none): void {
     if (this.step > this.stepLimit) throw this.stepLimitFault();
     this.append(outcome);
+    if (this.step < this.nextMilestone) return;
+    this.nextMilestone = this.step < LAST_MILESTONE ? this.step * MILESTONE_RATIO : Infinity;
+    this.onMilestone?.();
   }
 
   enter(routineId: number): void {

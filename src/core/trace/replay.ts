@@ -33,6 +33,11 @@ export class Replay extends Image {
     return this;
   }
 
+  /** Moves on by one step, more cheaply than `seek`. */
+  advance(): void {
+    this.moveTo(this.recording.steps.writeEnd[++this.step]);
+  }
+
   private restore({ step, firstWord, words, shadow, origins }: Checkpoint): void {
     const { extent, steps } = this.recording;
     for (const [array, saved] of [

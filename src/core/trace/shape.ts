@@ -2,7 +2,16 @@ import type { CType, StructType } from "../memory/types.ts";
 
 // The structures that a run was found to hold, as plain data. `core/shapes` finds them.
 
-export const SHAPE_KINDS = ["list", "tree", "heap", "ring-buffer", "forest", "hash-table", "graph"] as const;
+export const SHAPE_KINDS = [
+  "list",
+  "tree",
+  "heap",
+  "ring-buffer",
+  "forest",
+  "hash-table",
+  "graph",
+  "pool",
+] as const;
 export type ShapeKind = (typeof SHAPE_KINDS)[number];
 
 /** A part of an array's element or of a struct. */
@@ -27,6 +36,35 @@ export type EdgeStorage =
   /** The same, with that array in a block of its own. */
   | { form: "block"; offset: number };
 
+/** An array that holds a part of each cell of a pool whose cells go by index. */
+export interface Store {
+  /** See `arrayIdentity`. */
+  identity: string;
+  name: string;
+  address: number;
+  element: CType;
+  length: number;
+}
+
+/** Where a free list starts, and how its cells lead to each other. */
+export interface FreeList {
+  /** The address of the variable or member that names the first free cell. */
+  head: number;
+  headName: string;
+  headType: CType;
+  link: Slot;
+  cellSize: number;
+  /** For cells that go by index: cell `i` starts `i * stride` bytes into the store. */
+  indexed?: {
+    store: Store;
+    stride: number;
+    /** Parallel arrays, whose element `i` belongs to cell `i` too. */
+    companions: Store[];
+    /** The least index that names a cell. It is 1 where 0 ends a list. */
+    first: number;
+  };
+}
+
 export type Reading =
   | { kind: "list"; link?: Slot }
   /** It has `storage` if its children are not members of their parent. */
@@ -40,6 +78,8 @@ export type Reading =
   /** `probes` lists the sites that probe it. A chained table has none. */
   | { kind: "hash-table"; probes: number[] }
   | GraphReading
+  /** A declared pool may keep its free cells some other way than on a list. */
+  | { kind: "pool"; freeList?: FreeList }
   | { kind: "plain"; isSorted?: boolean };
 
 export interface GraphReading {

@@ -1,6 +1,6 @@
 import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
-import { forEachRead } from "../../core/memory/readLog.ts";
+import { visitReads } from "../../core/memory/readLog.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 import type { Extent } from "../model.ts";
 import type { StepRange } from "./timeline.ts";
@@ -34,7 +34,7 @@ class Touched {
         if (isUse) mark(writes.place[write] >>> WORD_SHIFT);
       }
     }
-    forEachRead(reads.subarray(steps.readEnd[before], steps.readEnd[last]), (at) => mark(at >> 2));
+    visitReads(reads, steps.readEnd[before], steps.readEnd[last], (at) => mark(at >> 2));
   }
 
   /** How many rows of an array, and how many cells of each, hold all that is touched. */

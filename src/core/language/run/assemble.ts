@@ -9,9 +9,13 @@ import { Sequencer, type Target } from "./sequencer.ts";
 type InstructionOf<Kind> = Instruction & { kind: Kind };
 
 /** Turns the program's instructions into the machine's operations, and sets its static variables. */
-export function assemble(machine: Machine): void {
+export function assemble(
+  machine: Machine,
+  evaluatorFor = (owner?: string) => new Evaluator(machine, owner),
+): void {
   const { script, functions, prologue } = machine.program;
-  for (const owner of [script, ...functions]) new Assembler(machine, owner).assemble();
+  for (const owner of [script, ...functions])
+    new Assembler(machine, owner, evaluatorFor(owner === script ? undefined : owner.name)).assemble();
   for (const term of prologue) new Evaluator(machine).effect(term)();
 }
 
@@ -22,17 +26,17 @@ class Assembler {
   private readonly sequencer: Sequencer;
   private readonly targets = new Map<Label, Target>();
 
-  constructor(machine: Machine, owner: UserFunction) {
+  constructor(machine: Machine, owner: UserFunction, evaluator: Evaluator) {
     this.machine = machine;
     this.owner = owner;
-    this.evaluator = new Evaluator(machine, owner === machine.program.script ? undefined : owner.name);
+    this.evaluator = evaluator;
     this.sequencer = new Sequencer(machine, this.evaluator);
   }
 
   assemble(): void {
     const entry = this.machine.entryOf(this.owner);
     entry.operation = this.machine.operations.length;
-    entry.watcher = this.owner.overrides?.watcher;
+    entry.watcher ??= this.owner.overrides?.watcher;
     entry.site = this.owner.code.find((instruction) => "site" in instruction)?.site ?? 0;
     for (const instruction of this.owner.code) this.instruction(instruction);
     this.sequencer.emit(() => () => HALT);

@@ -19,8 +19,8 @@ const MOST_STARTS = 64;
 export class Evaluator {
   /** The terms whose values wait in registers. */
   readonly ready = new Map<Term, Thunk>();
-  private readonly machine: Machine;
-  private readonly places: Places;
+  protected readonly machine: Machine;
+  protected places: Places;
   private current: Thunk = () => 0;
 
   constructor(machine: Machine, owner?: string) {
@@ -45,7 +45,7 @@ export class Evaluator {
     };
   }
 
-  private compile(term: Term): Thunk {
+  protected compile(term: Term): Thunk {
     switch (term.kind) {
       case "constant": {
         const { value } = term;
@@ -120,6 +120,19 @@ export class Evaluator {
     return () => reversed.map((thunk) => thunk()).toReversed();
   }
 
+  /** Works out a term and leaves its value in a register. */
+  intoRegister(register: number, term: Term): Thunk<unknown> {
+    const { machine } = this;
+    const value = this.value(term);
+    return () => (machine.registers[machine.registerBase + register] = value());
+  }
+
+  /** From now on the term's value is the one in a register. */
+  markReady(term: Term, register: number, whenMissing: Thunk = () => 0): void {
+    const { machine } = this;
+    this.ready.set(term, () => machine.registers[machine.registerBase + register] ?? whenMissing());
+  }
+
   addressOf(place: Place): Thunk<number> {
     return this.places.address(place, accessOf(place, "writes"));
   }
@@ -163,7 +176,7 @@ export class Evaluator {
     return () => {
       const pointer = value() as number;
       memory.heap.learnType(pointer, label);
-      memory.pool?.widen(pointer, type.target.size);
+      for (const pool of memory.pools) pool.widen(pointer, type.target.size);
       return pointer;
     };
   }
@@ -208,7 +221,10 @@ export class Evaluator {
     };
   }
 
-  private update({ place, value, yieldsOld, type }: TermOf<"update">): Thunk {
+  protected update(
+    { place, value, yieldsOld, type }: TermOf<"update">,
+    onStored?: (address: number) => void,
+  ): Thunk {
     const { memory } = this.machine;
     const reading = accessOf(place, "reads");
     const writing = accessOf(place, "writes");
@@ -223,6 +239,7 @@ export class Evaluator {
       address = locate();
       const result = compute();
       memory.store(address, type, result, writing);
+      onStored?.(address);
       return yieldsOld ? old : result;
     };
   }

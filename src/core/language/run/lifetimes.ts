@@ -120,7 +120,8 @@ export class Lifetimes {
       holdsPointers(type) ||
       isLink(type) ||
       (type.kind === "int" && type.size === 8) ||
-      (memory.pool?.indexing && !isScalar(type))
+      (memory.indexedPool && !isScalar(type)) ||
+      (memory.drops.onDrop && type.kind !== "float")
     ) {
       endings.push(() => memory.drops.at(recorder.base + offset, type, cause, name));
     }
@@ -131,7 +132,7 @@ export class Lifetimes {
         if (block === undefined) return;
         memory.blocks.end(block);
         localBlocks.delete(address);
-        if (memory.pool) memory.setPoison(address, type.size, false);
+        if (memory.pools.length > 0) memory.setPoison(address, type.size, false);
       });
     }
     return endings;

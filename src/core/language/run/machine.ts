@@ -38,7 +38,14 @@ export interface CallSite {
 /** Told of each call of one function. */
 export interface CallWatcher {
   onEnter(args: Value[]): void;
-  onReturn(args: Value[], result: Value): void;
+  /** It may give another result in place of the function's. */
+  onReturn(args: Value[], result: Value): Value | void;
+}
+
+/** Told of every call of the user's functions, once its frame is made and once that is gone. */
+export interface CallObserver {
+  entered(callee: UserFunction, site: CallSite): void;
+  left(site: CallSite): void;
 }
 
 export interface Entry {
@@ -73,6 +80,7 @@ export class Machine {
   registerBase = 0;
   registerTop = 0;
   exitCode = 0;
+  observer?: CallObserver;
   /** What `atexit` was given, with the call that gave it. */
   readonly exitHandlers: { handler: number; access: Access }[] = [];
   private readonly stack: Activation[] = [];
@@ -141,6 +149,7 @@ export class Machine {
       if (isScalar(type)) memory.put(recorder.base + offset, type, args[index]);
       else this.lifetimes.move(recorder.base + offset, Number(args[index]), type);
     }
+    this.observer?.entered(callee, site);
     return entry.operation;
   }
 
@@ -154,9 +163,10 @@ export class Machine {
     recorder.leave();
     this.registerTop = this.registerBase;
     this.registerBase = activation.registerBase;
-    this.registers[this.registerBase + site.register] = result;
     const { watcher } = this.entryOf(callee);
-    if (watcher) recorder.asCall(site.access, () => watcher.onReturn(args, result ?? 0));
+    if (watcher) recorder.asCall(site.access, () => (result = watcher.onReturn(args, result ?? 0) ?? result));
+    this.registers[this.registerBase + site.register] = result;
+    this.observer?.left(site);
     if (result !== undefined) {
       if (returns.kind === "struct") this.lifetimes.move(resultAddress, Number(result), returns);
       else this.memory.drops.value(Number(result), returns, DropCause.discarded, site.access.text);

@@ -14,6 +14,10 @@ export function accessOf(place: Place, verb: Access["verb"]): Access {
   };
 }
 
+export function readingOf(place: Place): Access {
+  return { ...accessOf(place, "reads"), expects: isNumberMember(place) ? "number" : undefined };
+}
+
 /** `*p` or `p[i]` where `p` is a `char *`, as against an element of a declared array. */
 export function isRawByte(place: Place): boolean {
   if (place.kind !== "pointee") return false;
@@ -40,7 +44,7 @@ function holdsStructs(type: CType | undefined): boolean {
 
 /** Closures that find, read and write places. A variable named directly needs no check of its bounds. */
 export class Places {
-  private readonly machine: Machine;
+  protected readonly machine: Machine;
   private readonly evaluate: (term: Term) => Thunk<number>;
   private readonly owner: string | undefined;
 
@@ -89,10 +93,7 @@ export class Places {
   load(place: Place): Thunk {
     const { memory, recorder } = this.machine;
     const { type } = place;
-    const access: Access = {
-      ...accessOf(place, "reads"),
-      expects: isNumberMember(place) ? "number" : undefined,
-    };
+    const access = readingOf(place);
     const isInt = type.kind === "int" && type.size === 4 && type.signed;
     if (isInt && place.kind === "variable" && place.variable.storage === "local") {
       const offset = place.variable.offset + place.offset;

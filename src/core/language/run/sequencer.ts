@@ -111,22 +111,15 @@ export class Sequencer {
     return this.used++;
   }
 
-  private markReady(term: Term, register: number, whenMissing: Thunk = () => 0): void {
-    const { machine } = this;
-    this.evaluator.ready.set(term, () => machine.registers[machine.registerBase + register] ?? whenMissing());
-  }
-
   private evaluateInto(register: number, term: Term): void {
-    const { machine } = this;
-    const value = this.evaluator.value(term);
-    this.emitEffect(() => (machine.registers[machine.registerBase + register] = value()));
+    this.emitEffect(this.evaluator.intoRegister(register, term));
   }
 
   private hold(term: Term): void {
     if (term.kind === "constant" || this.evaluator.ready.has(term)) return;
     const register = this.register();
     this.evaluateInto(register, term);
-    this.markReady(term, register);
+    this.evaluator.markReady(term, register);
   }
 
   private sequence({ parts }: TermOf<"sequence">): void {
@@ -153,7 +146,7 @@ export class Sequencer {
     this.liftCalls(term.whenFalse);
     this.evaluateInto(register, term.whenFalse);
     this.place(end);
-    this.markReady(term, register);
+    this.evaluator.markReady(term, register);
   }
 
   private call(term: TermOf<"call">, destination?: Term): void {
@@ -179,7 +172,9 @@ export class Sequencer {
       if (callee.kind === "user") return () => machine.enter(callee, args(), site, result());
       return () => machine.enterIndirect(pointer?.() ?? 0, args(), site, result());
     });
-    this.markReady(term, register, () => (term.type.kind === "void" ? 0 : this.warnOfMissingResult(term)));
+    this.evaluator.markReady(term, register, () =>
+      term.type.kind === "void" ? 0 : this.warnOfMissingResult(term),
+    );
   }
 
   private warnOfMissingResult({ access: { text, line }, callee }: TermOf<"call">): number {

@@ -1,7 +1,7 @@
 import type { Blocks } from "../../memory/blocks.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { Value } from "../../memory/types.ts";
-import type { UserFunction } from "../check/program.ts";
+import type { UserFunction } from "../../language/check/program.ts";
 
 /** Free cells are marked word by word. */
 export const SMALLEST_CELL = 4;

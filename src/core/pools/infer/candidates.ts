@@ -1,0 +1,177 @@
+import type { Place } from "../../language/check/program.ts";
+import { withoutConversions } from "../../language/usage/locators.ts";
+import { BlockKind } from "../../memory/blocks.ts";
+import { STACK_TOP } from "../../memory/pointer.ts";
+import { type CType, partAt } from "../../memory/types.ts";
+import type { Evidence } from "../../shapes/evidence.ts";
+import { valueAt } from "../../trace/freeList.ts";
+import type { Recording } from "../../trace/recording.ts";
+import type { FreeList } from "../../trace/shape.ts";
+import { type Layout, layoutsOf, type Pop } from "./layouts.ts";
+import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
+
+// Finds every list that a run takes cells from at the front. It looks for the one write that all of them make,
+// however the code is arranged: the head gets the value that was just read from the link of its first cell.
+// Stacks, queues and cursors pass too. `trial.ts` sorts those out.
+
+/** A list that may be a free list, and the steps between which it exists. */
+export interface Candidate {
+  list: FreeList;
+  from: number;
+  until: number;
+  /** How many of the writes that were looked at fit it, and the site of the first. */
+  pops: number;
+  site: number;
+  /** The step at which its trial starts, a good while before its first cell is taken. */
+  start: number;
+}
+
+/** A link is read at most this many steps before the head gets its value. */
+export const POP_STEPS = 8;
+/** A line that writes more places than this fills an array, or serves the buckets of a hash table. */
+const MOST_HEADS_PER_SITE = 16;
+/** Among so many places, a few fit once by chance. */
+const FEWEST_POPS_IN_CROWD = 3;
+const LEAD_IN = 8192;
+const MOST_CANDIDATES = 64;
+/** A head's first writes are all looked at, and later ones now and then. */
+const FIRST_WRITES = 12;
+const SAMPLE_EVERY = 61;
+const LAST_SAMPLE = 1024;
+
+/** A statement that could move a head, and how often it has written each place. */
+interface HeadSite {
+  place: Place;
+  counts: Map<number, number>;
+}
+
+export function findCandidates(evidence: Evidence): Candidate[] {
+  const { recording } = evidence;
+  const sites = headSites(evidence);
+  const found = new Map<string, Candidate>();
+  const crowded = new Set<number>();
+  const stepSites = recording.steps.site;
+  for (let step = 1; step < stepSites.length; step++) {
+    const id = stepSites[step] >> 2;
+    const site = sites[id];
+    if (site === undefined || found.size >= MOST_CANDIDATES) continue;
+    const head = lastWritten(recording, step, site.place.type);
+    const count = site.counts.get(head) ?? 0;
+    site.counts.set(head, count + 1);
+    if (site.counts.size > MOST_HEADS_PER_SITE) crowded.add(id);
+    if (crowded.has(id) || count > LAST_SAMPLE) sites[id] = undefined;
+    if (head === 0 || (count >= FIRST_WRITES && count % SAMPLE_EVERY !== 0)) continue;
+    for (const pop of popsAt(evidence, step, head, site.place.type))
+      for (const layout of layoutsOf(evidence, pop)) note(found, recording, layout, pop, site.place);
+  }
+  return [...found.values()].filter(({ site, pops }) => !crowded.has(site) || pops >= FEWEST_POPS_IN_CROWD);
+}
+
+/** The statements that copy a pointer or an integer into something that outlasts a call, by site. */
+function headSites({ code, holders, recording }: Evidence): (HeadSite | undefined)[] {
+  const sites: (HeadSite | undefined)[] = recording.sites.map(() => undefined);
+  for (const { term, site } of code) {
+    if (term.kind !== "store" || (term.type.kind !== "pointer" && term.type.kind !== "int")) continue;
+    const { place } = term;
+    const isCopy = ["load", "call", "conditional", "store"].includes(withoutConversions(term.value).kind);
+    const isLasting = () => place.kind === "pointee" || holders.lasting(holders.of(place) ?? "");
+    if (isCopy && isLasting()) sites[site] ??= { place, counts: new Map() };
+  }
+  return sites;
+}
+
+/** Where the step's last store went, or 0. */
+function lastWritten(recording: Recording, step: number, { size }: CType): number {
+  let last = 0;
+  writesOf(recording, step, (address, before, after) => {
+    last = (size < 4 ? address + changedBytes(before, after)[0] : address) & -size;
+  });
+  return last;
+}
+
+/** The places read a moment ago that held what the head now gets. */
+function popsAt(evidence: Evidence, step: number, head: number, type: CType): Pop[] {
+  const { recording } = evidence;
+  const next = valueAt(evidence.memoryAt(step), head, type);
+  const taken = valueAt(evidence.memoryAt(step - 1), head, type);
+  const pops = new Map<number, Pop>();
+  for (let at = step; at > Math.max(step - POP_STEPS, 0) && taken !== next; at--) {
+    const memory = evidence.memoryAt(at - 1);
+    readsOf(recording, at, (link, size) => {
+      const linkType = type.kind === "int" && size <= 8 ? { ...type, size } : type;
+      if (link !== head && size === linkType.size && valueAt(memory, link, linkType) === next)
+        pops.set(link, {
+          step: at - 1,
+          site: recording.steps.site[step] >> 2,
+          head,
+          headType: type,
+          taken,
+          link,
+          linkType,
+        });
+    });
+  }
+  return Number.isNaN(taken) ? [] : [...pops.values()];
+}
+
+function note(
+  found: Map<string, Candidate>,
+  recording: Recording,
+  layout: Layout,
+  pop: Pop,
+  place: Place,
+): void {
+  const { head, headType, step } = pop;
+  const { storeBlock, ...shape } = layout;
+  const key = [head, shape.link.offset, shape.indexed?.store.address, shape.indexed?.stride].join();
+  const known = found.get(key);
+  if (known) {
+    known.list.cellSize = Math.min(known.list.cellSize, shape.cellSize);
+    known.pops++;
+    return;
+  }
+  const { born, died, base, kind, label } = recording.blocks;
+  const holder = blockAround(recording, head, step);
+  if (!holder && (place.kind === "pointee" || head >= STACK_TOP)) return;
+  const { name, type } = recording.labels[recording.blocks.label[holder]] ?? {};
+  const isVariable = holder !== 0 && kind[holder] !== BlockKind.heap && label[holder] >= 0;
+  const headName = isVariable && type ? name + partAt(type, head - base[holder]).path : place.text;
+  const blocks = [holder, storeBlock].filter(Boolean);
+  found.set(key, {
+    list: { head, headName, headType, ...shape },
+    // A local gets its block only when its address is taken, which may be after it is filled.
+    from: Math.max(
+      1,
+      ...blocks.map((block) => (kind[block] === BlockKind.heap ? born[block] : frameStart(recording, block))),
+    ),
+    until: Math.min(recording.lastStep, ...blocks.map((block) => died[block] || Infinity)),
+    start: step - LEAD_IN,
+    pops: 1,
+    site: pop.site,
+  });
+}
+
+/** The first step of the call that a local's block belongs to. */
+function frameStart({ blocks, steps, frames }: Recording, block: number): number {
+  if (blocks.kind[block] !== BlockKind.local) return 1;
+  let frame = steps.frame[blocks.born[block]];
+  while (frames.parent[frame] > 0 && frames.base[frames.parent[frame]] <= blocks.base[block])
+    frame = frames.parent[frame];
+  return frames.firstStep[frame];
+}
+
+function blockAround(
+  { blocks: { base, size, kind, born, died } }: Recording,
+  address: number,
+  step: number,
+): number {
+  const found = base.findIndex(
+    (start, block) =>
+      address >= start &&
+      address < start + size[block] &&
+      kind[block] !== BlockKind.cell &&
+      born[block] <= step + POP_STEPS &&
+      (died[block] === 0 || died[block] > step),
+  );
+  return Math.max(found, 0);
+}

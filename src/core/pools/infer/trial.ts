@@ -1,0 +1,368 @@
+import type { Image } from "../../memory/image.ts";
+import { cellAfter, chainFrom, firstCell, piecesOf } from "../../trace/freeList.ts";
+import type { Recording } from "../../trace/recording.ts";
+import type { FreeList } from "../../trace/shape.ts";
+import { ByteMap } from "../byteMap.ts";
+import { type Candidate, POP_STEPS } from "./candidates.ts";
+import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
+
+// Tells a free list from a stack, a run queue or a list of spares. They are linked and unlinked alike, but
+// nobody wants what a free cell holds: whoever takes one writes its contents before reading them. One read
+// of old contents therefore clears a list, and it takes a cell that was filled anew and used to accept one.
+//
+// A part of a cell is one word of it, numbered by `partOf`.
+
+/** What a trial sees of a run as it is replayed. */
+export interface Witness {
+  recording: Recording;
+  memory: Image;
+  step: number;
+  /** Whether a step only stores a constant or counts, as an allocator's own flags and counters do. */
+  isBookkeeping(step: number): boolean;
+  /** Whether a step passes values to the C library, as one that prints a list does. */
+  callsLibrary(step: number): boolean;
+  /** Asks to be told of accesses to these bytes. */
+  watch(address: number, size: number): void;
+  /** A cell has left some list, so whatever other lists saw of it is over. */
+  taken(cell: number, by: Trial): void;
+}
+
+/** A cell that is first on the list, or has been taken from it. */
+interface Life {
+  cell: number;
+  takenAt: number;
+  written: Set<number>;
+  /** Before it is taken: the parts read by way of the head, with the step of each. */
+  peeked: Map<number, number>;
+  /** What was written just before it joined the list, and not yet read. */
+  unread: Set<number>;
+  isFilled: boolean;
+  isUsed: boolean;
+  isRelinked: boolean;
+}
+
+const PARTS_PER_PIECE = 2 ** 16;
+/** Whoever takes a cell starts to fill it within this many steps. */
+const FILL_STEPS = 64;
+/** A cell's contents are read by way of the head if that was read at most this many steps before. */
+const PEEK_STEPS = 3;
+const LOOK_BACK = 24;
+const PUSHES_LOOKED_AT = 32;
+const LONGEST_SPLICE = 64;
+/** So many cells settle the matter either way. */
+const ENOUGH_TAKES = 512;
+const ENOUGH_WITHOUT_FILLING = 256;
+
+export function partOf(piece: number, offset: number): number {
+  return piece * PARTS_PER_PIECE + (offset >> 2);
+}
+
+export class Trial {
+  readonly candidate: Candidate;
+  takes = 0;
+  /** How many cells were filled anew and used. */
+  supports = 0;
+  isOver = false;
+  /** Whether index 0 has been seen as a cell, and not only as the end of a list. */
+  usesFirstCell = false;
+  /** The parts that whoever took a cell has written, and those of them that got more than constants. */
+  readonly filled = new Set<number>();
+  readonly data = new Set<number>();
+  /** The parts that get a constant or are counted as a cell is given back. */
+  readonly bookkeeping = new Set<number>();
+  /** The sites that take a cell. */
+  readonly takeSites = new Set<number>();
+
+  private readonly list: FreeList;
+  private readonly witness: Witness;
+  private readonly isOverlaid: boolean;
+  private readonly lives = new ByteMap<Life>();
+  private readonly listed = new Set<number>();
+  private readonly everTaken = new Set<number>();
+  /** The parts whose old contents were read. */
+  private readonly kept = new Set<number>();
+  private front: Life | undefined;
+  /** The cell behind the front one, when its link was last read. */
+  private rest = { cell: 0, step: -Infinity };
+  private headReadAt = -Infinity;
+  private lastGiven = { cell: 0, step: -Infinity, frame: 0 };
+  private pushes = 0;
+  private appendChecks = 0;
+  private unexplained = 0;
+  /** It was seen to be some other kind of list. */
+  private isOtherList = false;
+  /** The old front, while a cell that became the front has yet to be linked to it. */
+  private awaitedLink: number | undefined;
+
+  constructor(candidate: Candidate, witness: Witness) {
+    const { list } = candidate;
+    this.candidate = candidate;
+    this.list = list;
+    this.witness = witness;
+    const type =
+      list.indexed?.store.element ?? (list.headType.kind === "pointer" ? list.headType.target : undefined);
+    this.isOverlaid = type?.kind === "struct" && type.union;
+    witness.watch(list.head, list.headType.size);
+    this.setFront(firstCell(witness.memory, list));
+  }
+
+  get isPool(): boolean {
+    return this.supports > 0 && !this.isRefuted;
+  }
+
+  private get isRefuted(): boolean {
+    const keepsContents = [...this.kept].some((part) => !this.bookkeeping.has(part) || this.data.has(part));
+    return keepsContents || this.isOtherList || this.unexplained > 2 + (this.takes + this.pushes) / 4;
+  }
+
+  /** Whether another list is only a side of this one: a link of one of its cells, or its cells' other link. */
+  explains({ list, everTaken }: Trial): boolean {
+    const isOtherLink = list.link.offset !== this.list.link.offset;
+    return [...this.everTaken].some(
+      (cell) =>
+        (list.head >= cell && list.head < cell + this.list.cellSize) || (isOtherLink && everTaken.has(cell)),
+    );
+  }
+
+  read(address: number, size: number): void {
+    const { list, witness } = this;
+    const { step, memory } = witness;
+    if (address === list.head && this.takes <= ENOUGH_TAKES) this.headReadAt = step;
+    const life = this.lives.get(address);
+    if (!life) return;
+    const isLink = this.isLink(life, address);
+    if (isLink && life === this.front) this.rest = { cell: cellAfter(memory, list, life.cell), step };
+    if (isLink && size <= list.link.type.size && !(this.isOverlaid && life.isFilled)) return;
+    const at = isLink && !this.isOverlaid ? address + list.link.type.size : address;
+    const part = this.partAt(life, at);
+    if (life.written.has(part)) {
+      life.isUsed = true;
+      this.support(life);
+    } else if (this.isBlank(at, size)) {
+      return;
+    } else if (life !== this.front) {
+      this.kept.add(part);
+    } else if (step - this.headReadAt <= PEEK_STEPS) {
+      life.peeked.set(part, step);
+      if (life.unread.has(part)) this.isOtherList = true;
+      if (!witness.callsLibrary(step)) this.kept.add(part);
+    }
+  }
+
+  /** The step has been applied to memory. */
+  written(address: number, before: number, after: number): void {
+    const [first, last] = changedBytes(before, after);
+    const { head, headType, link } = this.list;
+    if (address + last >= head && address + first < head + headType.size) this.headWritten();
+    // A small link shares its word. If the word is as it was, the write is taken to be the link's.
+    const life = this.lives.get(address);
+    if (before === after && life && (life.cell + link.offset) >> 2 === address >> 2)
+      return this.byteWritten(life.cell + link.offset);
+    this.byteWritten(address + first);
+    if (last !== first) this.byteWritten(address + last);
+  }
+
+  /** Another list has handed this cell out. If this one just did too, they are two links of one list. */
+  forget(cell: number): void {
+    const life = this.lives.get(cell);
+    if (life && life !== this.front && this.witness.step - life.takenAt > PEEK_STEPS)
+      this.mark(cell, undefined);
+  }
+
+  private byteWritten(address: number): void {
+    const { witness, list, lastGiven } = this;
+    const life = this.lives.get(address);
+    if (!life) return;
+    const part = this.partAt(life, address);
+    if (this.isLink(life, address)) {
+      life.isRelinked = true;
+      this.checkAppended(cellAfter(witness.memory, list, life.cell));
+      if (life === this.front && this.awaitedLink === cellAfter(witness.memory, list, life.cell)) {
+        this.awaitedLink = undefined;
+        this.unexplained--;
+      }
+      if (!this.isOverlaid || life === this.front || witness.step - life.takenAt > FILL_STEPS)
+        return this.support(life);
+    }
+    const isBookkeeping = witness.isBookkeeping(witness.step);
+    if (life === this.front) {
+      const isGiving =
+        life.cell === lastGiven.cell && witness.recording.steps.frame[witness.step] === lastGiven.frame;
+      if (isGiving && isBookkeeping) this.bookkeeping.add(part);
+      if (witness.step - this.headReadAt > POP_STEPS) return;
+    }
+    life.written.add(part);
+    life.isFilled ||= life === this.front || witness.step - life.takenAt <= FILL_STEPS;
+    this.filled.add(part);
+    if (!isBookkeeping) this.data.add(part);
+  }
+
+  private headWritten(): void {
+    const { list, witness, front, rest } = this;
+    const [old, cell] = [front?.cell ?? 0, firstCell(witness.memory, list)];
+    if (cell === old) return;
+    // The cells that it has handed out by now are still watched until one is used.
+    if (this.takes > ENOUGH_TAKES) return void (this.isOver = this.supports > 0 || this.isRefuted);
+    this.awaitedLink = undefined;
+    this.headReadAt = -Infinity;
+    if (front && rest.cell === cell && witness.step - rest.step < POP_STEPS) {
+      this.take(front);
+    } else {
+      const reaches = (chain: Set<number>) => chain.has(old) || chain.size === LONGEST_SPLICE;
+      const isJoined =
+        old === 0 ||
+        (cell !== 0 && cellAfter(witness.memory, list, cell) === old) ||
+        reaches(chainFrom(witness.memory, list, cell, LONGEST_SPLICE));
+      if (front) this.mark(old, undefined);
+      if (cell && isJoined) return this.give(cell);
+      this.listed.clear();
+      if (cell && this.unexplained++ > ENOUGH_WITHOUT_FILLING) this.isOver = this.isRefuted;
+      this.awaitedLink = old;
+    }
+    this.setFront(cell);
+    // Which words are the allocator's own shows only once cells come back.
+    const isSettled = this.isOtherList || this.takes > LONGEST_SPLICE;
+    this.isOver ||=
+      (isSettled && this.isRefuted) || (this.takes > ENOUGH_WITHOUT_FILLING && this.filled.size === 0);
+  }
+
+  private take(life: Life): void {
+    const { witness } = this;
+    const { step } = witness;
+    this.takes++;
+    this.usesFirstCell ||= life.cell === this.list.indexed?.store.address;
+    this.takeSites.add(witness.recording.steps.site[step] >> 2);
+    this.listed.delete(life.cell);
+    this.everTaken.add(life.cell);
+    life.takenAt = step;
+    for (const [part, at] of life.peeked) if (step - at < POP_STEPS) this.kept.add(part);
+    witness.taken(life.cell, this);
+  }
+
+  private give(cell: number): void {
+    const { witness, list } = this;
+    const { step, recording, memory } = witness;
+    // From a cell that is given back twice on, the list is broken, and what happens proves nothing.
+    if (this.listed.has(cell)) this.isOver = true;
+    this.listed.add(cell);
+    this.usesFirstCell ||=
+      cell === list.indexed?.store.address &&
+      cellAfter(memory, list, cell) !== cell &&
+      this.front !== undefined;
+    this.lastGiven = { cell, step, frame: recording.steps.frame[step] };
+    const earlier = this.lives.get(cell);
+    if (earlier) {
+      earlier.isUsed = earlier.isRelinked = true;
+      this.support(earlier);
+    }
+    const life = this.setFront(cell);
+    if (life && this.pushes++ < PUSHES_LOOKED_AT) this.lookBack(life);
+    this.isOver ||= this.isOtherList;
+  }
+
+  /** A queue that takes its oldest item, fills it anew and appends it is there for its contents. */
+  private checkAppended(cell: number): void {
+    const { list, witness } = this;
+    const life = this.lives.get(cell);
+    if (!life?.isFilled || life.isUsed || witness.step - life.takenAt > LOOK_BACK || life === this.front)
+      return;
+    if (this.appendChecks++ > PUSHES_LOOKED_AT) return;
+    this.isOtherList ||= chainFrom(witness.memory, list, firstCell(witness.memory, list), ENOUGH_TAKES).has(
+      cell,
+    );
+  }
+
+  /**
+   * Whether a value is no contents. A zero comes from `calloc` or from an allocator that wipes its cells, and
+   * the first cell of a ring points back at the ring's header.
+   */
+  private isBlank(address: number, size: number): boolean {
+    const { memory } = this.witness;
+    const { head, link, indexed } = this.list;
+    const value =
+      size < 4
+        ? memory.view.getUint8(address)
+        : memory.int(address) || (size < 8 ? 0 : memory.int(address + 4));
+    const header = indexed
+      ? (head - link.offset - indexed.store.address) / indexed.stride
+      : head - link.offset;
+    return value === 0 || (value === header && size === link.type.size);
+  }
+
+  /** Notes what was written to a cell as it was about to join the list. */
+  private lookBack(life: Life): void {
+    const { recording, step: now } = this.witness;
+    const { frame } = recording.steps;
+    const read = new Set<number>();
+    const partAt = (address: number) =>
+      this.lives.get(address) === life && !this.isLink(life, address)
+        ? this.partAt(life, address)
+        : undefined;
+    for (let step = now; step > Math.max(now - LOOK_BACK, 0); step--) {
+      writesOf(recording, step, (address, before, after) => {
+        const part = partAt(address + changedBytes(before, after)[0]);
+        if (part === undefined || (before === after && this.list.link.type.size < 4)) return;
+        if (
+          this.witness.isBookkeeping(step) ||
+          after === -1 ||
+          this.isBlank(address, Math.max(this.list.link.type.size, 4))
+        ) {
+          if (frame[step] === frame[now] && now - step < POP_STEPS) this.bookkeeping.add(part);
+        } else if (!read.has(part)) {
+          life.unread.add(part);
+          // The function that links in a new cell has filled it, so the list is there for its contents.
+          if (frame[step] >= frame[now] && !this.everTaken.has(life.cell)) this.isOtherList = true;
+        }
+      });
+      readsOf(recording, step, (address) => read.add(partAt(address) ?? NaN));
+    }
+  }
+
+  private support(life: Life): void {
+    if (!life.isFilled || !life.isUsed || !life.isRelinked || life === this.front) return;
+    life.isFilled = this.isOverlaid;
+    this.supports++;
+    this.isOver ||= this.takes > ENOUGH_TAKES;
+  }
+
+  private setFront(cell: number): Life | undefined {
+    this.rest.step = -Infinity;
+    this.front = cell
+      ? {
+          cell,
+          takenAt: Infinity,
+          written: new Set(),
+          peeked: new Map(),
+          unread: new Set(),
+          isFilled: false,
+          isUsed: false,
+          isRelinked: false,
+        }
+      : undefined;
+    if (cell) this.mark(cell, this.front);
+    return this.front;
+  }
+
+  private mark(cell: number, life: Life | undefined): void {
+    for (const { address, size } of piecesOf(this.list, cell)) {
+      this.lives.fill(address, size, life);
+      if (life) this.witness.watch(address, size);
+    }
+  }
+
+  private isLink({ cell }: Life, address: number): boolean {
+    const { offset, type } = this.list.link;
+    return address >= cell + offset && address < cell + offset + type.size;
+  }
+
+  private partAt({ cell }: Life, address: number): number {
+    return partWithin(this.list, cell, address);
+  }
+}
+
+export function partWithin(list: FreeList, cell: number, at: number): number {
+  if (at >= cell && at < cell + list.cellSize) return partOf(0, at - cell);
+  const pieces = piecesOf(list, cell);
+  const piece = pieces.findIndex(({ address, size }) => at >= address && at < address + size);
+  return piece < 0 ? -1 : partOf(piece, at - pieces[piece].address);
+}

@@ -1,0 +1,133 @@
+import type { Evaluator } from "../language/run/evaluator.ts";
+import type { Machine } from "../language/run/machine.ts";
+import { BlockKind } from "../memory/blocks.ts";
+import { DropCause } from "../memory/drops.ts";
+import { STACK_TOP } from "../memory/pointer.ts";
+import {
+  containerOf,
+  dated,
+  lostAmong,
+  type LostStructure,
+  type NamedWithin,
+  type Root,
+} from "../trace/leaks.ts";
+import type { InferredPool } from "./infer/infer.ts";
+import { Arena } from "./watch/arena.ts";
+import { DeclaredPoolWatch, findFunction, type OwnAllocator } from "./watch/declaredPool.ts";
+import { InferredPoolWatch } from "./watch/inferredPool.ts";
+import { COUNTER, type Provenance, Tracker } from "./watch/tracker.ts";
+import { TrackingEvaluator } from "./watch/trackingEvaluator.ts";
+
+// The user's own pools. `infer/` finds free lists in the recording of a first run, and `watch/` checks a run for
+// the misuse of those and of the pools that pragmas declare. Both kinds keep their books in a `Pool`, as the labs
+// do. Start reading at `infer/infer.ts` and `watch/tracker.ts`.
+
+/** The checks of one run's pools. */
+export class OwnPools {
+  private readonly machine: Machine;
+  private readonly tracker: Tracker;
+  private readonly declared: DeclaredPoolWatch[] = [];
+  private readonly inferred: InferredPoolWatch[];
+  /** The pools whose cells are held by provenance. Memory itself follows the pointers into a declared pool. */
+  private readonly followed: (DeclaredPoolWatch | InferredPoolWatch)[];
+
+  constructor(machine: Machine, allocators: OwnAllocator[], inferred: InferredPool[]) {
+    const tracker = new Tracker(machine);
+    this.machine = machine;
+    this.tracker = tracker;
+    for (const allocator of allocators) {
+      for (const each of [allocator.take, allocator.give ?? allocator.take, ...allocator.also])
+        findFunction(machine, each);
+      if (allocator.give) this.declared.push(new DeclaredPoolWatch(tracker, allocator, allocator.give));
+      else
+        machine.entryOf(findFunction(machine, allocator.take)).watcher = new Arena(machine, allocator.take);
+    }
+    this.inferred = inferred.map((each) => new InferredPoolWatch(tracker, each));
+    tracker.onAlarm = () => {
+      for (const watch of this.inferred) if (machine.recorder.step > watch.deadline) watch.settle();
+      tracker.alarmStep = Math.min(...this.inferred.map(({ deadline }) => deadline));
+    };
+    this.followed = [...this.declared.filter(({ stride }) => stride === 0), ...this.inferred];
+    tracker.followsIndices = this.followed.some(({ stride }) => stride !== undefined);
+    tracker.hasLocalHead = inferred.some(({ list }) => list.head < STACK_TOP);
+    if (this.followed.length > 0) machine.memory.drops.onDrop = this.drop;
+  }
+
+  readonly evaluatorFor = (owner?: string): Evaluator => new TrackingEvaluator(this.tracker, owner);
+
+  /** Gives the warnings that were held back. */
+  report(): void {
+    for (const watch of [...this.declared, ...this.inferred]) watch.report();
+  }
+
+  /** The cells that were taken and lost, in the pools that `findLost` leaves out. It comes before `report`. */
+  findLost(roots: Root[], held: number[]): LostStructure[] {
+    const { memory, recorder } = this.machine;
+    const { blocks, drops } = memory;
+    const watches = this.followed.filter(({ canLoseCells }) => canLoseCells);
+    const watchOf = (cell: number) => watches.find(({ pool }) => pool === memory.poolOf(cell));
+    const isCounted = (cell: number) => {
+      const container = containerOf(memory, cell);
+      // A cell that is a whole block from `malloc` is lost as that block. A dead local's bytes are someone else's.
+      const isOwnBlock =
+        blocks.get(container, "kind") === BlockKind.heap &&
+        blocks.get(container, "size") < 2 * blocks.get(cell, "size");
+      const isGone =
+        !blocks.isLive(container) &&
+        blocks.get(container, "base") < STACK_TOP &&
+        blocks.label(container).owner !== "main";
+      return watchOf(cell) !== undefined && !isOwnBlock && !isGone;
+    };
+    if (watches.length === 0) return [];
+    const lost = lostAmong(memory, roots, held, isCounted, this.namedWithin).filter(
+      ({ head, blocks: members }) => {
+        const watch = watchOf(head);
+        const [step, cause] = [drops.table.step.data[head], drops.table.cause.data[head]];
+        if (!watch || cause === DropCause.mainReturned || step >= recorder.step) return false;
+        // A program that is about to free its whole store need not give back each cell.
+        const isTornDown =
+          !blocks.isLive(containerOf(memory, head)) &&
+          "lastEvent" in watch &&
+          step >= watch.lastEvent &&
+          blocks.get(containerOf(memory, head), "kind") === BlockKind.heap;
+        return !isTornDown && !members.some((member) => watch.disguisedCells.has(member));
+      },
+    );
+    return dated(memory, lost);
+  }
+
+  private readonly drop = (address: number, size: number, cause: number, culprit: string): void => {
+    const { shadow } = this.tracker;
+    if (size > 4)
+      return shadow.forEachWithin(address, size, (each, at) => this.dropOne(each, at, cause, culprit));
+    const provenance = shadow.get(address);
+    if (provenance) this.dropOne(provenance, address, cause, culprit);
+  };
+
+  private dropOne(provenance: Provenance, at: number, cause: number, culprit: string): void {
+    const { memory } = this.machine;
+    if (provenance === COUNTER || provenance.cell?.life === 0 || memory.isPoisoned(at)) return;
+    if (provenance.cell && provenance.time >= provenance.cell.givenAt)
+      return memory.drops.stamp(provenance.cell.life, cause, culprit);
+    for (const watch of this.followed) {
+      const life = watch.heldBy(provenance);
+      if (life) memory.drops.stamp(life, cause, culprit);
+    }
+  }
+
+  /** Besides what provenance tells, a number of unknown provenance and the link of a cell in use hold on to a cell. */
+  private readonly namedWithin: NamedWithin = (address, size, visit) => {
+    const { tracker, followed, inferred } = this;
+    const { memory } = this.machine;
+    if (address >= memory.heap.top) return;
+    const hold = (life: number, at: number) => life !== 0 && !memory.isPoisoned(at) && visit(life, at);
+    tracker.shadow.forEachWithin(address, size, (provenance, at) => {
+      for (const watch of followed) hold(watch.heldBy(provenance), at);
+    });
+    for (let at = address; at + 4 <= address + size; at += 4) {
+      const name = tracker.shadow.get(at) ? 0 : memory.int(at);
+      if (name > 0) for (const watch of followed) hold(watch.heldBy({ name, time: Infinity }), at);
+    }
+    for (const watch of inferred) if (watch.pool.liveAt(address)) hold(watch.linkedFrom(address), address);
+  };
+}

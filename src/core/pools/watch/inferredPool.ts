@@ -1,0 +1,338 @@
+import type { CallSite } from "../../language/run/machine.ts";
+import { BlockKind } from "../../memory/blocks.ts";
+import { DropCause } from "../../memory/drops.ts";
+import type { Access } from "../../memory/fault.ts";
+import { pointerInto } from "../../memory/pointer.ts";
+import { Pool } from "../../memory/pool.ts";
+import { cellNamed, piecesOf, valueAt } from "../../trace/freeList.ts";
+import type { Recorder } from "../../trace/recorder.ts";
+import type { FreeList } from "../../trace/shape.ts";
+import type { InferredPool } from "../infer/infer.ts";
+import { partWithin } from "../infer/trial.ts";
+import { indexedCellName, nounOf, pointedCellName } from "./cellNames.ts";
+import { FreeListMirror } from "./freeListMirror.ts";
+import { type CellEvent, type ListCell, ListCells } from "./listCells.ts";
+import { type Event, Misuses, type StaleCell } from "./misuse.ts";
+import { type Cell, isStale, names, type Provenance, type Tracker, type Watch } from "./tracker.ts";
+
+/** A torn list has this many steps to be mended in. */
+const TORN_STEPS = 6;
+/** The code that gives a cell back may finish with it within this many steps. */
+const GRACE_STEPS = 4;
+
+/** Follows a free list that was inferred, and warns of the misuse of its cells. */
+export class InferredPoolWatch implements Watch {
+  readonly stride: number | undefined;
+  readonly pool: Pool;
+  /** The step at which a cell last came or went. */
+  lastEvent = 0;
+  /** The step after which `settle` must be called. */
+  deadline: number;
+  /** The cells whose names have been turned into other numbers, so that they can be found again unseen. */
+  readonly disguisedCells = new Set<number>();
+
+  private readonly tracker: Tracker;
+  private readonly recorder: Recorder;
+  private readonly inferred: InferredPool;
+  private readonly list: FreeList;
+  private readonly misuses: Misuses;
+  private readonly mirror: FreeListMirror<ListCell>;
+  private readonly cells: ListCells;
+  /** Each site as the cause of what it does to the pool. */
+  private readonly accesses: Access[] = [];
+  /** For each site that has reached cells by a counter, whether it reached a free one. */
+  private readonly sweeps = new Map<number, boolean>();
+  private readonly functions = { take: "", give: "" };
+  private state: "waiting" | "watching" | "broken" | "gone" = "waiting";
+  private headBlock = 0;
+  /** What the running store writes, and what the last load of the head gave. */
+  private storing: Provenance | undefined;
+  private fromHead: Provenance | undefined;
+  private linkedToHead: ListCell | undefined;
+  /** The cell whose link was last written by a stale name. */
+  private relinked: ListCell | undefined;
+  private tornIn = 0;
+  /** Whether a cell that was in use has been pushed in front of others. */
+  private isFedAtHead = false;
+
+  constructor(tracker: Tracker, inferred: InferredPool) {
+    const { list } = inferred;
+    const { recorder, memory } = tracker.machine;
+    this.tracker = tracker;
+    this.recorder = recorder;
+    this.inferred = inferred;
+    this.list = list;
+    this.stride = list.indexed?.stride;
+    this.deadline = inferred.from - 1;
+    this.cells = new ListCells(tracker, this, list);
+    this.misuses = new Misuses(recorder);
+    const type =
+      list.indexed?.store.element ?? (list.headType.kind === "pointer" ? list.headType.target : undefined);
+    this.pool = new Pool(memory, {
+      noun: nounOf(type),
+      fate: `went back to \`${list.headName}\``,
+      unused: `is still on \`${list.headName}\``,
+      giveBack: "give back",
+      handle: list.indexed && "index",
+      leakFix: `Give it back to \`${list.headName}\` before letting go of it.`,
+    });
+    this.pool.isStrict = false;
+    this.pool.isInferred = true;
+    this.mirror = new FreeListMirror<ListCell>({
+      follow: (from) => this.cells.follow(from),
+      joined: (cell) => this.give(cell),
+      taken: (cell) => this.take(cell),
+      dropped: (cell) =>
+        piecesOf(list, cell.address).forEach(({ address, size }) => memory.setPoison(address, size, false)),
+    });
+    tracker.heads.set(list.head, [...(tracker.heads.get(list.head) ?? []), this]);
+  }
+
+  /** Whether a cell in use that nothing names is lost. It is not if the program finds its cells by sweeping. */
+  get canLoseCells(): boolean {
+    const { movedBy } = this.recorder.memory.heap;
+    return (
+      this.misuses.isEmpty &&
+      ![...this.sweeps.values()].includes(false) &&
+      !movedBy.has(this.cells.storeBlock)
+    );
+  }
+
+  settle(): void {
+    this.deadline = Infinity;
+    if (this.state === "watching" || this.state === "broken") this.mirror.walk();
+  }
+
+  /** Gives the pool's warnings, once the names of its functions are known. */
+  report(): void {
+    const { headName, indexed } = this.list;
+    const { take, give } = this.functions;
+    const declare =
+      take && give
+        ? `To declare it, write \`#pragma pool take=${take} give=${give}\`.`
+        : "To declare it, take and give cells in two functions, and name them in `#pragma pool take=… give=…`.";
+    const name = headName.includes("[") && indexed ? indexed.store.name : headName.replace(/\[.*/, "");
+    this.pool.words.inference = {
+      claim: ` \`${headName}\` looks like a free list.`,
+      offer: ` ${declare} If it is none, write \`#pragma show ${name} as plain\`.`,
+    };
+    this.misuses.report(this.pool.words.inference);
+  }
+
+  accessed(reached: Cell, address: number, by: Provenance | undefined, access: Access): void {
+    const cell = reached as ListCell;
+    if (this.tornIn > this.recorder.frame && this.mirror.isHeadTorn) this.settle();
+    if (!by?.cell && (cell.taken || cell.isListed)) this.noteSweep(cell, access);
+    if (!isStale(by, cell) || this.state !== "watching") return;
+    const isLink = address === cell.address + this.list.link.offset;
+    if (this.isAllowed(cell, address, by, access, isLink)) return;
+    this.misuses.used(this.told(cell), access, isLink);
+    if (isLink && access.verb === "writes") this.relinked = cell;
+    // The free list is now damaged, or the program has strayed into it. What follows is no mistake of its own.
+    if (isLink && cell.isListed) this.state = "broken";
+  }
+
+  loaded(address: number, value: number, from?: Cell): Provenance | undefined {
+    if (from ? !(from as ListCell).isListed : !this.begin()) return undefined;
+    if (from && address !== from.address + this.list.link.offset) return this.tracker.fresh(value);
+    const cell = this.cells.of(value);
+    const provenance = cell ? this.tracker.issued(cell) : this.tracker.fresh(value);
+    if (!from) this.fromHead = provenance;
+    return provenance;
+  }
+
+  stored(address: number, provenance: Provenance | undefined, into?: Cell): void {
+    const from = into as ListCell | undefined;
+    if (from ? address !== from.address + this.list.link.offset || this.state === "gone" : !this.begin())
+      return;
+    if (from && provenance && provenance === this.fromHead) this.linkedToHead = from;
+    if (!from || from.isListed || this.state === "broken") this.checkGivenOnce(from, provenance);
+    if (from && !from.isListed && !this.mirror.isTorn) return;
+    this.storing = provenance;
+    this.mirror.relinked(from);
+    this.storing = undefined;
+    if (!from) this.linkedToHead = undefined;
+    this.tornIn = this.recorder.frame;
+    this.deadline = this.mirror.isTorn ? this.recorder.step + TORN_STEPS : Infinity;
+    this.tracker.alarmStep = Math.min(this.tracker.alarmStep, this.deadline);
+  }
+
+  /** A function that returns the cell it has just taken is the pool's `take`, and the user knows it by its call. */
+  returned(provenance: Provenance, { access }: CallSite): void {
+    const cell = provenance.cell as ListCell;
+    const { blocks, drops } = this.recorder.memory;
+    const { life } = cell;
+    const { frames, frame } = this.recorder;
+    if (!life) return;
+    drops.stamp(life, DropCause.discarded, access.text);
+    if (
+      !cell.taken ||
+      frames.parent.data[cell.taken.frame] !== frame ||
+      frames.lastStep.data[cell.taken.frame] < this.recorder.step - 1
+    )
+      return;
+    cell.taken.isByCall = true;
+    cell.taken.line = blocks.table.bornLine.data[life] = access.line;
+    this.functions.take ||= this.tracker.calls.at(-1)?.callee.name ?? "";
+  }
+
+  heldBy(provenance: Provenance): number {
+    const cell = this.cells.namedBy(provenance);
+    return cell && provenance.time >= cell.givenAt && !this.cells.mayBeStore(provenance, cell)
+      ? cell.life
+      : 0;
+  }
+
+  /** The life of the cell in use that a link names, whatever its provenance. */
+  linkedFrom(cell: number): number {
+    const { list, recorder } = this;
+    return this.pool.liveAt(
+      cellNamed(list, valueAt(recorder.memory, cell + list.link.offset, list.link.type)),
+    );
+  }
+
+  disguised(cell: Cell): void {
+    this.disguisedCells.add(cell.life);
+  }
+
+  /** Starts at the first use of the head, and stops when the head or the store ends. Returns whether it is watching. */
+  private begin(): boolean {
+    const { blocks } = this.recorder.memory;
+    if (this.state === "waiting" && this.recorder.step >= this.inferred.from) {
+      const around = (address = 0) => {
+        const block = blocks.covering(address, (kind) => kind !== BlockKind.cell);
+        return blocks.isLive(block) ? block : 0;
+      };
+      this.headBlock = around(this.list.head);
+      this.cells.storeBlock = around(this.list.indexed?.store.address);
+      this.state = "watching";
+      this.mirror.walk();
+    }
+    if (!blocks.isLive(this.headBlock) || !blocks.isLive(this.cells.storeBlock)) this.state = "gone";
+    return this.state === "watching" || this.state === "broken";
+  }
+
+  /** The call that passed this value to the running function, if one did. */
+  private callWith(provenance: Provenance | undefined) {
+    const call = this.tracker.calls.at(-1);
+    return provenance && call?.args.includes(provenance) ? call : undefined;
+  }
+
+  private give(cell: ListCell): void {
+    const { recorder, pool, list, storing } = this;
+    const { step, frame, memory } = recorder;
+    const call = names(storing, cell) ? this.callWith(storing) : undefined;
+    const access = call?.site.access ?? this.here();
+    const pointer = pointerInto(cell.block, cell.address);
+    if (call && cell.taken) this.functions.give = call.callee.name;
+    else if (call) this.functions.give ||= call.callee.name;
+    if (cell.taken && cell.next && cell === this.mirror.first) this.isFedAtHead = true;
+    this.cells.claim(cell);
+    cell.givenAt = ++this.tracker.time;
+    cell.given = { step, line: access.line, frame, isByCall: call !== undefined };
+    this.lastEvent = step;
+    recorder.asCall(access, () => (cell.life ? pool.give(pointer) : pool.add(pointer, list.cellSize)));
+    cell.life = 0;
+    for (const { address, size } of list.indexed?.companions.length
+      ? piecesOf(list, cell.address).slice(1)
+      : [])
+      memory.drops.within(address, size, DropCause.holderFreed, access.text);
+    if (list.indexed && names(storing, cell) && !storing.cell && cell.taken) this.sweeps.set(-1, false);
+  }
+
+  private take(cell: ListCell): void {
+    const { recorder, pool } = this;
+    const { step, frame, memory } = recorder;
+    this.lastEvent = step;
+    cell.taken = { step, frame, line: recorder.line(), isByCall: false };
+    if (!memory.blocks.isLive(cell.block)) return;
+    recorder.asCall(
+      this.here(),
+      () => (cell.life = pool.take(pointerInto(cell.block, cell.address), this.list.cellSize)),
+    );
+  }
+
+  private here(): Access {
+    const { recorder } = this;
+    return (this.accesses[recorder.site] ??= { text: recorder.culprit, line: recorder.line(), verb: "uses" });
+  }
+
+  /** The head, or the link of a free cell, has just been made to name a cell. */
+  private checkGivenOnce(from: ListCell | undefined, provenance: Provenance | undefined): void {
+    const { misuses } = this;
+    const isSuspect = this.relinked !== undefined || this.linkedToHead?.isListed;
+    const cell = isSuspect ? this.cells.follow(from) : undefined;
+    if (!cell || cell === from) return;
+    const isPushed = !from && this.linkedToHead === cell;
+    const isTwice = isStale(provenance, cell)
+      ? isPushed || (this.relinked === cell && misuses.wasJustUsed(cell.address))
+      : isPushed && cell.isListed && cell.given.step > 0;
+    if (!isTwice || (this.state === "broken" && !misuses.wasJustUsed(cell.address))) return;
+    misuses.givenTwice(this.told(cell), this.callWith(provenance)?.site.access ?? this.here());
+    this.state = "broken";
+  }
+
+  /** What an allocator does with a cell that it has just given back, or with its own words in one, is no misuse. */
+  private isAllowed(
+    cell: ListCell,
+    address: number,
+    by: Provenance,
+    { verb, through = "" }: Access,
+    isLink: boolean,
+  ): boolean {
+    const { step, frame, sites, site } = this.recorder;
+    const { given } = cell;
+    if (this.cells.mayBeStore(by, cell)) return true;
+    const isContent = isLink || this.inferred.contents.has(partWithin(this.list, cell.address, address));
+    const isGiving = cell.isListed && frame === given.frame;
+    const isJustNow = isGiving && step - given.step <= GRACE_STEPS;
+    // A list that grows at its far end keeps a pointer to its last cell, which it has had since before that was free.
+    if (verb === "writes" && isLink)
+      return (isJustNow && this.mirror.isTorn) || (cell.isListed && !cell.next && this.isAppending());
+    if (verb === "writes") return (isGiving && given.isByCall) || (isJustNow && (!cell.taken || !isContent));
+    if (!isContent) return true;
+    const { kind, target } = sites[site];
+    const goesThroughCell = target === undefined || (target.startsWith(through) && target !== through);
+    return isGiving && given.isByCall && kind !== "return" && goesThroughCell;
+  }
+
+  /** Whether the value that is about to be stored could be a cell that joins at the far end. */
+  private isAppending(): boolean {
+    const { storing } = this.tracker;
+    return (
+      storing !== undefined &&
+      storing !== this.fromHead &&
+      !this.cells.namedBy(storing)?.isListed &&
+      !this.isFedAtHead
+    );
+  }
+
+  private told(cell: ListCell): StaleCell {
+    const { list, pool } = this;
+    return {
+      subject: list.indexed
+        ? indexedCellName(list, cell.name)
+        : pointedCellName(this.recorder.memory, cell.block, cell.address, pool.words.noun),
+      address: cell.address,
+      fate: pool.words.fate,
+      given: this.atCall(cell.given),
+      reissued: cell.isListed || !cell.taken ? undefined : this.atCall(cell.taken),
+      handle: list.indexed ? "index" : "pointer",
+    };
+  }
+
+  /** What a function did for its caller is shown at the caller's next step. */
+  private atCall({ step, line, frame, isByCall }: CellEvent): Event {
+    return { line, step: isByCall ? Math.max(this.recorder.frames.lastStep.data[frame] + 1, step) : step };
+  }
+
+  /** A dump of the store reads free cells and cells in use alike. Any other sweep is how the program finds its cells. */
+  private noteSweep(cell: ListCell, { verb }: Access): void {
+    const { site, sites } = this.recorder;
+    if (cell.isListed) {
+      if (sites[site].kind !== "test") this.sweeps.set(site, true);
+    } else if (!this.sweeps.has(site) && (verb === "reads" || !this.mirror.isTorn)) {
+      this.sweeps.set(site, false);
+    }
+  }
+}

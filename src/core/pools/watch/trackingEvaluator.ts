@@ -1,0 +1,200 @@
+import { isComparison } from "../../language/arithmetic.ts";
+import type { Term, TermOf } from "../../language/check/program.ts";
+import type { Native } from "../../language/environment.ts";
+import { Evaluator, type Thunk } from "../../language/run/evaluator.ts";
+import { addressOf } from "../../memory/pointer.ts";
+import { isChar, type Value } from "../../memory/types.ts";
+import { names, type Provenance, type Tracker } from "./tracker.ts";
+import { TrackingPlaces } from "./trackingPlaces.ts";
+
+// The evaluator of a program that has a pool of its own. Each closure does what the plain one does, and leaves
+// the provenance of its value in `tracker.current`. A program without a pool pays nothing for this.
+
+/** The operators by which an index is moved to a word of its cell, as in `words[2 * cell + 1]`. */
+const MOVES = new Set(["+", "-", "*"]);
+
+/** Where an operand leaves its provenance for the term that it is part of. */
+interface Operand {
+  provenance: Provenance | undefined;
+}
+
+export class TrackingEvaluator extends Evaluator {
+  private readonly tracker: Tracker;
+  private readonly operands = new Map<Term, Operand>();
+  private readonly tracking: TrackingPlaces;
+
+  constructor(tracker: Tracker, owner?: string) {
+    super(tracker.machine, owner);
+    this.tracker = tracker;
+    this.places = this.tracking = new TrackingPlaces(tracker, (term) => this.number(term), owner);
+  }
+
+  override value(term: Term): Thunk {
+    const { tracker } = this;
+    const thunk = super.value(term);
+    const operand = this.operands.get(term);
+    if (!operand) return thunk;
+    return () => {
+      const value = thunk();
+      operand.provenance = tracker.current;
+      return value;
+    };
+  }
+
+  override arguments(term: TermOf<"call">): Thunk<Value[]> {
+    if (term.callee.kind === "native") return this.libraryArguments(term, term.callee);
+    const { tracker } = this;
+    const operands = term.args.map((arg) => this.operand(arg));
+    const values = super.arguments(term);
+    return () => {
+      const args = values();
+      tracker.args = operands.map(({ provenance }) => provenance);
+      return args;
+    };
+  }
+
+  override intoRegister(register: number, term: Term): Thunk<unknown> {
+    const { tracker, machine } = this;
+    const evaluate = super.intoRegister(register, term);
+    return () => {
+      evaluate();
+      tracker.registers[machine.registerBase + register] = tracker.current;
+    };
+  }
+
+  override markReady(term: Term, register: number, whenMissing?: Thunk): void {
+    const { tracker, machine } = this;
+    super.markReady(term, register, whenMissing);
+    const value = this.ready.get(term) as Thunk;
+    this.ready.set(term, () => {
+      tracker.current = tracker.registers[machine.registerBase + register];
+      return value();
+    });
+  }
+
+  protected override compile(term: Term): Thunk {
+    const { tracker } = this;
+    if (!this.tracking.mayName(term.type) && term.kind !== "difference") return super.compile(term);
+    switch (term.kind) {
+      case "binary":
+        return this.trackBinary(term);
+      case "offset":
+        return this.trackOffset(term);
+      case "update":
+        return this.trackUpdate(term);
+      case "difference":
+        return this.calculated(term, [term.left]);
+      case "unary":
+        return this.calculated(term, term.operator === "!" ? [] : [term.operand]);
+      case "call":
+        return this.calculated(term, []);
+      case "convert":
+        return this.tracking.mayName(term.operand.type) ? super.compile(term) : this.calculated(term, []);
+      case "constant": {
+        const { value } = term;
+        return () => ((tracker.current = undefined), value);
+      }
+      default:
+        return super.compile(term);
+    }
+  }
+
+  /** The library follows the pointers that it is given, except to free a block or to print an address. */
+  private libraryArguments(term: TermOf<"call">, { name, type: { params } }: Native): Thunk<Value[]> {
+    const { tracker } = this;
+    const followed = term.args.flatMap((arg, index) => {
+      const target = arg.type.kind === "pointer" ? arg.type.target : undefined;
+      const isFollowed =
+        target &&
+        name !== "free" &&
+        name !== "realloc" &&
+        (index < params.length || isChar(target) || name.endsWith("scanf"));
+      return isFollowed ? { index, operand: this.operand(arg) } : [];
+    });
+    const values = super.arguments(term);
+    return () => {
+      const args = values();
+      for (const { index, operand } of followed) {
+        tracker.current = operand.provenance;
+        tracker.accessed(addressOf(Number(args[index])), term.access);
+      }
+      return args;
+    };
+  }
+
+  private operand(term: Term): Operand {
+    const operand = this.operands.get(term) ?? { provenance: undefined };
+    if (term.kind === "constant" || !this.tracking.mayName(term.type)) return operand;
+    this.operands.set(term, operand);
+    return operand;
+  }
+
+  /** A result that is a new number, into which these terms disappear. */
+  private calculated(term: Term, inputs: Term[]): Thunk {
+    const { tracker } = this;
+    const operands = inputs.map((input) => this.operand(input));
+    const thunk = super.compile(term);
+    return () => {
+      const value = thunk();
+      for (const { provenance } of operands) provenance?.cell?.watch.disguised?.(provenance.cell);
+      tracker.current = typeof value === "number" ? tracker.fresh(value) : undefined;
+      return value;
+    };
+  }
+
+  private trackBinary(term: TermOf<"binary">): Thunk {
+    const { tracker } = this;
+    if (isComparison(term.operator)) {
+      const compare = super.compile(term);
+      return () => {
+        const value = compare();
+        tracker.current = undefined;
+        return value;
+      };
+    }
+    if (!MOVES.has(term.operator)) return this.calculated(term, [term.left, term.right]);
+    const [left, right] = [this.operand(term.left), this.operand(term.right)];
+    const thunk = super.compile(term);
+    return () => {
+      const value = thunk();
+      const isRight = right.provenance?.cell && !left.provenance?.cell;
+      tracker.current = isRight ? right.provenance : (left.provenance ?? right.provenance);
+      return value;
+    };
+  }
+
+  /** `cell->name[i]` stays within what the pointer names. `store[i]` names what the index does. */
+  private trackOffset(term: TermOf<"offset">): Thunk {
+    const { tracker } = this;
+    const [pointer, index] = [this.operand(term.pointer), this.operand(term.index)];
+    const thunk = super.compile(term);
+    const stride = term.stride.kind === "constant" ? Number(term.stride.value) : Infinity;
+    return () => {
+      const value = thunk() as number;
+      const cell = tracker.cells.get(addressOf(value));
+      const by = index.provenance;
+      if (by?.cell?.watch.stride === 0) tracker.current = by;
+      else if (pointer.provenance?.cell?.watch.stride === 0) tracker.current = pointer.provenance;
+      else if (!cell) tracker.current = tracker.fresh(value);
+      else if (cell.watch.stride !== undefined && names(by, cell)) tracker.current = by;
+      else if (
+        pointer.provenance?.cell &&
+        names(pointer.provenance, cell) &&
+        stride < (cell.watch.stride ?? Infinity)
+      )
+        tracker.current = pointer.provenance;
+      else tracker.current = { name: cell.name, time: tracker.time };
+      return value;
+    };
+  }
+
+  private trackUpdate(term: TermOf<"update">): Thunk {
+    const { tracker } = this;
+    const update = this.update(term, (address) => tracker.stored(address, undefined));
+    return () => {
+      const value = update();
+      tracker.current = typeof value === "number" ? tracker.fresh(value) : undefined;
+      return value;
+    };
+  }
+}
