@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { record, reportOf } from "../../src/core/index.ts";
 import { FROZEN_BATCH } from "./randomExpressions.ts";
-import { markedFindings, samplesIn } from "./samples.ts";
+import { markedFindings } from "./marks.ts";
+import { samplesIn } from "./samples.ts";
 
 test.each(samplesIn("tests/language/programs"))(
   "$name prints what gcc's build prints",

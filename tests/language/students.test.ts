@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { record, reportOf } from "../../src/core/index.ts";
-import { markedFindings, samplesIn } from "./samples.ts";
+import { markedFindings } from "./marks.ts";
+import { samplesIn } from "./samples.ts";
 
 test.each(samplesIn("tests/language/students/correct"))(
   "$name runs as under gcc, with no finding",

@@ -48,6 +48,9 @@ const INTENDED = {
   "c/12-probing": ["1\n0\n"],
   "c/13-a-circular-queue": ["10\n20\n1\n30\n40\n50\n60\n70\n"],
   "c/14-quicksort": ["40\n10 20 30 40 50 60 70 \n"],
+  "c/15-a-free-list-of-your-own": ["3\n2\n", ["use-after-free", "top = top->next"]],
+  "c/16-a-stale-index": ["job 3 has 0 pages\n", ["use-after-free", "jobs[watched].pages = 0"]],
+  "c/17-an-endless-walk": ["", ["step-limit", "p = p->next"]],
 };
 
 describe.each(LESSONS)("%s", (name) => {

@@ -1,6 +1,6 @@
 import { plural } from "../memory/fault.ts";
 import { FIRST_BLOCK } from "../memory/pointer.ts";
-import { type CType, INT, partAt } from "../memory/types.ts";
+import { type CType, INT, isScalar, partAt } from "../memory/types.ts";
 import type { Finding } from "../trace/findings.ts";
 import type { History } from "./history.ts";
 
@@ -36,7 +36,7 @@ export function withCycle(history: History, fault: Finding): Finding | undefined
   return {
     ...fault,
     message: `The run was stopped in a walk that keeps going round ${shape}. \`${code}\` closed the cycle, on line ${history.lineAt(closed)}.`,
-    fix: "Check the order of the writes there. If the cycle is meant, end the walk when it is back at its start.",
+    fix: "Check the order of the writes there, and whether an old link was left in place. If the cycle is meant, end the walk when it is back at its start.",
     related: [history.link(closed, "Cycle closed"), ...fault.related],
     address: written?.address,
   };
@@ -60,6 +60,7 @@ function linksRead(history: History, end: number): Link[] {
   const steps = Array.from({ length: Math.min(LAST_STEPS, end >> 1) }, (_, back) => end - back).toReversed();
   const writes = steps.map((step) => history.writesAt(step));
   const written = new Set(writes.flat().map(({ address }) => address));
+  const read = new Set(steps.flatMap((step) => history.readsAt(step).map(({ address }) => address)));
   const memory = history.memoryAt(end);
   const nodeSize = (address: number) => {
     const { type, offset } = typeAround(history, address, memory.originAt(address)) ?? {};
@@ -75,7 +76,9 @@ function linksRead(history: History, end: number): Link[] {
     history.readsAt(step).flatMap(({ address, size }): Link[] => {
       const value = memory.int(address);
       // A walk keeps the link that it read, in a variable or an argument.
-      const isKept = [...writes[rank], ...(writes[rank + 1] ?? [])].some(({ after }) => after === value);
+      const isKept = [...writes[rank], ...(writes[rank + 1] ?? [])].some(
+        (write) => write.after === value && read.has(write.address),
+      );
       if (written.has(address) || size < INT.size || !isKept) return [];
       if (memory.originAt(address) === 0)
         return [{ address, leadsTo: (other) => indicesOf(other.address).includes(value) }];
@@ -90,7 +93,7 @@ function typeAround(
   { recording: { blocks, labels } }: History,
   address: number,
   given = 0,
-): { type?: CType; offset: number } | undefined {
+): { type?: CType; offset: number; size: number } | undefined {
   const block =
     given ||
     blocks.base.findLastIndex(
@@ -98,7 +101,7 @@ function typeAround(
         address >= base && address < base + blocks.size[each] && labels[blocks.label[each]].type,
     );
   return block >= FIRST_BLOCK
-    ? { type: labels[blocks.label[block]].type, offset: blocks.base[block] }
+    ? { type: labels[blocks.label[block]].type, offset: blocks.base[block], size: blocks.size[block] }
     : undefined;
 }
 
@@ -114,8 +117,8 @@ function structSizeAt(type: CType, offset: number): number {
 
 /** The indices that could name the node around an address. */
 function indicesAt(history: History, address: number): number[] {
-  const { type, offset = 0 } = typeAround(history, address) ?? {};
-  if (!type?.size) return [];
+  const { type, offset = 0, size } = typeAround(history, address) ?? {};
+  if (!type?.size || (isScalar(type) && type.size === size)) return [];
   const { path } = partAt(type, (address - offset) % type.size);
   const own = [...path.matchAll(/\[(\d+)\]/g)].map(([, index]) => Number(index));
   const all = type.kind === "array" ? own : [Math.floor((address - offset) / type.size), ...own];

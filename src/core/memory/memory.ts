@@ -148,7 +148,7 @@ export class Memory extends LoggedImage {
   /** The pool that a block is a cell of. */
   poolOf(block: number): Pool | undefined {
     const label = this.blocks.get(block, "kind") === BlockKind.cell && this.blocks.label(block);
-    return label ? this.pools.find((pool) => pool.label === label) : undefined;
+    return label ? this.pools.find((pool) => pool.labels.has(label)) : undefined;
   }
 
   /** The pool whose cell starts nearest below an address. */

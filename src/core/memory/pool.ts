@@ -3,6 +3,7 @@ import { DropCause } from "./drops.ts";
 import { Fault, type RelatedStep, withArticle } from "./fault.ts";
 import type { Memory } from "./memory.ts";
 import { addressOf, blockOf, pointerInto } from "./pointer.ts";
+import type { CType } from "./types.ts";
 
 /** How findings speak of a pool. */
 export interface PoolWords {
@@ -51,6 +52,8 @@ export class Pool {
   /** The block that each cell lies in, by the cell's address. */
   readonly containers = new Map<number, number>();
   readonly memory: Memory;
+  /** The label of its cells, and of those whose type has become known. */
+  readonly labels = new Set<BlockLabel>();
   readonly label: BlockLabel;
   private readonly latestLife = new Map<number, number>();
 
@@ -60,6 +63,7 @@ export class Pool {
     this.indexing = indexing;
     this.firstIndexAddress = indexing?.base;
     this.label = { name: words.noun, leakFix: words.leakFix };
+    this.labels.add(this.label);
     memory.pools.push(this);
     if (indexing) memory.indexedPool = this;
   }
@@ -118,13 +122,20 @@ export class Pool {
     return life;
   }
 
-  /** Widens a cell that was taken through `void *`, once its type is known. */
-  widen(pointer: number, size: number): void {
+  /** A cell that was taken through `void *` gets its type, and so its size, from the first cast. */
+  learnType(pointer: number, type: CType): void {
     const { blocks, allocatorDepth } = this.memory;
+    const { size } = type;
     // An allocator's own casts, as in `(Header *)p - 1`, say nothing of what the cell holds.
-    if (allocatorDepth > 0 || !this.isStrict || this.isArena) return;
-    const life = this.liveAt(addressOf(pointer));
-    if (!life || blocks.get(life, "size") >= size) return;
+    const life = allocatorDepth > 0 ? 0 : this.liveAt(addressOf(pointer));
+    if (!life) return;
+    const isLink = type.kind === "pointer" || (type.kind === "struct" && type.fields.length === 1);
+    if (this.label.isCarved && blocks.label(life) === this.label && !(isLink && this.isInferred)) {
+      const label = [...this.labels].find((each) => each.type === type) ?? { ...this.label, type };
+      this.labels.add(label);
+      blocks.relabel(life, label);
+    }
+    if (!this.isStrict || this.isArena || blocks.get(life, "size") >= size) return;
     blocks.table.size.data[life] = size;
     this.setPoison(addressOf(pointer), size, false);
   }

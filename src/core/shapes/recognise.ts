@@ -9,6 +9,7 @@ import { asHeap, heapOver, keyOf } from "./heap.ts";
 import { asForest, asIndexList } from "./indexLinks.ts";
 import { embeddedLinks, linksAs, linksOf } from "./links.ts";
 import { isNamed, type Override, showableNames } from "./overrides.ts";
+import { poolOver } from "./pool.ts";
 import { asRingBuffer, ringOver } from "./ringBuffer.ts";
 import { isBeingSorted } from "./sorting.ts";
 
@@ -77,18 +78,10 @@ export function recognise(evidence: Evidence, overrides: Override[], freeLists: 
       if (shape.kind === "graph" && shape.storage.form === "edges") shape.isDirected = false;
   // The first shape of an array or a struct is the one that is drawn.
   return [
-    ...freeLists.map(poolOver),
+    ...freeLists.map((list) => poolOver(evidence, list)),
     ...linked.filter(({ struct }) => !isChained(struct) && !isEdgeOfStructs(struct)),
     ...arrays,
   ];
-}
-
-function poolOver(freeList: FreeList): Shape {
-  const { indexed, headName, headType } = freeList;
-  if (indexed) return { kind: "pool", freeList, name: indexed.store.name, array: indexed.store.identity };
-  const struct =
-    headType.kind === "pointer" && headType.target.kind === "struct" ? headType.target : undefined;
-  return { kind: "pool", freeList, name: headName.replace(/\[.*/, ""), struct };
 }
 
 function forced(evidence: Evidence, subject: Subject, kind: Override["kind"]): Reading | undefined {

@@ -22,6 +22,13 @@ export function cellNamed({ indexed, cellSize, head }: FreeList, value: number):
   return head >= cell && head < cell + cellSize ? 0 : cell;
 }
 
+/** Whether its cells are plain bytes to it, as when its head is a `void *` or points to nothing but a link. */
+export function isUntyped({ headType }: FreeList): boolean {
+  return (
+    headType.kind === "pointer" && (headType.target.kind !== "struct" || headType.target.fields.length === 1)
+  );
+}
+
 export function firstCell(memory: Image, list: FreeList): number {
   return cellNamed(list, valueAt(memory, list.head, list.headType));
 }

@@ -78,8 +78,8 @@ export type Reading =
   /** `probes` lists the sites that probe it. A chained table has none. */
   | { kind: "hash-table"; probes: number[] }
   | GraphReading
-  /** A declared pool may keep its free cells some other way than on a list. */
-  | { kind: "pool"; freeList?: FreeList }
+  /** A declared pool may keep its free cells some other way than on a list. `next` links the cells in use. */
+  | { kind: "pool"; freeList?: FreeList; next?: Slot }
   | { kind: "plain"; isSorted?: boolean };
 
 export interface GraphReading {

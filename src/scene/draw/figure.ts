@@ -13,7 +13,7 @@ import {
   text,
   textRects,
 } from "../marks.ts";
-import { type Link, linksOf, type PanelFrame, type Structure } from "../model.ts";
+import { type Look, type Link, linksOf, type PanelFrame, type Structure } from "../model.ts";
 import type { Moment } from "../read/moment.ts";
 import { drawArrows, type Wire } from "./arrows.ts";
 import { isRead, isWritten } from "./cell.ts";
@@ -109,8 +109,8 @@ export function drawFigure(
         : [],
     ),
   );
-  const stateOf = (box: Rect & { node?: number }): NodeState => ({
-    isAtFault: atFault.has(box.node ?? NaN),
+  const stateOf = (box: Rect & { node?: number; look?: Look }): NodeState => ({
+    isAtFault: atFault.has(box.look?.sameAs ?? box.node ?? NaN),
     isOnPath: onPath.has(box),
     hasArrow: ({ address }) => wired.has(address),
   });

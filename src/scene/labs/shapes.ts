@@ -11,6 +11,7 @@ import { graphOf } from "./shapes/graph.ts";
 import { heapOf } from "./shapes/heap.ts";
 import { indexListsOf } from "./shapes/indexLists.ts";
 import { planViews } from "./shapes/plan.ts";
+import { poolOf } from "./shapes/pool.ts";
 import { withProbes } from "./shapes/probes.ts";
 import { ringOf } from "./shapes/ring.ts";
 import { treeOf } from "./shapes/tree.ts";
@@ -47,13 +48,18 @@ function read(moment: Moment): Structure {
     ...structure,
     tables,
     views: depictions.map(({ view }) => view),
-    look: (node) =>
-      node < FIRST_TWIN ? structure.look(node) : depictions.map(({ look }) => look(node)).find(Boolean),
+    heads: [...depictions.flatMap(({ heads = [] }) => heads), ...(structure.heads ?? [])],
+    look(node) {
+      const owners = depictions.filter(({ heads }) => node >= FIRST_TWIN || heads?.includes(node));
+      return owners.length > 0 ? owners.map(({ look }) => look(node)).find(Boolean) : structure.look(node);
+    },
     aliasesOf: (node, axis) => depictions.flatMap(({ twinsOf }) => twinsOf(node, axis)),
   };
 }
 
 function depict(stored: Stored, shape: Shape): Depiction | undefined {
+  if (shape.kind === "pool" && shape.freeList?.indexed)
+    return poolOf(stored, { ...shape.freeList, indexed: shape.freeList.indexed }, shape.next);
   if (shape.kind === "heap") return heapOf(stored, shape);
   if (shape.kind === "forest") return forestOf(stored, shape);
   if (shape.kind === "ring-buffer") return ringOf(stored, shape);

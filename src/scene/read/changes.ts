@@ -1,7 +1,7 @@
 import { countUpTo } from "../../core/memory/column.ts";
 import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
-import { arrayOf, type CType, isScalar, partAt } from "../../core/memory/types.ts";
+import { ANY_POINTER, arrayOf, type CType, isChar, isScalar, partAt } from "../../core/memory/types.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 import type { Moment } from "./moment.ts";
 import { formatValue, nameOfPointer } from "./names.ts";
@@ -27,15 +27,20 @@ const MOST_CHANGES = 3;
 /** The scalar that covers an address, named as the program would name it. */
 export function partCovering(moment: Moment, address: number): NamedPart | undefined {
   const slots = [...moment.calls.flatMap((call) => call.slots), ...moment.globals];
-  const slot = slots.find((each) => address >= each.address && address < each.address + each.type.size);
+  const carved = moment.carvedAt(address);
+  const slot =
+    carved === undefined &&
+    slots.find((each) => address >= each.address && address < each.address + each.type.size);
   if (slot) {
     const { path, offset, type } = partAt(slot.type, address - slot.address);
     return { name: slot.name + path, address: slot.address + offset, type, isOnHeap: false };
   }
   const { blocks, labels } = moment.recording;
-  const block = moment.heap.at(address, moment.step);
+  const block = carved ?? moment.heap.at(address, moment.step);
   const element = block && labels[blocks.label[block]].type;
   if (!block || !element) return undefined;
+  if (isChar(element) && moment.memory.originAt(address & ~7) !== 0)
+    return { name: "link", address: address & ~7, type: ANY_POINTER, isOnHeap: true };
   const isSingle = element.kind === "struct" && blocks.size[block] < element.size * 2;
   const { path, offset, type } = partAt(
     isSingle ? element : arrayOf(element, null),

@@ -58,6 +58,7 @@ export class Moment {
   private readonly written = new Map<number, { before: number; shadow: number }>();
   private readonly originsBefore = new Map<number, number>();
 
+  private carved: number[] | undefined;
   private lostCells: Set<number> | undefined;
   private mainReturnedAt: number | undefined;
 
@@ -179,6 +180,19 @@ export class Moment {
       if (kind[block] === wanted && (died[block] === 0 || died[block] > step)) live.push(block);
     }
     return live;
+  }
+
+  /** The cell in use that an allocator has carved out of plain bytes around an address, if its type is known. */
+  carvedAt(address: number): number | undefined {
+    const { blocks, labels } = this.recording;
+    this.carved ??= labels.some(({ isCarved }) => isCarved)
+      ? this.liveBlocks(BlockKind.cell).filter(
+          (cell) => labels[blocks.label[cell]].isCarved && labels[blocks.label[cell]].type,
+        )
+      : [];
+    return this.carved.find(
+      (cell) => address >= blocks.base[cell] && address < blocks.base[cell] + blocks.size[cell],
+    );
   }
 
   /** Whether a lost cell of a pool starts here. */

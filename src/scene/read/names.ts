@@ -101,10 +101,12 @@ export function payloadText({ memory, recording }: Moment, address: number, type
 
 /** `target` is the type that the pointer is declared to point to. It tells a struct from its first member. */
 export function nameOfPointer(moment: Moment, pointer: number, target?: CType): string {
-  const block = blockOf(pointer);
-  if (!moment.isBorn(block)) return formatPointer(pointer);
+  if (!moment.isBorn(blockOf(pointer))) return formatPointer(pointer);
+  const block = moment.carvedAt(addressOf(pointer)) ?? blockOf(pointer);
   const { blocks, labels } = moment.recording;
   const { name, type, columns } = labels[blocks.label[block]];
+  const isBytes = !type || isChar(type.kind === "array" ? type.element : type);
+  if (isBytes && moment.isLive(block) && moment.memory.isPoisoned(addressOf(pointer))) return "free block";
   const kind = blocks.kind[block];
   const offset = addressOf(pointer) - blocks.base[block];
   const left = blocks.size[block] - offset;
@@ -112,7 +114,7 @@ export function nameOfPointer(moment: Moment, pointer: number, target?: CType): 
   if (kind === BlockKind.literal)
     return offset >= 0 && left > 0 ? quoted(moment.memory, addressOf(pointer), left) : '""';
   const state = moment.isLive(block) ? "" : kind === BlockKind.heap ? "freed " : "ended ";
-  const isVariable = kind !== BlockKind.heap;
+  const isVariable = kind !== BlockKind.heap && !labels[blocks.label[block]].isCarved;
   if (offset === 0 && !isVariable) return state + nameOfBlock(moment, block).replace(state && "new ", "");
   if (
     !isVariable &&

@@ -8,7 +8,7 @@ import { getState } from "../../store/store.ts";
 import { IconButton } from "../IconButton.tsx";
 
 const ARRAY_KINDS = ["plain", ...SHAPE_KINDS.filter((kind) => kind !== "tree")] as const;
-const STRUCT_KINDS = ["plain", "list", "tree"] as const;
+const STRUCT_KINDS = ["plain", "list", "tree", "pool"] as const;
 
 /** The other ways to draw a structure. Choosing one writes `#pragma show` into the program. */
 export default function Readings({ chip, onClose }: { chip: Chip; onClose(): void }) {

@@ -176,7 +176,7 @@ export class Evaluator {
     return () => {
       const pointer = value() as number;
       memory.heap.learnType(pointer, label);
-      for (const pool of memory.pools) pool.widen(pointer, type.target.size);
+      for (const pool of memory.pools) pool.learnType(pointer, type.target);
       return pointer;
     };
   }

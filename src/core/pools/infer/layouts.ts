@@ -1,5 +1,6 @@
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { CType, StructType } from "../../memory/types.ts";
+import { partsOf } from "../../shapes/code.ts";
 import type { Evidence, Subject } from "../../shapes/evidence.ts";
 import { elementOf } from "../../shapes/holders.ts";
 import { chainFrom, cellNamed } from "../../trace/freeList.ts";
@@ -38,7 +39,16 @@ export function layoutsOf(evidence: Evidence, pop: Pop): Layout[] {
       born[block] <= pop.step + 1 &&
       (died[block] === 0 || died[block] > pop.step),
   );
-  return subject && pop.taken >= 0 ? byIndex(evidence, pop, subject) : [];
+  return subject && pop.taken >= 0 && isFollowed(evidence, subject) ? byIndex(evidence, pop, subject) : [];
+}
+
+/** In an array of plain numbers, one can equal another's index by chance. A link is used as an index. */
+function isFollowed({ flows }: Evidence, { element, accesses, identity }: Subject): boolean {
+  const own = elementOf(identity, 0);
+  return (
+    element.kind === "struct" ||
+    accesses.some(({ index }) => partsOf(index).some((part) => flows.originsOf(part).holders.has(own)))
+  );
 }
 
 function byPointer(evidence: Evidence, pop: Pop, target: CType): Layout[] {

@@ -107,12 +107,17 @@ export class Trial {
   }
 
   get isPool(): boolean {
-    return this.supports > 0 && !this.isRefuted;
+    const isPlainArray = this.list.indexed !== undefined && this.list.indexed.store.element.kind !== "struct";
+    return (
+      this.supports > Number(isPlainArray && this.pushes === 0) &&
+      !this.isRefuted &&
+      this.unexplained <= 1 + this.supports / 4
+    );
   }
 
   private get isRefuted(): boolean {
     const keepsContents = [...this.kept].some((part) => !this.bookkeeping.has(part) || this.data.has(part));
-    return keepsContents || this.isOtherList || this.unexplained > 2 + (this.takes + this.pushes) / 4;
+    return keepsContents || this.isOtherList;
   }
 
   /** Whether another list is only a side of this one: a link of one of its cells, or its cells' other link. */
@@ -214,9 +219,11 @@ export class Trial {
         (cell !== 0 && cellAfter(witness.memory, list, cell) === old) ||
         reaches(chainFrom(witness.memory, list, cell, LONGEST_SPLICE));
       if (front) this.mark(old, undefined);
+      // A cursor that starts another walk also leads from nothing to a chain, but has linked nothing.
+      if (cell && isJoined && this.pushes < ENOUGH_TAKES && !this.wasJustLinked(cell)) this.unexplained++;
       if (cell && isJoined) return this.give(cell);
       this.listed.clear();
-      if (cell && this.unexplained++ > ENOUGH_WITHOUT_FILLING) this.isOver = this.isRefuted;
+      if (cell && this.unexplained++ > ENOUGH_WITHOUT_FILLING) this.isOver = !this.isPool;
       this.awaitedLink = old;
     }
     this.setFront(cell);
@@ -224,6 +231,16 @@ export class Trial {
     const isSettled = this.isOtherList || this.takes > LONGEST_SPLICE;
     this.isOver ||=
       (isSettled && this.isRefuted) || (this.takes > ENOUGH_WITHOUT_FILLING && this.filled.size === 0);
+  }
+
+  private wasJustLinked(first: number): boolean {
+    const { recording, memory, step: now } = this.witness;
+    const { list } = this;
+    const written = new Set<number>();
+    for (let step = now; step > Math.max(now - POP_STEPS, 0); step--)
+      writesOf(recording, step, (address) => written.add(address));
+    const isWritten = (cell: number) => written.has((cell + list.link.offset) & ~3);
+    return isWritten(first) || [...chainFrom(memory, list, first, LONGEST_SPLICE)].some(isWritten);
   }
 
   private take(life: Life): void {

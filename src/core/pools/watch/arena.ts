@@ -48,6 +48,9 @@ export class Arena implements CallWatcher {
     });
     this.pool.isArena = true;
     this.pool.canLeak = false;
+    this.pool.label.isCarved = true;
+    const { target } = this.take.type.returns;
+    if (target.kind !== "void") this.pool.label.type = target;
     const { onEnd } = memory.blocks;
     memory.blocks.onEnd = (region) => {
       onEnd?.(region);

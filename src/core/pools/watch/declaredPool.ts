@@ -79,6 +79,7 @@ export class DeclaredPoolWatch implements Watch {
       handle: isIndexed ? "index" : undefined,
       leakFix: isIndexed ? `Pass it to \`${give.name}\` before letting go of its index.` : undefined,
     }));
+    pool.label.isCarved = !isIndexed && !typed;
     if (isIndexed) pool.firstIndexAddress = FIRST_INDEX_ADDRESS;
 
     machine.entryOf(take).watcher = {

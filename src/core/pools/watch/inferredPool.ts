@@ -4,7 +4,7 @@ import { DropCause } from "../../memory/drops.ts";
 import type { Access } from "../../memory/fault.ts";
 import { pointerInto } from "../../memory/pointer.ts";
 import { Pool } from "../../memory/pool.ts";
-import { cellNamed, piecesOf, valueAt } from "../../trace/freeList.ts";
+import { cellNamed, isUntyped, piecesOf, valueAt } from "../../trace/freeList.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import type { InferredPool } from "../infer/infer.ts";
@@ -78,6 +78,7 @@ export class InferredPoolWatch implements Watch {
     });
     this.pool.isStrict = false;
     this.pool.isInferred = true;
+    this.pool.label.isCarved = isUntyped(list);
     this.mirror = new FreeListMirror<ListCell>({
       follow: (from) => this.cells.follow(from),
       joined: (cell) => this.give(cell),

@@ -61,7 +61,8 @@ export class ListCells {
 
   namedBy({ cell, name }: Provenance): ListCell | undefined {
     const named = cell ?? this.tracker.cells.get(this.list.indexed ? cellNamed(this.list, name) : name);
-    return named?.watch === this.watch ? (named as ListCell) : undefined;
+    const isNamed = named?.watch === this.watch && name >= named.name && name < named.name + named.span;
+    return isNamed ? (named as ListCell) : undefined;
   }
 
   /** A pointer to the lowest cell of a block stands for the whole store, unless it came from the list. */

@@ -74,7 +74,8 @@ export class Looks {
         ? parts.key
         : parts.cells.map(unlinked);
     const values = cells.filter(({ link }) => !link).map(({ text }) => text);
-    const title = node === block ? nameOfBlock(moment, block) : name;
+    const title =
+      node === block ? nameOfBlock(moment, block) : name || (type.kind === "struct" ? structName(type) : "");
     const isTold = values.length === 0 || (values.length === 1 && title.endsWith(values[0]));
     const tone = toneOf(object);
     return {

@@ -14,6 +14,7 @@ import { arrayIdentity } from "../../../core/trace/shape.ts";
 import { addressOfVariable, MOST_COPIES, nodeOfVariable, type UserFrame } from "../../read/frames.ts";
 import type { Moment } from "../../read/moment.ts";
 import { type ArrayObject, cellIn, positionIn } from "./arrays.ts";
+import { type CarvedCell, carvedCells } from "./carved.ts";
 import { drawnAs, linkageOf } from "./linkage.ts";
 import { isIndexed } from "./members.ts";
 
@@ -52,11 +53,15 @@ export class Objects {
   readonly records: MemoryObject[] = [];
   readonly lines = new Map<UserFrame, Line[]>();
   private readonly moment: Moment;
+  private readonly carved: CarvedCell[];
+  private readonly carvedStarts: number[];
   private readonly byNode = new Map<number, MemoryObject>();
   private index?: { starts: number[]; sorted: (MemoryObject | ArrayObject)[] };
 
   constructor(moment: Moment, frames: UserFrame[]) {
     this.moment = moment;
+    this.carved = carvedCells(moment);
+    this.carvedStarts = this.carved.map(({ address }) => address);
     for (const frame of frames) this.cutFrame(frame, frames);
     const { heap, step, recording } = moment;
     const { label, size, kind } = recording.blocks;
@@ -67,6 +72,7 @@ export class Objects {
     for (let index = 0, end = heap.bornBy(step); index < end; index++) {
       const block = heap.blocks[index];
       if (!moment.isLive(block) || kind[block] !== BlockKind.heap) continue;
+      if (this.carved.length > 0 && this.carve(this.wholeBlock(block), size[block])) continue;
       if (size[block] < nodeSizes[label[block]]) this.blocks.push(block);
       else this.cutBlock(block);
     }
@@ -158,7 +164,7 @@ export class Objects {
     this.records.push(object);
     for (const field of type.fields) {
       const member = partOf(object, field.offset, field.type, field.name && `.${field.name}`);
-      if (this.isTextMember(type, field)) addLine(member);
+      if (this.isTextMember(type, field) && !this.hasCarved(member)) addLine(member);
       else this.cut(member, key, addLine);
     }
   }
@@ -188,7 +194,7 @@ export class Objects {
   /** An array of linked structs is so many nodes. Any other is a table. */
   private cutArray(object: MemoryObject, key: string, member?: string): void {
     const { type, name, address, block, variable } = object;
-    if (type.kind !== "array" || type.size === 0) return;
+    if (type.kind !== "array" || type.size === 0 || this.carve(object, type.size)) return;
     const element = drawnAs(type.element);
     const identity = variable
       ? arrayIdentity("variable", variable.id, address - variable.address)
@@ -203,6 +209,24 @@ export class Objects {
         ...partOf(object, index * type.element.size, element, `${member ?? ""}[${index}]`),
         family: key,
       });
+  }
+
+  private hasCarved({ address, type }: MemoryObject): boolean {
+    return countUpTo(this.carvedStarts, address - 1) < countUpTo(this.carvedStarts, address + type.size - 1);
+  }
+
+  /** Adds the cells that an allocator has carved out of an object, in its place. Returns whether it has any. */
+  private carve(object: MemoryObject, size: number): boolean {
+    const { address, type } = object;
+    const [first, end] = [address - 1, address + size - 1].map((at) => countUpTo(this.carvedStarts, at));
+    if (first === end || (type.kind === "struct" && !linkageOf(type) && type.size > size / 2)) return false;
+    for (const cell of this.carved.slice(first, end))
+      this.addPart({
+        ...partOf(object, cell.address - address, cell.type, ""),
+        name: "",
+        family: `carved ${address}`,
+      });
+    return true;
   }
 
   private addPart(part: MemoryObject): void {

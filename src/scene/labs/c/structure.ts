@@ -58,7 +58,9 @@ function headsOf({ frames, objects }: Reading): number[] {
 function countersOf(moment: Moment): Structure["counters"] {
   const { heap, step, recording } = moment;
   const [allocations, freed] = [countUpTo(heap.allocations, step), heap.freedBy(step)];
-  const hasPool = recording.routines.some(({ isAllocator }) => isAllocator);
+  const hasPool =
+    recording.routines.some(({ isAllocator }) => isAllocator) ||
+    recording.shapes.some(({ kind }) => kind === "pool");
   return {
     ...(hasPool && { "taken from the pool": moment.liveBlocks(BlockKind.cell).length }),
     ...(heap.allocations.length > 0 && { "blocks in use": allocations - freed, allocations, freed }),

@@ -130,7 +130,7 @@ function indexTag({ moment, objects }: Reading, use: IndexUse, scope: LocatorSco
   const array = objects.arrayAt(start);
   if (!array) {
     const [first, element] = [start, address].map((each) => objects.get(objects.at(each) ?? NaN)?.family);
-    return first !== undefined && first === element ? tagAt(address) : [];
+    return first !== undefined && first === element && !first.startsWith("carved") ? tagAt(address) : [];
   }
   const grid = gridOf(array.type);
   const isRow = grid.form !== "flat" && stride >= grid.stride;

@@ -8,7 +8,7 @@ import { ringPart } from "../../layout/ring.ts";
 import { TURN } from "../../layout/row.ts";
 import type { Survey } from "../../layout/survey.ts";
 import { treeParts } from "../../layout/tree.ts";
-import { arrangerOf, type Part, rowPart } from "../../layout/waiting.ts";
+import { arrangerOf, headsFor, type Part, rowPart } from "../../layout/waiting.ts";
 import { GRID } from "../../marks.ts";
 import type { Structure, View } from "../../model.ts";
 import { planProgram } from "../c/plan.ts";
@@ -54,10 +54,17 @@ function partsOf(survey: Survey, versions: View[]): Part[] | undefined {
       const forest = mergeForests(versions.flatMap((each) => (each.kind === "trees" ? [each.forest] : [])));
       return forest && treeParts(survey, forest, new Map());
     }
-    case "lists":
-      return mergeRows(versions.flatMap((each) => (each.kind === "lists" ? [each.rows] : []))).map((row) =>
-        rowPart(survey, row),
+    case "lists": {
+      const rows = mergeRows(versions.flatMap((each) => (each.kind === "lists" ? [each.rows] : [])));
+      const heads = headsFor(
+        survey,
+        rows.flatMap(({ nodes, isLoose }) => (isLoose ? [] : nodes[0])),
       );
+      return rows.map((row) => {
+        const head = heads.get(row.nodes[0]);
+        return rowPart(survey, head === undefined ? row : { ...row, nodes: [head, ...row.nodes] });
+      });
+    }
     case "ring":
       return [ringPart(survey, view)];
     case "graph":

@@ -18,6 +18,8 @@ export interface Depiction {
   view: View;
   /** The elements that are not in the structure now, which the table shows grey. */
   isSpare?(index: number): boolean;
+  /** The variables that may stand at the front of its lists. */
+  heads?: number[];
   /** Undefined for a node that is not its own. */
   look(node: number): Look | undefined;
   /** Its nodes that stand for a node of the storage. */
