@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { record, reportOf } from "../src/core/index.ts";
+import { record, recordOptionsOf, reportOf } from "../src/core/index.ts";
+import { foldersIn } from "./language/samples.ts";
 import { expectShapes } from "./shapes/expected.ts";
 
 const root = new URL("cases/", import.meta.url);
@@ -16,12 +17,17 @@ function matcherOf({ line, cause, ...rest }) {
 
 for (const lab of readdirSync(root)) {
   describe(lab, () => {
-    const names = readdirSync(new URL(`${lab}/`, root)).filter((file) => file.endsWith(".c"));
-    test.each(names)("%s gives its output and findings", (name) => {
-      const file = (extension) => new URL(`${lab}/${name.replace(/c$/, extension)}`, root);
+    const folders = foldersIn(`tests/cases/${lab}`);
+    const names = readdirSync(new URL(`${lab}/`, root)).filter((file) => file.endsWith(".json"));
+    test.each(names.map((name) => name.replace(".json", "")))("%s gives its output and findings", (name) => {
+      const file = (extension) => new URL(`${lab}/${name}.${extension}`, root);
       const expected = JSON.parse(readFileSync(file("json"), "utf8"));
       const input = existsSync(file("in")) ? readFileSync(file("in"), "utf8") : "";
-      const report = reportOf(record(readFileSync(file("c"), "utf8"), { input }));
+      const demo = folders.find((folder) => folder.name === name)?.demo ?? {
+        source: readFileSync(file("c"), "utf8"),
+        name: `${name}.c`,
+      };
+      const report = reportOf(record(demo.source, { ...recordOptionsOf(demo), input }));
       const findings = report.findings.filter(({ kind }) => !(expected.mayLeak && kind === "leak"));
       const compared = expected.findings.length > 0 ? findings.slice(0, expected.findings.length) : findings;
       expect(compared).toMatchObject(expected.findings.map(matcherOf));

@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
-import { decodeFile, LIMITS } from "../core/index.ts";
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
+import { LIMITS } from "../core/index.ts";
 import { UsageError } from "./status.ts";
 
 const REASONS = new Map([
@@ -7,8 +7,6 @@ const REASONS = new Map([
   ["EISDIR", "it is a folder"],
   ["EACCES", "permission denied"],
 ]);
-/** Enough for any text that is just over the limit, so that the limit's own message is given. */
-const MOST_READ = LIMITS.sourceBytes * 4 + 8;
 const RETRY_MILLISECONDS = 20;
 
 function failure(action: string, path: string, error: unknown): UsageError {
@@ -16,15 +14,16 @@ function failure(action: string, path: string, error: unknown): UsageError {
   return new UsageError(`Cannot ${action} ${path}: ${REASONS.get(code) ?? message}.`);
 }
 
-export function readDemo(path: string): string {
+/** It stops just past `most`, so that an endless or huge file is refused quickly. */
+export function readBytes(path: string, most: number): Uint8Array {
   try {
     const file = openSync(path, "r");
-    const bytes = new Uint8Array(MOST_READ);
+    const bytes = new Uint8Array(Math.min(fstatSync(file).size || most, most) + 1);
     let length = 0;
-    for (let count = 1; count > 0 && length < MOST_READ; length += count)
-      count = readSync(file, bytes, length, MOST_READ - length, null);
+    for (let count = 1; count > 0 && length < bytes.length; length += count)
+      count = readSync(file, bytes, length, bytes.length - length, null);
     closeSync(file);
-    return decodeFile(bytes.subarray(0, length));
+    return bytes.subarray(0, length);
   } catch (error) {
     throw failure("read", path, error);
   }

@@ -4,15 +4,20 @@ import { version } from "../../package.json";
 import { suggestion } from "../core/language/sourceError.ts";
 import { exportDemo } from "./export.ts";
 import { link } from "./link.ts";
+import { type Program, readProgram } from "./program.ts";
 import { run } from "./run.ts";
 import { serve } from "./serve.ts";
 import { ERROR_STATUS, report, UsageError } from "./status.ts";
 
 const USAGE = `Usage:
-  memstep [serve] [--port N] [--no-open]    serve the app on 127.0.0.1
-  memstep run FILE [--json]                 run a demo, with the terminal as its input
-  memstep link FILE --base URL              print the demo's share link
-  memstep export FILE --out OUT [--step N]  write a player (.html) or one step (.svg)
+  memstep [serve] [--port N] [--no-open]     serve the app on 127.0.0.1
+  memstep run PATH… [--json]                 run a demo, with the terminal as its input
+  memstep link PATH… --base URL              print the demo's share link
+  memstep export PATH… --out OUT [--step N]  write a player (.html) or one step (.svg)
+
+PATH… is one or more files, or one folder or zip. With any of them:
+  --encoding NAME  the code page of text that is not Unicode, such as cp949
+  --main FILE      the source to run, if several have a main
 
 Exit status: 0 clean, 1 with findings, 2 for an error.`;
 
@@ -23,15 +28,17 @@ const OPTIONS = {
   base: { type: "string" },
   out: { type: "string" },
   step: { type: "string" },
+  encoding: { type: "string" },
+  main: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const;
 
 const COMMANDS = new Map([
   ["serve", ["port", "no-open"]],
-  ["run", ["json"]],
-  ["link", ["base"]],
-  ["export", ["out", "step"]],
+  ["run", ["json", "encoding", "main"]],
+  ["link", ["base", "encoding", "main"]],
+  ["export", ["out", "step", "encoding", "main"]],
 ]);
 
 function parse() {
@@ -67,17 +74,19 @@ async function main(): Promise<number> {
     );
   const stray = Object.keys(values).find((option) => !options.includes(option));
   if (stray) throw new UsageError(`\`memstep ${command}\` has no option --${stray}.`);
-  const extra = files[command === "serve" ? 0 : 1];
+  const extra = command === "serve" ? files[0] : undefined;
   if (extra !== undefined) throw new UsageError(`\`memstep ${command}\` does not expect \`${extra}\`.`);
 
   if (command === "serve") return serve(wholeNumber("port", values.port), !values["no-open"]);
-  const file = required("a FILE", files[0]);
+  const first = required("a FILE or a folder", files[0]);
+  let program: Program | undefined;
   try {
-    if (command === "run") return run(file, values.json ?? false);
-    if (command === "link") return link(file, required("--base URL", values.base));
-    return await exportDemo(file, required("--out OUT", values.out), wholeNumber("step", values.step));
+    program = readProgram(files, values);
+    if (command === "run") return run(program, values.json ?? false);
+    if (command === "link") return link(program, required("--base URL", values.base));
+    return await exportDemo(program, required("--out OUT", values.out), wholeNumber("step", values.step));
   } catch (error) {
-    return report(error, file, values.json);
+    return report(error, program?.pathOf ?? (() => first), values.json);
   }
 }
 

@@ -1,17 +1,18 @@
 import { record, reportOf } from "../core/index.ts";
 import { findingTitle } from "../core/trace/findings.ts";
-import { readDemo, terminalLines } from "./files.ts";
+import { terminalLines } from "./files.ts";
+import type { Program } from "./program.ts";
 import { FINDINGS_STATUS } from "./status.ts";
 
-export function run(file: string, asJson: boolean): number {
+export function run({ demo, options, pathOf }: Program, asJson: boolean): number {
   const onOutput = asJson ? undefined : (bytes: Uint8Array) => process.stdout.write(bytes.slice());
-  const recording = record(readDemo(file), { readLine: terminalLines(), onOutput });
+  const recording = record(demo.source, { ...options, readLine: terminalLines(), onOutput });
   if (asJson) {
     console.log(JSON.stringify(reportOf(recording)));
   } else {
     for (const finding of recording.findings) {
       console.error(
-        `\n${file}:${finding.line}: ${findingTitle(finding)} (step ${finding.step})\n  ${finding.message}\n  ${finding.fix}`,
+        `\n${pathOf(finding.file)}:${finding.line}: ${findingTitle(finding)} (step ${finding.step})\n  ${finding.message}\n  ${finding.fix}`,
       );
     }
   }

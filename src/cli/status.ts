@@ -1,4 +1,6 @@
-import { SourceError } from "../core/index.ts";
+import { basename } from "node:path";
+import { SeveralMains, SourceError } from "../core/language/sourceError.ts";
+import { IntakeError } from "../core/demo/intake.ts";
 
 export const FINDINGS_STATUS = 1;
 export const ERROR_STATUS = 2;
@@ -7,13 +9,16 @@ export const ERROR_STATUS = 2;
 export class UsageError extends Error {}
 
 /** Prints an expected error and returns the exit status. Anything else is a bug, and keeps its stack. */
-export function report(error: unknown, file = "", asJson = false): number {
-  if (!(error instanceof SourceError || error instanceof UsageError)) {
+export function report(error: unknown, pathOf: (name?: string) => string = () => "", asJson = false): number {
+  if (!(error instanceof SourceError || error instanceof UsageError || error instanceof IntakeError)) {
     console.error(error);
     return ERROR_STATUS;
   }
-  const { line, column } = error instanceof SourceError ? error : { line: 0, column: 0 };
-  if (asJson) console.log(JSON.stringify({ error: { line, column, message: error.message } }));
-  else console.error(`${line ? `${file}:${line}:${column}` : "memstep"}: ${error.message}`);
+  const { line = 0, column = 0, file } = error as Partial<SourceError>;
+  const path = pathOf(file);
+  const message =
+    error.message + (error instanceof SeveralMains ? ` Name it as in \`--main ${error.choices[0]}\`.` : "");
+  if (asJson) console.log(JSON.stringify({ error: { file: basename(path), line, column, message } }));
+  else console.error(`${line ? `${path}:${line}:${column}` : "memstep"}: ${message}`);
   return ERROR_STATUS;
 }

@@ -1,7 +1,15 @@
-export { decodeLink, type Demo, demoOf, encodeLink, LinkError, type LinkView } from "./demo/link.ts";
+export {
+  decodeLink,
+  type Demo,
+  demoOf,
+  encodeLink,
+  LinkError,
+  type LinkView,
+  recordOptionsOf,
+} from "./demo/link.ts";
 export { type DemoRecording, record, type RecordOptions } from "./demo/record.ts";
 export { type Report, reportOf } from "./demo/report.ts";
-export { decodeFile } from "./demo/text.ts";
+export { decodeFile } from "./program/decode.ts";
 export { SourceError } from "./language/sourceError.ts";
 export { LIMITS } from "./memory/limits.ts";
 export { addressOf } from "./memory/pointer.ts";
@@ -9,5 +17,6 @@ export { type CType, typeName, type Value } from "./memory/types.ts";
 export type { Finding, FindingKind } from "./trace/findings.ts";
 export { type Call, type Datum, Inspector } from "./trace/inspector.ts";
 export { buffersOf, type Recording, type Variable } from "./trace/recording.ts";
+export type { ProgramFile } from "./trace/lines.ts";
 export { Replay } from "./trace/replay.ts";
 export { SHAPE_KINDS, type ShapeKind } from "./trace/shape.ts";

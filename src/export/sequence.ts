@@ -82,7 +82,13 @@ export async function handout(job: Job): Promise<Blob> {
     `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title>`,
     element("style", {}, FONT_STYLES + HANDOUT_STYLES),
     element("h1", {}, title),
-    element("pre", {}, escapeMarkup(recording.source)),
+    ...recording.files
+      .filter(({ isBinary }) => !isBinary)
+      .map(
+        ({ name, text }) =>
+          (recording.files.length > 1 ? element("h2", {}, escapeMarkup(name)) : "") +
+          element("pre", {}, escapeMarkup(text)),
+      ),
   ];
   for await (const { step, index, svg } of slidesOf({ ...job, theme: "light" }, "")) {
     const printed = printedBy(recording, (job.steps[index - 1] ?? step - 1) + 1, step).slice(0, 2000);

@@ -1,4 +1,4 @@
-import { type Demo, demoOf, type LinkView } from "../core/demo/link.ts";
+import { type Demo, demoOf, type LinkView, recordOptionsOf } from "../core/demo/link.ts";
 import { LIMITS } from "../core/memory/limits.ts";
 import { userLineAt } from "../core/trace/atStep.ts";
 import { openingOf } from "../lessons/openings.ts";
@@ -7,7 +7,7 @@ import { type Landing, rerun } from "./recorder.ts";
 import { newId, shelve, shelvedDrafts } from "./shelf.ts";
 import { type Draft, getState, type Mark, notify, setState, subscribe } from "./store.ts";
 
-const TYPING_PAUSE = 200;
+export const TYPING_PAUSE = 200;
 const CLOSING_CAPTION = /(?<=\n)(?:\/\/\/.*\n){1,20}$/;
 
 /** Where this tab left off in each lab. */
@@ -37,7 +37,16 @@ export function openDraft(draft: Draft, { step, from, to }: LinkView = {}): void
   marksOf.set(state.draft.id, state.marks);
   const marks = marksOf.get(draft.id) ?? [];
   const range = (from ?? to) === undefined ? undefined : { first: from ?? 0, last: to ?? Infinity };
-  setState({ draft, range, marks, openings: state.openings + 1, problem: undefined, dialog: undefined });
+  setState({
+    draft,
+    range,
+    marks,
+    openings: state.openings + 1,
+    problem: undefined,
+    dialog: undefined,
+    shownFile: undefined,
+    codePage: undefined,
+  });
   rerun(({ openingStep }) => ({
     step: Math.min(Math.max(step ?? from ?? openingStep, from ?? 0), Math.max(to ?? Infinity, from ?? 0)),
   }));
@@ -45,8 +54,10 @@ export function openDraft(draft: Draft, { step, from, to }: LinkView = {}): void
 
 /** Opening never overwrites: the demo is a new draft, unless the very same one is stored. */
 export function openDemo(demo: Demo, view?: LinkView, lab = ""): void {
-  const isSame = ({ demo: { source, input, inputEnds } }: Draft) =>
-    source === demo.source && input === demo.input && inputEnds === demo.inputEnds;
+  const contentOf = (each: Demo) =>
+    JSON.stringify([each.source, each.input, each.inputEnds, each.files?.length ? recordOptionsOf(each) : 0]);
+  const content = contentOf(demo);
+  const isSame = (draft: Draft) => draft.demo.source === demo.source && contentOf(draft.demo) === content;
   openDraft(shelvedDrafts().find(isSame) ?? { id: newId(), lab, demo }, view);
 }
 
@@ -65,11 +76,14 @@ const firstSight: Landing = ({ routines, captionSteps, openingStep }) => ({
   step: routines.some(({ name }) => name === "main") ? (captionSteps.step[1] ?? 1) - 1 : openingStep,
 });
 
-function change(changes: Partial<Demo>, landing?: Landing, delay?: number): void {
-  const { draft } = getState();
-  const changed = { ...draft, demo: { ...draft.demo, ...changes } };
+export function replaceDemo(demo: Demo, delay?: number, landing?: Landing): void {
+  const changed = { ...getState().draft, demo };
   setState({ draft: keepsDrafts ? shelve(changed) : changed });
   rerun(landing, delay);
+}
+
+function change(changes: Partial<Demo>, landing?: Landing, delay?: number): void {
+  replaceDemo({ ...getState().draft.demo, ...changes }, delay, landing);
 }
 
 export function editSource(source: string): void {

@@ -1,4 +1,6 @@
-import { NONE, type Recording, type Site } from "../core/trace/recording.ts";
+import type { DemoRecording } from "../core/demo/record.ts";
+import { fileIndexOf, withinFile } from "../core/trace/lines.ts";
+import { NONE, type Site } from "../core/trace/recording.ts";
 import { rangeOf, seek } from "./playback.ts";
 import { getState, type Mark, notify, setState } from "./store.ts";
 
@@ -6,14 +8,15 @@ import { getState, type Mark, notify, setState } from "./store.ts";
 
 const NO_MARKS = "Mark a line first: click its number, or press M on the current line.";
 
-export function isMarked(marks: readonly Mark[], module: string, line: number): boolean {
-  return marks.some((mark) => mark.module === module && mark.line === line);
+/** The lines that are marked in one of the user's files or the lab's. */
+export function markedLines(marks: readonly Mark[], { module, file }: Omit<Mark, "line">): number[] {
+  return marks.flatMap((mark) => (mark.module === module && mark.file === file ? mark.line : []));
 }
 
-export function toggleMark(module: string, line: number): void {
+export function toggleMark(place: Omit<Mark, "line">, line: number): void {
   const { marks, notice } = getState();
-  const others = marks.filter((mark) => mark.module !== module || mark.line !== line);
-  setState({ marks: others.length < marks.length ? others : [...marks, { module, line }] });
+  const lines = markedLines(marks, place);
+  setMarks(place, lines.includes(line) ? lines.filter((each) => each !== line) : [...lines, line]);
   if (notice === NO_MARKS) notify(undefined);
 }
 
@@ -21,15 +24,21 @@ export function toggleMark(module: string, line: number): void {
 export function toggleMarkHere(): void {
   const { stage, step } = getState();
   if (!stage) return;
-  const { steps, sites, routines } = stage.recording;
-  const { routine, line } = sites[steps.site[step] >> 2];
-  if (line > 0) toggleMark(routines[routine].module, line);
+  const site = stage.recording.sites[stage.recording.steps.site[step] >> 2];
+  if (site.line > 0) toggleMark(placeOf(stage.recording, site), withinFile(site.line));
 }
 
-/** Replaces the marks in the user's text, which move as it is edited. */
-export function moveMarks(lines: number[]): void {
-  const inLab = getState().marks.filter(({ module }) => module);
-  setState({ marks: [...inLab, ...lines.map((line) => ({ module: "", line }))] });
+/** Replaces the marks of one file, as when they move with its text. */
+export function setMarks({ module, file }: Omit<Mark, "line">, lines: number[]): void {
+  const others = getState().marks.filter((mark) => mark.module !== module || mark.file !== file);
+  setState({ marks: [...others, ...lines.map((line) => ({ module, line, ...(file && { file }) }))] });
+}
+
+export function placeOf({ routines, files }: DemoRecording, { routine, line }: Site): Omit<Mark, "line"> {
+  return {
+    module: routines[routine].module,
+    file: fileIndexOf(line) > 0 ? files[fileIndexOf(line)].name : undefined,
+  };
 }
 
 /** Runs to the nearest mark in a direction, or to that end of the run if it meets none. */
@@ -48,10 +57,13 @@ export function runToMark(direction: 1 | -1): void {
  * Tells whether a step ran a marked line. A line of the script that calls into a lab stays lit for the
  * whole call, so it stops once, where the call begins.
  */
-export function stopsAt({ steps, frames, sites, routines }: Recording, marks: readonly Mark[]) {
+export function stopsAt(recording: DemoRecording, marks: readonly Mark[]) {
+  const { steps, frames, sites, routines } = recording;
   const moduleOf = (site: Site) => routines[site.routine].module;
   const isMarkedSite = sites.map((site) =>
-    marks.some(({ module, line }) => module === moduleOf(site) && line >= site.line && line <= site.lastLine),
+    markedLines(marks, placeOf(recording, site)).some(
+      (line) => line >= withinFile(site.line) && line <= withinFile(site.lastLine),
+    ),
   );
   /** The site of the script's call of the lab's routine that a step is directly in, if any. */
   const scriptCallOf = (step: number) => {

@@ -1,9 +1,9 @@
-import type { Demo } from "../core/demo/link.ts";
+import { type Demo, recordOptionsOf } from "../core/demo/link.ts";
 import { labOf } from "../core/demo/pragmas.ts";
 import { type DemoRecording, type Loaded, recordAmong } from "../core/demo/recordAmong.ts";
 import type { Lab } from "../core/labs/lab.ts";
 import { plainC } from "../core/labs/plainC.ts";
-import { SourceError } from "../core/language/sourceError.ts";
+import { SeveralMains, SourceError } from "../core/language/sourceError.ts";
 import { buffersOf } from "../core/trace/recording.ts";
 import type { Problem } from "./store.ts";
 
@@ -43,12 +43,14 @@ async function loadEverything(): Promise<Loaded> {
   return { labs: LABS, extras };
 }
 
-function attempt({ labs, extras }: Loaded, { source, input, inputEnds }: Demo): WorkerMessage {
+function attempt({ labs, extras }: Loaded, demo: Demo): WorkerMessage {
+  const { source, input, inputEnds } = demo;
   const onProgress = (steps: number) => send({ kind: "progress", steps });
   try {
     return {
       kind: "recorded",
       recording: recordAmong({ labs, extras }, source, {
+        ...recordOptionsOf(demo),
         input,
         awaitsInput: !inputEnds,
         onProgress,
@@ -56,8 +58,13 @@ function attempt({ labs, extras }: Loaded, { source, input, inputEnds }: Demo): 
     };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const { message, line, column } = error;
-    return { kind: "refused", lab: labOf(source, labs).name, problem: { message, line, column } };
+    const { message, line, column, file } = error;
+    const choices = error instanceof SeveralMains ? error.choices : undefined;
+    return {
+      kind: "refused",
+      lab: labOf(source, labs).name,
+      problem: { message, line, column, file, choices },
+    };
   }
 }
 

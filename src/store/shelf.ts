@@ -1,9 +1,10 @@
+import { hasSoundFiles, versionOf } from "../core/demo/link.ts";
 import { read, readAll, write } from "./storage.ts";
 import type { Draft } from "./store.ts";
 
 /** A draft as it is stored, each under its own key. `docs/formats.md` describes it. */
 export interface ShelvedDraft extends Draft {
-  version: 1;
+  version: 1 | 2;
   savedAt: number;
 }
 
@@ -16,7 +17,12 @@ export function newId(): string {
 function isShelved(value: unknown): value is ShelvedDraft {
   const { version, id, lab, demo, savedAt } = (value ?? {}) as Partial<ShelvedDraft>;
   const texts = [id, lab, demo?.source, demo?.input];
-  return version === 1 && typeof savedAt === "number" && texts.every((text) => typeof text === "string");
+  return (
+    (version === 1 || version === 2) &&
+    hasSoundFiles(demo ?? {}) &&
+    typeof savedAt === "number" &&
+    texts.every((text) => typeof text === "string")
+  );
 }
 
 /** The user's own demos, the newest first. */
@@ -30,7 +36,13 @@ export function shelvedDrafts(): ShelvedDraft[] {
 export function shelve(draft: Draft): Draft {
   const stored = read(KEY + draft.id);
   const id = isShelved(stored) && stored.revision !== draft.revision ? newId() : draft.id;
-  const kept: ShelvedDraft = { ...draft, id, revision: newId(), version: 1, savedAt: Date.now() };
+  const kept: ShelvedDraft = {
+    ...draft,
+    id,
+    revision: newId(),
+    version: versionOf(draft.demo),
+    savedAt: Date.now(),
+  };
   return write(KEY + id, kept) ? kept : draft;
 }
 

@@ -18,6 +18,10 @@ export interface Draft {
 
 export interface Problem extends Position {
   message: string;
+  /** Set in a program of several files. */
+  file?: string;
+  /** The sources that have a `main`, if one must be chosen. */
+  choices?: string[];
 }
 
 export interface Verdict {
@@ -29,6 +33,8 @@ export interface Verdict {
 /** A marked line, in the user's text or, with a `module`, in that file of the lab's code. */
 export interface Mark {
   module: string;
+  /** The user's file that it is in, unless that is the first. */
+  file?: string;
   line: number;
 }
 
@@ -56,6 +62,13 @@ export interface State {
   isPlaying: boolean;
   speed: number;
   marks: Mark[];
+
+  /** The file in the editor. Without one, or with a name that is gone, it is the first. */
+  shownFile?: string;
+  /** Set while a name is being typed: for a new file, or for the one that is shown. */
+  naming?: "new" | "shown";
+  /** The code page that the last files were read in, if that was an unsure guess. */
+  codePage?: { name: string; change(name: string): void };
 
   isQuizOn: boolean;
   question?: Question;

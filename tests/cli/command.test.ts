@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -32,11 +32,13 @@ test("run --json reports findings, and exits with 1", () => {
   expect(JSON.parse(stdout)).toEqual({
     output: "( 1)\n",
     steps: expect.any(Number),
+    stdout: "( 1)\n",
     exitCode: null,
     shapes: [],
     findings: [
       {
         kind: "double-free",
+        file: "demo.c",
         line: 5,
         step: expect.any(Number),
         message: expect.any(String),
@@ -149,4 +151,44 @@ test("serve gives the app on 127.0.0.1, and nothing beside it", async () => {
   ])
     expect(await statusOf(path), path).toBe(404);
   expect(await statusOf("/index.html")).toBe(200);
+});
+
+const CASES = new URL("../cases/files/", import.meta.url).pathname;
+const json = (line) => JSON.parse(memstep(`${line} --json`).stdout);
+
+test("run takes a folder with its data files, or sources whose headers lie beside them", () => {
+  expect(json(`run ${CASES}feof-extra`).findings).toMatchObject([{ file: "main.c", line: 17 }]);
+  const { stderr } = memstep(`run ${CASES}adt-by-value/main.c ${CASES}adt-by-value/set.c`);
+  expect(stderr).toContain(`${CASES}adt-by-value/set.c:9: Leak`);
+});
+
+test("run reads no header from outside the named files' folders, and writes nothing", () => {
+  mkdirSync(join(folder, "inner"), { recursive: true });
+  writeFileSync(join(folder, "outer.h"), "");
+  writeFileSync(join(folder, "inner/a.c"), '#include "../outer.h"');
+  expect(json("run inner/a.c").error).toMatchObject({
+    file: "a.c",
+    line: 1,
+    message: expect.stringContaining("no file"),
+  });
+  expect(memstep("run demo.c", 'int main(void) { fclose(fopen("made.txt", "w")); }').status).toBe(0);
+  expect(existsSync(join(folder, "made.txt"))).toBe(false);
+});
+
+test("run lists several mains, and --main and --encoding settle what it cannot", () => {
+  mkdirSync(join(folder, "week"), { recursive: true });
+  writeFileSync(join(folder, "week/a.c"), "int main(void) {}");
+  writeFileSync(join(folder, "week/b.c"), 'int main(void) { puts("\xe4\xe0"); }', "latin1");
+  expect(memstep("run week")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--encoding[^]*`a\.c`, `b\.c`.*--main a\.c/),
+  });
+  expect(memstep("run week --main b.c --encoding cp1251")).toMatchObject({ stdout: "да\n", stderr: "" });
+});
+
+test("link and export carry every file", () => {
+  const link = memstep(`link ${CASES}records --base https://example.org/`).stdout.trim();
+  expect(decodeLink(link).demo.files.map(({ name }) => name)).toEqual(["log.c", "log.h"]);
+  memstep(`export ${CASES}records --out records.html`);
+  expect(written("records.html")).toContain('"name":"log.h"');
 });

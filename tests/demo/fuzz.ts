@@ -9,12 +9,14 @@ import {
   Replay,
   SourceError,
 } from "../../src/core/index.ts";
-import { samplesIn } from "../language/samples.ts";
+import { filesOf } from "../../src/core/demo/link.ts";
+import { foldersIn, samplesIn } from "../language/samples.ts";
 import { seededRandom } from "../language/seededRandom.ts";
 import { linkAround } from "./linkAround.ts";
 import { mutateBytes, mutateText } from "./mutate.ts";
 
 const DEMOS = ["src/lessons", "tests/cases", "tests/language"].flatMap(samplesIn);
+const FOLDERS = ["tests/language/folders", "tests/cases/files"].flatMap(foldersIn);
 /** Many mutants loop for ever. */
 const FEW_STEPS = "\n#pragma steps 5000\n";
 const HOST_WORDS = /\[object |\b(undefined|NaN)\b/;
@@ -22,6 +24,7 @@ const HOST_WORDS = /\[object |\b(undefined|NaN)\b/;
 /** The demo and the link that a seed stands for. They change when the repository's demos do. */
 export function mutantsOf(seed) {
   const random = seededRandom(seed);
+  if (seed % 4 === 0) return mutantFolder(random);
   const { source, input = "" } = random.pick(DEMOS);
   const other = random.pick(DEMOS).source;
   const mutant =
@@ -39,19 +42,41 @@ export function mutantsOf(seed) {
   return { source: mutant.includes("#pragma steps") ? mutant : mutant + FEW_STEPS, input, link };
 }
 
-/** Throws unless the demo gives a recording or a located error, and the link a demo or a refusal. */
-export function tryMutants({ source, input, link }) {
-  return [tryDemo(source, input), tryLink(link)];
+/** A program of several files, with one of them changed, dropped or renamed. */
+function mutantFolder(random) {
+  const { demo, input = "" } = random.pick(FOLDERS);
+  const files = filesOf(demo);
+  const [index, other] = [random.below(files.length), random.pick(filesOf(random.pick(FOLDERS).demo))];
+  const changes = [
+    (file) => [{ ...file, text: mutateText(file.text, other.text, random) }],
+    (file) => [{ ...file, text: mutateText(file.text, other.text, random) }],
+    (file) => [{ ...file, name: `other/${other.name}` }],
+    (file) => [file, { ...other, name: `extra/${other.name}` }],
+    (file) => (index > 0 ? [] : [file]),
+  ];
+  const [{ name, text }, ...rest] = files.toSpliced(index, 1, ...random.pick(changes)(files[index]));
+  const link = linkAround(deflateSync(strToU8(mutateText(JSON.stringify(demo), other.text, random)))).replace(
+    "v=1",
+    "v=2",
+  );
+  return { source: text + FEW_STEPS, name, files: rest, input, link };
 }
 
-function tryDemo(source, input) {
-  const lines = source.split(/[\n\r\v\u2028\u2029]/).length;
-  const checkPlaced = ({ line, message }) => {
+/** Throws unless the demo gives a recording or a located error, and the link a demo or a refusal. */
+export function tryMutants({ source, link, ...options }) {
+  return [tryDemo(source, options), tryLink(link)];
+}
+
+function tryDemo(first, options) {
+  const checkPlaced = ({ file, line, message }) => {
+    const source = options.files?.find(({ name }) => name === file)?.text ?? first;
+    const lines = source.split(/[\n\r\v\u2028\u2029]/).length;
+    assert(!/line \d{7}/.test(message), message);
     assert(line >= 1 && line <= lines, `Line ${line} is not in the file: ${message}`);
     assert(!HOST_WORDS.test(message) || HOST_WORDS.test(source), message);
   };
   try {
-    const recording = record(source, { input });
+    const recording = record(first, options);
     recording.findings.forEach(checkPlaced);
     new Replay(recording).seek(recording.lastStep);
     return recording.findings.length > 0 ? "demos with findings" : "clean demos";

@@ -81,7 +81,7 @@ test("a view that makes no sense is dropped, and the demo still opens", () => {
 });
 
 test("a link from a newer version says so", () => {
-  expect(() => decodeLink(link.replace("v=1", "v=2"))).toThrow(/newer Memstep/);
+  expect(() => decodeLink(link.replace("v=1", "v=3"))).toThrow(/newer Memstep/);
 });
 
 test("the largest demo fits in a link, and one character more does not", () => {

@@ -9,7 +9,7 @@ const codeIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, code]) => code
 
 test("the docs list exactly the library's functions", () => {
   const listed = [...section.matchAll(/^\|(.*)\|(.*)\|$/gm)].flatMap(([, group, names]) =>
-    codeIn(names).flatMap((name) => (group.includes("a final `f`") ? [name, `${name}f`] : name)),
+    codeIn(names).flatMap((name) => (group.includes("a final `f`") ? [name, `${name}f`, `${name}l`] : name)),
   );
   const provided = LIBRARY_FUNCTIONS.map(({ name }) => name).filter((name) => !name.startsWith("__"));
   expect(listed.toSorted()).toEqual(provided.toSorted());

@@ -54,18 +54,15 @@ test.each([
   ["lab", "1:1 `#pragma lab` needs a name. The labs are multiqueue, cons"],
   ["lab cons\n#pragma lab pool", "2:1 A file can have only one `#pragma lab`."],
   ["steps 10000001", "1:15 `#pragma steps` must be a whole number from 1 to 10,000,000"],
-  ["pool take=get", "1:1 `#pragma pool` needs both"],
+  ["pool give=put", "1:1 `#pragma pool` needs `take=FUNCTION`"],
 ])("a bad setting is refused with what it may be: %j", (pragma, error) => {
   expect(outcomeOf(`#pragma ${pragma}`).error).toContain(error);
 });
 
 test.each([
-  ['FILE *f = fopen("a", "r");', "files"],
-  ["#include <fcntl.h>", "files"],
+  ["#include <fcntl.h>", "folders and file descriptors"],
   ["#include <pthread.h>", "threads"],
   ["pthread_t thread;", "threads"],
-  ['#include "list.h"', "local headers"],
-  ["#include <windows.h>", "the header `<windows.h>`"],
   ["#include <iostream>", "C++"],
   ["using namespace std;", "C++"],
   ["std::cout << 1;", "C++"],
@@ -85,14 +82,7 @@ test.each([
   ["int *p = new int;", "C++'s `new` and `delete`"],
   ["int *p; delete[] p;", "C++'s `new` and `delete`"],
   ["int a<:2:>;", "digraphs"],
-  ["long double x;", "`long double`"],
-  ["struct Flags { unsigned on : 1; };", "bit-fields"],
-  ["struct tm now;", "calendars"],
-  ["jmp_buf back;", "`setjmp`"],
   ['char *s = L"a";', "wide characters"],
-  ["#pragma pack(1)", "`#pragma pack`"],
-  ["struct __attribute__((packed)) A { int x; };", "the attribute `packed`"],
-  ["int x = _Generic(1, int: 2);", "this extension of C"],
 ])("what is not supported is named at its line: %j", (line, what) => {
   const { error } = outcomeOf(`int first;\n${line}\nint last;`);
   expect(error).toMatch(/^2:/);

@@ -160,6 +160,14 @@ test("a draft stored in format 1 opens whole", async ({ app, page }) => {
   await expect(app.button("Light theme")).toBeVisible();
 });
 
+test("a draft stored in format 2 opens whole", async ({ app, page }) => {
+  const stored = readFileSync(new URL("../frozen/v2/storage.json", import.meta.url), "utf8");
+  await page.addInitScript((entries) => Object.assign(localStorage, JSON.parse(entries)), stored);
+  await app.open();
+  await app.button("Go to end").click();
+  await expect(app.output).toContainText("1 -32513 끝");
+});
+
 test("the notice that an operation has not run goes when the script changes", async ({ app }) => {
   await app.open("#pragma lab cons\nhead(nil);");
   await app.button("used").click();

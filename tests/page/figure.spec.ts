@@ -75,7 +75,7 @@ test("a fold opens on a click or a key, and folds again", async ({ app, page }) 
   await app.open(LONG_ARRAY, { step: record(LONG_ARRAY).lastStep });
   await app.editor.waitFor();
   expect(await wordsOf(app)).not.toContain("5020");
-  await figureOf(app).locator(".acts").click();
+  await figureOf(app).locator(".acts", { hasText: "more" }).click();
   await expect.poll(() => wordsOf(app)).toContain("5020");
   await page.keyboard.press("u");
   await expect.poll(() => wordsOf(app)).toContain("5040");
@@ -131,7 +131,7 @@ test("an exported slide follows the same rules", async ({ app, page }, { outputD
 test("a chip changes the reading by writing a pragma, and the step stays", async ({ app, page }) => {
   await app.open(lessonText("c/7-a-binary-heap"), { step: 60 });
   expect(await app.picture()).toMatch(/is a heap of \d/);
-  await figureOf(app).getByText("heap", { exact: true }).last().click();
+  await figureOf(app).locator(".acts", { hasText: "heap" }).click();
   await page.getByRole("dialog", { name: "Show heap as" }).getByRole("button", { name: "plain" }).click();
   await expect.poll(() => app.picture()).not.toContain("is a heap");
   expect(await app.step()).toBe(60);

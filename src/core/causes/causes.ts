@@ -5,6 +5,7 @@ import { withConsequences } from "./consequences.ts";
 import { withCycle } from "./cycle.ts";
 import { History } from "./history.ts";
 import { withInputTrouble } from "./input.ts";
+import { withMissingFile } from "./missingFile.ts";
 import { withRepetition } from "./repetition.ts";
 
 // Leads from where a program stopped to the line that must change. In goes a finished recording, and out come
@@ -13,6 +14,7 @@ import { withRepetition } from "./repetition.ts";
 
 /** The first that finds its cause tells the fault. */
 const SEARCHES: ((history: History, fault: Finding) => Finding | undefined)[] = [
+  withMissingFile,
   withIndexOrigin,
   withInputTrouble,
   withCycle,

@@ -2,6 +2,7 @@ import { plural } from "../memory/fault.ts";
 import type { Finding } from "../trace/findings.ts";
 import type { History } from "./history.ts";
 
+const MOST_POSITIONS = 16;
 const LONGEST_ROUND = 2000;
 /** `rand` and the clock are state that memory does not show, so the rounds must be alike for a good while. */
 const STEPS_ALIKE = 20_000;
@@ -22,6 +23,10 @@ function roundOf(history: History, end: number): number | undefined {
   const { steps, frames, sites, inputs } = history.recording;
   const span = Math.min(STEPS_ALIKE, end >> 1);
   if ((inputs.at(-1)?.step ?? 0) > end - span) return undefined;
+  // A file's position is state that memory does not show either.
+  const { step: at, value } = history.recording.fileHistory.events;
+  const positions = new Set(value.filter((_, index) => at[index] > end - span));
+  if (positions.size > MOST_POSITIONS) return undefined;
   const isAlike = (step: number, other: number) => {
     if (
       steps.site[step] !== steps.site[other] ||

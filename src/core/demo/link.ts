@@ -1,9 +1,17 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { LIMITS } from "../memory/limits.ts";
+import { problemWith } from "../program/limits.ts";
+import { DEFAULT_NAME, type ProgramFile } from "../trace/lines.ts";
 
 /** A demo with what was typed into it. */
 export interface Demo {
+  /** The text of its first file. */
   source: string;
+  /** What that is called, and the other sources, headers and data files. */
+  name?: string;
+  files?: ProgramFile[];
+  /** The source whose `main` is run, if several have one. */
+  main?: string;
   input: string;
   /** The input was closed, so that reading past it gives EOF. */
   inputEnds: boolean;
@@ -20,11 +28,13 @@ export interface LinkView {
 
 export class LinkError extends Error {}
 
-const VERSION = 1;
+/** A demo of one file is still written as version 1, which every release can open. */
+const VERSION = 2;
 const CHECK_LENGTH = 6;
 const EMPTY_HASH = 0x811c9dc5;
 /** JSON can spell one character in six. */
 const MOST_UNPACKED = 6 * (LIMITS.sourceBytes + LIMITS.inputBytes) + 64;
+const MOST_UNPACKED_FILES = MOST_UNPACKED + 6 * LIMITS.programBytes;
 /** Deflate expands at most about a thousandfold, so a slice this small cannot overshoot by much. */
 const SLICE = 256;
 const DAMAGED =
@@ -35,17 +45,55 @@ export function demoOf(source: string): Demo {
   return { source, input: "", inputEnds: false };
 }
 
-/** The fragment of a link, without its `#`. `docs/formats.md` describes it. */
-export function encodeFragment(
-  { source, input, inputEnds }: Demo,
-  { step, mode, from, to }: LinkView = {},
-): string {
-  const packed = deflateSync(
-    strToU8(JSON.stringify({ source, input: input || undefined, inputEnds: inputEnds || undefined })),
-    { level: 9 },
+/** All of a demo's files, the first one too. */
+export function filesOf({ source, name = DEFAULT_NAME, files = [] }: Demo): ProgramFile[] {
+  return [{ name, text: source }, ...files];
+}
+
+export function withFiles({ input, inputEnds, main }: Demo, [first, ...files]: ProgramFile[]): Demo {
+  const name = first.name === DEFAULT_NAME && files.length === 0 ? undefined : first.name;
+  return {
+    source: first.text,
+    input,
+    inputEnds,
+    ...(name && { name }),
+    ...(files.length > 0 && { files, main }),
+  };
+}
+
+/** What `record` needs besides the first file's text and the input. */
+export function recordOptionsOf({ name, files, main }: Demo): Pick<Demo, "name" | "files" | "main"> {
+  return { name, files, main };
+}
+
+export function versionOf({ files }: Demo): 1 | 2 {
+  return files?.length ? 2 : 1;
+}
+
+/** Whether something that was stored has the fields that version 2 adds, as far as it has them, in their form. */
+export function hasSoundFiles({ name, files = [], main }: Partial<Record<keyof Demo, unknown>>): boolean {
+  const isFile = (file: Partial<ProgramFile> | null) =>
+    typeof file?.name === "string" && typeof file.text === "string";
+  return (
+    [name, main].every((each) => each === undefined || typeof each === "string") &&
+    Array.isArray(files) &&
+    files.every(isFile)
   );
+}
+
+/** The fragment of a link, without its `#`. `docs/formats.md` describes it. */
+export function encodeFragment(demo: Demo, { step, mode, from, to }: LinkView = {}): string {
+  const { source, input, inputEnds } = demo;
+  const version = versionOf(demo);
+  const content = {
+    source,
+    input: input || undefined,
+    inputEnds: inputEnds || undefined,
+    ...(version > 1 && recordOptionsOf(demo)),
+  };
+  const packed = deflateSync(strToU8(JSON.stringify(content)), { level: 9 });
   const data = btoa(strFromU8(packed, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  const fields = Object.entries({ v: VERSION, mode, step, from, to, demo: data + checksum(data) });
+  const fields = Object.entries({ v: version, mode, step, from, to, demo: data + checksum(data) });
   return fields.flatMap(([key, value]) => (value === undefined ? [] : `${key}=${value}`)).join("&");
 }
 
@@ -62,13 +110,14 @@ export function decodeLink(link: string): { demo: Demo; view: LinkView } | undef
       "This link was made by a newer Memstep. Reload the page, or open it where it was made.",
     );
   const data = checkedPart(fields.get("demo") ?? "");
-  if (fields.get("v") !== String(VERSION) || !data) throw new LinkError(DAMAGED);
+  const version = fields.get("v");
+  if ((version !== "1" && version !== "2") || !data) throw new LinkError(DAMAGED);
   const [step, from, to] = ["step", "from", "to"].map((key) => {
     const number = parseInt(fields.get(key) ?? "");
     return number >= 0 ? number : undefined;
   });
   const mode = (["present", "embed"] as const).find((each) => each === fields.get("mode"));
-  return { demo: unpack(data), view: { step, mode, from, to } };
+  return { demo: unpack(data, version === "2"), view: { step, mode, from, to } };
 }
 
 /** Undoes what mail does to a link: percent-encoding, HTML's `&amp;`, line breaks and quote marks. */
@@ -79,7 +128,7 @@ function repaired(link: string): string {
   return text.replaceAll("&amp;", "&").replace(/[^!-~]|>/g, "");
 }
 
-function unpack(data: string): Demo {
+function unpack(data: string, hasFiles: boolean): Demo {
   let fields: Partial<Record<keyof Demo, unknown>>;
   try {
     const packed = strToU8(atob(data.replaceAll("-", "+").replaceAll("_", "/")), true);
@@ -88,7 +137,7 @@ function unpack(data: string): Demo {
     const inflater = new Inflate((bytes) => (json += decoder.decode(bytes, { stream: true })));
     for (let start = 0; start < packed.length; start += SLICE) {
       inflater.push(packed.subarray(start, start + SLICE), start + SLICE >= packed.length);
-      if (json.length > MOST_UNPACKED) throw new LinkError(TOO_LARGE);
+      if (json.length > (hasFiles ? MOST_UNPACKED_FILES : MOST_UNPACKED)) throw new LinkError(TOO_LARGE);
     }
     fields = JSON.parse(json) ?? {};
   } catch (error) {
@@ -97,7 +146,15 @@ function unpack(data: string): Demo {
   const { source, input = "", inputEnds } = fields;
   if (typeof source !== "string" || typeof input !== "string") throw new LinkError(DAMAGED);
   if (source.length > LIMITS.sourceBytes || input.length > LIMITS.inputBytes) throw new LinkError(TOO_LARGE);
-  return { source, input, inputEnds: inputEnds === true };
+  const demo = { source, input, inputEnds: inputEnds === true };
+  // The version is outside the checksum, so a link that has lost its 2 must not open as its first file alone.
+  if (hasFiles !== Array.isArray(fields.files) || (hasFiles && !hasSoundFiles(fields)))
+    throw new LinkError(DAMAGED);
+  if (!hasFiles) return demo;
+  const whole = { ...demo, ...recordOptionsOf(fields as Demo) };
+  const problem = problemWith(filesOf(whole));
+  if (problem) throw new LinkError(`This link cannot be opened. ${problem}`);
+  return whole;
 }
 
 /** FNV-1a. It tells a cut or altered link from a whole one, and ends the link on a letter or digit. */

@@ -31,7 +31,6 @@ interface Analyses {
 
 export function recordOwnProgram(
   analyses: Analyses,
-  code: string,
   pragmas: Pragmas,
   options: RecorderOptions,
   newRun: (options: RecorderOptions) => Run,
@@ -53,7 +52,7 @@ export function recordOwnProgram(
       return { evidence, pools };
     };
     try {
-      const recording = run.record(code, (machine) => {
+      const recording = run.record((machine) => {
         const { recorder } = machine;
         checkOverrides(overrides, recorder.variables);
         if (count === 1) recorder.onMilestone = () => infer(machine, recorder.finish("awaiting-input", null));
@@ -116,9 +115,9 @@ function repeatable(options: RecorderOptions): () => RecorderOptions {
         }),
       onOutput:
         onOutput &&
-        ((bytes) => {
+        ((bytes, isError) => {
           written += bytes.length;
-          if (written > told) onOutput(bytes.subarray(Math.max(bytes.length - (written - told), 0)));
+          if (written > told) onOutput(bytes.subarray(Math.max(bytes.length - (written - told), 0)), isError);
           told = Math.max(told, written);
         }),
     };

@@ -5,6 +5,7 @@ import { type Position, positionAt, SourceError, suggestion } from "../language/
 import { LIMITS } from "../memory/limits.ts";
 import type { NamedFunction, OwnAllocator } from "../pools/watch/declaredPool.ts";
 import type { Override } from "../shapes/overrides.ts";
+import { FILE_STRIDE, type ProgramFile } from "../trace/lines.ts";
 import { SHAPE_KINDS } from "../trace/shape.ts";
 
 /** What a demo's `#pragma` lines say. */
@@ -14,6 +15,7 @@ export interface Pragmas {
   stepLimit: number;
   allocators: OwnAllocator[];
   overrides: Override[];
+  args: string[];
 }
 
 interface PragmaLine {
@@ -22,6 +24,8 @@ interface PragmaLine {
   rest: string;
   start: number;
   restStart: number;
+  /** The position of an offset in its file. */
+  at(offset: number): Position;
 }
 
 interface Pair {
@@ -35,7 +39,7 @@ const STRING_OR_COMMENT = /["“](?:[^"”\\\n]|\\.)*["”]?|'(?:[^'\\\n]|\\.)'|
 const PRAGMA = /^[^\S\n]*#[^\S\n]*pragma[^\S\n]+(\w+)(.*)/gm;
 const PAIR = /([^\s=]+)(?:\s*=\s*(?:["“”]([^"“”]*)["“”]?|((?:[^\s,]|,\s*(?=\w+(?!\w|\s*=)))*),?))?/dg;
 
-function pragmaLines(source: string): PragmaLine[] {
+function pragmaLines(source: string, base = 0): PragmaLine[] {
   const masked = source
     .replace(STRING_OR_COMMENT, (text) => (text.startsWith("/") ? text.replace(/./g, " ") : text))
     .replace(new RegExp(SPACE, "g"), (text) => " ".repeat(text.length));
@@ -44,32 +48,36 @@ function pragmaLines(source: string): PragmaLine[] {
     rest,
     start: index,
     restStart: index + whole.length - rest.length,
+    at: (offset) => positionAt(source, offset, base),
   }));
 }
 
-export function readPragmas(source: string, labs: readonly Lab[]): Pragmas {
+/** `used` lists the files that are compiled, by index. */
+export function readPragmas(files: ProgramFile[], used: number[], labs: readonly Lab[]): Pragmas {
   const pragmas: Pragmas = {
     lab: plainC,
     settings: {},
     stepLimit: LIMITS.defaultSteps,
     allocators: [],
     overrides: [],
+    args: [],
   };
   const seen = new Set<string>();
-  for (const line of pragmaLines(source)) {
+  for (const line of used.flatMap((file) => pragmaLines(files[file].text, file * FILE_STRIDE))) {
     const { kind } = line;
-    if (kind === "show") pragmas.overrides.push(readOverride(source, line));
+    if (kind === "show") pragmas.overrides.push(readOverride(line));
     if (kind === "predict" || kind === "show") continue;
-    if (!["lab", "steps", "pool"].includes(kind)) {
-      refuseMisspelling(source, line, labs);
+    if (!["lab", "steps", "pool", "args"].includes(kind)) {
+      refuseMisspelling(line, labs);
       continue;
     }
-    const at = positionAt(source, line.start);
+    const at = line.at(line.start);
     if (seen.has(kind) && kind !== "pool")
       throw new SourceError(`A file can have only one \`#pragma ${kind}\`.`, at);
     seen.add(kind);
     const pairs = pairsIn(line, at);
     if (kind === "lab") Object.assign(pragmas, readLab(pairs, at, labs));
+    else if (kind === "args") pragmas.args = readArguments(line.rest);
     else if (kind === "pool") pragmas.allocators.push(readAllocator(pairs, at));
     else
       pragmas.stepLimit = readInteger(
@@ -122,10 +130,9 @@ export function withOverride(source: string, name: string, kind: Override["kind"
   return source.slice(0, line.start) + text + source.slice(line.restStart + line.rest.trimEnd().length);
 }
 
-function readOverride(source: string, { rest, start, restStart }: PragmaLine): Override {
+function readOverride({ rest, start, restStart, at: positionOf }: PragmaLine): Override {
   const match = /^\s+(\S+)\s+as\s+(\S+?);?\s*$/di.exec(rest);
-  const at = (group: number) =>
-    positionAt(source, match ? restStart + (match.indices?.[group]?.[0] ?? 0) : start);
+  const at = (group: number) => positionOf(match ? restStart + (match.indices?.[group]?.[0] ?? 0) : start);
   const kinds = [...SHAPE_KINDS, "plain"] as const;
   const kind = kinds.find((each) => each === match?.[2].toLowerCase());
   if (match && kind) return { name: match[1], kind, at: at(1) };
@@ -135,14 +142,13 @@ function readOverride(source: string, { rest, start, restStart }: PragmaLine): O
   throw new SourceError(`${problem} The kinds are ${kinds.join(", ")}.`, at(2));
 }
 
-/** Other compilers' pragmas are ignored, unless that would change the result. */
-function refuseMisspelling(source: string, { kind, start }: PragmaLine, labs: readonly Lab[]): void {
-  if (kind === "pack")
-    throw new SourceError("Memstep does not support `#pragma pack`.", positionAt(source, start));
+/** Other compilers' pragmas are ignored, but not what looks like a slip for one of these. */
+function refuseMisspelling({ kind, start, at }: PragmaLine, labs: readonly Lab[]): void {
+  if (kind === "pack" || kind === "once") return;
   const meant = findLab(kind, labs)
     ? ` Did you mean \`#pragma lab ${kind}\`?`
     : suggestion(kind, ["lab", "steps", "pool", "predict"]);
-  if (meant) throw new SourceError(`\`#pragma ${kind}\` is not known.${meant}`, positionAt(source, start));
+  if (meant) throw new SourceError(`\`#pragma ${kind}\` is not known.${meant}`, at(start));
 }
 
 function findLab(name: string, labs: readonly Lab[]): Lab | undefined {
@@ -228,4 +234,10 @@ function readAllocator(pairs: Pair[], at: Position): OwnAllocator {
     "`#pragma pool` needs `take=FUNCTION`, and `give=FUNCTION` too unless it names an arena.",
     at,
   );
+}
+
+/** Splits at spaces as a shell does, except between quotes. */
+function readArguments(text: string): string[] {
+  const words = text.match(/(?:["“](?:[^"”\\]|\\.)*["”]?|'[^']*'|[^\s"“])+/g) ?? [];
+  return words.map((word) => word.replace(/\\(["\\])|["“”]|^'(.*)'$/g, "$1$2"));
 }

@@ -1,21 +1,31 @@
 import type { Lab, Settings } from "../labs/lab.ts";
 import { plainC } from "../labs/plainC.ts";
+import { preprocess } from "../language/preprocess/preprocess.ts";
+import { tokenize } from "../language/preprocess/tokenize.ts";
 import { positionAt, SourceError } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
+import { DEFAULT_NAME, isCodeName, type ProgramFile } from "../trace/lines.ts";
 import type { RecorderOptions } from "../trace/recorder.ts";
 import type { Recording } from "../trace/recording.ts";
 import type * as Extras from "./extras.ts";
-import { readPragmas } from "./pragmas.ts";
+import { labOf, readPragmas } from "./pragmas.ts";
 import { Run } from "./run.ts";
-import { plainLines, withoutFence } from "./text.ts";
+import { plainLines, withoutFence } from "../program/text.ts";
 
 export interface DemoRecording extends Recording {
   source: string;
+  /** Every file, `source` first. A line id names one by its index here. */
+  files: ProgramFile[];
   lab: string;
   settings: Settings;
 }
 
 export interface RecordOptions extends RecorderOptions {
+  /** What the first file is called, and the program's other sources, headers and data files. */
+  name?: string;
+  files?: ProgramFile[];
+  /** The source whose `main` is run, if several have one. */
+  main?: string;
   /** The program's input, when there is no `readLine`. */
   input?: string;
   /** Pause when the input runs out, rather than signal its end. */
@@ -31,6 +41,7 @@ export interface Loaded {
 
 /** `record`, for a caller that has loaded only what its demo needs. */
 export function recordAmong({ labs, extras }: Loaded, text: string, options: RecordOptions): DemoRecording {
+  const { name = DEFAULT_NAME, files: others = [] } = options;
   const source = plainLines(text);
   if (source.length > LIMITS.sourceBytes) {
     throw new SourceError(
@@ -39,17 +50,36 @@ export function recordAmong({ labs, extras }: Loaded, text: string, options: Rec
     );
   }
   const code = withoutFence(source);
-  const pragmas = readPragmas(code, labs);
+  const asCode = (file: ProgramFile) =>
+    isCodeName(file.name) ? { ...file, text: plainLines(file.text) } : file;
+  const files = [{ name, text: code }, ...others.map(asCode)];
+  const several = others.length > 0 ? extras : undefined;
+  if (others.length > 0 && !several)
+    throw new SourceError("Several files need the C library.", positionAt("", 0));
   try {
-    const newRun = (own: RecorderOptions) => new Run(pragmas, own, extras?.LIBRARY_FUNCTIONS);
+    const isLab = labOf(code, labs) !== plainC;
+    const alone = () => ({ tokens: [preprocess(tokenize(code), isLab)], used: [0] });
+    // The pragmas are read first, since a mistake in the lab's name explains any other.
+    readPragmas(files, [0], labs);
+    const { tokens, used } = several?.unitsOf(files, isLab, options.main) ?? alone();
+    const pragmas = readPragmas(files, used, labs);
+    const program = { files, tokens, link: several?.linkerFor };
+    const newRun = (own: RecorderOptions) => new Run(program, pragmas, own, extras?.LIBRARY_FUNCTIONS);
     const withInput = { readLine: linesOf(options), ...options };
     const recording =
       extras && pragmas.lab === plainC
-        ? extras.recordOwnProgram(extras, code, pragmas, withInput, newRun)
-        : newRun(withInput).record(code);
-    return { ...recording, source, lab: pragmas.lab.name, settings: pragmas.settings };
+        ? extras.recordOwnProgram(extras, pragmas, withInput, newRun)
+        : newRun(withInput).record();
+    return {
+      ...(several?.withPlaces(recording, files) ?? recording),
+      source,
+      files: [{ name, text: source }, ...files.slice(1)],
+      lab: pragmas.lab.name,
+      settings: pragmas.settings,
+    };
   } catch (error) {
-    throw error instanceof SourceError && extras ? extras.withLabHint(error, code, labs) : error;
+    if (!(error instanceof SourceError) || !extras) throw error;
+    throw several ? several.placeError(error, files) : extras.withLabHint(error, code, labs);
   }
 }
 

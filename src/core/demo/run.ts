@@ -2,11 +2,12 @@ import type { LabRun } from "../labs/lab.ts";
 import { plainC } from "../labs/plainC.ts";
 import { Workshop } from "../labs/workshop.ts";
 import { check } from "../language/check/check.ts";
+import type { linkerFor } from "../language/check/linker.ts";
 import type { Environment, Native } from "../language/environment.ts";
 import { LIBRARY_TYPES } from "../language/library/library.ts";
 import { PRINT } from "../language/library/print.ts";
 import { parse } from "../language/parse/statements.ts";
-import { preprocess } from "../language/preprocess/preprocess.ts";
+import type { Token } from "../language/preprocess/tokenize.ts";
 import { assemble } from "../language/run/assemble.ts";
 import { Exit, Machine } from "../language/run/machine.ts";
 import { Fault } from "../memory/fault.ts";
@@ -14,6 +15,7 @@ import { STACK_TOP } from "../memory/pointer.ts";
 import type { OwnPools } from "../pools/pools.ts";
 import { reportLeaks } from "../trace/leakFindings.ts";
 import { findLost, rootsOf } from "../trace/leaks.ts";
+import type { ProgramFile } from "../trace/lines.ts";
 import { lostInParameter } from "../trace/parameterCopy.ts";
 import { Recorder, type RecorderOptions } from "../trace/recorder.ts";
 import { type Ending, NONE, type Recording } from "../trace/recording.ts";
@@ -21,8 +23,17 @@ import { AwaitingInput } from "../trace/terminal.ts";
 import { InvariantWatch, ScanBudget } from "./invariantWatch.ts";
 import type { Pragmas } from "./pragmas.ts";
 
+/** A program after preprocessing. */
+export interface Preprocessed {
+  files: ProgramFile[];
+  /** Those of each translation unit. */
+  tokens: Token[][];
+  link?: typeof linkerFor;
+}
+
 /** One run of a demo: it joins the lab to the language, runs the code and closes the recording. */
 export class Run {
+  private readonly program: Preprocessed;
   private readonly pragmas: Pragmas;
   private readonly recorder: Recorder;
   private readonly budget: ScanBudget;
@@ -32,7 +43,8 @@ export class Run {
   machine: Machine | undefined;
   private pools: OwnPools | undefined;
 
-  constructor(pragmas: Pragmas, options: RecorderOptions, library: Native[] = []) {
+  constructor(program: Preprocessed, pragmas: Pragmas, options: RecorderOptions, library: Native[] = []) {
+    this.program = program;
     this.library = [PRINT, ...library];
     this.pragmas = pragmas;
     this.recorder = new Recorder(options);
@@ -41,7 +53,7 @@ export class Run {
   }
 
   /** `prepare` is called just before the program is assembled, and may give it pools to check. */
-  record(code: string, prepare?: (machine: Machine) => OwnPools | undefined): Recording {
+  record(prepare?: (machine: Machine) => OwnPools | undefined): Recording {
     const { recorder } = this;
     const workshop = new Workshop(recorder, this.pragmas.settings, {
       instances: () => this.machine?.lifetimes.instances ?? new Map(),
@@ -50,7 +62,7 @@ export class Run {
     });
     const lab = this.pragmas.lab.start(workshop);
     try {
-      return this.finish("finished", this.execute(code, lab, this.environmentOf(lab, workshop), prepare));
+      return this.finish("finished", this.execute(lab, this.environmentOf(lab, workshop), prepare));
     } catch (error) {
       if (!(error instanceof Fault || error instanceof Exit || error instanceof AwaitingInput)) throw error;
       // A fault can come before anything ran, as when a global does not fit in memory.
@@ -73,6 +85,7 @@ export class Run {
       allocators: this.pragmas.allocators.flatMap(({ take, give, also }) =>
         [take, give ?? take, ...also].map(({ name }) => name),
       ),
+      files: this.program.files,
       assignable: [],
       types: new Map(),
       constants: new Map(),
@@ -84,7 +97,6 @@ export class Run {
   }
 
   private execute(
-    code: string,
     lab: LabRun,
     environment: Environment,
     prepare?: (machine: Machine) => OwnPools | undefined,
@@ -98,7 +110,13 @@ export class Run {
       hasNewAndDelete: allocation !== undefined,
     };
     const scriptStart = memory.heap.top;
-    const program = check(code, parse(preprocess(code, isLab), dialect), recorder, environment);
+    const { files, tokens, link } = this.program;
+    const units = tokens.map((unit) => parse(unit, dialect));
+    const program = check(
+      { files, units, linker: link?.(units, tokens, files), args: pragmas.args },
+      recorder,
+      environment,
+    );
     const scriptEnd = memory.heap.top;
     const machine = (this.machine = new Machine(recorder, program, environment));
     this.pools = prepare?.(machine);

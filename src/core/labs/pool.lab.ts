@@ -152,14 +152,18 @@ function start(workshop: Workshop): LabRun {
       workshop.operation("get", TO_ELEM, [], pool.get, {
         watcher: {
           onEnter() {},
-          onReturn: (_, elem) => memory.blocks.targetOf(Number(elem)) && cells.take(Number(elem), ELEM.size),
+          onReturn(_, elem) {
+            if (memory.blocks.targetOf(Number(elem))) cells.take(Number(elem), ELEM.size);
+          },
         },
       }),
       workshop.operation("dispose", VOID, [TO_ELEM], pool.dispose, {
         watcher: {
           onEnter: ([elem]) => elem === 0 || cells.lifeToEnd(Number(elem)),
           // The script's `dispose` may have passed it on to `delete`.
-          onReturn: ([elem]) => cells.liveAt(addressOf(Number(elem))) && cells.give(Number(elem)),
+          onReturn([elem]) {
+            if (cells.liveAt(addressOf(Number(elem)))) cells.give(Number(elem));
+          },
         },
       }),
       workshop.operation("reserveSize", INT, [], pool.reserveSize),

@@ -73,7 +73,7 @@ export function binaryOperation(operator: string, type: CType, divisionError: Di
   if (type.kind !== "int") {
     const exact = ON_DOUBLES[operator];
     return (
-      type.size === 8 ? exact : (left: number, right: number) => Math.fround(exact(left, right))
+      type.size >= 8 ? exact : (left: number, right: number) => Math.fround(exact(left, right))
     ) as Binary;
   }
   const operation =
@@ -122,6 +122,13 @@ export function conversion(from: CType, to: CType): ((value: Value) => Value) | 
   if (to.kind === "float") return to.size === 4 ? toFloat : Number;
   if (to.kind === "pointer") return from.kind === "int" ? toPointer : undefined;
   if (to.kind !== "int") return undefined;
+  if (from.kind === "int" && from.bits) return conversion(from.bits.promoted, to);
+  if (to.bits) {
+    const { width, promoted } = to.bits;
+    const widen = conversion(from, promoted) ?? ((value: Value) => value);
+    return (value) =>
+      toLong(BigInt[to.signed ? "asIntN" : "asUintN"](width, BigInt(widen(value))), to.signed);
+  }
   const wrap = wrapTo(to.size, to.signed);
   if (from.kind === "pointer") return (value) => wrap(addressOf(Number(value)));
   if (from.kind === "float") return (value) => wrap(truncate(Number(value), to.size, to.signed));

@@ -1,4 +1,5 @@
 import type { CType, Field, FunctionType, StructType, Value } from "../memory/types.ts";
+import type { ProgramFile } from "../trace/lines.ts";
 import type { Variable } from "../trace/recording.ts";
 import type { CallWatcher, Machine } from "./run/machine.ts";
 
@@ -16,6 +17,8 @@ export interface Native {
   extraType?: CType;
   /** A lab's operation: its arguments are worked out left to right, and the invariant holds after it. */
   isOperation: boolean;
+  /** It is `setjmp`, to whose caller a later call can jump back. */
+  returnsTwice?: boolean;
   /** Keeps the lab's books when a script's function stands in for this one. */
   watcher?: CallWatcher;
   run(args: Value[], machine: Machine, argTypes: CType[]): Value | void;
@@ -41,6 +44,8 @@ export interface ManagedType {
 /** What a lab adds to the language. */
 export interface Environment {
   isLab: boolean;
+  /** What `fopen` can find. */
+  files: ProgramFile[];
   operations: Native[];
   /** The functions of the C library, as far as they are loaded. */
   library: Map<string, Native>;

@@ -1,11 +1,12 @@
 import { distance } from "fastest-levenshtein";
 
 export interface Position {
+  /** A line id: see `trace/lines.ts`. */
   line: number;
   column: number;
 }
 
-/** A stretch of the user's file. `start` and `end` count characters. */
+/** A stretch of one of the user's files. `start` and `end` count characters, and name the file as a line id does. */
 export interface Span extends Position {
   start: number;
   end: number;
@@ -17,6 +18,8 @@ export interface Span extends Position {
 export class SourceError extends Error {
   readonly line: number;
   readonly column: number;
+  /** Set in a program of several files. */
+  readonly file?: string;
 
   constructor(message: string, { line, column }: Position) {
     super(message);
@@ -48,7 +51,18 @@ function typingCost(typed: string, meant: string): number {
   return at >= 0 && swapped === meant ? 0.5 : distance(typed, meant);
 }
 
-export function positionAt(source: string, offset: number): Position {
+export function positionAt(source: string, offset: number, base = 0): Position {
   const lines = source.slice(0, offset).split("\n");
-  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+  return { line: base + lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
+/** A program with several `main`s cannot run until one is chosen. */
+export class SeveralMains extends SourceError {
+  readonly choices: string[];
+
+  constructor(choices: string[], at: Position) {
+    const listed = choices.map((name) => `\`${name}\``).join(", ");
+    super(`${choices.length} files have a \`main\`: ${listed}. Choose which to run.`, at);
+    this.choices = choices;
+  }
 }

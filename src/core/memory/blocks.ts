@@ -28,6 +28,8 @@ export interface BlockLabel {
   columns?: number;
   /** The function that a local belongs to. */
   owner?: string;
+  /** It takes the type of the first typed pointer to its start. */
+  isUntyped?: boolean;
   /** It is a cell that an allocator carved out of plain bytes. `type` is then what its user made of it. */
   isCarved?: boolean;
   /** A lab's own advice, in place of the general one. */

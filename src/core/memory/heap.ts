@@ -9,7 +9,7 @@ import { alignUp, type CType } from "./types.ts";
 
 /** Freed space is left untouched until the heap is this large, so that freed blocks can be drawn. */
 const REUSE_FROM = STACK_TOP + LIMITS.memoryBytes / 4;
-const UNTYPED: BlockLabel = { name: "block" };
+const UNTYPED: BlockLabel = { name: "block", isUntyped: true };
 
 /** Hands out the space above the stack: globals, string literals and `malloc`'s blocks. */
 export class Heap {
@@ -25,6 +25,7 @@ export class Heap {
 
   /** A zeroed global. */
   global(name: string, type: CType): number {
+    this.top = alignUp(this.top, type.align);
     const pointer = this.allocate(type.size, { name, type }, BlockKind.global);
     this.memory.fill(addressOf(pointer), alignUp(type.size, 4), 0);
     return pointer;
@@ -41,8 +42,9 @@ export class Heap {
   learnType(pointer: number, label: BlockLabel): void {
     const { blocks } = this.memory;
     const block = blocks.targetOf(pointer);
-    if (block && blocks.label(block) === UNTYPED && blocks.pointerTo(block) === pointer)
-      blocks.relabel(block, label);
+    const old = block ? blocks.label(block) : undefined;
+    if (old?.isUntyped && blocks.pointerTo(block) === pointer)
+      blocks.relabel(block, old === UNTYPED ? label : { ...old, isUntyped: false, type: label.type });
   }
 
   free(pointer: number): void {

@@ -51,6 +51,14 @@ export class Image {
       return type.size === 4 ? view.getFloat32(address, true) : view.getFloat64(address, true);
     }
     if (type.kind !== "int") return this.pointer(address);
+    if (type.bits) {
+      const { shift, width } = type.bits;
+      const value = BigInt[type.signed ? "asIntN" : "asUintN"](
+        width,
+        this.bytes(address, type.size) >> BigInt(shift),
+      );
+      return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+    }
     switch (type.size) {
       case 1:
         return type.signed ? view.getInt8(address) : view.getUint8(address);
@@ -93,6 +101,14 @@ export class Image {
       length++;
     }
     return new TextDecoder().decode(new Uint8Array(this.words.buffer, address, length));
+  }
+
+  /** Any number of bytes as one integer. */
+  protected bytes(address: number, size: number): bigint {
+    let value = 0n;
+    for (let at = address + size - 1; at >= address; at--)
+      value = (value << 8n) | BigInt(this.view.getUint8(at));
+    return value;
   }
 
   private eightBytes(address: number): number {

@@ -2,6 +2,13 @@
 export const LIMITS = {
   sourceBytes: 256 * 1024,
   inputBytes: 256 * 1024,
+  /** A program's files: how many, and how long in all. A zip is held to the same once it is unpacked. */
+  files: 200,
+  programBytes: 2 * 1024 * 1024,
+  includeDepth: 64,
+  /** What a run may have open at once, and what all its files may hold. */
+  openFiles: 1021,
+  fileBytes: 16 * 1024 * 1024,
   nesting: 200,
   typeNesting: 64,
   typeParts: 4096,

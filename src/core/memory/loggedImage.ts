@@ -23,6 +23,9 @@ export class LoggedImage extends Image {
   /** The blocks whose addresses the program has seen as numbers or bytes, by those addresses. */
   readonly exposed = new Map<number, number>();
 
+  /** As in a packed struct. Such a pointer is kept as a number, so the search for leaks must look at every byte. */
+  hasUnalignedPointers = false;
+
   constructor() {
     super(STACK_TOP + FIRST_HEAP);
   }
@@ -65,6 +68,7 @@ export class LoggedImage extends Image {
   putPointer(address: number, pointer: number): void {
     const block = Number.isSafeInteger(pointer) ? blockOf(pointer) : 0;
     if (block === 0 && pointer !== 0) return this.putLong(address, pointer);
+    this.hasUnalignedPointers ||= (address & 7) !== 0;
     if (address & 7) return this.putLong(address, this.expose(pointer));
     this.putOrigin(address, pointer & ADDRESS_MASK, block);
   }
@@ -98,7 +102,14 @@ export class LoggedImage extends Image {
     } else if (type.kind === "float") {
       if (type.size === 4) scratch.setFloat32(0, Number(value), true);
       else scratch.setFloat64(0, Number(value), true);
-      this.putScratch(address, type.size);
+      this.putScratch(address, Math.min(type.size, 8));
+      if (type.size > 8) this.putLong(address + 8, 0);
+    } else if (type.kind === "int" && type.bits) {
+      const [shift, width] = [BigInt(type.bits.shift), type.bits.width];
+      const mask = BigInt.asUintN(width, -1n) << shift;
+      const merged = (this.bytes(address, type.size) & ~mask) | ((BigInt(value) << shift) & mask);
+      for (let byte = 0; byte < type.size; byte++)
+        this.putByte(address + byte, Number((merged >> BigInt(byte * 8)) & 255n));
     } else if (type.size === 8) {
       this.putLong(address, value);
     } else if (type.size === 4) {
@@ -183,7 +194,7 @@ export class LoggedImage extends Image {
     if (size === 8) this.putInt(address + 4, scratch.getInt32(4, true));
   }
 
-  private exposeWithin(address: number, size: number): void {
+  exposeWithin(address: number, size: number): void {
     for (let at = address & ~7; at < address + size; at += 8)
       if (this.origins[at >> 3] !== 0) this.expose(this.pointer(at));
   }

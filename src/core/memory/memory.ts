@@ -92,7 +92,8 @@ export class Memory extends LoggedImage {
 
   load(address: number, type: CType, access: Access): Value {
     if (type.kind === "pointer") return this.loadPointer(address, access);
-    if (type.kind === "int" && type.size === 4 && type.signed) return this.loadInt(address, access);
+    if (type.kind === "int" && type.size === 4 && type.signed && !type.bits)
+      return this.loadInt(address, access);
     const { shadow } = this;
     this.reads.read(address, type.size);
     if (shadow[address >> 2] !== ALL_SET || shadow[(address + type.size - 1) >> 2] !== ALL_SET) {

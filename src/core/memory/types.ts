@@ -18,6 +18,8 @@ export interface IntType extends Layout {
   role?: string;
   /** For an enum, the name of each value. */
   enumerators?: Map<number, string>;
+  /** For a bit-field, where it lies in the `size` bytes that it touches, and the type that it is worked with as. */
+  bits?: { shift: number; width: number; promoted: IntType };
 }
 
 export interface FloatType extends Layout {
@@ -90,8 +92,12 @@ export const INT = integer("int", 4, true);
 export const UINT = integer("unsigned", 4, false);
 export const LONG = integer("long", 8, true);
 export const ULONG = integer("unsigned long", 8, false);
+export const LONG_LONG = integer("long long", 8, true);
+export const ULONG_LONG = integer("unsigned long long", 8, false);
 export const FLOAT: FloatType = { kind: "float", name: "float", size: 4, align: 4 };
 export const DOUBLE: FloatType = { kind: "float", name: "double", size: 8, align: 8 };
+/** It takes the room that gcc gives it, and holds a `double`. */
+export const LONG_DOUBLE: FloatType = { kind: "float", name: "long double", size: 16, align: 16 };
 export const LINK: IntType = { ...INT, role: "link" };
 export const STRING = pointerTo(CHAR);
 export const ANY_POINTER = pointerTo(VOID);
@@ -115,17 +121,41 @@ export function declareStruct(name: string, union = false): StructType {
   return { kind: "struct", name, union, complete: false, fields: [], size: 0, align: 1 };
 }
 
-export function layOutStruct(struct: StructType, members: [string, CType][]): StructType {
-  let end = 0;
-  for (const [name, type] of members) {
-    const offset = struct.union ? 0 : alignUp(end, type.align);
-    struct.fields.push({ name, type, offset });
-    struct.align = Math.max(struct.align, type.align);
-    end = Math.max(end, offset + type.size);
+/** A member's name and type, and how it is to be placed if not in the usual way. */
+export type Member = [
+  name: string,
+  type: CType,
+  placing?: { width?: number; align?: number; isPacked?: boolean },
+];
+
+/** Places the members as gcc does on x86-64. `pack` is the greatest alignment allowed. */
+export function layOutStruct(struct: StructType, members: Member[], pack = Infinity): StructType {
+  let endBit = 0;
+  for (const [name, type, { width, align: least = 1, isPacked } = {}] of members) {
+    const align = Math.min(Math.max(isPacked ? 1 : type.align, least), pack);
+    const from = struct.union ? 0 : endBit;
+    let bit = alignUp(from, align * 8);
+    if (width === 0) bit = alignUp(from, type.align * 8);
+    // A bit-field moves on only if it would cross a boundary of its type, and never in a packed struct.
+    else if (
+      width !== undefined &&
+      (isPacked || pack < Infinity || (from % (type.size * 8)) + width <= type.size * 8)
+    )
+      bit = from;
+    endBit = Math.max(endBit, bit + (width ?? type.size * 8));
+    if (width !== undefined && !name) continue;
+    const stored = width !== undefined && type.kind === "int" ? bitField(type, bit % 8, width) : type;
+    struct.fields.push({ name, type: stored, offset: Math.floor(bit / 8) });
+    struct.align = Math.max(struct.align, align);
   }
-  struct.size = alignUp(end, struct.align);
+  struct.size = alignUp(Math.ceil(endBit / 8), struct.align);
   struct.complete = true;
   return struct;
+}
+
+function bitField(type: IntType, shift: number, width: number): IntType {
+  const promoted = width < 32 || (width === 32 && type.signed) ? INT : width === 32 ? UINT : type;
+  return { ...type, size: Math.ceil((shift + width) / 8), align: 1, bits: { shift, width, promoted } };
 }
 
 export function alignUp(size: number, align: number): number {
@@ -156,7 +186,7 @@ export function isBool(type: CType): boolean {
 }
 
 export function isChar(type: CType): boolean {
-  return type.kind === "int" && type.size === 1 && !isBool(type);
+  return type.kind === "int" && type.size === 1 && !isBool(type) && !type.bits;
 }
 
 export function isLink(type: CType): boolean {

@@ -1,4 +1,5 @@
 import type { Clock, Explanation, FaultKind, RelatedStep } from "../memory/fault.ts";
+import { baseName } from "./lines.ts";
 
 export type FindingKind = FaultKind | "invariant" | "leak";
 
@@ -8,6 +9,8 @@ export interface Finding {
   /** A fault ends the run and a warning does not. A note is a warning to be put gently. */
   severity: "fault" | "warning" | "note";
   line: number;
+  /** The file that `line` is in, in a program of several. */
+  file?: string;
   step: number;
   /** Text between backticks is code. */
   message: string;
@@ -38,9 +41,10 @@ const TITLES: Record<FindingKind, string> = {
   leak: "Leak",
 };
 
-export function findingTitle({ kind, title = TITLES[kind], severity, line }: Finding): string {
-  if (kind !== "leak") return `${title} on line ${line}`;
-  return `${severity === "note" ? "Never freed" : title}: allocated on line ${line}`;
+export function findingTitle({ kind, title = TITLES[kind], severity, line, file }: Finding): string {
+  const place = `line ${line}${file ? ` of ${baseName(file)}` : ""}`;
+  if (kind !== "leak") return `${title} on ${place}`;
+  return `${severity === "note" ? "Never freed" : title}: allocated on ${place}`;
 }
 
 /** One step can lose many structures in the same way. */

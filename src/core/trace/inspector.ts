@@ -1,6 +1,7 @@
 import { addressOf, blockOf } from "../memory/pointer.ts";
 import { type CType, namedFields, typeName, type Value } from "../memory/types.ts";
 import { outputLengthAt, userLineAt } from "./atStep.ts";
+import { fileIndexOf, withinFile } from "./lines.ts";
 import { NONE, type Variable, variablesInScope } from "./recording.ts";
 import { Replay } from "./replay.ts";
 
@@ -49,14 +50,19 @@ export class Inspector extends Replay {
     return this.frames().map(({ site, places }) => ({
       name: routines[site.routine].name,
       module: routines[site.routine].module,
-      line: site.line,
+      line: withinFile(site.line),
       locals: Object.fromEntries([...places].map(([name, place]) => [name, this.datumAt(place)])),
     }));
   }
 
   /** The innermost running line of the user's file, or 0 during set-up. */
   line(): number {
-    return userLineAt(this.recording, this.step);
+    return withinFile(userLineAt(this.recording, this.step));
+  }
+
+  /** The index in the recording's `files` of the file that `line` is in. */
+  fileIndex(): number {
+    return fileIndexOf(userLineAt(this.recording, this.step));
   }
 
   /** All that has been printed up to this step. */

@@ -126,6 +126,9 @@ class PointerGraph {
       const reached = this.fromPointer(memory.pointer(at), !memory.isPoisoned(at));
       targets.push(...reached.filter((target) => !memory.poolOf(target)?.isInferred));
     }
+    for (let at = base; memory.hasUnalignedPointers && at + 8 <= base + size; at++)
+      if (at & 7 && memory.exposedAt(memory.int(at)))
+        targets.push(...this.fromPointer(memory.fromInteger(memory.int(at)), true));
     if (memory.exposed.size > 0) this.noteNeighbours(owner, targets);
     return targets;
   }

@@ -5,6 +5,7 @@ import { Memory } from "../memory/memory.ts";
 import { STACK_BOTTOM, STACK_TOP } from "../memory/pointer.ts";
 import { Causes } from "./causes.ts";
 import { conditionText, operandsAt } from "./condition.ts";
+import { FileLog } from "./fileLog.ts";
 import { Findings } from "./findings.ts";
 import { warnOfReads } from "./readWarnings.ts";
 import {
@@ -42,6 +43,7 @@ export class Recorder implements Clock {
   readonly findings: Findings = new Findings(this);
   readonly causes: Causes = new Causes(this);
   readonly remarks: Remarks = new Remarks(this);
+  readonly fileLog: FileLog = new FileLog(this);
   readonly terminal: Terminal;
 
   readonly sites: Site[] = [];
@@ -205,7 +207,7 @@ export class Recorder implements Clock {
       lastStep,
       openingStep: this.openingStep,
       ending,
-      exitCode,
+      exitCode: exitCode === null ? null : exitCode & 0xff,
       findings: this.findings
         .inStepOrder()
         .map((finding) => ({ ...finding, step: Math.min(finding.step, lastStep) })),
@@ -222,6 +224,7 @@ export class Recorder implements Clock {
       extent: { low: this.lowestBase, high: memory.heap.top },
       output: terminal.output,
       prints: freezeTable(terminal.prints),
+      fileHistory: this.fileLog.finish(),
       inputs: terminal.inputs,
       remarks: this.remarks.list,
       remarkSteps: freezeTable(this.remarks.steps),

@@ -3,6 +3,7 @@ import type { FrozenTable } from "../memory/column.ts";
 import type { WriteColumn } from "../memory/writeLog.ts";
 import type { CType } from "../memory/types.ts";
 import type { Condition } from "./condition.ts";
+import type { FileHistory } from "./fileLog.ts";
 import type { Finding } from "./findings.ts";
 import type { Remark } from "./remarks.ts";
 import type { Shape } from "./shape.ts";
@@ -29,6 +30,8 @@ export interface Variable {
   origin: "user" | "lab" | "temporary" | "hidden";
   /** It is a variable-length array, kept as a pointer to a block of its own. */
   holdsArray?: boolean;
+  /** A pointer to the function that gets its address when it ends. */
+  cleanup?: number;
 }
 
 /** A function: the user's own, or a routine of a lab's structure. */
@@ -116,7 +119,8 @@ export interface Recording {
   extent: { low: number; high: number };
 
   output: Uint8Array;
-  prints: FrozenTable<"step" | "end">;
+  prints: FrozenTable<"step" | "end" | "isError">;
+  fileHistory: FileHistory;
   inputs: TypedInput[];
   remarks: Remark[];
   remarkSteps: FrozenTable<"step" | "remark">;
@@ -147,6 +151,7 @@ export function buffersOf(recording: Recording): ArrayBuffer[] {
     predictions,
     prints,
     recording.remarkSteps,
+    recording.fileHistory.events,
   ];
   return [
     ...tables.flatMap((table) => Object.values<Int32Array>(table)),
@@ -154,6 +159,7 @@ export function buffersOf(recording: Recording): ArrayBuffer[] {
     recording.statementSteps,
     recording.reads,
     recording.output,
+    recording.fileHistory.bytes,
   ].map((array) => array.buffer as ArrayBuffer);
 }
 

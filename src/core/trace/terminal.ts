@@ -9,8 +9,8 @@ export class AwaitingInput extends Error {}
 export interface TerminalOptions {
   /** The next line of input with its newline; null at the end of input; undefined if none is typed yet. */
   readLine?: () => string | null | undefined;
-  /** Told of output as it is written. */
-  onOutput?: (bytes: Uint8Array) => void;
+  /** Told of output as it is written, and of whether it went to `stderr`. */
+  onOutput?: (bytes: Uint8Array, isError: boolean) => void;
 }
 
 export const EOF = -1;
@@ -26,7 +26,7 @@ export function fromBytes(bytes: string): string {
 
 /** A run's standard streams. */
 export class Terminal {
-  readonly prints = createTable(["step", "end"]);
+  readonly prints = createTable(["step", "end", "isError"]);
   readonly inputs: TypedInput[] = [];
   hasEnded = false;
   /** How many bytes of input have been read. */
@@ -52,7 +52,7 @@ export class Terminal {
     return this.pending.slice(this.position);
   }
 
-  write(bytes: string): void {
+  write(bytes: string, isError = false): void {
     const start = this.length;
     const end = start + bytes.length;
     if (end > LIMITS.outputBytes) {
@@ -70,7 +70,8 @@ export class Terminal {
     this.length = end;
     this.prints.step.push(this.clock.step);
     this.prints.end.push(end);
-    this.options.onOutput?.(this.buffer.subarray(start, end));
+    this.prints.isError.push(Number(isError));
+    this.options.onOutput?.(this.buffer.subarray(start, end), isError);
   }
 
   peek(): number {

@@ -1,6 +1,7 @@
 import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { Image } from "../../core/memory/image.ts";
 import { type CType, isScalar } from "../../core/memory/types.ts";
+import { baseName, fileIndexOf, withinFile } from "../../core/trace/lines.ts";
 import type { Call, Moment } from "./moment.ts";
 import { formatValue } from "./names.ts";
 import { formatScalar } from "./values.ts";
@@ -40,13 +41,13 @@ export function runningCalls(moment: Moment): RunningCall[] {
       frame,
       label: labelOf(moment, depth),
       layer: recording.modules.size > 1 ? routine.module : "",
-      source: recording.modules.get(routine.module) ?? recording.source,
-      firstLine: depth === 0 ? 1 : routine.firstLine,
-      lastLine: depth === 0 ? Infinity : routine.lastLine,
-      current: { first: site.line, last: site.lastLine },
+      source: recording.modules.get(routine.module) ?? recording.files[fileIndexOf(site.line)].text,
+      firstLine: depth === 0 ? 1 : withinFile(routine.firstLine),
+      lastLine: depth === 0 ? Infinity : withinFile(routine.lastLine),
+      current: { first: withinFile(site.line), last: withinFile(site.lastLine) },
       locals: slots.map(({ name, address, type, line }) => ({
         name,
-        line,
+        line: withinFile(line),
         value: formatValue(moment, address, type),
         isWritten: moment.isWritten(address, Math.min(type.size, 256)),
       })),
@@ -57,7 +58,9 @@ export function runningCalls(moment: Moment): RunningCall[] {
 function labelOf(moment: Moment, depth: number): string {
   const { calls, omittedCalls } = moment;
   const { routine, site } = calls[depth];
-  const line = routine.module || site.line === 0 ? "" : `:${site.line}`;
+  const { files } = moment.recording;
+  const file = files.length > 1 ? ` ${baseName(files[fileIndexOf(site.line)].name)}` : "";
+  const line = routine.module || site.line === 0 ? "" : `${file}:${withinFile(site.line)}`;
   const isIdle = calls[1]?.routine.name === "main" || (calls.length === 1 && site.kind === "end");
   if (depth === 0) return isIdle ? "" : `script${line}`;
   const gap =

@@ -1,5 +1,6 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
 import { countUpTo } from "../../core/memory/column.ts";
+import { fileIndexOf, withinFile } from "../../core/trace/lines.ts";
 import { NONE, type Recording } from "../../core/trace/recording.ts";
 
 export interface StepRange {
@@ -88,8 +89,11 @@ function labelOf(recording: DemoRecording, statements: number[], first: number, 
   );
   const line = outermostLine(recording, closing);
   const firstLine = outermostLine(recording, opening);
-  if (closing - first >= last - closing && firstLine < line) return `lines ${firstLine}–${line}`;
-  return recording.source.split("\n", line)[line - 1]?.trim() ?? "";
+  if (closing - first >= last - closing && firstLine < line && fileIndexOf(firstLine) === fileIndexOf(line))
+    return `lines ${withinFile(firstLine)}–${withinFile(line)}`;
+  return (
+    recording.files[fileIndexOf(line)].text.split("\n", withinFile(line))[withinFile(line) - 1]?.trim() ?? ""
+  );
 }
 
 /** The running line of the top level, or of `main`. */

@@ -1,21 +1,24 @@
 import { type CSSProperties, Fragment, memo, useLayoutEffect, useMemo, useRef } from "react";
 import type { Local, RunningCall } from "../../scene/read/running.ts";
 import { dedented, tokensOf } from "../../scene/read/syntax.ts";
-import { isMarked, toggleMark } from "../../store/marks.ts";
-import { useStore } from "../../store/store.ts";
+import { markedLines, toggleMark } from "../../store/marks.ts";
+import { type Mark, useStore } from "../../store/store.ts";
 
 /** A long function is shown a page at a time. */
 const PAGE = 80;
 
 interface Props {
   call: Pick<RunningCall, "source" | "firstLine" | "lastLine" | "current" | "locals">;
-  /** The lab's file that the lines are from. Empty for the user's text. */
-  module: string;
+  /** The file that the lines are from. */
+  place: Omit<Mark, "line">;
 }
 
 /** A routine's lines, with the current one lit and each local's value beside its declaration. */
-export function Listing({ call: { source, firstLine, lastLine, current, locals }, module }: Props) {
-  const marks = useStore((state) => state.marks);
+export function Listing({ call: { source, firstLine, lastLine, current, locals }, place }: Props) {
+  const marked = markedLines(
+    useStore((state) => state.marks),
+    place,
+  );
   const lines = useMemo(() => source.trimEnd().split("\n"), [source]);
   const page = Math.floor(Math.max(current.first - firstLine, 0) / PAGE);
   const from = Math.max(firstLine + page * PAGE - PAGE / 2, firstLine);
@@ -53,11 +56,11 @@ export function Listing({ call: { source, firstLine, lastLine, current, locals }
               type="button"
               className="number"
               aria-label={`Mark line ${number}`}
-              aria-pressed={isMarked(marks, module, number)}
+              aria-pressed={marked.includes(number)}
               tabIndex={isCurrent ? 0 : -1}
               // Space must still play after a click, so the click leaves the focus where it was.
               onMouseDown={(event) => event.preventDefault()}
-              onClick={() => toggleMark(module, number)}
+              onClick={() => toggleMark(place, number)}
             >
               {number}
             </button>

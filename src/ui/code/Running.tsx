@@ -53,7 +53,7 @@ export default function Running({ isFolded = false, onFold }: Props) {
           />
         )}
       </header>
-      {call && isListed && <Listing {...{ call, module }} />}
+      {call && isListed && <Listing call={call} place={{ module }} />}
       {call && !isListed && (
         <div className="locals" tabIndex={0}>
           {!isFolded && <p>The lab's own TypeScript appears here while it runs.</p>}

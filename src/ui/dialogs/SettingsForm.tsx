@@ -7,7 +7,7 @@ import { getState, showDialog } from "../../store/store.ts";
 /** While the `#pragma` line is in error, the form starts from the last settings that ran. */
 function currentSettings(source: string): Settings {
   try {
-    return readPragmas(source, LABS).settings;
+    return readPragmas([{ name: "", text: source }], [0], LABS).settings;
   } catch {
     return getState().stage?.recording.settings ?? {};
   }

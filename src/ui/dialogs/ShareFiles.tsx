@@ -1,30 +1,39 @@
-import { useRef } from "react";
+import { zipSync } from "fflate";
+import { type Demo, filesOf } from "../../core/demo/link.ts";
+import { FileBytes } from "../../core/trace/fileBytes.ts";
 import { keepDraft } from "../../store/drafts.ts";
 import { useStore } from "../../store/store.ts";
-import { download, fileStem, openFile } from "../files.ts";
+import { download, fileStem } from "../files.ts";
+import { FilePicker } from "../opening/FilePicker.tsx";
 import { OwnDemos } from "./OwnDemos.tsx";
 
+function save(demo: Demo): void {
+  const stem = fileStem(demo.source);
+  if (!demo.files?.length) return download(`${stem}.c`, new Blob([demo.source], { type: "text/x-c" }));
+  const zip = zipSync(Object.fromEntries(filesOf(demo).map((file) => [file.name, FileBytes.of(file).bytes])));
+  download(`${stem}.zip`, new Blob([zip.slice()], { type: "application/zip" }));
+}
+
 export function ShareFiles() {
-  const { source } = useStore(({ draft }) => draft.demo);
-  const picker = useRef<HTMLInputElement>(null);
+  const demo = useStore(({ draft }) => draft.demo);
+  const button = (label: string) => (pick: () => void) => (
+    <button type="button" onClick={pick}>
+      {label}
+    </button>
+  );
   return (
     <div className="stacked">
       <div className="row">
-        <button
-          type="button"
-          onClick={() => download(`${fileStem(source)}.c`, new Blob([source], { type: "text/x-c" }))}
-        >
-          Save as a .c file
+        <button type="button" onClick={() => save(demo)}>
+          {demo.files?.length ? "Save as a zip" : "Save as a .c file"}
         </button>
-        <button type="button" onClick={() => picker.current?.click()}>
-          Open a file
-        </button>
+        <FilePicker purpose="files">{button("Open a file")}</FilePicker>
+        <FilePicker purpose="folder">{button("Open a folder")}</FilePicker>
         <button type="button" onClick={keepDraft}>
           Keep in this browser
         </button>
-        <input ref={picker} type="file" hidden onChange={(event) => openFile(event.target.files?.[0])} />
       </div>
-      <p className="hint">You can also drop a file anywhere on the page.</p>
+      <p className="hint">You can open several files or a zip too, or drop any of these on the page.</p>
       <h3>Your own demos</h3>
       <OwnDemos />
     </div>

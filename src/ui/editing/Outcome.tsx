@@ -1,10 +1,16 @@
 import { CircleCheck, TriangleAlert } from "lucide-react";
-import { findingTitle, groupAlike } from "../../core/trace/findings.ts";
+import { type Finding, findingTitle, groupAlike } from "../../core/trace/findings.ts";
+import { showFile } from "../../store/files.ts";
 import { seek } from "../../store/playback.ts";
 import { useStore } from "../../store/store.ts";
 import { useRecording } from "../hooks.ts";
 
 const MOST_LISTED = 50;
+
+function goTo({ step, file }: Finding): void {
+  seek(step);
+  showFile(file);
+}
 
 /** How the whole run ends: its findings, or that its asserts hold. */
 export function Outcome() {
@@ -19,7 +25,7 @@ export function Outcome() {
           .slice(-MOST_LISTED)
           .map(([finding, ...repeats], index) => (
             <li key={index} className={finding.severity}>
-              <button type="button" onClick={() => seek(finding.step)}>
+              <button type="button" onClick={() => goTo(finding)}>
                 <TriangleAlert aria-hidden /> {findingTitle(finding)}
                 {repeats.length > 0 && ` (${repeats.length + 1} times)`}{" "}
                 <span>step {finding.step.toLocaleString("en")}</span>

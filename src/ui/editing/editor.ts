@@ -5,7 +5,7 @@ import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } fr
 import { Annotation, EditorState } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import { editSource } from "../../store/drafts.ts";
+import { editShownFile, shownFileOf, undoFileChange } from "../../store/files.ts";
 import { getState, type State, subscribe } from "../../store/store.ts";
 import { operationHelp } from "./help.ts";
 import { currentLine, revealCurrentLine, showCurrentLine, showProblems } from "./highlights.ts";
@@ -29,22 +29,36 @@ const EXTENSIONS = [
   ),
   operationHelp,
   currentLine,
-  keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+  keymap.of([
+    { key: "Mod-z", run: undoFileChange },
+    ...closeBracketsKeymap,
+    ...defaultKeymap,
+    ...historyKeymap,
+  ]),
   EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
   EditorView.updateListener.of(({ docChanged, state, transactions }) => {
     if (docChanged && !transactions.some((each) => each.annotation(fromStore)))
-      editSource(state.doc.toString());
+      editShownFile(state.doc.toString());
   }),
 ];
 
-/** By draft, so that undo outlasts a visit to another lab or a presentation. */
+/** By draft and file, so that undo outlasts a visit to another file or lab, or a presentation. */
 const states = new Map<string, EditorState>();
 
-function stateFor({ draft: { id, demo } }: State): EditorState {
-  const kept = states.get(id);
-  return kept?.doc.toString() === demo.source
-    ? kept
-    : EditorState.create({ doc: demo.source, extensions: EXTENSIONS });
+function keyOf(state: State): string {
+  return `${state.draft.id} ${shownFileOf(state).name}`;
+}
+
+/** CodeMirror ends every line with a line feed, so a data file's other line ends stay only until it is edited. */
+function textOf(state: State): string {
+  const { text, isBinary } = shownFileOf(state);
+  return isBinary ? "" : text.replace(/\r\n?/g, "\n");
+}
+
+function stateFor(state: State): EditorState {
+  const kept = states.get(keyOf(state));
+  const doc = textOf(state);
+  return kept?.doc.toString() === doc ? kept : EditorState.create({ doc, extensions: EXTENSIONS });
 }
 
 /** CodeMirror, kept in step with the store. Its history also undoes the operation bar and the settings. */
@@ -54,6 +68,8 @@ export class Editor {
   /** A finding's card or a dragged pane can take the room that the current line was in. */
   private readonly resizes = new ResizeObserver(() => this.view.hasFocus || revealCurrentLine(this.view));
   private shownOpening = getState().openings;
+  private shownName = shownFileOf(getState()).name;
+  private shownKey = keyOf(getState());
   private frame = 0;
 
   constructor(parent: HTMLElement) {
@@ -66,7 +82,7 @@ export class Editor {
   }
 
   undo(): void {
-    undo(this.view);
+    if (!undoFileChange()) undo(this.view);
   }
 
   redo(): void {
@@ -74,7 +90,7 @@ export class Editor {
   }
 
   remove(): void {
-    states.set(getState().draft.id, this.view.state);
+    states.set(this.shownKey, this.view.state);
     removeEventListener("keydown", this.undoFromOutside);
     cancelAnimationFrame(this.frame);
     this.resizes.disconnect();
@@ -95,22 +111,25 @@ export class Editor {
 
   private follow(state: State, before?: State): void {
     const { view } = this;
-    if (state.openings !== this.shownOpening) {
-      if (before) states.set(before.draft.id, view.state);
-      this.shownOpening = state.openings;
+    const { name } = shownFileOf(state);
+    const isOther = state.openings !== this.shownOpening || name !== this.shownName;
+    if (isOther) {
+      states.set(this.shownKey, view.state);
       view.setState(stateFor(state));
-    } else if (state.draft.demo.source !== before?.draft.demo.source) {
-      this.replaceText(state.draft.demo.source);
+    } else if (state.draft.demo !== before?.draft.demo) {
+      this.replaceText(textOf(state));
     }
-    if (state.marks !== before?.marks || state.openings !== before.openings) showMarks(view, getState());
-    if (state.stage !== before?.stage || state.problem !== before?.problem) showProblems(view, state);
-    if (state.stage === before?.stage && state.step === before?.step) return;
+    [this.shownOpening, this.shownName, this.shownKey] = [state.openings, name, keyOf(state)];
+    if (isOther || state.marks !== before?.marks) showMarks(view, getState());
+    if (isOther || state.stage !== before?.stage || state.problem !== before?.problem)
+      showProblems(view, state);
+    if (!isOther && state.stage === before?.stage && state.step === before?.step) return;
     // The editor forces a layout when it changes, so it waits until the rest of the step is in place.
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => {
       showCurrentLine(view, getState());
       // A new recording of what is being typed must not scroll the cursor away.
-      if (state.stage === before?.stage || !view.hasFocus) revealCurrentLine(view);
+      if (isOther || state.stage === before?.stage || !view.hasFocus) revealCurrentLine(view);
     });
   }
 

@@ -2,6 +2,8 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import { userLineAt } from "../../core/trace/atStep.ts";
+import { withinFile } from "../../core/trace/lines.ts";
+import { runningFileOf, shownFileOf } from "../../store/files.ts";
 import type { State } from "../../store/store.ts";
 
 const setCurrentLine = StateEffect.define<DecorationSet>();
@@ -16,9 +18,12 @@ export const currentLine = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-export function showCurrentLine(view: EditorView, { stage, step }: State): void {
+export function showCurrentLine(view: EditorView, state: State): void {
   const { doc } = view.state;
-  const line = stage ? userLineAt(stage.recording, step) : 0;
+  const { stage, step } = state;
+  const isHere =
+    stage && (stage.recording.files.length === 1 || runningFileOf(state) === shownFileOf(state).name);
+  const line = isHere ? withinFile(userLineAt(stage.recording, step)) : 0;
   const from = line > 0 && line <= doc.lines ? doc.line(line).from : undefined;
   const shown = view.state.field(currentLine).iter();
   if (from === (shown.value ? shown.from : undefined)) return;
@@ -46,18 +51,20 @@ export function revealCurrentLine(view: EditorView): void {
 }
 
 /** Underlines the error, or else the lines of the findings. */
-export function showProblems(view: EditorView, { problem, stage }: State): void {
+export function showProblems(view: EditorView, state: State): void {
+  const { problem, stage } = state;
+  const isHere = ({ file }: { file?: string }) => file === undefined || file === shownFileOf(state).name;
   const { doc } = view.state;
   const lineAt = (number: number) => doc.line(Math.min(Math.max(number, 1), doc.lines));
   const plain = (message: string) => message.replaceAll("`", "");
   const diagnostics: Diagnostic[] = [];
-  if (problem) {
+  if (problem && isHere(problem) && !problem.choices) {
     const line = lineAt(problem.line);
     const from = Math.min(line.from + problem.column - 1, line.to);
     const length = /^(\w+|\S)/.exec(line.text.slice(from - line.from))?.[0].length ?? 0;
     diagnostics.push({ from, to: from + length, severity: "error", message: plain(problem.message) });
-  } else {
-    for (const finding of stage?.recording.findings.slice(-MOST_FINDINGS) ?? []) {
+  } else if (!problem) {
+    for (const finding of stage?.recording.findings.filter(isHere).slice(-MOST_FINDINGS) ?? []) {
       const { from, to, text } = lineAt(finding.line);
       const start = from + Math.max(text.search(/\S/), 0);
       diagnostics.push({

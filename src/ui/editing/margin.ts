@@ -1,7 +1,9 @@
 import { type EditorState, RangeSet, StateEffect, StateField } from "@codemirror/state";
 import { EditorView, GutterMarker, gutterLineClass, keymap, lineNumbers } from "@codemirror/view";
-import { moveMarks, runToMark, toggleMark } from "../../store/marks.ts";
-import type { State } from "../../store/store.ts";
+import { filesOf } from "../../core/demo/link.ts";
+import { shownFileOf } from "../../store/files.ts";
+import { markedLines as linesIn, runToMark, setMarks, toggleMark } from "../../store/marks.ts";
+import { getState, type State } from "../../store/store.ts";
 
 // The editor's margin: line numbers, and the marks that a click there sets. The store holds the marks,
 // and the editor's copy of them moves with the text.
@@ -39,8 +41,13 @@ const markedLines = StateField.define<number[]>({
     ),
 });
 
+function placeOf(state: State) {
+  const { name } = shownFileOf(state);
+  return { module: "", file: name === filesOf(state.draft.demo)[0].name ? undefined : name };
+}
+
 function toggleAt({ doc }: EditorState, position: number): boolean {
-  toggleMark("", doc.lineAt(position).number);
+  toggleMark(placeOf(getState()), doc.lineAt(position).number);
   return true;
 }
 
@@ -61,10 +68,11 @@ export const margin = [
     { key: "F8", run: () => run(1), shift: () => run(-1) },
   ]),
   EditorView.updateListener.of(({ docChanged, state, startState }) => {
-    if (docChanged && startState.field(markedLines).length > 0) moveMarks(state.field(markedLines));
+    if (docChanged && startState.field(markedLines).length > 0)
+      setMarks(placeOf(getState()), state.field(markedLines));
   }),
 ];
 
-export function showMarks(view: EditorView, { marks }: State): void {
-  view.dispatch({ effects: setLines.of(marks.flatMap(({ module, line }) => (module ? [] : line))) });
+export function showMarks(view: EditorView, state: State): void {
+  view.dispatch({ effects: setLines.of(linesIn(state.marks, placeOf(state))) });
 }

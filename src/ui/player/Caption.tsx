@@ -36,7 +36,9 @@ export function Caption() {
     >
       {problem && (
         <Fitted className="narration" content={problem}>
-          Line {problem.line} has an error, so the script has not run.
+          {problem.choices
+            ? "Several files have a main, so none has run yet."
+            : `Line ${problem.line}${problem.file ? ` of ${problem.file}` : ""} has an error, so the script has not run.`}
           {narration && " The picture is from the last version that did."}
         </Fitted>
       )}

@@ -1,35 +1,47 @@
-import { useLayoutEffect, useRef } from "react";
+import { lazy, useLayoutEffect, useRef } from "react";
+import { filesOf } from "../../core/demo/link.ts";
 import { transcriptAt } from "../../scene/read/transcript.ts";
 import type { Stage } from "../../scene/stage.ts";
 import { typeInput } from "../../store/drafts.ts";
 import { seek } from "../../store/playback.ts";
 import { showDialog, type SplitName, useStore } from "../../store/store.ts";
 import { useAtStep, useRecording } from "../hooks.ts";
+import { Later } from "../Later.tsx";
 import type { Boundary } from "../panes/Split.tsx";
 import { SubmitButton } from "../SubmitButton.tsx";
 
 /** Judged from the text, since the page is laid out before the demo is recorded. */
 const READS_INPUT = /\b(?:scanf|getchar|gets|stdin)\b/;
+const USES_FILES = /\b(?:fopen|freopen|tmpfile)\b/;
+
+const DataFiles = lazy(() => import("./DataFiles.tsx"));
 
 const transcriptOf = ({ recording }: Stage, step: number) => transcriptAt(recording, step);
 
 /** The boundary above the output. A program that reads input needs more room there, for the line to type in. */
 export function useOutputBoundary(name: SplitName): Boundary {
-  const readsInput = useStore(({ draft }) => READS_INPUT.test(draft.demo.source));
+  const readsInput = useStore(({ draft }) => filesOf(draft.demo).some(({ text }) => READS_INPUT.test(text)));
+  const usesFiles = useStore(({ draft: { demo } }) =>
+    filesOf(demo).some(({ text }) => USES_FILES.test(text)),
+  );
   const label = "Height of the code";
   return {
     name,
     label,
     orientation: "vertical",
-    usualShare: readsInput ? 70 : 85,
-    least: [160, readsInput ? 110 : 60],
+    usualShare: usesFiles ? 62 : readsInput ? 70 : 85,
+    least: [160, usesFiles ? 160 : readsInput ? 110 : 60],
   };
 }
 
-/** Whether the run prints or asks for anything. */
+/** Whether the run prints, asks for or opens anything. */
 export function useHasOutput(): boolean {
   const recording = useRecording();
-  return recording !== undefined && (recording.output.length > 0 || recording.ending === "awaiting-input");
+  return (
+    recording !== undefined &&
+    (recording.output.length + recording.fileHistory.names.length > 0 ||
+      recording.ending === "awaiting-input")
+  );
 }
 
 export function Output() {
@@ -68,6 +80,11 @@ export function Output() {
         </pre>
         {isAsking && <InputLine />}
       </section>
+      {Boolean(recording?.fileHistory.names.length) && (
+        <Later>
+          <DataFiles />
+        </Later>
+      )}
     </div>
   );
 }

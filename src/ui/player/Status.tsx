@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import type { ReactNode } from "react";
 import { cancelRecording, rerun } from "../../store/recorder.ts";
 import { notify, useStore } from "../../store/store.ts";
 import { IconButton } from "../IconButton.tsx";
@@ -43,15 +44,19 @@ export function Status() {
   );
 }
 
-export function ProblemNote() {
+/** `children` are the ways out that the editor can offer. */
+export function ProblemNote({ children }: { children?: ReactNode }) {
   const problem = useStore((state) => state.problem);
   if (!problem) return null;
   return (
     <p className="problem" role="alert">
-      <strong>
-        Line {problem.line}, column {problem.column}:
-      </strong>{" "}
+      {!problem.choices && (
+        <strong>
+          {problem.file ? `${problem.file}, line` : "Line"} {problem.line}, column {problem.column}:{" "}
+        </strong>
+      )}
       <Prose text={problem.message} />
+      {children}
     </p>
   );
 }

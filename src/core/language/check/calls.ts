@@ -5,6 +5,7 @@ import {
   CHAR,
   type CType,
   DOUBLE,
+  FLOAT,
   type FunctionType,
   isScalar,
   pointerTo,
@@ -121,7 +122,7 @@ export function callWith(context: Context, callee: Callee | Term, given: Argumen
     if (arg.term.type.kind === "void") throw mismatch(context, arg.span, VOID, "one");
     if (param) return convert(context, arg.term, param, arg.span);
     if (callee.kind === "native" && callee.extraType) context.links.flow(arg.term.type, callee.extraType);
-    return arg.term.type.kind === "float" ? cast(arg.term, DOUBLE) : arg.term;
+    return arg.term.type === FLOAT ? cast(arg.term, DOUBLE) : arg.term;
   });
   if (callee.kind === "user" && signature.variadic)
     converted.push(packed(context, converted.splice(signature.params.length), span));
@@ -195,7 +196,7 @@ function lacksPrototype(context: Context, callee: Callee | Term, params: CType[]
   if (params.length === 0) return true;
   if (callee.kind !== "user" || context.environment.isLab || context.scopes[0].names.has(callee.name))
     return false;
-  const promised = context.promised.get(callee.name);
+  const promised = context.promised.get(callee.name)?.type;
   return promised?.kind !== "function" || promised.params.length === 0;
 }
 

@@ -1,5 +1,7 @@
-import { arrayOf, functionOf, INT, isLink, STRING, VOID } from "../../memory/types.ts";
+import { arrayOf, CHAR, functionOf, INT, isLink, STRING, VOID } from "../../memory/types.ts";
+import type { ProgramFile } from "../../trace/lines.ts";
 import type { Recorder } from "../../trace/recorder.ts";
+import { toBytes } from "../../trace/terminal.ts";
 import { type Environment, looseName } from "../environment.ts";
 import type { FunctionDefinition, Statement } from "../parse/ast.ts";
 import { SourceError } from "../sourceError.ts";
@@ -7,30 +9,63 @@ import { callWith } from "./calls.ts";
 import { Context } from "./context.ts";
 import { decay } from "./conversions.ts";
 import { createFunction, declareFunction, finishBody } from "./functions.ts";
-import type { Program } from "./program.ts";
+import type { Linker } from "./linker.ts";
+import type { Place, Program } from "./program.ts";
 import { statement, step } from "./statements.ts";
 import { cast, constant, load, placeOf, sequence, store } from "./terms.ts";
 
-/** Checks a file's types and turns it into instructions. Its globals and literals go into the recorder's memory. */
+/** What is checked: a program's files, and the statements of each translation unit. */
+export interface Parsed {
+  files: ProgramFile[];
+  units: Statement[][];
+  /** Set if there are several units. */
+  linker?: Linker;
+  /** What follows the program's name in `argv`. */
+  args: string[];
+}
+
+/** Checks a program's types and turns it into instructions. Its globals and literals go into the recorder's memory. */
 export function check(
-  source: string,
-  file: Statement[],
+  { files, units, linker, args }: Parsed,
   recorder: Recorder,
   environment: Environment,
 ): Program {
   const about = {
     name: "script",
     firstLine: 1,
-    lastLine: source.split("\n").length,
+    lastLine: files[0].text.split("\n").length,
     isOperation: false,
     isAllocator: false,
   };
   const context = new Context(
-    source,
+    files,
     recorder,
     environment,
     createFunction(recorder, functionOf(INT, []), about),
   );
+  context.linker = linker;
+  let main: FunctionDefinition | undefined;
+  units.forEach((unit, index) => {
+    linker?.enter(index);
+    if (index > 0) context.beginUnit();
+    checkUnit(context, unit);
+    main ??= context.definitions.get("main");
+  });
+  linker?.finish();
+  context.note = undefined;
+  const last = units.flat().findLast((node) => node.kind !== "function");
+  if (main) callMain(context, main, args);
+  else if (last && !["expression", "declaration", "empty"].includes(last.kind)) closeScript(context, last);
+  finishBody(context);
+
+  context.links.settle();
+  // Zero is a valid link, so until it is assigned such a variable must not seem to point at cell 0.
+  for (const { type, offset } of context.initialisedGlobals)
+    if (isLink(type)) recorder.memory.unset(offset, type.size);
+  return context.program;
+}
+
+function checkUnit(context: Context, file: Statement[]): void {
   for (const node of file) {
     if (node.kind !== "function") continue;
     const earlier = context.definitions.get(node.name.text);
@@ -44,18 +79,6 @@ export function check(
     if (node.kind !== "function") context.emit({ kind: "statementStart" });
     statement(context, node);
   }
-  context.note = undefined;
-  const main = context.definitions.get("main");
-  const last = file.findLast((node) => node.kind !== "function");
-  if (main) callMain(context, main);
-  else if (last && !["expression", "declaration", "empty"].includes(last.kind)) closeScript(context, last);
-  finishBody(context);
-
-  context.links.settle();
-  // Zero is a valid link, so until it is assigned such a variable must not seem to point at cell 0.
-  for (const { type, offset } of context.initialisedGlobals)
-    if (isLink(type)) recorder.memory.unset(offset, type.size);
-  return context.program;
 }
 
 /** One more step shows what the last block's end did. */
@@ -63,17 +86,23 @@ function closeScript(context: Context, last: Statement): void {
   step(context, { ...last, line: context.lastLineOf(last), start: last.end }, () => sequence([]), "end");
 }
 
-function callMain(context: Context, definition: FunctionDefinition): void {
+function callMain(context: Context, definition: FunctionDefinition, given: string[]): void {
   const main = declareFunction(context, definition);
   const { name, body } = definition;
   context.program.main = main;
   const args = main.params.map(({ type }, index) => {
-    if (type.kind !== "pointer") return { term: constant(1), span: name };
-    const list = placeOf(context.global("argv", arrayOf(STRING, 2), name.line, "hidden"));
-    if (index === 1)
+    if (type.kind !== "pointer") return { term: constant(1 + given.length), span: name };
+    const list = placeOf(
+      context.global("argv", arrayOf(STRING, 2 + (index === 1 ? given.length : 0)), name.line, "hidden"),
+    );
+    const words = index === 1 ? ["demo", ...given] : [];
+    for (const [rank, word] of words.entries()) {
+      // A program may change its arguments, as `strtok` does, so they are no literals.
+      const text = rank === 0 ? context.literal(word, name) : argument(context, word, rank, name.line);
       context.program.prologue.push(
-        store({ ...list, type: STRING }, decay(load(context.literal("demo", name)))),
+        store({ ...list, type: STRING, offset: rank * STRING.size }, decay(load(text))),
       );
+    }
     return { term: decay(load(list)), span: name };
   });
   step(
@@ -82,4 +111,11 @@ function callMain(context: Context, definition: FunctionDefinition): void {
     () => cast(callWith(context, main, args, name), VOID),
     "end",
   );
+}
+
+function argument(context: Context, word: string, rank: number, line: number): Place {
+  const bytes = toBytes(word);
+  const variable = context.global(`argv[${rank}]`, arrayOf(CHAR, bytes.length + 1), line, "hidden");
+  context.recorder.memory.putString(variable.offset, bytes);
+  return placeOf(variable);
 }

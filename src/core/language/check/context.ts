@@ -11,12 +11,14 @@ import {
   pointerTo,
   type StructType,
 } from "../../memory/types.ts";
+import { fileIndexOf, type ProgramFile, withinFile } from "../../trace/lines.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import { NONE, type Site, type Variable } from "../../trace/recording.ts";
 import { type Environment, managedParts, type ManagedType } from "../environment.ts";
-import type { Expression, FunctionDefinition } from "../parse/ast.ts";
-import { SourceError, type Span } from "../sourceError.ts";
+import type { Expression, FunctionDefinition, Name } from "../parse/ast.ts";
+import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { StructTally } from "./intricacy.ts";
+import type { Linker } from "./linker.ts";
 import { Links } from "./links.ts";
 import type {
   Callee,
@@ -58,6 +60,7 @@ export interface Body {
   selection?: { type: CType; cases: SwitchCase[]; otherwise: Label };
 }
 
+const FRAME_ALIGNMENT = 16;
 const LONGEST_QUOTE = 120;
 
 /** What the checker knows as it walks the file. */
@@ -77,7 +80,9 @@ export class Context {
   readonly declaredFunctions = new Map<FunctionDefinition, UserFunction>();
   readonly resolving = new Set<FunctionDefinition>();
   /** The prototypes, and the arrays declared `extern` with no length, whether or not they are defined. */
-  readonly promised = new Map<string, CType>();
+  readonly promised = new Map<string, { type: CType; name: Name }>();
+  /** Set in a program of several translation units. */
+  linker: Linker | undefined;
   /** The globals that start with no value, unless they turn out to be plain numbers. */
   readonly initialisedGlobals: Variable[] = [];
   body: Body;
@@ -98,14 +103,14 @@ export class Context {
   pendingSizes: Term[] = [];
   /** The comment that leads the statement being checked. */
   note: string | undefined;
-  private readonly source: string;
+  private readonly files: ProgramFile[];
   /** By the newest of them. */
   private readonly localsInScope = new Map<number, number>();
   private readonly literals = new Map<string, number>();
   private readonly codePointers = new Map<Callee, number>();
 
-  constructor(source: string, recorder: Recorder, environment: Environment, script: UserFunction) {
-    this.source = source;
+  constructor(files: ProgramFile[], recorder: Recorder, environment: Environment, script: UserFunction) {
+    this.files = files;
     this.recorder = recorder;
     this.environment = environment;
     this.program = { prologue: [], script, functions: [], callees: new Map(), operands: new Map() };
@@ -120,9 +125,14 @@ export class Context {
     return this.body.owner === this.program.script;
   }
 
+  /** Forgets the names of one translation unit, to begin the next. */
+  beginUnit(): void {
+    this.scopes[0] = newScope();
+    for (const names of [this.enums, this.definitions, this.looseDefinitions, this.promised]) names.clear();
+  }
+
   text({ start, end }: Span): string {
-    const text = this.source
-      .slice(start, Math.min(end, start + LONGEST_QUOTE * 4))
+    const text = this.slice(start, Math.min(end, start + LONGEST_QUOTE * 4))
       .replace(/\s+/g, " ")
       .replaceAll("`", "'");
     return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
@@ -133,7 +143,7 @@ export class Context {
   }
 
   lastLineOf({ line, start, end }: Span): number {
-    return line + this.source.slice(start, end).split("\n").length - 1;
+    return line + this.slice(start, end).split("\n").length - 1;
   }
 
   scoped<Result>(check: () => Result): Result {
@@ -155,14 +165,14 @@ export class Context {
   }
 
   /** A local that lasts until its block ends. */
-  local(name: string, type: CType, line: number, origin: Variable["origin"] = "user"): Variable {
+  local(name: string, type: CType, line: number, origin: Variable["origin"] = "user", align = 1): Variable {
     const inScope = (this.localsInScope.get(this.body.newest) ?? 0) + 1;
     if (inScope > LIMITS.locals)
       throw new SourceError(`At most ${plural(LIMITS.locals, "local")} can be in scope at once.`, {
         line,
         column: 1,
       });
-    const variable = this.slot({ name, type, line, origin, outer: this.body.newest });
+    const variable = this.slot({ name, type, line, origin, outer: this.body.newest }, align);
     this.localsInScope.set(variable.id, inScope);
     this.body.newest = variable.id;
     return variable;
@@ -177,10 +187,17 @@ export class Context {
     return placeOf(variable);
   }
 
-  global(name: string, type: CType, line: number, origin: Variable["origin"] = "user"): Variable {
+  global(name: string, type: CType, line: number, origin: Variable["origin"] = "user", align = 1): Variable {
+    const offset = this.placeGlobal(name, type, line, align);
+    return this.recorder.addVariable({ name, type, line, origin, storage: "global", offset, outer: NONE });
+  }
+
+  /** Gives a global its zeroed memory, and returns the address. */
+  placeGlobal(name: string, type: CType, line: number, align = 1): number {
+    const { heap } = this.recorder.memory;
     try {
-      const offset = addressOf(this.recorder.memory.heap.global(name, type));
-      return this.recorder.addVariable({ name, type, line, origin, storage: "global", offset, outer: NONE });
+      heap.top = alignUp(heap.top, align);
+      return addressOf(heap.global(name, type));
     } catch (error) {
       if (error instanceof Fault) error.explanation.line = line;
       throw error;
@@ -218,10 +235,21 @@ export class Context {
     return managedParts(type, this.environment.managed).length > 0;
   }
 
+  private slice(start: number, end: number): string {
+    return this.files[fileIndexOf(start)].text.slice(withinFile(start), withinFile(start) + end - start);
+  }
+
   /** Slots are never shared, so an address names one variable for as long as its frame lasts. */
-  private slot(variable: Omit<Variable, "id" | "storage" | "offset">): Variable {
+  private slot(variable: Omit<Variable, "id" | "storage" | "offset">, least = 1): Variable {
     const routine = this.recorder.routines[this.body.owner.routine];
-    const offset = alignUp(routine.frameSize, Math.max(variable.type.align, 4));
+    const align = Math.max(variable.type.align, least, 4);
+    if (align > FRAME_ALIGNMENT && variable.origin === "user")
+      throw unsupported(
+        `a local that is aligned to more than ${FRAME_ALIGNMENT} bytes`,
+        { line: variable.line, column: 1 },
+        "Make it `static`.",
+      );
+    const offset = alignUp(routine.frameSize, align);
     routine.frameSize = offset + Math.max(variable.type.size, 1);
     return this.recorder.addVariable({ ...variable, storage: "local", offset });
   }

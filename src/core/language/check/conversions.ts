@@ -8,6 +8,9 @@ import {
   isArithmetic,
   isScalar,
   LONG,
+  LONG_DOUBLE,
+  LONG_LONG,
+  ULONG_LONG,
   pointerTo,
   typeName,
   UINT,
@@ -31,6 +34,7 @@ export function value(context: Context, node: Expression): Term {
 }
 
 export function decay(term: Term): Term {
+  if (term.type.kind === "int" && term.type.bits) return cast(term, promoted(term.type));
   return term.kind === "load" && term.type.kind === "array"
     ? address(term.place, pointerTo(term.type.element))
     : term;
@@ -71,6 +75,8 @@ export function mismatch(context: Context, span: Span, found: CType, needed: str
 
 export function promoted(type: CType): CType {
   if (type.kind !== "int") return type;
+  if (type.bits) return promoted(type.bits.promoted);
+  if (type.size === 8 && type.name.endsWith("long long")) return type.signed ? LONG_LONG : ULONG_LONG;
   if (type.size === 8) return type.signed ? LONG : ULONG;
   return type.size < 4 || type.signed ? INT : UINT;
 }
@@ -78,7 +84,12 @@ export function promoted(type: CType): CType {
 /** The usual arithmetic conversions. */
 export function commonType(left: CType, right: CType): CType {
   const both = [promoted(left), promoted(right)];
-  return [DOUBLE, FLOAT, ULONG, LONG, UINT].find((type) => both.includes(type)) ?? INT;
+  if (both.includes(LONG_LONG) && both.includes(ULONG)) return ULONG_LONG;
+  return (
+    [LONG_DOUBLE, DOUBLE, FLOAT, ULONG_LONG, LONG_LONG, ULONG, LONG, UINT].find((type) =>
+      both.includes(type),
+    ) ?? INT
+  );
 }
 
 /** Whether assignment would convert one type to the other. gcc only warns of mixing pointers and integers. */

@@ -7,16 +7,15 @@ import {
   typeName,
 } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
-import type { Declaration, ExpressionOf } from "../parse/ast.ts";
+import type { Declaration, ExpressionOf, Name } from "../parse/ast.ts";
 import { SourceError, unsupported } from "../sourceError.ts";
 import type { Context, Meaning } from "./context.ts";
-import { value } from "./conversions.ts";
-import { after } from "./expressions.ts";
+import { expression } from "./expressions.ts";
 import { flatten, type Flattened, initialiseAll } from "./initialisers.ts";
 import { declareName } from "./names.ts";
 import { childrenOf, type Term } from "./program.ts";
 import { address, constant, load, placeOf, pointee, prepare, sequence, sizeOf, store } from "./terms.ts";
-import { aligned, derive, isDynamic, requireComplete, resolveBase, resolveTypeName } from "./types.ts";
+import { alignmentOf, derive, isDynamic, requireComplete, resolveBase, resolveTypeName } from "./types.ts";
 
 type Item = Declaration["items"][number];
 
@@ -26,13 +25,19 @@ export function declaration(context: Context, node: Declaration): Term[] | undef
   const baseType = resolveBase(context, base);
   const effects: Term[][] = [];
   for (const item of node.items) {
-    const type = aligned(context, derive(context, baseType, item.declarator), node.specifiers);
+    const type = derive(context, baseType, item.declarator);
     if (context.pendingSizes.length > 0) effects.push(context.pendingSizes.splice(0));
     if (storage === "typedef") {
       if (type.kind === "struct" && /^(struct|union)$/.test(type.name)) type.name = item.name.text;
+      if (alignmentOf(context, item.attributes?.alignment) > type.align)
+        throw unsupported(
+          "the attribute `aligned` on a `typedef`",
+          item.name,
+          "Put it on the struct or on the variable.",
+        );
       declareName(context, item.name, { kind: "type", type });
     } else if (type.kind === "function") {
-      context.promised.set(item.name.text, type);
+      context.promised.set(item.name.text, { type, name: item.name });
     } else if (isDynamic(type)) {
       effects.push(dynamicArray(context, item, type));
     } else if (storage === "static" && context.scopes.length > 1) {
@@ -58,17 +63,22 @@ function variable(
   const { type, flattened } = isOpen ? openArray(context, item, declared, isGlobal) : { type: declared };
   requireComplete(type, name);
   const isConst = specifiers.isConst && declarator.derivations.length === 0;
+  const align = alignmentOf(context, item.attributes?.alignment ?? specifiers.alignment);
+  const { linker } = context;
   let created = isGlobal ? tentativeGlobal(context, item, type) : undefined;
-  if (!created) {
+  if (linker && context.scopes.length === 1 && !linker.isStatic(name.text)) {
+    created = linker.define(context, name, type);
+    if (initialiser && context.initialisedGlobals.includes(created))
+      throw new SourceError(`\`${name.text}\` is already defined, on line ${created.line}.`, name);
+    context.scope.names.set(name.text, { kind: "variable", variable: created, isConst });
+  } else if (!created) {
     created = isGlobal
-      ? context.global(name.text, type, name.line)
-      : context.local(name.text, type, name.line);
-    declareName(context, name, {
-      kind: "variable",
-      variable: created,
-      isConst,
-    });
+      ? context.global(name.text, type, name.line, "user", align)
+      : context.local(name.text, type, name.line, "user", align);
+    declareName(context, name, { kind: "variable", variable: created, isConst });
   }
+  if (item.attributes?.cleanup && !isGlobal)
+    created.cleanup = cleanupFunction(context, item.attributes.cleanup);
   if (isGlobal) context.declared.push(created);
   if (isGlobal && initialiser) context.initialisedGlobals.push(created);
   const place = placeOf(created);
@@ -79,6 +89,18 @@ function variable(
   if (isConst && isArithmetic(type) && first?.kind === "store" && first.value.kind === "constant")
     context.knownValues.set(created, first.value);
   return [...fresh, ...terms];
+}
+
+function cleanupFunction(context: Context, name: Name): number {
+  const term = expression(context, { ...name, kind: "name" });
+  const called =
+    term.type.kind === "pointer" && term.type.target.kind === "function" ? term.type.target : undefined;
+  if (term.kind === "constant" && called?.params.length === 1 && called.params[0].kind === "pointer")
+    return Number(term.value);
+  throw new SourceError(
+    `To clean up, \`${name.text}\` must be a function that takes the variable's address.`,
+    name,
+  );
 }
 
 /** An array that takes its length from its initialiser can be placed only after that is read. */
@@ -140,8 +162,13 @@ function isStatic(term: Term): boolean {
 
 function external(context: Context, { name }: Item, type: CType): void {
   const { names } = context.scopes[0];
+  const { linker } = context;
+  if (linker && !linker.isStatic(name.text)) {
+    context.scope.names.set(name.text, { kind: "variable", variable: linker.declare(context, name, type) });
+    return;
+  }
   if (type.kind === "array" && type.length === null) {
-    context.promised.set(name.text, type);
+    context.promised.set(name.text, { type, name });
   } else if (!names.has(name.text)) {
     requireComplete(type, name);
     names.set(name.text, { kind: "variable", variable: context.global(name.text, type, name.line) });
@@ -195,17 +222,4 @@ export function compoundLiteral(context: Context, node: ExpressionOf<"compound">
     : placeOf(context.local(context.text(node), type, node.line, "hidden"));
   const pointer = sequence([...initialiseAll(context, place, flattened), address(place)]);
   return load(pointee(pointer, type, context.access(node)));
-}
-
-/** gcc's `({ … })`, as macros use it. It all makes one step, so it can hold no branches or loops. */
-export function statementExpression(context: Context, node: ExpressionOf<"statements">): Term {
-  const terms = context.scoped(() =>
-    node.body.flatMap((each) => {
-      if (each.kind === "expression") return value(context, each.expression);
-      if (each.kind === "empty") return [];
-      if (each.kind === "declaration" && !each.specifiers.storage) return declaration(context, each) ?? [];
-      throw unsupported("anything but variables and expressions inside `({ … })`", each);
-    }),
-  );
-  return after(context, terms.slice(0, -1), terms.at(-1) ?? sequence([]), node);
 }

@@ -28,7 +28,8 @@ import {
   unwrapHandle,
   value,
 } from "./conversions.ts";
-import { compoundLiteral, statementExpression } from "./declarations.ts";
+import { compoundLiteral } from "./declarations.ts";
+import { genericSelection, statementExpression } from "./extensions.ts";
 import { lookUpValue, unknownName } from "./names.ts";
 import { binaryOperator, pointerOffset } from "./operators.ts";
 import type { Term } from "./program.ts";
@@ -42,6 +43,7 @@ import {
   pointee,
   sequence,
   sizeOf,
+  store,
   unary,
   unbounded,
 } from "./terms.ts";
@@ -95,6 +97,8 @@ export function expression(context: Context, node: Expression): Term {
       return compoundLiteral(context, node);
     case "statements":
       return statementExpression(context, node);
+    case "generic":
+      return genericSelection(context, node);
     case "new":
     case "delete":
       return allocation(context, node);
@@ -121,6 +125,7 @@ function name(context: Context, node: ExpressionOf<"name">): Term {
     case "type":
       throw new SourceError(`\`${node.text}\` is a type, but a value is needed here.`, node);
     case "variable": {
+      context.linker?.noteUse(meaning.variable, node);
       const known = context.usesKnownValues && context.knownValues.get(meaning.variable);
       const term = known || load(placeOf(meaning.variable, node.line));
       return meaning.dynamicType ? load(pointee(term, meaning.dynamicType, context.access(node))) : term;
@@ -147,6 +152,8 @@ function addressOf(context: Context, operand: Expression): Term {
       `\`${context.text(operand)}\` is not stored anywhere, so it has no address.`,
       operand,
     );
+  if (term.type.kind === "int" && term.type.bits)
+    throw new SourceError(`\`${context.text(operand)}\` is a bit-field, so it has no address.`, operand);
   return address(unbounded(term.place));
 }
 
@@ -214,10 +221,15 @@ function member(context: Context, node: ExpressionOf<"member">): Term {
 }
 
 function choice(context: Context, node: ExpressionOf<"conditional">): Term {
-  const test = scalar(context, node.test);
-  const branches = [value(context, node.whenTrue), value(context, node.whenFalse)];
+  const tested = scalar(context, node.test);
+  // `a ?: b` works `a` out once, and gives that.
+  const kept =
+    node.whenTrue || tested.kind === "constant" ? undefined : context.temporary(tested.type, node.test);
+  const test = kept ? store(kept, tested) : tested;
+  const first = node.whenTrue ? value(context, node.whenTrue) : kept ? load(kept) : tested;
+  const branches = [first, value(context, node.whenFalse)];
   const type = typeOfChoice(context, branches[0].type, branches[1].type);
-  const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((span, side) => {
+  const [whenTrue, whenFalse] = [node.whenTrue ?? node.test, node.whenFalse].map((span, side) => {
     if (type.kind === "void") return cast(branches[side], VOID);
     const term = convert(context, branches[side], type, span);
     return type.kind === "struct" ? address(placeOfStruct(term)) : term;

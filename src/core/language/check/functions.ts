@@ -38,15 +38,70 @@ export function declareFunction(context: Context, definition: FunctionDefinition
       definition.name,
     );
   context.resolving.add(definition);
-  const innerScopes = context.scopes.splice(1);
-  const type = derive(
-    context,
-    resolveBase(context, definition.specifiers.base),
-    definition.declarator,
-  ) as FunctionType;
-  context.scopes.push(...innerScopes);
+  const type = headingOf(context, definition);
   context.resolving.delete(definition);
 
+  const foreign = context.linker?.foreign.get(definition);
+  if (foreign) {
+    context.linker?.checkSignature(
+      definition.name.text,
+      foreign.callee.type,
+      foreign.declared,
+      type,
+      definition.name,
+    );
+    foreign.callee.type = type;
+  }
+  const declared = foreign?.callee ?? newFunction(context, definition, type);
+  context.declaredFunctions.set(definition, declared);
+  return declared;
+}
+
+/**
+ * Another unit's function. Its own heading can be read only in its own scope, so until that unit is checked it
+ * has the type of this unit's prototype. Without one, as old C allows, its heading is read here after all.
+ */
+export function declareForeign(context: Context, definition: FunctionDefinition): UserFunction {
+  const { name } = definition;
+  const foreign = context.linker?.foreign;
+  const promised = context.promised.get(name.text);
+  const prototype =
+    promised?.type.kind === "function" && (promised.type.params.length > 0 || definition.params.length === 0)
+      ? promised.type
+      : undefined;
+  const known = context.declaredFunctions.get(definition) ?? foreign?.get(definition)?.callee;
+  if (known && prototype && promised)
+    context.linker?.checkSignature(
+      name.text,
+      prototype,
+      promised.name,
+      known.type,
+      foreign?.get(definition)?.declared ?? name,
+    );
+  if (known) return known;
+  let type = prototype;
+  try {
+    type ??= headingOf(context, definition);
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    throw new SourceError(
+      `Another source calls \`${name.text}\` without declaring it. Put its prototype in a header, and include that there.`,
+      name,
+    );
+  }
+  const callee = newFunction(context, definition, type);
+  foreign?.set(definition, { callee, declared: promised?.name ?? name });
+  return callee;
+}
+
+function headingOf(context: Context, { specifiers, declarator }: FunctionDefinition): FunctionType {
+  const innerScopes = context.scopes.splice(1);
+  const type = derive(context, resolveBase(context, specifiers.base), declarator) as FunctionType;
+  context.scopes.push(...innerScopes);
+  return type;
+}
+
+function newFunction(context: Context, definition: FunctionDefinition, type: FunctionType): UserFunction {
   const { isLab, operations, allocators } = context.environment;
   const name = definition.name.text;
   const overridden = operations.find((operation) => looseName(operation.name) === looseName(name));
@@ -62,7 +117,6 @@ export function declareFunction(context: Context, definition: FunctionDefinition
     context.links.flow(type.returns, overridden.type.returns);
     overridden.type.params.forEach((param, index) => context.links.flow(type.params[index] ?? param, param));
   }
-  context.declaredFunctions.set(definition, declared);
   context.program.functions.push(declared);
   return declared;
 }

@@ -6,7 +6,7 @@ import { STATEMENT_WORDS, unsupportedFeature } from "../parse/keywords.ts";
 import { headerDefining } from "../preprocess/headers.ts";
 import { SourceError, suggestion, unsupported } from "../sourceError.ts";
 import type { Context, Meaning } from "./context.ts";
-import { declareFunction } from "./functions.ts";
+import { declareForeign, declareFunction } from "./functions.ts";
 import { constant } from "./terms.ts";
 
 /** The script's own names hide the lab's, and the lab's hide the C library's. */
@@ -26,8 +26,13 @@ export function lookUpValue(context: Context, name: string): Meaning | undefined
 
 export function ownMeaning(context: Context, name: string): Meaning | undefined {
   const declared = context.scopes.findLast((scope) => scope.names.has(name))?.names.get(name);
-  const definition = context.definitions.get(name);
-  return declared ?? (definition && { kind: "function", callee: declareFunction(context, definition) });
+  if (declared) return declared;
+  const own = context.definitions.get(name);
+  if (own) return { kind: "function", callee: declareFunction(context, own) };
+  const foreign = context.linker?.definitionOf(name);
+  // Another unit's function hides the library's only where this unit has declared it.
+  const isMeant = foreign && (context.promised.has(name) || !libraryMeaning(context, name));
+  return isMeant ? { kind: "function", callee: declareForeign(context, foreign) } : undefined;
 }
 
 function labMeaning(context: Context, name: string): Meaning | undefined {
@@ -60,20 +65,30 @@ function libraryMeaning({ environment }: Context, name: string): Meaning | undef
 
 export function unknownName(context: Context, name: Name): SourceError {
   const { text } = name;
+  const promised = context.promised.get(text);
+  const hidden = context.linker?.whyHidden(text) ?? "";
   const feature = unsupportedFeature(text);
-  if (feature) return unsupported(feature, name);
-  if (context.promised.get(text)?.kind === "array")
+  if (feature && !hidden) return unsupported(feature, name);
+  if (promised?.type.kind === "array")
     return unsupported(
       "an `extern` array with no length",
       name,
       `Give \`${text}\` its length, or define it above this line.`,
     );
-  if (context.promised.has(text)) {
+  if (promised) {
+    const advice = hidden || " Add the source that defines it.";
     return new SourceError(
-      `\`${text}\` is declared, but it has no body in this file and is not in Memstep's C library.`,
+      `\`${text}\` is declared on line ${promised.name.line}, but it has no body in the program and is not in Memstep's C library.${advice}`,
       name,
     );
   }
+  const elsewhere = context.linker?.lineOfVariable(text);
+  if (elsewhere)
+    return new SourceError(
+      `\`${text}\` is defined on line ${elsewhere}, but this source has not declared it. Declare it with \`extern\`, best in a header.`,
+      name,
+    );
+  if (hidden) return new SourceError(`\`${text}\` is not declared.${hidden}`, name);
   const header = headerDefining(text);
   if (header) return new SourceError(`\`${text}\` needs \`#include <${header}>\`.`, name);
   const { operations, variables, constants, isLab } = context.environment;

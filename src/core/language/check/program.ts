@@ -31,6 +31,8 @@ export type Term = { type: CType } & (
   /** Fills a struct or array from another, and yields its address. */
   | { kind: "transfer"; mode: "assign" | "copy" | "move"; place: Place; from: Place }
   | { kind: "prepare"; action: "unset" | "zero" | "construct"; place: Place }
+  /** Statements that run in the middle of an expression. */
+  | { kind: "statements"; code: Instruction[] }
   | { kind: "allocateArray"; size: Term; rowSize?: Term; label: BlockLabel; access: Access }
   | { kind: "call"; callee: Callee | Term; args: Term[]; argTypes: CType[]; result?: Place; access: Access }
 );
@@ -102,6 +104,7 @@ export function childrenOf(term: Term): Term[] {
   switch (term.kind) {
     case "constant":
     case "current":
+    case "statements":
       return [];
     case "load":
     case "address":

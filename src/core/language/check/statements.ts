@@ -135,7 +135,7 @@ function jump(context: Context, span: Span, to: Label): void {
 }
 
 /** Runs `check` in a scope of its own, whose variables end at `close`. */
-function block(context: Context, close: Span, check: () => void): void {
+export function block(context: Context, close: Span, check: () => void): void {
   const outside = label(context);
   context.scoped(check);
   if (context.body.newest === outside.scope) return;

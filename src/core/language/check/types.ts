@@ -1,16 +1,8 @@
 import { LIMITS } from "../../memory/limits.ts";
 import * as C from "../../memory/types.ts";
 import type { CType } from "../../memory/types.ts";
-import type {
-  BaseType,
-  Declaration,
-  Declarator,
-  Derivation,
-  Expression,
-  Specifiers,
-  TypeName,
-} from "../parse/ast.ts";
-import { unsupportedFeature } from "../parse/keywords.ts";
+import { LIBRARY_STRUCTS } from "../library/library.ts";
+import type { BaseType, Declaration, Declarator, Derivation, Expression, TypeName } from "../parse/ast.ts";
 import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { Context } from "./context.ts";
 import { integer } from "./conversions.ts";
@@ -25,12 +17,15 @@ const BASIC_TYPES = new Map<string, [signed: CType, unsigned?: CType]>([
   ["char", [C.CHAR, C.UCHAR]],
   ["short", [C.SHORT, C.USHORT]],
   ["long", [C.LONG, C.ULONG]],
-  ["long long", [C.LONG, C.ULONG]],
+  ["long long", [C.LONG_LONG, C.ULONG_LONG]],
+  ["double long", [C.LONG_DOUBLE]],
   ["float", [C.FLOAT]],
   ["double", [C.DOUBLE]],
   ["void", [C.VOID]],
   ["_Bool", [C.BOOL]],
 ]);
+
+const GREATEST_ALIGNMENT = 4096;
 
 export function resolveTypeName(context: Context, { specifiers, declarator }: TypeName): CType {
   return derive(context, resolveBase(context, specifiers.base), declarator);
@@ -46,13 +41,11 @@ export function typeOf(context: Context, operand: Expression | TypeName): CType 
   return type;
 }
 
-/** Obeys `_Alignas`. Blocks and frames start on multiples of 16, so no more than that can be promised. */
-export function aligned(context: Context, type: CType, { alignment }: Specifiers): CType {
-  const align = alignment ? Number(constantInteger(context, alignment)) : 0;
-  if (!alignment || align <= type.align) return type;
-  if (type.kind === "array" && type.length !== null && [2, 4, 8, 16].includes(align))
-    return { ...type, align };
-  throw unsupported("`_Alignas` other than on an array, to 2, 4, 8 or 16 bytes", alignment);
+/** What `_Alignas` or the attribute `aligned` asks for, or 1. */
+export function alignmentOf(context: Context, node: Expression | undefined): number {
+  const align = node ? Number(constantInteger(context, node)) || 1 : 1;
+  if (!node || (align > 0 && align <= GREATEST_ALIGNMENT && (align & (align - 1)) === 0)) return align;
+  throw new SourceError(`An alignment must be a power of two, up to ${GREATEST_ALIGNMENT}.`, node);
 }
 
 export function resolveBase(context: Context, base: BaseType): CType {
@@ -68,27 +61,39 @@ export function resolveBase(context: Context, base: BaseType): CType {
     .filter((word) => !["int", "signed", "unsigned"].includes(word))
     .toSorted()
     .join(" ");
-  if (name === "double long") throw unsupported("`long double`", base, "Use `double`.");
   const type = BASIC_TYPES.get(name)?.[Number(base.words.includes("unsigned"))];
   if (type) return type;
   throw new SourceError(`\`${base.words.join(" ")}\` is not a type.`, base);
 }
 
-function resolveStruct(
-  context: Context,
-  { tag, isUnion, members, ...span }: BaseType & { kind: "struct" },
-): CType {
+function resolveStruct(context: Context, syntax: BaseType & { kind: "struct" }): CType {
+  const { tag, isUnion, members, attributes, pack, ...span } = syntax;
   const keyword = isUnion ? "union" : "struct";
   const scopes = members ? [context.scope] : context.scopes;
   const known = tag && scopes.findLast((scope) => scope.tags.has(tag.text))?.tags.get(tag.text);
-  const ofLab = tag && !members && context.environment.types.get(tag.text);
-  if (!known && ofLab) return ofLab;
-  const struct = known ?? C.declareStruct(tag ? `${keyword} ${tag.text}` : keyword, isUnion);
+  const given = tag && !members && (context.environment.types.get(tag.text) ?? LIBRARY_STRUCTS.get(tag.text));
+  if (!known && given) return given;
+  const create = () => C.declareStruct(tag ? `${keyword} ${tag.text}` : keyword, isUnion);
+  const struct = known ?? context.linker?.struct(syntax, create) ?? create();
   if (tag && !known) context.scope.tags.set(tag.text, struct);
   if (!members) return struct;
-  const fields = members.flatMap((member) => resolveMember(context, member));
-  if (struct.complete) throw new SourceError(`\`${struct.name}\` is already defined.`, span);
-  C.layOutStruct(struct, fields);
+  const fields = members.flatMap((member) => resolveMember(context, member, attributes?.isPacked));
+  if (struct.complete && tag)
+    throw new SourceError(
+      `\`${struct.name}\` is already defined.${context.linker ? " Does its header have an include guard?" : ""}`,
+      span,
+    );
+  const isShared = context.linker?.wasLaidOut(struct);
+  const own = isShared ? create() : struct;
+  own.align = alignmentOf(context, attributes?.alignment);
+  C.layOutStruct(own, fields, pack);
+  if (own.size !== struct.size)
+    throw new SourceError(
+      `\`${struct.name}\` takes ${own.size} bytes here, but ${struct.size} in another source.`,
+      span,
+    );
+  struct.complete = true;
+  if (isShared) return struct;
   refuseIntricate(struct, span);
   countStruct(context.structs, struct, span);
   if (struct.size > LIMITS.objectBytes) throw new SourceError(`\`${struct.name}\` is too large.`, span);
@@ -100,18 +105,36 @@ function resolveStruct(
   return struct;
 }
 
-function resolveMember(context: Context, { specifiers, items }: Declaration): [string, CType][] {
+function resolveMember(
+  context: Context,
+  { specifiers, items }: Declaration,
+  isAllPacked = false,
+): C.Member[] {
   const { base } = specifiers;
   const baseType = resolveBase(context, base);
-  if (items.length === 0) return base.kind === "struct" && !base.tag ? [["", baseType]] : [];
-  return items.map(({ name, declarator }) => {
+  if (items.length === 0)
+    return base.kind === "struct" && !base.tag ? [["", baseType, { isPacked: isAllPacked }]] : [];
+  return items.map(({ name, declarator, width, attributes }) => {
     const type = derive(context, baseType, declarator);
     if (type.kind === "function") throw unsupported("C++ classes (a function inside a struct)", name);
     if (isDynamic(type))
       throw new SourceError(`The length of the member \`${name.text}\` must be a constant.`, name);
     if (type.kind !== "array") requireComplete(type, name);
-    return [name.text, aligned(context, type, specifiers)];
+    const align = alignmentOf(context, attributes?.alignment ?? specifiers.alignment);
+    const isPacked = isAllPacked || attributes?.isPacked;
+    return [name.text, type, { align, isPacked, width: width && widthOf(context, width, type, name.text) }];
   });
+}
+
+function widthOf(context: Context, node: Expression, type: CType, name: string): number {
+  if (type.kind !== "int") throw new SourceError("A bit-field must have an integer type.", node);
+  const [width, least, most] = [
+    Number(constantInteger(context, node)),
+    name ? 1 : 0,
+    C.isBool(type) ? 1 : type.size * 8,
+  ];
+  if (width >= least && width <= most) return width;
+  throw new SourceError(`This bit-field can have from ${least} to ${most} bits, not ${width}.`, node);
 }
 
 /** gcc gives an enum the type `unsigned` unless one of its values is negative. */
@@ -204,8 +227,6 @@ export function isDynamic(type: CType): type is C.ArrayType & { sizeVariable: nu
 
 export function requireComplete(type: CType, at: Span): void {
   if (type.kind === "struct" && !type.complete) {
-    const feature = unsupportedFeature(type.name);
-    if (feature) throw unsupported(feature, at);
     throw new SourceError(
       `\`${type.name}\` is not defined at this point, so only a pointer to it can be used.`,
       at,

@@ -46,18 +46,21 @@ function isSame(one: Place, other: Place): boolean {
     return (
       other.kind === "variable" &&
       one.variable === other.variable &&
-      one.offset === other.offset &&
+      isSamePart(one, other) &&
       one.variable.origin === "user"
     );
   return (
-    other.kind === "pointee" &&
-    one.text === other.text &&
-    one.offset === other.offset &&
-    isSteady(one.pointer)
+    other.kind === "pointee" && one.text === other.text && isSamePart(one, other) && isSteady(one.pointer)
   );
 }
 
 /** Whether a term has the same value each time. */
 function isSteady(term: Term): boolean {
   return !["call", "store", "update"].includes(term.kind) && childrenOf(term).every(isSteady);
+}
+
+/** Bit-fields that start in one byte are still apart. */
+function isSamePart(one: Place, other: Place): boolean {
+  const shiftOf = ({ type }: Place) => (type.kind === "int" ? type.bits?.shift : undefined);
+  return one.offset === other.offset && shiftOf(one) === shiftOf(other);
 }

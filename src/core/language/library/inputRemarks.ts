@@ -1,6 +1,7 @@
 import { fromBytes } from "../../trace/terminal.ts";
 import type { Machine } from "../run/machine.ts";
 import { perRun } from "./native.ts";
+import { FileStream, type Stream, TerminalStream } from "./streams.ts";
 
 // Says why a read of the input did not get what its author expected.
 
@@ -9,28 +10,44 @@ const LONGEST_QUOTE = 24;
 /** The line of the last `scanf`, and how much of the input had been read when it ended. */
 const lastScan = perRun(() => ({ line: 0, consumed: -1 }));
 
-/** Runs a `scanf` of the terminal. `scan` gives how many values it stored. */
-export function scanning(machine: Machine, template: string, scan: () => number): number {
+function conversionsIn(template: string): number {
+  return template.includes("%n")
+    ? 0
+    : (template.match(/%%|%\*?/g)?.filter((piece) => piece === "%").length ?? 0);
+}
+
+function remarkOnStuck({ recorder: { remarks, call } }: Machine, upcoming: string, where: string): void {
+  const rest = fromBytes(upcoming.split("\n")[0].slice(0, LONGEST_QUOTE)).trim().replaceAll("`", "'");
+  remarks.add({
+    kind: "stuck-input",
+    text: `\`${call.text}\` is stuck on ${rest ? `\`${rest}\`` : "the end of a line"}, which does not fit its format and stays in ${where}.`,
+    fix: "Test what it returns. When it fails, read past the rest of the line before trying again.",
+  });
+}
+
+/** Runs a `scanf`. `scan` gives how many values it stored. */
+export function scanning(machine: Machine, source: Stream, template: string, scan: () => number): number {
+  if (source instanceof TerminalStream) return scanningTerminal(machine, template, scan);
+  const stored = scan();
+  if (source instanceof FileStream && !source.hasEnded && stored < conversionsIn(template))
+    remarkOnStuck(machine, source.upcoming, `\`${source.name}\``);
+  return stored;
+}
+
+function scanningTerminal(machine: Machine, template: string, scan: () => number): number {
   const { terminal, remarks, call } = machine.recorder;
   if (/^%(c|\d*\[\^\n\])/.test(template)) beforeReadingLine(machine);
   const isBlocked = /^%\d*\[/.test(template) && terminal.buffered.startsWith("\n");
   const stored = scan();
   Object.assign(lastScan(machine), { line: call.line, consumed: terminal.consumed });
-  const wanted = template.match(/%%|%\*?/g)?.filter((piece) => piece === "%").length ?? 0;
-  if (stored >= wanted || isBlocked || template.includes("%n")) return stored;
-  const rest = fromBytes(terminal.buffered.slice(0, LONGEST_QUOTE)).trim().replaceAll("`", "'");
-  if (terminal.hasEnded && rest === "")
+  if (stored >= conversionsIn(template) || isBlocked || template.includes("%n")) return stored;
+  if (terminal.hasEnded && terminal.buffered.trim() === "")
     remarks.add({
       kind: "ended-input",
       text: `\`${call.text}\` stores ${stored > 0 ? "too little" : "nothing"}, because the input has ended.`,
       fix: "Stop when `scanf` returns `EOF`, or add the input that ends the loop.",
     });
-  else
-    remarks.add({
-      kind: "stuck-input",
-      text: `\`${call.text}\` is stuck on ${rest ? `\`${rest}\`` : "the end of a line"}, which does not fit its format and stays in the input.`,
-      fix: "Test what `scanf` returns. When it fails, read past the rest of the line before trying again.",
-    });
+  else remarkOnStuck(machine, terminal.buffered, "the input");
   return stored;
 }
 

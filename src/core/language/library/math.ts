@@ -1,5 +1,7 @@
-import { DOUBLE, FLOAT, INT, LONG, pointerTo } from "../../memory/types.ts";
+import { DOUBLE, FLOAT, INT, LONG, LONG_DOUBLE, pointerTo } from "../../memory/types.ts";
 import { conversion } from "../arithmetic.ts";
+import type { Machine } from "../run/machine.ts";
+import { setError } from "./errors.ts";
 import { native, writeValue } from "./native.ts";
 
 /** The functions that JavaScript has under C's name and with C's meaning. */
@@ -51,7 +53,7 @@ function roundToEven(value: number): number {
 
 /** Engines may miss a whole power by one bit, which a cast to an integer turns into one too few. */
 function pow(base: number, exponent: number): number {
-  const rough = base === 1 ? 1 : base ** exponent;
+  const rough = base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
   const isWhole = Number.isInteger(base) && Number.isInteger(exponent) && exponent > 0 && Math.abs(base) > 1;
   return isWhole && Number.isFinite(rough) ? Number(BigInt(base) ** BigInt(exponent)) : rough;
 }
@@ -78,21 +80,44 @@ const FUNCTIONS: Record<string, (...args: number[]) => number> = {
   fmax: ignoringNaN(Math.max),
   fdim: (left, right) => Math.max(left - right, 0),
   fmod: (dividend, divisor) => dividend % divisor,
+  remainder: (dividend, divisor) =>
+    Math.abs(divisor) === Infinity
+      ? dividend % divisor
+      : dividend - divisor * roundToEven(dividend / divisor),
+  fma: (left, right, addend) => left * right + addend,
   copysign: (magnitude, sign) => Math.abs(magnitude) * (isNegative(sign) ? -1 : 1),
 };
 
+/** These can come too close to 0 to be told from it. */
+const UNDERFLOWING = new Set(["exp", "exp2", "pow", "ldexp"]);
+
+/** Sets `errno` as glibc does: for a result that is no number, and for one that does not fit. */
+function checked(machine: Machine, name: string, args: number[], result: number): number {
+  const isFinite = args.every(Number.isFinite);
+  if (Number.isNaN(result) && !args.some(Number.isNaN)) setError(machine, "EDOM");
+  else if (
+    isFinite &&
+    (!Number.isFinite(result) || (result === 0 && args[0] !== 0 && UNDERFLOWING.has(name)))
+  )
+    setError(machine, "ERANGE");
+  return result;
+}
+
 export const MATH = [
-  ...Object.entries(FUNCTIONS).flatMap(([name, compute]) => [
-    native(name, DOUBLE, Array(compute.length).fill(DOUBLE), (_, ...args) => compute(...args)),
-    native(`${name}f`, FLOAT, Array(compute.length).fill(FLOAT), (_, ...args) =>
-      Math.fround(compute(...args)),
+  ...Object.entries(FUNCTIONS).flatMap(([name, compute]) =>
+    Object.entries({ "": DOUBLE, f: FLOAT, l: LONG_DOUBLE }).map(([suffix, type]) =>
+      native(name + suffix, type, Array(compute.length).fill(type), (machine, ...args) =>
+        checked(machine, name, args, type === FLOAT ? Math.fround(compute(...args)) : compute(...args)),
+      ),
     ),
-  ]),
+  ),
   ...["lround", "llround", "lroundf"].map((name) =>
     native(name, LONG, [DOUBLE], (_, value) => toLong(round(value))),
   ),
   native("lrint", LONG, [DOUBLE], (_, value) => toLong(roundToEven(value))),
-  native("ldexp", DOUBLE, [DOUBLE, INT], (_, value, exponent) => scale(value, exponent)),
+  native("ldexp", DOUBLE, [DOUBLE, INT], (machine, value, exponent) =>
+    checked(machine, "ldexp", [value], scale(value, exponent)),
+  ),
   native("frexp", DOUBLE, [DOUBLE, pointerTo(INT)], (machine, value, out) => {
     let exponent = value !== 0 && Number.isFinite(value) ? Math.floor(Math.log2(Math.abs(value))) : 0;
     if (Number.isFinite(value) && Math.abs(scale(value, -exponent)) >= 1) exponent++;

@@ -1,3 +1,5 @@
+import { hexadecimalReal } from "../parse/literals.ts";
+
 /** A number read from the start of a text. `length` is 0 when there was none. */
 export interface Parsed<Number> {
   value: Number;
@@ -32,7 +34,11 @@ export function saturated(value: bigint, signed: boolean): bigint {
 }
 
 export function parseReal(text: string): Parsed<number> {
+  const [lead, sign, hexadecimal] =
+    /^[ \t-\r]*([-+]?)(0x(?:[\da-f]+\.?[\da-f]*|\.[\da-f]+)(?:p[-+]?\d+)?)/i.exec(text) ?? [];
+  if (lead)
+    return { value: hexadecimalReal(hexadecimal ?? "") * (sign === "-" ? -1 : 1), length: lead.length };
   const [whole = "", number = "0"] =
-    /^[ \t-\r]*([-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan))/i.exec(text) ?? [];
+    /^[ \t-\r]*([-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan(?:\(\w*\))?))/i.exec(text) ?? [];
   return { value: Number(number.replace(/inf.*/i, "Infinity")), length: whole.length };
 }

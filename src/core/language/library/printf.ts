@@ -1,10 +1,10 @@
 import { LIMITS } from "../../memory/limits.ts";
 import { addressOf, formatPointer } from "../../memory/pointer.ts";
-import { type CType, DOUBLE, INT, LONG, STRING, typeName } from "../../memory/types.ts";
+import { type CType, DOUBLE, INT, LONG, LONG_DOUBLE, STRING, typeName } from "../../memory/types.ts";
 import { Cost } from "../../memory/workMeter.ts";
 import type { Machine } from "../run/machine.ts";
 import { type Extra, misuse, readString, readValue, writeValue } from "./native.ts";
-import { formatReal } from "./reals.ts";
+import { formatReal, hexadecimal } from "./reals.ts";
 
 const DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|[lLzjtq])?([^]?)/g;
 const RADIX: Record<string, number> = { o: 8, x: 16, X: 16, b: 2 };
@@ -29,11 +29,15 @@ export function listed(extras: Extra[]): Arguments {
 
 export function fromVaList(machine: Machine, list: number): Arguments {
   let next = list;
-  return (type) => ({ type, value: readValue(machine, (next += 8) - 8, type) });
+  return (type) => {
+    const value = readValue(machine, next, type);
+    next += Math.max(type.size, 8);
+    return { type, value };
+  };
 }
 
 function expectedType({ conversion, length }: Directive): CType {
-  if (/[feg]/i.test(conversion)) return DOUBLE;
+  if (/[aefg]/i.test(conversion)) return length === "L" ? LONG_DOUBLE : DOUBLE;
   if (/[sp]/.test(conversion)) return STRING;
   return /^h*$/.test(length) ? INT : LONG;
 }
@@ -65,7 +69,7 @@ export function format(machine: Machine, template: string, args: Arguments): str
       if (conversion === "n") {
         writeValue(machine, Number(next(STRING).value), INT, at + growth);
         result = "";
-      } else if (/[diuoxXbcspfFeEgG]/.test(conversion)) {
+      } else if (/[diuoxXbcspaAfFeEgG]/.test(conversion)) {
         const columns = Number(width === "*" ? next().value : width);
         const digits = Number(precision === "*" ? next().value : (precision ?? -1));
         if (Math.max(Math.abs(columns), digits) > LIMITS.outputBytes)
@@ -80,7 +84,7 @@ export function format(machine: Machine, template: string, args: Arguments): str
         };
         result = formatOne(machine, directive, next(expectedType(directive)));
         machine.memory.work.charge(result.length, Cost.textByte);
-      } else if (/[aA$m]/.test(conversion)) {
+      } else if (/[$m]/.test(conversion)) {
         throw misuse(
           machine,
           `uses \`${text}\`, which Memstep does not support`,
@@ -96,7 +100,7 @@ export function format(machine: Machine, template: string, args: Arguments): str
 function formatOne(machine: Machine, directive: Directive, extra: Extra): string {
   const { conversion, precision, text } = directive;
   const { value, type } = extra;
-  const wantsReal = /[feg]/i.test(conversion);
+  const wantsReal = /[aefg]/i.test(conversion);
   const isTextMissing = conversion === "s" && type.kind === "int" && type.size < 8 && value !== 0;
   if (wantsReal !== (type.kind === "float") || type.kind === "struct" || isTextMissing) {
     const fix =
@@ -107,6 +111,13 @@ function formatOne(machine: Machine, directive: Directive, extra: Extra): string
       fix,
     );
   }
+  // On x86-64 the two are passed in different places, so the wrong format reads something else.
+  if (wantsReal && type === LONG_DOUBLE && !/^(L|ll)$/.test(directive.length))
+    throw misuse(
+      machine,
+      `gives \`${text}\` a \`long double\`, so it would print garbage`,
+      `Use \`%L${conversion}\`.`,
+    );
   if (wantsReal) return real(directive, Number(value));
   if (conversion === "c")
     return pad(directive, "", String.fromCharCode(Number(BigInt.asUintN(8, BigInt(value)))), false);
@@ -152,7 +163,10 @@ function integer(directive: Directive, raw: bigint): string {
 function real(directive: Directive, value: number): string {
   const { conversion, precision = 6, flags } = directive;
   const style = conversion.toLowerCase();
-  const body = formatReal(Math.abs(value), style, Math.min(precision, MOST_DECIMALS), flags.includes("#"));
+  const isHexadecimal = style === "a" && Number.isFinite(value);
+  const body = isHexadecimal
+    ? hexadecimal(Math.abs(value), directive.precision)
+    : formatReal(Math.abs(value), style, Math.min(precision, MOST_DECIMALS), flags.includes("#"));
   return pad(
     directive,
     signOf(directive, value < 0 || Object.is(value, -0)),

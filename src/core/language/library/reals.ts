@@ -48,3 +48,24 @@ export function formatReal(
     ? trimmed
     : `${trimmed}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
 }
+
+/** The magnitude of a finite number, as `%a` writes it. Without a precision it is exact. */
+export function hexadecimal(magnitude: number, precision?: number): string {
+  const DIGITS = 13;
+  view.setFloat64(0, magnitude);
+  const bits = view.getBigUint64(0);
+  const biased = Number(bits >> 52n);
+  const count = Math.min(precision ?? DIGITS, DIGITS);
+  const [mantissa, unit] = [
+    (bits & (2n ** 52n - 1n)) | (biased > 0 ? 2n ** 52n : 0n),
+    16n ** BigInt(DIGITS - count),
+  ];
+  const [kept, twiceRest] = [mantissa / unit, (mantissa % unit) * 2n];
+  const digits = (twiceRest > unit || (twiceRest === unit && kept % 2n === 1n) ? kept + 1n : kept)
+    .toString(16)
+    .padStart(count + 1, "0");
+  const fraction =
+    precision === undefined ? digits.slice(1).replace(/0+$/, "") : digits.slice(1).padEnd(precision, "0");
+  const exponent = magnitude === 0 ? 0 : Math.max(biased, 1) - 1023;
+  return `0x${digits[0]}${fraction && "."}${fraction}p${exponent < 0 ? "" : "+"}${exponent}`;
+}

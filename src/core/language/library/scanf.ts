@@ -7,6 +7,7 @@ import {
   INT,
   isArithmetic,
   LONG,
+  LONG_DOUBLE,
   SHORT,
   typeName,
 } from "../../memory/types.ts";
@@ -31,7 +32,8 @@ const NUMBER_SO_FAR: Record<number, RegExp> = {
   10: /^[-+]?\d*$/,
   16: /^[-+]?(0x)?[\da-f]*$/i,
 };
-const REAL_SO_FAR = /^[-+]?(\d*\.?\d*|(\d+\.?\d*|\.\d+)e[-+]?\d*|i|in|inf(i|in|ini|init|inity)?|n|na|nan)$/i;
+const REAL_SO_FAR =
+  /^[-+]?(\d*\.?\d*|(\d+\.?\d*|\.\d+)e[-+]?\d*|0x[\da-f]*\.?[\da-f]*(p[-+]?\d*)?|i|in|inf(i|in|ini|init|inity)?|n|na|nan)$/i;
 const LONGEST_NUMBER = 512;
 
 export function sourceOf(bytes: string): ByteSource {
@@ -78,7 +80,7 @@ export function scan(machine: Machine, source: ByteSource, template: string, ext
       if (!discards) (conversion === "c" ? writeBytes : writeString)(machine, target(), text);
     } else {
       const radix = RADIX[conversion];
-      if (radix === undefined && !/^[feg]$/i.test(conversion))
+      if (radix === undefined && !/^[aefg]$/i.test(conversion))
         throw misuse(machine, `uses \`${piece}\`, which is not a format`, "Use `%d`, `%f`, `%c` or `%s`.");
       if (source.peek() === EOF) return failure();
       const text = take(
@@ -127,7 +129,7 @@ function isGarbled(stored: CType, target: CType): boolean {
 }
 
 function typeFor(conversion: string, length: string): CType {
-  if (!(conversion in RADIX)) return length ? DOUBLE : FLOAT;
+  if (!(conversion in RADIX)) return length === "L" ? LONG_DOUBLE : length ? DOUBLE : FLOAT;
   return conversion === "p" ? LONG : ({ hh: CHAR, h: SHORT, "": INT }[length] ?? LONG);
 }
 

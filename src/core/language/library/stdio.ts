@@ -1,70 +1,41 @@
-import { ANY_POINTER, type CType, INT, LONG, pointerTo, STRING, ULONG, VOID } from "../../memory/types.ts";
+import { type CType, INT, LONG, pointerTo, STRING, ULONG, VOID } from "../../memory/types.ts";
 import { Cost } from "../../memory/workMeter.ts";
 import { EOF } from "../../trace/terminal.ts";
 import type { Machine } from "../run/machine.ts";
 import { describeError } from "./errors.ts";
+import { input, write } from "./files.ts";
 import { beforeReadingLine, scanning } from "./inputRemarks.ts";
 import { STREAM, STREAMS } from "./library.ts";
-import {
-  type Extra,
-  misuse,
-  native,
-  readString,
-  readValue,
-  variadic,
-  writeString,
-  writeValue,
-} from "./native.ts";
+import { type Extra, native, readString, readValue, variadic, writeString, writeValue } from "./native.ts";
 import { type Arguments, format, fromVaList, listed } from "./printf.ts";
 import { scan, sourceOf } from "./scanf.ts";
 import { reallocate } from "./stdlib.ts";
+import { TerminalStream } from "./streams.ts";
 
 const FIRST_LINE_BUFFER = 120;
 
-function input(machine: Machine, stream = STREAMS.stdin) {
-  if (stream === STREAMS.stdin) return machine.recorder.terminal;
-  throw misuse(
-    machine,
-    "reads from something other than `stdin`",
-    "Memstep has no files. Read from `stdin`.",
-  );
-}
-
-function write(machine: Machine, bytes: string, stream = STREAMS.stdout): number {
-  if (stream !== STREAMS.stdout && stream !== STREAMS.stderr) {
-    throw misuse(
-      machine,
-      "writes to something other than `stdout` or `stderr`",
-      "Memstep has no files. Write to `stdout`.",
-    );
-  }
-  machine.recorder.terminal.write(bytes);
-  return bytes.length;
-}
-
 function putCharacter(machine: Machine, byte: number, stream?: number): number {
-  write(machine, String.fromCharCode(byte & 0xff), stream);
-  return byte & 0xff;
+  return write(machine, String.fromCharCode(byte & 0xff), stream) === EOF ? EOF : byte & 0xff;
 }
 
 function scanInput(machine: Machine, stream: number, pointer: number, extras: Extra[]): number {
-  const terminal = input(machine, stream);
+  const source = input(machine, stream);
   const template = readString(machine, pointer);
-  return scanning(machine, template, () => scan(machine, terminal, template, extras));
+  return scanning(machine, source, template, () => scan(machine, source, template, extras));
 }
 
-function readLine(machine: Machine, most: number, stream?: number): string {
-  const terminal = input(machine, stream);
-  beforeReadingLine(machine);
+function readLine(machine: Machine, most: number, stream?: number, end = "\n"): string {
+  const source = input(machine, stream);
+  if (source instanceof TerminalStream) beforeReadingLine(machine);
   let line = "";
-  for (let last = ""; line.length < most && last !== "\n" && terminal.peek() !== EOF; line += last)
-    last = String.fromCharCode(terminal.read());
+  for (let last = ""; line.length < most && last !== end && source.peek() !== EOF; line += last)
+    last = String.fromCharCode(source.read());
   return line;
 }
 
 /** `getch` takes one key without Enter, but input here comes in lines. So the key's own Enter goes with it. */
 function readKey(machine: Machine): number {
-  const terminal = input(machine);
+  const { terminal } = machine.recorder;
   if (terminal.buffered === "\n") terminal.read();
   const key = terminal.read();
   if (terminal.buffered === "\n") terminal.read();
@@ -75,12 +46,11 @@ function readKey(machine: Machine): number {
 function printing(
   name: string,
   leading: CType[],
-  emit: (machine: Machine, text: string, ...leading: number[]) => void,
+  emit: (machine: Machine, text: string, ...leading: number[]) => number | void,
 ) {
   const run = (machine: Machine, fixed: number[], args: Arguments) => {
     const text = format(machine, readString(machine, fixed[leading.length]), args);
-    emit(machine, text, ...fixed.slice(0, leading.length));
-    return text.length;
+    return emit(machine, text, ...fixed.slice(0, leading.length)) === EOF ? EOF : text.length;
   };
   return [
     variadic(name, INT, [...leading, STRING], (machine, fixed, extras) =>
@@ -93,8 +63,8 @@ function printing(
 }
 
 /** As glibc does, it makes a buffer even when the input has ended. */
-function getLine(machine: Machine, bufferAt: number, sizeAt: number, stream: number): number {
-  const line = readLine(machine, Infinity, stream);
+function getLine(machine: Machine, bufferAt: number, sizeAt: number, stream: number, end?: string): number {
+  const line = readLine(machine, Infinity, stream, end);
   let buffer = Number(readValue(machine, bufferAt, STRING));
   if (buffer === 0 || readValue(machine, sizeAt, ULONG) <= line.length) {
     const size = Math.max(line.length + 1, FIRST_LINE_BUFFER);
@@ -123,13 +93,13 @@ export const STDIO = [
     scan(machine, sourceOf(readString(machine, text)), readString(machine, template), extras),
   ),
   native("puts", INT, [STRING], (machine, text) => write(machine, `${readString(machine, text)}\n`)),
-  native("fputs", INT, [STRING, STREAM], (machine, text, stream) => {
-    write(machine, readString(machine, text), stream);
-    return 1;
-  }),
-  native("perror", VOID, [STRING], (machine, text) =>
-    write(machine, `${text ? `${readString(machine, text)}: ` : ""}${describeError(machine)}\n`),
+  native("fputs", INT, [STRING, STREAM], (machine, text, stream) =>
+    write(machine, readString(machine, text), stream) === EOF ? EOF : 1,
   ),
+  native("perror", VOID, [STRING], (machine, text) => {
+    const prefix = text ? readString(machine, text) : "";
+    write(machine, `${prefix && `${prefix}: `}${describeError(machine)}\n`, STREAMS.stderr);
+  }),
   native("putchar", INT, [INT], putCharacter),
   ...["putc", "fputc"].map((name) => native(name, INT, [INT, STREAM], putCharacter)),
   native("getchar", INT, [], (machine) => input(machine).read()),
@@ -137,10 +107,10 @@ export const STDIO = [
     native(name, INT, [STREAM], (machine, stream) => input(machine, stream).read()),
   ),
   native("ungetc", INT, [INT, STREAM], (machine, byte, stream) => {
-    const terminal = input(machine, stream);
-    machine.memory.work.charge(terminal.buffered.length, Cost.rawByte);
-    if (byte !== EOF) terminal.unread(byte & 0xff);
-    return byte;
+    machine.memory.work.charge(machine.recorder.terminal.buffered.length, Cost.rawByte);
+    if (byte === EOF) return EOF;
+    input(machine, stream).unread(byte & 0xff);
+    return byte & 0xff;
   }),
   native("fgets", STRING, [STRING, INT, STREAM], (machine, buffer, size, stream) => {
     const line = readLine(machine, size - 1, stream);
@@ -150,11 +120,16 @@ export const STDIO = [
     const line = readLine(machine, Infinity);
     return line ? writeString(machine, buffer, line.replace(/\n$/, "")) : 0;
   }),
-  native("getline", LONG, [pointerTo(STRING), pointerTo(ULONG), STREAM], getLine),
-  native("feof", INT, [STREAM], (machine, stream) => Number(input(machine, stream).hasEnded)),
-  ...["fflush", "ferror", "clearerr"].map((name) => native(name, INT, [STREAM], () => 0)),
-  native("setbuf", VOID, [STREAM, ANY_POINTER], () => 0),
-  native("setvbuf", INT, [STREAM, ANY_POINTER, INT, ULONG], () => 0),
+  native("getline", LONG, [pointerTo(STRING), pointerTo(ULONG), STREAM], (machine, buffer, size, stream) =>
+    getLine(machine, buffer, size, stream),
+  ),
+  native(
+    "getdelim",
+    LONG,
+    [pointerTo(STRING), pointerTo(ULONG), INT, STREAM],
+    (machine, buffer, size, end, stream) =>
+      getLine(machine, buffer, size, stream, String.fromCharCode(end & 0xff)),
+  ),
   ...["getch", "getche", "_getch"].map((name) => native(name, INT, [], readKey)),
   native("clrscr", VOID, [], () => 0),
 ];

@@ -9,6 +9,7 @@ import {
   functionOf,
   INT,
   LONG,
+  LONG_DOUBLE,
   pointerTo,
   STRING,
   UINT,
@@ -17,16 +18,14 @@ import {
   VOID,
 } from "../../memory/types.ts";
 import { Cost } from "../../memory/workMeter.ts";
-import { conversion, toLong } from "../arithmetic.ts";
+import { binaryOperation, conversion, toLong } from "../arithmetic.ts";
 import { divisionFault } from "../run/evaluator.ts";
 import { Exit, type Machine } from "../run/machine.ts";
-import { ERANGE, setError } from "./errors.ts";
-import { DIV } from "./library.ts";
+import { setError } from "./errors.ts";
+import { DIV, LDIV } from "./library.ts";
 import { misuse, native, perRun, reach, readString, staticString, writeValue } from "./native.ts";
 import { parseInteger, type Parsed, parseReal, saturated } from "./numbers.ts";
 
-/** `time` always answers with this moment, so that a run can be repeated. */
-const NOW = 1_700_000_000;
 const PAIR = [ANY_POINTER, ANY_POINTER];
 const COMPARISON = pointerTo(functionOf(INT, PAIR));
 const END = pointerTo(STRING);
@@ -117,10 +116,24 @@ function parsed<Number>(
 }
 
 function toInteger(machine: Machine, signed: boolean, text: number, end = 0, radix = 10): Value {
+  if (radix < 0 || radix === 1 || radix > 36) return (setError(machine, "EINVAL"), 0);
   const value = parsed(machine, text, end, (bytes) => parseInteger(bytes, radix));
   const kept = saturated(value, signed);
-  if (kept !== value) setError(machine, ERANGE);
+  if (kept !== value) setError(machine, "ERANGE");
   return toLong(kept, signed);
+}
+
+function toReal(machine: Machine, type: CType, text: number, end: number): number {
+  let digits = "";
+  const exact = parsed(machine, text, end, (bytes) => {
+    const found = parseReal(bytes);
+    digits = bytes.slice(0, found.length).replace(/^(\W*0x[^p]*|[^e]*).*/is, "$1");
+    return found;
+  });
+  const value = type === FLOAT ? Math.fround(exact) : exact;
+  const isTiny = Math.abs(value) < (type === FLOAT ? 2 ** -126 : 2 ** -1022);
+  if (/[1-9]/.test(digits) && (isTiny || Math.abs(value) === Infinity)) setError(machine, "ERANGE");
+  return value;
 }
 
 function absolute(name: string, type: CType) {
@@ -137,7 +150,10 @@ export const STDLIB = [
     if (align <= 16) return machine.memory.heap.allocate(size);
     throw misuse(machine, "asks for an alignment above 16, which Memstep does not support", "Use `malloc`.");
   }),
-  native("calloc", ANY_POINTER, [ULONG, ULONG], ({ memory }, count, size) => {
+  native("calloc", ANY_POINTER, [ULONG, ULONG], (machine, count, size) => {
+    const { memory } = machine;
+    // A negative count is a mistake worth a finding. A product that only overflows gives NULL, as in glibc.
+    if (count * size >= 2 ** 64 && Math.max(count, size) < 2 ** 63) return (setError(machine, "ENOMEM"), 0);
     const pointer = memory.heap.allocate(count * size);
     memory.fill(addressOf(pointer), count * size, 0);
     return pointer;
@@ -185,11 +201,22 @@ export const STDLIB = [
       toInteger(machine, false, text, end, radix),
     ),
   ),
-  native("atof", DOUBLE, [STRING], (machine, text) => parsed(machine, text, 0, parseReal)),
-  native("strtod", DOUBLE, [STRING, END], (machine, text, end) => parsed(machine, text, end, parseReal)),
-  native("strtof", FLOAT, [STRING, END], (machine, text, end) =>
-    Math.fround(parsed(machine, text, end, parseReal)),
+  native("atof", DOUBLE, [STRING], (machine, text) => toReal(machine, DOUBLE, text, 0)),
+  ...Object.entries({ strtod: DOUBLE, strtof: FLOAT, strtold: LONG_DOUBLE }).map(([name, type]) =>
+    native(name, type, [STRING, END], (machine, text, end) => toReal(machine, type, text, end)),
   ),
+  ...["ldiv", "lldiv"].map((name) => ({
+    ...native(name, LDIV, [LONG, LONG], () => 0),
+    run([result, dividend, divisor]: Value[], machine: Machine) {
+      const apply = (operator: string) =>
+        binaryOperation(operator, LONG, (isOverflow) => divisionFault(machine.recorder.call, isOverflow))(
+          dividend,
+          divisor,
+        );
+      writeValue(machine, Number(result), LONG, apply("/"));
+      writeValue(machine, Number(result) + LONG.size, LONG, apply("%"));
+    },
+  })),
   absolute("abs", INT),
   absolute("labs", LONG),
   absolute("llabs", LONG),
@@ -207,15 +234,8 @@ export const STDLIB = [
       random(machine).next = seeded(seed);
     }),
   ),
-  native("time", LONG, [ANY_POINTER], (machine, out) => {
-    if (out !== 0) writeValue(machine, out, LONG, NOW);
-    return NOW;
-  }),
-  native("difftime", DOUBLE, [LONG, LONG], (_, later, earlier) => later - earlier),
   native("getenv", STRING, [STRING], () => 0),
   native("setlocale", STRING, [INT, STRING], (machine) => staticString(machine, "C")),
-  native("clock", LONG, [], ({ recorder }) => recorder.step),
-  // Course programs call these only to clear the screen or to wait.
+  // Course programs call it only to clear the screen or to wait.
   native("system", INT, [STRING], () => 0),
-  ...["sleep", "usleep"].map((name) => native(name, INT, [UINT], () => 0)),
 ];

@@ -118,6 +118,10 @@ export const STRINGS = [
   native("strlen", ULONG, [STRING], (machine, text) => readString(machine, text).length),
   native("strnlen", ULONG, [STRING, ULONG], (machine, text, most) => readString(machine, text, most).length),
   native("strcpy", STRING, TWO, copyString),
+  native("stpcpy", STRING, [STRING, STRING], (machine, to, from) => {
+    const bytes = readString(machine, from);
+    return writeString(machine, to, bytes) + bytes.length;
+  }),
   native("strncpy", STRING, [...TWO, ULONG], (machine, to, from, size) => {
     reach(machine, to, size, "writes");
     writeBytes(machine, to, readString(machine, from, size).padEnd(size, "\0"));

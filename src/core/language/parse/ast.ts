@@ -18,7 +18,8 @@ export type Expression = Span &
     | { kind: "binary"; operator: string; left: Expression; right: Expression }
     | { kind: "assignment"; operator: string; left: Expression; right: Expression }
     | { kind: "comma"; left: Expression; right: Expression }
-    | { kind: "conditional"; test: Expression; whenTrue: Expression; whenFalse: Expression }
+    | { kind: "conditional"; test: Expression; whenTrue?: Expression; whenFalse: Expression }
+    | { kind: "generic"; control: Expression; choices: { type?: TypeName; value: Expression }[] }
     | { kind: "call"; callee: Expression; args: Expression[] }
     | { kind: "index"; array: Expression; index: Expression }
     | { kind: "member"; object: Expression; member: Name; isArrow: boolean }
@@ -36,14 +37,29 @@ export type BaseType = Span &
     | { kind: "basic"; words: string[] }
     | { kind: "named"; name: string }
     | { kind: "typeof"; of: Expression | TypeName }
-    | { kind: "struct"; isUnion: boolean; tag?: Name; members?: Declaration[] }
+    | {
+        kind: "struct";
+        isUnion: boolean;
+        tag?: Name;
+        members?: Declaration[];
+        attributes?: Attributes;
+        pack?: number;
+      }
     | { kind: "enum"; tag?: Name; items?: { name: Name; value?: Expression }[] }
   );
+
+/** gcc's attributes on a struct, a member or a variable. */
+export interface Attributes {
+  isPacked?: boolean;
+  alignment?: Expression;
+  cleanup?: Name;
+}
 
 export interface Specifiers {
   base: BaseType;
   storage?: "typedef" | "static" | "extern";
   isConst: boolean;
+  isInline?: boolean;
   alignment?: Expression;
 }
 
@@ -77,7 +93,13 @@ export type Initialiser = Expression | InitialiserList;
 export interface Declaration extends Span {
   kind: "declaration";
   specifiers: Specifiers;
-  items: { declarator: Declarator; name: Name; initialiser?: Initialiser }[];
+  items: {
+    declarator: Declarator;
+    name: Name;
+    initialiser?: Initialiser;
+    /** A bit-field's. */ width?: Expression;
+    attributes?: Attributes;
+  }[];
 }
 
 export interface Block extends Span {

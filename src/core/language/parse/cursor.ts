@@ -1,6 +1,7 @@
 import { LIMITS } from "../../memory/limits.ts";
-import type { Token } from "../preprocess/tokenize.ts";
-import { SourceError, type Span } from "../sourceError.ts";
+import { fileIndexOf } from "../../trace/lines.ts";
+import type { Attribute, Token } from "../preprocess/tokenize.ts";
+import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { Name } from "./ast.ts";
 import { KEYWORDS } from "./keywords.ts";
 
@@ -19,6 +20,7 @@ export class Cursor {
   isInFunction = false;
   private readonly tokens: Token[];
   private readonly scopes: Map<string, boolean>[];
+  private readonly taken = new Set<Attribute>();
   private index = 0;
   private depth = 0;
   /** The lowest level of the tree that the innermost `nested` has built so far. */
@@ -41,8 +43,28 @@ export class Cursor {
   /** Whether a statement could have ended before this token without its `;`. */
   get isAtOptionalEnd(): boolean {
     const { token } = this;
-    const isAtLineEnd = token.line > this.previous.line || token.kind === "end" || token.text === "}";
+    const isAtLineEnd = token.line !== this.previous.line || token.kind === "end" || token.text === "}";
     return this.dialect.hasSlideSyntax && !this.isInFunction && isAtLineEnd;
+  }
+
+  /** The index of the next token, for `takeAttributes`. */
+  get position(): number {
+    return this.index;
+  }
+
+  /** The attributes before the tokens from a position up to and including the next, other than those taken already. */
+  takeAttributes(from: number, to = this.index): Attribute[] {
+    const found = this.tokens
+      .slice(from, to + 1)
+      .flatMap(({ attributes = [] }) => attributes.filter((each) => !this.taken.has(each)));
+    for (const each of found) this.taken.add(each);
+    return found;
+  }
+
+  /** An attribute that no declaration took stands where it would be ignored in silence. */
+  refuseStrayAttributes(): void {
+    const [stray] = this.takeAttributes(0, this.tokens.length);
+    if (stray) throw unsupported(`the attribute \`${stray.name}\` in this place`, stray.at);
   }
 
   peek(ahead: number): Token {
@@ -88,7 +110,11 @@ export class Cursor {
   /** What is missing at the end of a line is reported there, not on the next line. */
   expected(what: string): SourceError {
     const { token, previous } = this;
-    if (token.kind !== "end" && token.line <= previous.line) {
+    if (
+      token.kind !== "end" &&
+      token.line <= previous.line &&
+      fileIndexOf(token.line) === fileIndexOf(previous.line)
+    ) {
       return new SourceError(`Expected ${what}, but found \`${token.text}\`.`, token);
     }
     if (token.kind !== "end" && !what.startsWith("`"))
@@ -105,7 +131,13 @@ export class Cursor {
       ? [from, this.previous]
       : [from.within ?? from, this.previous.within ?? this.previous];
     const { line, column, start, within } = first;
-    return { line, column, start, end: Math.max(first.end, last.end), ...(within && { within }) };
+    return {
+      line,
+      column,
+      start,
+      end: fileIndexOf(last.end) === fileIndexOf(start) ? Math.max(first.end, last.end) : first.end,
+      ...(within && { within }),
+    };
   }
 
   /** Bounds the depth of the tree, so that no later phase overflows the host's stack. */

@@ -1,5 +1,8 @@
+import { INT } from "../../memory/types.ts";
+import type { Attribute } from "../preprocess/tokenize.ts";
 import { SourceError, suggestion, unsupported } from "../sourceError.ts";
 import type {
+  Attributes,
   BaseType,
   Declaration,
   Declarator,
@@ -11,7 +14,7 @@ import type {
   Specifiers,
   TypeName,
 } from "./ast.ts";
-import type { Cursor } from "./cursor.ts";
+import { Cursor } from "./cursor.ts";
 import { assignment, conditional, expression } from "./expressions.ts";
 import {
   BASIC_TYPE_WORDS,
@@ -21,6 +24,9 @@ import {
   STORAGE_WORDS,
   unsupportedFeature,
 } from "./keywords.ts";
+
+/** What `aligned` means without a number. */
+const GREATEST_ALIGNMENT = 16;
 
 export function atSpecifier(cursor: Cursor, ahead = 0): boolean {
   const { kind, text } = cursor.peek(ahead);
@@ -43,6 +49,7 @@ export function specifiers(cursor: Cursor): Specifiers {
   let base: BaseType | undefined;
   let storage: Specifiers["storage"];
   let isConst = false;
+  let isInline = false;
   let alignment: Expression | undefined;
   while (atSpecifier(cursor)) {
     const { text } = cursor.token;
@@ -55,12 +62,19 @@ export function specifiers(cursor: Cursor): Specifiers {
     else if (text === "enum") base = cursor.nested(() => enumeration(cursor));
     else if (BASIC_TYPE_WORDS.has(text)) words.push(cursor.next().text);
     else if (STORAGE_WORDS.has(text)) storage = cursor.next().text as Specifiers["storage"];
+    else if (/^_*inline/.test(text) && QUALIFIERS.has(text)) isInline = Boolean(cursor.next());
     else if (QUALIFIERS.has(text)) isConst = cursor.next().text === "const" || isConst;
     else base = { kind: "named", name: cursor.next().text, ...cursor.spanFrom(first) };
   }
   const isUntyped = !base && words.length === 0 && cursor.atName() && (cursor.atName(1) || cursor.at("*", 1));
   if (isUntyped || cursor.at("_Complex") || cursor.at("__int128")) throw unknownType(cursor);
-  return { base: base ?? { kind: "basic", words, ...cursor.spanFrom(first) }, storage, isConst, alignment };
+  return {
+    base: base ?? { kind: "basic", words, ...cursor.spanFrom(first) },
+    storage,
+    isConst,
+    isInline,
+    alignment,
+  };
 }
 
 // operand = keyword "(" (type-name | expression) ")"
@@ -81,27 +95,48 @@ function alignmentOf(cursor: Cursor): Expression {
 // struct = ("struct" | "union") name? ("{" member* "}")?
 function struct(cursor: Cursor): BaseType {
   const first = cursor.next();
+  const before = cursor.takeAttributes(cursor.position);
   const tag = cursor.at("{") ? undefined : cursor.expectName();
-  let members: Declaration[] | undefined;
-  if (cursor.accept("{")) {
-    members = [];
-    while (!cursor.accept("}")) if (!cursor.accept(";")) members.push(member(cursor));
-  }
-  return { kind: "struct", isUnion: first.text === "union", tag, members, ...cursor.spanFrom(first) };
+  const isUnion = first.text === "union";
+  if (!cursor.accept("{")) return { kind: "struct", isUnion, tag, ...cursor.spanFrom(first) };
+  const members: Declaration[] = [];
+  while (!cursor.accept("}")) if (!cursor.accept(";")) members.push(member(cursor));
+  const attributes = attributesOf(cursor, [...before, ...cursor.takeAttributes(cursor.position)]);
+  return { kind: "struct", isUnion, tag, members, attributes, pack: first.pack, ...cursor.spanFrom(first) };
 }
 
-// member = specifiers (declarator ("," declarator)*)? ";"
+export function attributesOf(cursor: Cursor, list: Attribute[]): Attributes | undefined {
+  if (list.length === 0) return undefined;
+  const attributes: Attributes = {};
+  for (const { name, at, args } of list) {
+    const inner = new Cursor([...args, { ...at, kind: "end", text: "" }], {
+      ...cursor.dialect,
+      typeNames: cursor.typeNames(),
+    });
+    if (name === "packed") attributes.isPacked = true;
+    else if (name === "cleanup") attributes.cleanup = (inner.expect("("), inner.expectName());
+    else if (args.length > 0) attributes.alignment = conditional(inner);
+    else
+      attributes.alignment = { ...cursor.spanFrom(at), kind: "number", value: GREATEST_ALIGNMENT, type: INT };
+  }
+  return attributes;
+}
+
+// member = specifiers (declarator (":" conditional)? ","?)* ";"
 function member(cursor: Cursor): Declaration {
   const first = cursor.token;
   if (cursor.at("~") || (cursor.atName() && cursor.at("(", 1) && !cursor.at("*", 2)))
     throw unsupported("C++ classes (a constructor or destructor)", first);
   if (!atSpecifier(cursor)) throw cursor.atName() ? unknownType(cursor) : cursor.expected("a member or `}`");
+  const start = cursor.position;
   const memberSpecifiers = specifiers(cursor);
+  const shared = cursor.takeAttributes(start);
   const items: Declaration["items"] = [];
   while (!cursor.at(";") && (items.length === 0 || cursor.accept(","))) {
+    const from = cursor.position;
     const each = declarator(cursor);
-    if (cursor.at(":"))
-      throw unsupported("bit-fields", cursor.token, "Give the member a whole integer type.");
+    const width = cursor.accept(":") ? conditional(cursor) : undefined;
+    if (width) each.name ??= { ...width, text: "" };
     if (cursor.at("{")) throw unsupported("C++ classes (a function inside a struct)", each);
     if (!each.name) throw cursor.expected("a name");
     if (cursor.at("="))
@@ -109,7 +144,12 @@ function member(cursor: Cursor): Declaration {
         `A member cannot have a first value in C. Set \`${each.name.text}\` where the struct is made.`,
         cursor.token,
       );
-    items.push({ declarator: each, name: each.name });
+    items.push({
+      declarator: each,
+      name: each.name,
+      width,
+      attributes: attributesOf(cursor, [...shared, ...cursor.takeAttributes(from)]),
+    });
   }
   if (!cursor.at("}")) cursor.expect(";");
   return { kind: "declaration", specifiers: memberSpecifiers, items, ...cursor.spanFrom(first) };

@@ -2,7 +2,7 @@ import type { Token } from "../preprocess/tokenize.ts";
 import { SourceError, unsupported } from "../sourceError.ts";
 import type { Declaration, Declarator, FunctionDefinition, Specifiers, TypeName } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
-import { atSpecifier, declarator, initialiser, specifiers } from "./declarations.ts";
+import { atSpecifier, attributesOf, declarator, initialiser, specifiers } from "./declarations.ts";
 import { block } from "./statements.ts";
 
 /** Old C lets `main() {` stand for `int main() {`. */
@@ -35,10 +35,14 @@ function atNewOrDelete(cursor: Cursor): boolean {
 // declaration = specifiers (declarator ("=" initialiser)? ","?)* ";" | function
 export function declaration(cursor: Cursor): Declaration | FunctionDefinition {
   const first = cursor.token;
+  const start = cursor.position;
   const shared = specifiers(cursor);
+  const sharedAttributes = cursor.takeAttributes(start);
   const items: Declaration["items"] = [];
   while (items.length === 0 ? !cursor.at(";") : cursor.accept(",")) {
+    const from = cursor.position;
     const each = declarator(cursor);
+    const attributes = attributesOf(cursor, [...sharedAttributes, ...cursor.takeAttributes(from)]);
     if (!each.name) throw cursor.expected("a name");
     cursor.declare(each.name.text, shared.storage === "typedef");
     const definition = items.length === 0 && functionDefinition(cursor, shared, each, first);
@@ -46,6 +50,7 @@ export function declaration(cursor: Cursor): Declaration | FunctionDefinition {
     items.push({
       declarator: each,
       name: each.name,
+      attributes,
       initialiser: cursor.accept("=") ? initialiser(cursor) : undefined,
     });
   }

@@ -36,14 +36,13 @@ export function assignment(cursor: Cursor): Expression {
   return { kind: "assignment", operator, left, right, ...cursor.spanFrom(first) };
 }
 
-// conditional = binary ("?" expression ":" conditional)?
+// conditional = binary ("?" expression? ":" conditional)?
 export function conditional(cursor: Cursor): Expression {
   return cursor.nested(() => {
     const first = cursor.token;
     const test = binary(cursor, 0);
     if (!cursor.accept("?")) return test;
-    if (cursor.at(":")) throw unsupported("`?:` with no middle operand", cursor.token);
-    const whenTrue = expression(cursor);
+    const whenTrue = cursor.at(":") ? undefined : expression(cursor);
     cursor.expect(":");
     return { kind: "conditional", test, whenTrue, whenFalse: conditional(cursor), ...cursor.spanFrom(first) };
   });
@@ -167,7 +166,7 @@ function argumentList(cursor: Cursor): Expression[] {
   return args;
 }
 
-// primary = number | character | string+ | name | "(" (block | expression) ")"
+// primary = number | character | string+ | generic | name | "(" (block | expression) ")"
 function primary(cursor: Cursor): Expression {
   const first = cursor.token;
   if (first.kind === "number")
@@ -179,6 +178,7 @@ function primary(cursor: Cursor): Expression {
     while (cursor.token.kind === "string") bytes += literalBytes(cursor.next());
     return { kind: "string", bytes, ...cursor.spanFrom(first) };
   }
+  if (cursor.at("_Generic")) return generic(cursor);
   if (cursor.atName()) {
     refuseForeignSyntax(cursor);
     return { kind: "name", ...cursor.expectName() };
@@ -191,6 +191,21 @@ function primary(cursor: Cursor): Expression {
   return inner;
 }
 
+// generic = "_Generic" "(" assignment ("," (type-name | "default") ":" assignment)+ ")"
+function generic(cursor: Cursor): Expression {
+  const first = cursor.next();
+  cursor.expect("(");
+  const control = assignment(cursor);
+  const choices = [];
+  while (cursor.accept(",")) {
+    const type = cursor.accept("default") ? undefined : typeName(cursor);
+    cursor.expect(":");
+    choices.push({ type, value: assignment(cursor) });
+  }
+  cursor.expect(")");
+  return { kind: "generic", control, choices, ...cursor.spanFrom(first) };
+}
+
 /** Such names are fine as variables, so they are refused only where C could not go on. */
 function refuseForeignSyntax(cursor: Cursor): void {
   const { token } = cursor;
@@ -200,7 +215,11 @@ function refuseForeignSyntax(cursor: Cursor): void {
   const feature = unsupportedFeature(token.text);
   const isTemplate = token.text === "template" && after.text === "<";
   const isStuck =
-    after.line === token.line && (after.kind === "name" || token.text.startsWith("_") || isTemplate);
+    after.line === token.line &&
+    (after.kind === "name" ||
+      /^_(?!_builtin_)/.test(token.text) ||
+      (token.text.startsWith("_") && atSpecifier(cursor, 2)) ||
+      isTemplate);
   if (feature && isStuck) throw unsupported(feature, token);
   if (token.text === "va_arg" && atSpecifier(cursor, 4))
     throw new SourceError("`va_arg` needs `#include <stdarg.h>`.", token);

@@ -61,29 +61,20 @@ const UNSUPPORTED: [string, RegExp][] = [
   ["C++ classes", /^(class|public|private|protected|virtual|template)$/],
   ["C++", /^(using|namespace|std|cout|cin|endl|nullptr)$/],
   ["C++'s `new` and `delete` outside the pool lab", /^(new|delete)$/],
-  [
-    "files",
-    /^(f(open(_s)?|close|reopen|read|write|seek|tell|ileno|pos_t)|rewind|remove|rename|tmpfile|open|read|write|close)$/,
-  ],
+  ["file descriptors", /^(fileno|fdopen|open|creat|read|write|close|lseek)$/],
   [
     "threads or processes",
     /^((pthread|thrd|mtx|sem|atomic)_\w+|_Thread_local|__thread|_Atomic|fork|getpid|pid_t|wait(pid)?|signal|sigaction|raise|SIG(INT|TERM|SEGV|ALRM))$/,
   ],
-  ["`setjmp`", /^(jmp_buf|setjmp|longjmp)$/],
   ["wide characters", /^(wchar_t|wprintf|wcs\w+)$/],
-  [
-    "calendars and timers",
-    /^(localtime|gmtime|mktime|ctime|asctime|strftime|gettimeofday|clock_gettime|nanosleep|struct (tm|timeval|timespec))$/,
-  ],
-  ["`long double`", /^(strtold|LDBL_\w+|(sqrt|pow|fabs|floor|ceil|round|log|exp|sin|cos|fmod)l)$/],
   ["drawing on the console", /^(gotoxy|textcolor|textbackground|cprintf|kbhit|_kbhit)$/],
   [
     "this library function",
-    /^(alloca|sbrk|brk|mmap|posix_memalign|asprintf|qsort_r|[lt]gamma|erfc?|v[fs]?scanf|scanf_s|drand48|rand_r)$/,
+    /^(sbrk|brk|mmap|posix_memalign|asprintf|qsort_r|[lt]gamma|erfc?|v[fs]?scanf|scanf_s|fopen_s|drand48|rand_r)$/,
   ],
   [
     "this extension of C",
-    /^(asm|__asm(__)?|_Generic|_Complex|_Pragma|__VA_OPT__|__auto_type|__u?int128(_t)?|__builtin_\w+)$/,
+    /^(asm|__asm(__)?|_Complex|_Pragma|__VA_OPT__|__auto_type|__u?int128(_t)?|__builtin_\w+)$/,
   ],
 ];
 

@@ -17,6 +17,7 @@ export function parse(tokens: Token[], dialect: Dialect): Statement[] {
       if (cursor.at("}")) throw new SourceError("This `}` has no `{` to close.", cursor.token);
       body.push(statement(cursor));
     }
+    cursor.refuseStrayAttributes();
   } catch (error) {
     throw error instanceof SourceError ? withForeignCause(error, tokens) : error;
   }

@@ -1,4 +1,4 @@
-import { type IntType, LONG, UINT, ULONG, type Value } from "../../memory/types.ts";
+import { type IntType, LONG, ULONG, type Value } from "../../memory/types.ts";
 import { binaryOperation, isComparison, isShift, toLong, unaryOperation } from "../arithmetic.ts";
 import type { Expression } from "../parse/ast.ts";
 import { Cursor } from "../parse/cursor.ts";
@@ -38,9 +38,9 @@ export function isConditionTrue(directive: Token, tokens: Token[], macros: Macro
 function typeOf(node: Expression): IntType {
   const either = (...operands: Expression[]) =>
     operands.some((each) => typeOf(each) === ULONG) ? ULONG : LONG;
-  if (node.kind === "number") return node.type === UINT || node.type === ULONG ? ULONG : LONG;
+  if (node.kind === "number") return node.type.kind === "int" && !node.type.signed ? ULONG : LONG;
   if (node.kind === "unary" && node.operator !== "!") return typeOf(node.operand);
-  if (node.kind === "conditional") return either(node.whenTrue, node.whenFalse);
+  if (node.kind === "conditional") return either(node.whenTrue ?? node.test, node.whenFalse);
   if (node.kind !== "binary" || isComparison(node.operator) || ["&&", "||"].includes(node.operator))
     return LONG;
   return isShift(node.operator) ? typeOf(node.left) : either(node.left, node.right);
@@ -48,7 +48,8 @@ function typeOf(node: Expression): IntType {
 
 function evaluate(node: Expression): Value {
   if (node.kind === "number" && node.type.kind === "int") return node.value;
-  if (node.kind === "conditional") return evaluate(evaluate(node.test) ? node.whenTrue : node.whenFalse);
+  if (node.kind === "conditional")
+    return evaluate(evaluate(node.test) ? (node.whenTrue ?? node.test) : node.whenFalse);
   if (node.kind === "unary") return unaryOperation(node.operator, typeOf(node))(evaluate(node.operand));
   if (node.kind !== "binary")
     throw new SourceError("A condition of `#if` can hold only integers and macros.", node);

@@ -1,4 +1,4 @@
-import { ERRORS } from "../library/errors.ts";
+import { ERRORS } from "../library/library.ts";
 import { SourceError, suggestion, type Position, unsupported } from "../sourceError.ts";
 
 /** The hidden parameter that points to what a call passed for `...`. */
@@ -39,11 +39,12 @@ const INTEGER_FORMATS = [..."diuxXo"].flatMap((conversion) =>
 const HEADERS = new Map(
   Object.entries({
     "alloc.h": [],
+    "alloca.h": [],
     "assert.h": ["static_assert _Static_assert"],
     "conio.h": [],
     "ctype.h": [],
     "dos.h": [],
-    "errno.h": ["errno (*__errno_location())", ...[...ERRORS].map(([code, [name]]) => `${name} ${code}`)],
+    "errno.h": ["errno (*__errno_location())", ...[...ERRORS].map(([name, code]) => `${name} ${code}`)],
     "float.h": [
       "FLT_RADIX 2",
       "FLT_DIG 6",
@@ -55,6 +56,10 @@ const HEADERS = new Map(
       "FLT_EPSILON 1.1920928955078125e-7F",
       "DBL_MAX 1.79769313486231570815e+308",
       "DBL_MIN 2.22507385850720138309e-308",
+      "LDBL_DIG DBL_DIG",
+      "LDBL_MAX ((long double)DBL_MAX)",
+      "LDBL_MIN ((long double)DBL_MIN)",
+      "LDBL_EPSILON ((long double)DBL_EPSILON)",
       "DBL_EPSILON 2.22044604925031308085e-16",
     ],
     "inttypes.h": [...INTEGER_LIMITS, ...INTEGER_FORMATS],
@@ -113,17 +118,28 @@ const HEADERS = new Map(
     "stdnoreturn.h": ["noreturn _Noreturn"],
     "string.h": [],
     "strings.h": [],
+    "sys/param.h": [
+      "MIN(a, b) (((a) < (b)) ? (a) : (b))",
+      "MAX(a, b) (((a) > (b)) ? (a) : (b))",
+      "howmany(x, y) (((x) + ((y) - 1)) / (y))",
+      "roundup(x, y) ((((x) + ((y) - 1)) / (y)) * (y))",
+      "powerof2(x) ((((x) - 1) & (x)) == 0)",
+      "NBBY 8",
+      "MAXPATHLEN 4096",
+      "PATH_MAX 4096",
+    ],
     "sys/time.h": [],
     "sys/types.h": [],
     "sys/wait.h": [],
     "time.h": ["CLOCKS_PER_SEC 1000000L"],
     "unistd.h": [],
+    "windows.h": [],
   }),
 );
 
 const UNSUPPORTED_HEADERS: [RegExp, string][] = [
   [/^(pthread|threads|semaphore|stdatomic|omp)\.h$/, "threads"],
-  [/^(fcntl|dirent|sys\/stat)\.h$/, "files"],
+  [/^(fcntl|dirent|sys\/stat)\.h$/, "folders and file descriptors"],
   [/^(wchar|wctype|uchar)\.h$/, "wide characters"],
   [/^[^.]+$|^(iostream|bits\/stdc\+\+)\.h$/, "C++"],
 ];
@@ -131,7 +147,6 @@ const UNSUPPORTED_HEADERS: [RegExp, string][] = [
 export const PREDEFINED_MACROS = [
   "__STDC__ 1",
   "__STDC_VERSION__ 201710L",
-  '__FILE__ "demo.c"',
   '__DATE__ "Nov 14 2023"',
   '__TIME__ "22:13:20"',
   "__STDC_HOSTED__ 1",
@@ -145,19 +160,29 @@ export const PREDEFINED_MACROS = [
   "__alignof__ _Alignof",
   "__extension__",
   "__builtin_expect(value, likely) (value)",
+  "__builtin_offsetof offsetof",
+  "__builtin_alloca alloca",
   "offsetof(type, member) ((unsigned long)&((type *)0)->member)",
 ];
 
-/** What a lab script has without any `#include`. The words of `iso646.h` stay free for its own names. */
+/** What a lab script has without any `#include`. Everyday words such as `and` and `MAX` stay free for its own names. */
 export const ALL_HEADER_MACROS = [
-  ...new Set([...HEADERS].flatMap(([name, macros]) => (name === "iso646.h" ? [] : macros))),
+  ...new Set(
+    [...HEADERS].flatMap(([name, macros]) => (name === "iso646.h" || name === "sys/param.h" ? [] : macros)),
+  ),
 ];
 
-export function macrosOfHeader(name: string, isQuoted: boolean, at: Position): string[] {
+export function isKnownHeader(name: string): boolean {
+  return HEADERS.has(name.toLowerCase());
+}
+
+/** `nearest` suggests one of the program's own files. */
+export function macrosOfHeader(name: string, isQuoted: boolean, at: Position, nearest = ""): string[] {
   const macros = HEADERS.get(name.toLowerCase());
+  if (name === "sys/param.h") return [...(macros ?? []), ...(HEADERS.get("limits.h") ?? [])];
   if (macros) return macros;
-  if (isQuoted)
-    throw unsupported(`local headers such as "${name}"`, at, "Paste its text in place of this line.");
+  if (isQuoted && !UNSUPPORTED_HEADERS.some(([pattern]) => name.endsWith(".h") && pattern.test(name)))
+    throw new SourceError(`The program has no file \`${name}\`.${nearest || " Add it beside this one."}`, at);
   const feature = UNSUPPORTED_HEADERS.find(([pattern]) => pattern.test(name))?.[1];
   if (feature) throw unsupported(`${feature} (\`<${name}>\`)`, at);
   throw new SourceError(

@@ -1,5 +1,6 @@
 import { plural } from "../../memory/fault.ts";
 import { LIMITS } from "../../memory/limits.ts";
+import { withinFile } from "../../trace/lines.ts";
 import { SourceError } from "../sourceError.ts";
 import { type Token, tokenize } from "./tokenize.ts";
 
@@ -16,8 +17,14 @@ export class Macros {
   private produced = 0;
   private counter = 0;
 
+  private readonly nameOfFile: (line: number) => string;
+
+  constructor(nameOfFile: (line: number) => string) {
+    this.nameOfFile = nameOfFile;
+  }
+
   has(name: string): boolean {
-    return this.macros.has(name) || name === "__LINE__" || name === "__COUNTER__";
+    return this.macros.has(name) || ["__LINE__", "__COUNTER__", "__FILE__"].includes(name);
   }
 
   undefine(name: string): void {
@@ -60,10 +67,15 @@ export class Macros {
         ? readArguments(token, macro, pending)
         : { args: [], close: token };
       this.count(args.reduce((sum, arg) => sum + arg.length, macro.body.length) / 4, token);
+      // A call whose `)` lies outside an expansion is no longer inside that macro.
+      const hidden =
+        close === token
+          ? token.hidden
+          : new Set([...(token.hidden ?? [])].filter((name) => close.hidden?.has(name)));
       const replacement = this.substitute(
         macro,
         args,
-        { ...token, end: Math.max(token.end, close.end) },
+        { ...token, hidden, end: Math.max(token.end, close.end) },
         depth,
       );
       if (replacement.length > 0) {
@@ -79,11 +91,13 @@ export class Macros {
   }
 
   private numbered(token: Token): Token {
+    if (token.text === "__FILE__")
+      return { ...token, kind: "string", text: JSON.stringify(this.nameOfFile(token.line)) };
     if (token.text !== "__LINE__" && token.text !== "__COUNTER__") return token;
     return {
       ...token,
       kind: "number",
-      text: String(token.text === "__LINE__" ? token.line : this.counter++),
+      text: String(token.text === "__LINE__" ? withinFile(token.line) : this.counter++),
     };
   }
 

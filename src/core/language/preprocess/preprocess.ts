@@ -1,9 +1,11 @@
+import { plural } from "../../memory/fault.ts";
+import { LIMITS } from "../../memory/limits.ts";
 import { SourceError, suggestion, unsupported } from "../sourceError.ts";
 import { withoutAttributes } from "./attributes.ts";
 import { isConditionTrue } from "./condition.ts";
-import { ALL_HEADER_MACROS, macrosOfHeader, PREDEFINED_MACROS } from "./headers.ts";
+import { ALL_HEADER_MACROS, isKnownHeader, macrosOfHeader, PREDEFINED_MACROS } from "./headers.ts";
 import { Macros, spell } from "./macros.ts";
-import { type Annotation, invalidToken, type Token, tokenize } from "./tokenize.ts";
+import { type Annotation, invalidToken, type Token } from "./tokenize.ts";
 
 interface Conditional {
   opener: Token;
@@ -27,24 +29,47 @@ const DIRECTIVES = [
   "endif",
 ];
 
-/** Obeys the directives of a file and expands its macros. */
-export function preprocess(source: string, includesEverything: boolean): Token[] {
-  const preprocessor = new Preprocessor();
+/** Finds the program's own files for `#include`. */
+export interface Includer {
+  find(written: string, at: Token): Token[] | undefined;
+  nameOf(line: number): string;
+  /** " Did you mean `list.h`?", or nothing. */
+  nearest(written: string): string;
+}
+
+/** Obeys the directives of a source, and of the files that it includes, and expands its macros. */
+export function preprocess(tokens: Token[], includesEverything: boolean, includer?: Includer): Token[] {
+  const preprocessor = new Preprocessor(includer);
   preprocessor.macros.defineAll(
     includesEverything ? [...PREDEFINED_MACROS, ...ALL_HEADER_MACROS] : PREDEFINED_MACROS,
   );
-  return withoutAttributes(preprocessor.run(tokenize(source)));
+  return withoutAttributes(preprocessor.run(tokens));
 }
 
 class Preprocessor {
-  readonly macros = new Macros();
-  private readonly conditionals: Conditional[] = [];
+  readonly macros: Macros;
+  private readonly includer: Includer | undefined;
+  private conditionals: Conditional[] = [];
   private readonly output: Token[] = [];
   private unexpanded: Token[] = [];
   /** Annotations wait here for the next token that reaches the parser. */
   private annotations: Annotation[] = [];
+  /** The files being read, the source first, and those that `#pragma once` has closed. */
+  private readonly open: Token[][] = [];
+  private readonly once = new Set<Token[]>();
+  private included = 0;
+  /** What `#pragma pack` has pushed, and last what it has set. */
+  private readonly packs: (number | undefined)[] = [undefined];
+
+  constructor(includer: Includer | undefined) {
+    this.includer = includer;
+    this.macros = new Macros((line) => includer?.nameOf(line) ?? "demo.c");
+  }
 
   run(tokens: Token[]): Token[] {
+    const outer = this.conditionals;
+    this.conditionals = [];
+    this.open.push(tokens);
     for (let index = 0; index < tokens.length;) {
       const token = tokens[index++];
       if (this.isActive && token.annotations)
@@ -55,14 +80,16 @@ class Preprocessor {
         this.flush();
         while (this.annotations.at(-1)?.kind === "comment") this.annotations.pop();
         if (index > start) this.directive(tokens[start], tokens.slice(start + 1, index));
-      } else if (this.isActive) {
-        if (this.annotations.length > 0) token.annotations = this.annotations.splice(0);
-        this.unexpanded.push(token);
+      } else if (this.isActive && (token.kind !== "end" || this.open.length === 1)) {
+        const isAnnotated = this.annotations.length > 0;
+        this.unexpanded.push(isAnnotated ? { ...token, annotations: this.annotations.splice(0) } : token);
       }
     }
     const open = this.conditionals.at(-1)?.opener;
     if (open) throw new SourceError(`This \`#${open.text}\` has no \`#endif\`.`, open);
     this.flush();
+    this.open.pop();
+    this.conditionals = outer;
     return this.output;
   }
 
@@ -73,7 +100,8 @@ class Preprocessor {
   private flush(): void {
     for (const token of this.macros.expand(this.unexpanded)) {
       if (token.kind === "invalid") throw invalidToken(token);
-      this.output.push(token);
+      const pack = this.packs.at(-1);
+      this.output.push(pack && /^(struct|union)$/.test(token.text) ? { ...token, pack } : token);
     }
     this.unexpanded = [];
   }
@@ -99,17 +127,10 @@ class Preprocessor {
         return this.macros.define(macroName(name, rest), rest.slice(1));
       case "undef":
         return this.macros.undefine(macroName(name, rest).text);
-      case "include": {
-        const written = rest[0]?.kind === "name" ? this.macros.expand(rest) : rest;
-        const [, opener, header] = /^([<"])([^>"]+)[>"]/.exec(spell(written)) ?? [];
-        if (!header) throw new SourceError("`#include` needs a header, such as `<stdio.h>`.", name);
-        if (header === "assert.h") this.switchAssertions();
-        return this.macros.defineAll(macrosOfHeader(header.trim(), opener === '"', rest[0]));
-      }
+      case "include":
+        return this.include(name, rest);
       case "pragma":
-        if (rest[0]?.text.toLowerCase() === "predict")
-          this.annotations.push({ kind: "predict", text: "", line: name.line });
-        return;
+        return this.pragma(name, rest);
       case "error":
         throw new SourceError(`#error ${spell(rest)}`, name);
       case "warning":
@@ -122,6 +143,49 @@ class Preprocessor {
           name,
         );
     }
+  }
+
+  private include(directive: Token, rest: Token[]): void {
+    const written = rest[0]?.kind === "name" ? this.macros.expand(rest) : rest;
+    const [, opener, spaced] = /^([<"])([^>"]+)[>"]/.exec(spell(written)) ?? [];
+    if (!spaced) throw new SourceError("`#include` needs a header, such as `<stdio.h>`.", directive);
+    const [header, at] = [spaced.trim(), rest[0]];
+    const tokens = opener === '"' || !isKnownHeader(header) ? this.includer?.find(header, at) : undefined;
+    if (!tokens) {
+      if (header === "assert.h") this.switchAssertions();
+      return this.macros.defineAll(
+        macrosOfHeader(header, opener === '"', at, this.includer?.nearest(header)),
+      );
+    }
+    if (this.once.has(tokens)) return;
+    if (this.open.length > LIMITS.includeDepth)
+      throw new SourceError(
+        `\`${header}\` includes itself without end. Give it an include guard, or \`#pragma once\`.`,
+        at,
+      );
+    if ((this.included += tokens.length) > LIMITS.tokens)
+      throw new SourceError(
+        `The files that are included come to more than ${plural(LIMITS.tokens, "token")} here.`,
+        at,
+      );
+    this.run(tokens);
+    // A comment at the end of a header is not about what follows its `#include`.
+    this.annotations = this.annotations.filter(({ kind }) => kind !== "comment");
+  }
+
+  private pragma(directive: Token, [kind, ...args]: Token[]): void {
+    const { packs } = this;
+    if (kind?.text.toLowerCase() === "predict")
+      this.annotations.push({ kind: "predict", text: "", line: directive.line });
+    if (kind?.text === "once") this.once.add(this.open[this.open.length - 1]);
+    if (kind?.text !== "pack") return;
+    const action = args.find((token) => token.kind === "name")?.text;
+    const size = args.find((token) => token.kind === "number");
+    if (size && ![0, 1, 2, 4, 8, 16].includes(Number(size.text)))
+      throw new SourceError("`#pragma pack` takes 1, 2, 4, 8 or 16.", size);
+    if (action === "push") packs.push(packs.at(-1));
+    if (action === "pop" && packs.length > 1) packs.pop();
+    if (size || !action) packs[packs.length - 1] = Number(size?.text ?? 0) || undefined;
   }
 
   private switchAssertions(): void {

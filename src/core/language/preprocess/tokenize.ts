@@ -9,6 +9,12 @@ export interface Annotation {
   line: number;
 }
 
+export interface Attribute {
+  name: "packed" | "aligned" | "cleanup";
+  at: Token;
+  args: Token[];
+}
+
 export interface Token extends Span {
   /** An invalid token is an error only if it survives preprocessing. */
   kind: "name" | "number" | "string" | "character" | "punctuator" | "invalid" | "end";
@@ -17,6 +23,10 @@ export interface Token extends Span {
   startsLine: boolean;
   followsSpace: boolean;
   annotations?: Annotation[];
+  /** gcc's attributes that stood just before it. */
+  attributes?: Attribute[];
+  /** On `struct` or `union`, the greatest alignment that `#pragma pack` allows there. */
+  pack?: number;
   /** The macros that produced it, which must not expand in it again. */
   hidden?: ReadonlySet<string>;
 }
@@ -42,12 +52,12 @@ const PATTERNS: [Token["kind"], RegExp][] = [
 const SLIDE_PUNCTUATOR = /[-‐‑–—−]{2}|[‐‑–—−][>=]?|[→…≤≥≠×]/y;
 const SYMBOLS = new Map(Object.entries({ "→": "->", "…": "...", "≤": "<=", "≥": ">=", "≠": "!=", "×": "*" }));
 
-/** Splits a file into tokens. The last one is of the kind "end". */
-export function tokenize(source: string): Token[] {
+/** Splits a file into tokens. The last one is of the kind "end". `base` is the file's part of each line id. */
+export function tokenize(source: string, base = 0): Token[] {
   const tokens: Token[] = [];
   const annotations: Annotation[] = [];
   let offset = 0;
-  let line = 1;
+  let line = base + 1;
   let lineStart = 0;
   let startsLine = true;
   let followsSpace = false;
@@ -66,8 +76,8 @@ export function tokenize(source: string): Token[] {
   };
   const push = (kind: Token["kind"], written: string, text = written) => {
     const { column } = here();
-    const end = offset + written.length;
-    const made: Token = { kind, text, line, column, start: offset, end, startsLine, followsSpace };
+    const [start, end] = [base + offset, base + offset + written.length];
+    const made: Token = { kind, text, line, column, start, end, startsLine, followsSpace };
     if (annotations.length > 0) made.annotations = annotations.splice(0);
     tokens.push(made);
     startsLine = followsSpace = false;

@@ -30,7 +30,9 @@ class Assembler {
     this.machine = machine;
     this.owner = owner;
     this.evaluator = evaluator;
-    this.sequencer = new Sequencer(machine, this.evaluator);
+    this.sequencer = new Sequencer(machine, this.evaluator, (code) =>
+      code.forEach((each) => this.instruction(each)),
+    );
   }
 
   assemble(): void {

@@ -91,6 +91,9 @@ export class Evaluator {
         return this.transfer(term, true);
       case "prepare":
         return this.prepare(term);
+      case "statements":
+        // The sequencer has run them already.
+        return () => 0;
       case "allocateArray":
         return this.allocateArray(term);
       case "call":

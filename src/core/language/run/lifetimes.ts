@@ -21,7 +21,14 @@ export class Lifetimes {
   private readonly parts = new Map<CType, ManagedPart[]>();
   private readonly globalPointers = new Map<Variable, number>();
 
-  constructor(recorder: Recorder, managed: ManagedType[]) {
+  private readonly cleanUp: (cleanup: number, pointer: number) => void;
+
+  constructor(
+    recorder: Recorder,
+    managed: ManagedType[],
+    cleanUp: (cleanup: number, pointer: number) => void,
+  ) {
+    this.cleanUp = cleanUp;
     this.recorder = recorder;
     this.memory = recorder.memory;
     this.managed = managed;
@@ -56,12 +63,17 @@ export class Lifetimes {
     };
   }
 
-  /** Makes a function that ends these locals, newest first. */
-  ending(variables: Variable[], cause: number, line: number): () => void {
+  /** Makes a function that ends these locals, newest first. A `longjmp` passes over their `cleanup` functions. */
+  ending(variables: Variable[], cause: number, line: number, cleansUp = true): () => void {
     let endings: (() => void)[] | undefined;
     // Which locals have their address taken is known only once the whole program is assembled.
     return () => {
-      endings ??= variables.toReversed().flatMap((variable) => this.endingsOf(variable, cause, line));
+      endings ??= variables
+        .toReversed()
+        .flatMap((variable) => [
+          ...(cleansUp ? this.cleanupOf(variable, line) : []),
+          ...this.endingsOf(variable, cause, line),
+        ]);
       for (const end of endings) end();
     };
   }
@@ -100,6 +112,14 @@ export class Lifetimes {
       done = offset + managed.type.size;
     }
     this.memory.storeCopy(target + done, source + done, type.size - done, access);
+  }
+
+  private cleanupOf(variable: Variable, line: number): (() => void)[] {
+    const { cleanup, name } = variable;
+    if (cleanup === undefined) return [];
+    const pointer = this.pointerTo(variable);
+    const access: Access = { text: `end of ${name}`, verb: "uses", line };
+    return [() => this.recorder.asCall(access, () => this.cleanUp(cleanup, pointer()))];
   }
 
   private endingsOf(variable: Variable, givenCause: number, line: number): (() => void)[] {

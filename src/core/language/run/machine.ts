@@ -3,9 +3,10 @@ import { type Access, Fault } from "../../memory/fault.ts";
 import { LIMITS } from "../../memory/limits.ts";
 import type { Memory } from "../../memory/memory.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
-import { type CType, isScalar, type Value } from "../../memory/types.ts";
+import { ANY_POINTER, type CType, isScalar, type Value } from "../../memory/types.ts";
 import { badAccess } from "../../memory/diagnose.ts";
 import { NO_CALL, type Recorder } from "../../trace/recorder.ts";
+import { variablesInScope } from "../../trace/recording.ts";
 import { conversion } from "../arithmetic.ts";
 import type { Callee, Program, Term, UserFunction } from "../check/program.ts";
 import type { Environment, Native } from "../environment.ts";
@@ -23,6 +24,27 @@ export class Exit extends Error {
   constructor(code: number) {
     super("exit");
     this.code = code;
+  }
+}
+
+/** A point that a running call can be sent back to, as `setjmp` keeps it. */
+export interface Resumption {
+  site: CallSite;
+  frame: number;
+  depth: number;
+  /** The site of the step that was being made. */
+  step: number;
+}
+
+/** Thrown by `longjmp`. */
+export class Jump extends Error {
+  readonly to: Resumption;
+  readonly value: number;
+
+  constructor(to: Resumption, value: number) {
+    super("longjmp");
+    this.to = to;
+    this.value = value;
   }
 }
 
@@ -62,6 +84,8 @@ interface Activation {
   registerBase: number;
   /** Where a struct result goes. */
   resultAddress: number;
+  /** The blocks that `alloca` has made for it. */
+  blocks?: number[];
 }
 
 /** Runs a program's operations. It keeps its own call stack, so recursion never deepens the host's. */
@@ -81,6 +105,8 @@ export class Machine {
   registerTop = 0;
   exitCode = 0;
   observer?: CallObserver;
+  /** Where the running call of `setjmp` returns to. */
+  resumption?: Resumption;
   /** What `atexit` was given, with the call that gave it. */
   readonly exitHandlers: { handler: number; access: Access }[] = [];
   private readonly stack: Activation[] = [];
@@ -90,7 +116,9 @@ export class Machine {
     this.memory = recorder.memory;
     this.program = program;
     this.environment = environment;
-    this.lifetimes = new Lifetimes(recorder, environment.managed);
+    this.lifetimes = new Lifetimes(recorder, environment.managed, (cleanup, pointer) =>
+      this.callBack(cleanup, [pointer], [ANY_POINTER]),
+    );
   }
 
   entryOf(callee: UserFunction): Entry {
@@ -129,6 +157,24 @@ export class Machine {
     return result;
   }
 
+  callResumable(native: Native, args: Value[], site: CallSite): number {
+    const { frame, site: step } = this.recorder;
+    this.resumption = { site, frame, depth: this.stack.length, step };
+    this.registers[this.registerBase + site.register] = this.callNative(
+      native,
+      args,
+      site.access,
+      site.argTypes,
+    );
+    return site.returnTo;
+  }
+
+  /** Has a block end when the running function returns. */
+  tieToCall(block: number): void {
+    const activation = this.stack.at(-1);
+    if (activation) (activation.blocks ??= []).push(block);
+  }
+
   /** Starts a call and returns its first operation. */
   enter(callee: UserFunction, args: Value[], site: CallSite, resultAddress = 0): number {
     const { recorder, memory } = this;
@@ -160,9 +206,7 @@ export class Machine {
     const { recorder } = this;
     const { callee, site, args, resultAddress } = activation;
     const { returns } = callee.type;
-    recorder.leave();
-    this.registerTop = this.registerBase;
-    this.registerBase = activation.registerBase;
+    this.dropFrame(activation);
     const { watcher } = this.entryOf(callee);
     if (watcher) recorder.asCall(site.access, () => (result = watcher.onReturn(args, result ?? 0) ?? result));
     this.registers[this.registerBase + site.register] = result;
@@ -221,9 +265,44 @@ export class Machine {
     return this.registers[--this.registerTop] ?? 0;
   }
 
+  private dropFrame({ blocks, registerBase }: Activation): void {
+    if (blocks) for (const block of blocks) this.memory.heap.release(block, DropCause.outOfScope);
+    this.recorder.leave();
+    this.registerTop = this.registerBase;
+    this.registerBase = registerBase;
+  }
+
   private run(first: number): void {
-    const { operations } = this;
-    for (let next = first; next !== HALT;) next = operations[next]();
+    const { operations, recorder } = this;
+    const [depth, { callbacks, call }] = [this.stack.length, recorder];
+    for (let next = first; next !== HALT;) {
+      try {
+        while (next !== HALT) next = operations[next]();
+      } catch (error) {
+        if (!(error instanceof Jump) || error.to.depth < depth) throw error;
+        Object.assign(recorder, { callbacks, call });
+        next = this.unwind(error);
+      }
+    }
+  }
+
+  /** Leaves the calls that a `longjmp` jumps out of, and returns from `setjmp` once more. */
+  private unwind({ to, value }: Jump): number {
+    const { recorder, lifetimes } = this;
+    recorder.mark();
+    while (this.stack.length > to.depth) {
+      const activation = this.stack.pop() as Activation;
+      const { scope, line } = recorder.sites[recorder.site];
+      const locals = variablesInScope(recorder.variables, scope);
+      lifetimes.ending(locals, DropCause.outOfScope, line, false)();
+      this.dropFrame(activation);
+      this.observer?.left(activation.site);
+    }
+    recorder.site = to.step;
+    this.registerTop =
+      this.registerBase + this.entryOf(this.stack.at(-1)?.callee ?? this.program.script).registers;
+    this.registers[this.registerBase + to.site.register] = value;
+    return to.site.returnTo;
   }
 
   private calleeAt(pointer: number, access: Access): Callee {

@@ -94,7 +94,7 @@ export class Places {
     const { memory, recorder } = this.machine;
     const { type } = place;
     const access = readingOf(place);
-    const isInt = type.kind === "int" && type.size === 4 && type.signed;
+    const isInt = type.kind === "int" && type.size === 4 && type.signed && !type.bits;
     if (isInt && place.kind === "variable" && place.variable.storage === "local") {
       const offset = place.variable.offset + place.offset;
       return () => memory.loadInt(recorder.base + offset, access);

@@ -1,4 +1,11 @@
-import { childrenOf, isCallee, isCurrent, type Term, type TermOf } from "../check/program.ts";
+import {
+  childrenOf,
+  type Instruction,
+  isCallee,
+  isCurrent,
+  type Term,
+  type TermOf,
+} from "../check/program.ts";
 import { type Evaluator, isLeftToRight, type Thunk } from "./evaluator.ts";
 import type { Machine, Operation } from "./machine.ts";
 
@@ -45,7 +52,12 @@ export class Sequencer {
   private readonly calls = new Map<Term, number>();
   private used = 0;
 
-  constructor(machine: Machine, evaluator: Evaluator) {
+  private readonly assemble: (code: Instruction[]) => void;
+  /** The registers below this belong to an expression that the running statements are inside. */
+  private firstRegister = 0;
+
+  constructor(machine: Machine, evaluator: Evaluator, assemble: (code: Instruction[]) => void) {
+    this.assemble = assemble;
     this.machine = machine;
     this.evaluator = evaluator;
   }
@@ -69,7 +81,7 @@ export class Sequencer {
   startExpression(): void {
     this.evaluator.ready.clear();
     this.calls.clear();
-    this.used = 0;
+    this.used = this.firstRegister;
   }
 
   hasUserCall(term: Term): boolean {
@@ -79,6 +91,7 @@ export class Sequencer {
   /** Emits the operations that must run before the term can be a closure. */
   liftCalls(term: Term): void {
     if (!this.hasUserCall(term)) return;
+    if (term.kind === "statements") return this.statements(term);
     if (term.kind === "conditional") return this.conditional(term);
     if (term.kind === "sequence") return this.sequence(term);
     if (term.kind === "call") return this.call(term);
@@ -99,7 +112,8 @@ export class Sequencer {
   private callsIn(term: Term): number {
     let calls = this.calls.get(term);
     if (calls === undefined) {
-      calls = term.kind === "call" ? (term.callee.kind === "native" ? NATIVE_CALL : USER_CALL) : 0;
+      const isNative = term.kind === "call" && term.callee.kind === "native" && !term.callee.returnsTwice;
+      calls = isNative ? NATIVE_CALL : term.kind === "call" || term.kind === "statements" ? USER_CALL : 0;
       for (const child of childrenOf(term)) calls |= this.callsIn(child);
       this.calls.set(term, calls);
     }
@@ -120,6 +134,15 @@ export class Sequencer {
     const register = this.register();
     this.evaluateInto(register, term);
     this.evaluator.markReady(term, register);
+  }
+
+  private statements({ code }: TermOf<"statements">): void {
+    const { ready } = this.evaluator;
+    const [waiting, { used, firstRegister }] = [[...ready], this];
+    this.firstRegister = used;
+    this.assemble(code);
+    Object.assign(this, { used, firstRegister });
+    for (const [term, thunk] of waiting) ready.set(term, thunk);
   }
 
   private sequence({ parts }: TermOf<"sequence">): void {
@@ -158,7 +181,7 @@ export class Sequencer {
       this.liftCalls(arg);
       this.hold(arg);
     }
-    if (callee.kind === "native") return;
+    if (callee.kind === "native" && !callee.returnsTwice) return;
     if (destination && !isLocal(destination)) {
       this.liftCalls(destination);
       this.hold(destination);
@@ -169,6 +192,7 @@ export class Sequencer {
     const pointer = isCallee(callee) ? undefined : evaluator.number(callee);
     this.emit((returnTo) => {
       const site = { access, argTypes, register, returnTo };
+      if (callee.kind === "native") return () => machine.callResumable(callee, args(), site);
       if (callee.kind === "user") return () => machine.enter(callee, args(), site, result());
       return () => machine.enterIndirect(pointer?.() ?? 0, args(), site, result());
     });

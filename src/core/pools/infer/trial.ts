@@ -107,12 +107,15 @@ export class Trial {
   }
 
   get isPool(): boolean {
-    const isPlainArray = this.list.indexed !== undefined && this.list.indexed.store.element.kind !== "struct";
-    return (
-      this.supports > Number(isPlainArray && this.pushes === 0) &&
-      !this.isRefuted &&
-      this.unexplained <= 1 + this.supports / 4
-    );
+    const store = this.list.indexed?.store;
+    const isPlainArray = store !== undefined && store.element.kind !== "struct";
+    // Among plain numbers a cursor can move like a head by chance, so every move must fit.
+    const tolerance = isPlainArray ? this.supports / 8 : 1 + this.supports / 4;
+    // So can one element of the array, as when a forest's path is shortened.
+    const offset = this.list.head - (store?.address ?? 0);
+    const isHeadInStore = isPlainArray && offset >= 0 && offset < store.length * store.element.size;
+    const byChance = Number(isPlainArray && this.pushes === 0) + 2 * Number(isHeadInStore);
+    return this.supports > byChance && !this.isRefuted && this.unexplained <= tolerance;
   }
 
   private get isRefuted(): boolean {
@@ -220,7 +223,14 @@ export class Trial {
         reaches(chainFrom(witness.memory, list, cell, LONGEST_SPLICE));
       if (front) this.mark(old, undefined);
       // A cursor that starts another walk also leads from nothing to a chain, but has linked nothing.
-      if (cell && isJoined && this.pushes < ENOUGH_TAKES && !this.wasJustLinked(cell)) this.unexplained++;
+      if (
+        cell &&
+        isJoined &&
+        this.pushes + this.takes > 0 &&
+        this.pushes < ENOUGH_TAKES &&
+        !this.wasJustLinked(cell)
+      )
+        this.unexplained++;
       if (cell && isJoined) return this.give(cell);
       this.listed.clear();
       if (cell && this.unexplained++ > ENOUGH_WITHOUT_FILLING) this.isOver = !this.isPool;

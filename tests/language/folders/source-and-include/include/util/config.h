@@ -1,0 +1,3 @@
+#pragma once
+#define CAPACITY 8
+enum colour { WHITE, GREY };
