@@ -137,7 +137,7 @@ test("a demo is saved as a file, and opens from the picker and from a drop", asy
   expect(readFileSync(path, "utf8")).toBe(REQUEUE);
   await stranger.open();
   await stranger.share("Files");
-  await stranger.page.locator("[type=file]").setInputFiles(path);
+  await stranger.page.locator('input[data-purpose="files"]').setInputFiles(path);
   await expect(stranger.narration).toContainText("One move");
 
   await page.keyboard.press("Escape");
