@@ -1,9 +1,10 @@
-import { type Demo, recordOptionsOf } from "../core/demo/link.ts";
+import { type Demo, filesOf, recordOptionsOf } from "../core/demo/link.ts";
 import { labOf } from "../core/demo/pragmas.ts";
 import { type DemoRecording, type Loaded, recordAmong } from "../core/demo/recordAmong.ts";
 import type { Lab } from "../core/labs/lab.ts";
 import { plainC } from "../core/labs/plainC.ts";
 import { SeveralMains, SourceError } from "../core/language/sourceError.ts";
+import { isCppName } from "../core/trace/lines.ts";
 import { buffersOf } from "../core/trace/recording.ts";
 import type { Problem } from "./store.ts";
 
@@ -27,29 +28,35 @@ async function labsMentionedIn(source: string): Promise<Lab[]> {
   return [...(await Promise.all(files.map(([, load]) => load()))), plainC];
 }
 
-async function loadFor(source: string): Promise<Loaded> {
-  const labs = await labsMentionedIn(source);
-  return {
-    labs,
-    extras: labOf(source, labs) === plainC ? await import("../core/demo/extras.ts") : undefined,
-  };
+async function loadFor(demo: Demo): Promise<Loaded> {
+  const labs = await labsMentionedIn(demo.source);
+  if (labOf(demo.source, labs) !== plainC) return { labs };
+  const isCpp = filesOf(demo).some(({ name }) => isCppName(name));
+  const [extras, cpp] = await Promise.all([import("../core/demo/extras.ts"), isCpp ? loadCpp() : undefined]);
+  return { labs, extras, cpp };
 }
 
-async function loadEverything(): Promise<Loaded> {
-  const [{ LABS }, extras] = await Promise.all([
+function loadCpp() {
+  return import("../core/demo/cpp.ts");
+}
+
+/** All that a demo which was refused might need. */
+async function loadEverything({ lab }: { lab: string }): Promise<Loaded> {
+  const [{ LABS }, extras, cpp] = await Promise.all([
     import("../core/labs/labs.ts"),
     import("../core/demo/extras.ts"),
+    lab === plainC.name ? loadCpp() : undefined,
   ]);
-  return { labs: LABS, extras };
+  return { labs: LABS, extras, cpp };
 }
 
-function attempt({ labs, extras }: Loaded, demo: Demo): WorkerMessage {
+function attempt(loaded: Loaded, demo: Demo): WorkerMessage {
   const { source, input, inputEnds } = demo;
   const onProgress = (steps: number) => send({ kind: "progress", steps });
   try {
     return {
       kind: "recorded",
-      recording: recordAmong({ labs, extras }, source, {
+      recording: recordAmong(loaded, source, {
         ...recordOptionsOf(demo),
         input,
         awaitsInput: !inputEnds,
@@ -62,7 +69,7 @@ function attempt({ labs, extras }: Loaded, demo: Demo): WorkerMessage {
     const choices = error instanceof SeveralMains ? error.choices : undefined;
     return {
       kind: "refused",
-      lab: labOf(source, labs).name,
+      lab: labOf(source, loaded.labs).name,
       problem: { message, line, column, file, choices },
     };
   }
@@ -70,12 +77,13 @@ function attempt({ labs, extras }: Loaded, demo: Demo): WorkerMessage {
 
 addEventListener("message", async ({ data: demo }: MessageEvent<Demo>) => {
   try {
-    const needed = await loadFor(demo.source).catch(() => undefined);
+    const needed = await loadFor(demo).catch(() => undefined);
     if (!needed) return send({ kind: "unloaded" });
     let result = attempt(needed, demo);
-    // A lab's script may call the C library, or misspell the lab's name. Judging that takes everything.
+    // A lab's script may call the C library, or misspell the lab's name, and pasted text may be C++.
+    // Judging that takes everything.
     if (result.kind === "refused") {
-      const everything = await loadEverything().catch(() => undefined);
+      const everything = await loadEverything(result).catch(() => undefined);
       result = everything ? attempt(everything, demo) : { kind: "unloaded" };
     }
     send(result, result.kind === "recorded" ? [...new Set(buffersOf(result.recording))] : []);

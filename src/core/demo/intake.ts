@@ -131,7 +131,7 @@ export function demoOfFiles(files: ProgramFile[]): Demo {
     files.length === 0 ||
     (files.length > 1 && isCodeName(files[0].name) && !files.some(({ name }) => isSourceName(name)))
   )
-    throw new IntakeError("None of the files is a source, whose name ends in `.c`.");
+    throw new IntakeError("None of the files is a source, whose name ends in `.c` or `.cpp`.");
   return withFiles(demoOf(""), files);
 }
 

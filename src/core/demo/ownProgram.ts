@@ -1,8 +1,10 @@
 import { findingsWithCauses } from "../causes/causes.ts";
+import type { UserFunction } from "../language/check/program.ts";
 import type { Machine } from "../language/run/machine.ts";
 import { usageOf } from "../language/usage/usage.ts";
 import type { InferredPool, inferPools } from "../pools/infer/infer.ts";
 import { OwnPools } from "../pools/pools.ts";
+import type { OwnAllocator } from "../pools/watch/declaredPool.ts";
 import type { evidenceOf } from "../shapes/evidence.ts";
 import { checkOverrides } from "../shapes/overrides.ts";
 import type { recognise } from "../shapes/recognise.ts";
@@ -35,7 +37,7 @@ export function recordOwnProgram(
   options: RecorderOptions,
   newRun: (options: RecorderOptions) => Run,
 ): Recording {
-  const { allocators, overrides } = pragmas;
+  const { overrides } = pragmas;
   const optionsForRun = repeatable(options);
   let watched: InferredPool[] = [];
   for (let count = 1; ; count++) {
@@ -56,16 +58,16 @@ export function recordOwnProgram(
         const { recorder } = machine;
         checkOverrides(overrides, recorder.variables);
         if (count === 1) recorder.onMilestone = () => infer(machine, recorder.finish("awaiting-input", null));
-        return allocators.length + watched.length > 0
-          ? new OwnPools(machine, allocators, watched)
-          : undefined;
+        const declared = allocatorsOf(machine, pragmas);
+        return declared.length + watched.length > 0 ? new OwnPools(machine, declared, watched) : undefined;
       });
-      if (!run.machine) return recording;
-      const { evidence, pools } = infer(run.machine, recording);
+      const { machine } = run;
+      if (!machine) return recording;
+      const { evidence, pools } = infer(machine, recording);
       return {
         ...recording,
-        findings: findingsWithCauses(recording),
-        usage: usageOf(run.machine.program, recording.variables),
+        findings: findingsWithCauses(recording).map((finding) => machine.explain(finding)),
+        usage: usageOf(machine.program, recording.variables),
         shapes: [
           ...analyses.recognise(
             evidence,
@@ -79,6 +81,15 @@ export function recordOwnProgram(
       if (!(error instanceof StartOver)) throw error;
     }
   }
+}
+
+function allocatorsOf({ program }: Machine, { allocators }: Pragmas): OwnAllocator[] {
+  const named = (callee: UserFunction) => ({ name: callee.name, line: 0, column: 0, callee });
+  const own = program.allocators ?? [];
+  return [
+    ...allocators,
+    ...own.map(({ take, give, cell }) => ({ take: named(take), give: named(give), also: [], cell })),
+  ];
 }
 
 function keyOf(pools: InferredPool[]): string {

@@ -1,5 +1,6 @@
 import type { Lab, Settings } from "../labs/lab.ts";
 import { plainC } from "../labs/plainC.ts";
+import { C_HEADERS, LAB_HEADERS } from "../language/preprocess/headers.ts";
 import { preprocess } from "../language/preprocess/preprocess.ts";
 import { tokenize } from "../language/preprocess/tokenize.ts";
 import { positionAt, SourceError } from "../language/sourceError.ts";
@@ -7,12 +8,15 @@ import { LIMITS } from "../memory/limits.ts";
 import { DEFAULT_NAME, isCodeName, type ProgramFile } from "../trace/lines.ts";
 import type { RecorderOptions } from "../trace/recorder.ts";
 import type { Recording } from "../trace/recording.ts";
+import { programInC } from "./c.ts";
+import type * as Cpp from "./cpp.ts";
 import type * as Extras from "./extras.ts";
 import { labOf, readPragmas } from "./pragmas.ts";
-import { Run } from "./run.ts";
+import { type Preprocessed, Run } from "./run.ts";
 import { plainLines, withoutFence } from "../program/text.ts";
 
 export interface DemoRecording extends Recording {
+  isCpp?: boolean;
   source: string;
   /** Every file, `source` first. A line id names one by its index here. */
   files: ProgramFile[];
@@ -37,10 +41,16 @@ export interface Loaded {
   labs: readonly Lab[];
   /** Without these, a lab's script that calls the C library is refused. */
   extras?: typeof Extras;
+  /** Without it, every program is taken for C. */
+  cpp?: typeof Cpp;
 }
 
 /** `record`, for a caller that has loaded only what its demo needs. */
-export function recordAmong({ labs, extras }: Loaded, text: string, options: RecordOptions): DemoRecording {
+export function recordAmong(
+  { labs, extras, cpp }: Loaded,
+  text: string,
+  options: RecordOptions,
+): DemoRecording {
   const { name = DEFAULT_NAME, files: others = [] } = options;
   const source = plainLines(text);
   if (source.length > LIMITS.sourceBytes) {
@@ -56,18 +66,13 @@ export function recordAmong({ labs, extras }: Loaded, text: string, options: Rec
   const several = others.length > 0 ? extras : undefined;
   if (others.length > 0 && !several)
     throw new SourceError("Several files need the C library.", positionAt("", 0));
-  try {
-    const isLab = labOf(code, labs) !== plainC;
-    const alone = () => ({ tokens: [preprocess(tokenize(code), isLab)], used: [0] });
-    // The pragmas are read first, since a mistake in the lab's name explains any other.
-    readPragmas(files, [0], labs);
-    const { tokens, used } = several?.unitsOf(files, isLab, options.main) ?? alone();
+  const isLab = labOf(code, labs) !== plainC;
+  const withInput = { readLine: linesOf(options), ...options };
+  const recorded = (program: Preprocessed, used: number[]): DemoRecording => {
     const pragmas = readPragmas(files, used, labs);
-    const program = { files, tokens, link: several?.linkerFor };
     const newRun = (own: RecorderOptions) => new Run(program, pragmas, own, extras?.LIBRARY_FUNCTIONS);
-    const withInput = { readLine: linesOf(options), ...options };
     const recording =
-      extras && pragmas.lab === plainC
+      extras && !isLab
         ? extras.recordOwnProgram(extras, pragmas, withInput, newRun)
         : newRun(withInput).record();
     return {
@@ -77,6 +82,18 @@ export function recordAmong({ labs, extras }: Loaded, text: string, options: Rec
       lab: pragmas.lab.name,
       settings: pragmas.settings,
     };
+  };
+  const asC = () => {
+    const headers = isLab ? LAB_HEADERS : C_HEADERS;
+    const alone = () => ({ tokens: [preprocess(tokenize(code), headers)], used: [0] });
+    const { tokens, used } = several?.unitsOf(files, { headers }, options.main) ?? alone();
+    return recorded(programInC(files, tokens, several?.linkerFor), used);
+  };
+  try {
+    // The pragmas are read first, since a mistake in the lab's name explains any other.
+    readPragmas(files, [0], labs);
+    const asCpp = (program: Preprocessed, used: number[]) => ({ ...recorded(program, used), isCpp: true });
+    return cpp && !isLab ? cpp.inEitherLanguage(files, options.main, asC, asCpp) : asC();
   } catch (error) {
     if (!(error instanceof SourceError) || !extras) throw error;
     throw several ? several.placeError(error, files) : extras.withLabHint(error, code, labs);

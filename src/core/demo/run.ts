@@ -1,15 +1,9 @@
 import type { LabRun } from "../labs/lab.ts";
 import { plainC } from "../labs/plainC.ts";
 import { Workshop } from "../labs/workshop.ts";
-import { check } from "../language/check/check.ts";
-import type { linkerFor } from "../language/check/linker.ts";
 import type { Environment, Native } from "../language/environment.ts";
-import { LIBRARY_TYPES } from "../language/library/library.ts";
 import { PRINT } from "../language/library/print.ts";
-import { parse } from "../language/parse/statements.ts";
-import type { Token } from "../language/preprocess/tokenize.ts";
-import { assemble } from "../language/run/assemble.ts";
-import { Exit, Machine } from "../language/run/machine.ts";
+import { Exit, type Machine } from "../language/run/machine.ts";
 import { Fault } from "../memory/fault.ts";
 import { STACK_TOP } from "../memory/pointer.ts";
 import type { OwnPools } from "../pools/pools.ts";
@@ -26,9 +20,9 @@ import type { Pragmas } from "./pragmas.ts";
 /** A program after preprocessing. */
 export interface Preprocessed {
   files: ProgramFile[];
-  /** Those of each translation unit. */
-  tokens: Token[][];
-  link?: typeof linkerFor;
+  /** Checks it, and returns the machine that will run it. */
+  load(recorder: Recorder, environment: Environment, args: string[]): Machine;
+  assemble(machine: Machine, evaluatorFor?: OwnPools["evaluatorFor"]): void;
 }
 
 /** One run of a demo: it joins the lab to the language, runs the code and closes the recording. */
@@ -103,29 +97,16 @@ export class Run {
   ): number {
     const { recorder, pragmas } = this;
     const { memory } = recorder;
-    const { isLab, types, allocation } = environment;
-    const dialect = {
-      typeNames: [...LIBRARY_TYPES.keys(), ...types.keys()],
-      hasSlideSyntax: isLab,
-      hasNewAndDelete: allocation !== undefined,
-    };
     const scriptStart = memory.heap.top;
-    const { files, tokens, link } = this.program;
-    const units = tokens.map((unit) => parse(unit, dialect));
-    const program = check(
-      { files, units, linker: link?.(units, tokens, files), args: pragmas.args },
-      recorder,
-      environment,
-    );
+    const machine = (this.machine = this.program.load(recorder, environment, pragmas.args));
     const scriptEnd = memory.heap.top;
-    const machine = (this.machine = new Machine(recorder, program, environment));
     this.pools = prepare?.(machine);
-    assemble(machine, this.pools?.evaluatorFor);
+    this.program.assemble(machine, this.pools?.evaluatorFor);
 
-    this.begin(program.script.routine);
+    this.begin(machine.program.script.routine);
     lab.setUp?.();
     recorder.open(pragmas.stepLimit);
-    if (isLab) this.watchWrites(lab, scriptStart, scriptEnd);
+    if (environment.isLab) this.watchWrites(lab, scriptStart, scriptEnd);
     machine.runScript();
     return machine.exitCode;
   }

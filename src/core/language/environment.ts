@@ -17,8 +17,8 @@ export interface Native {
   extraType?: CType;
   /** A lab's operation: its arguments are worked out left to right, and the invariant holds after it. */
   isOperation: boolean;
-  /** It is `setjmp`, to whose caller a later call can jump back. */
-  returnsTwice?: boolean;
+  /** It may send the run elsewhere than to its caller, or back there later, as `throw` and `setjmp` do. */
+  diverts?: boolean;
   /** Keeps the lab's books when a script's function stands in for this one. */
   watcher?: CallWatcher;
   run(args: Value[], machine: Machine, argTypes: CType[]): Value | void;

@@ -20,6 +20,8 @@ export class SourceError extends Error {
   readonly column: number;
   /** Set in a program of several files. */
   readonly file?: string;
+  /** It must be reported, even where C++ only tries a reading or a template. */
+  isFatal = false;
 
   constructor(message: string, { line, column }: Position) {
     super(message);

@@ -1,4 +1,4 @@
-import { createTable } from "./column.ts";
+import { createTable, freezeTable, type FrozenTable } from "./column.ts";
 import { type Clock, onLine, type RelatedStep } from "./fault.ts";
 import { addressOf, blockOf, FIRST_BLOCK, pointerInto } from "./pointer.ts";
 import type { CType } from "./types.ts";
@@ -28,6 +28,11 @@ export interface BlockLabel {
   columns?: number;
   /** The function that a local belongs to. */
   owner?: string;
+  isTemporary?: boolean;
+  /** What made a heap block, if not `malloc`. */
+  allocator?: "new" | "new[]";
+  /** The kind of C++ container that owns it, such as `vector`. */
+  container?: string;
   /** It takes the type of the first typed pointer to its start. */
   isUntyped?: boolean;
   /** It is a cell that an allocator carved out of plain bytes. `type` is then what its user made of it. */
@@ -43,6 +48,10 @@ export interface BlockLabel {
 export class Blocks {
   readonly table = createTable(BLOCK_COLUMNS);
   readonly labels: BlockLabel[] = [];
+  /** The true sizes of the blocks that `narrow` has made seem smaller. */
+  readonly capacities = new Map<number, number>();
+  /** For each block that a vector has grown into, the first block that it had. */
+  readonly firstBlocks = new Map<number, number>();
   onEnd?: (block: number) => void;
   private readonly labelIds = new Map<BlockLabel, number>();
   private readonly clock: Clock;
@@ -74,6 +83,19 @@ export class Blocks {
     this.table.died.data[block] = this.clock.step;
     this.table.diedLine.data[block] = this.clock.line();
     this.onEnd?.(block);
+  }
+
+  /** Puts all but the start of a block out of bounds, as a vector's spare capacity is. */
+  narrow(block: number, size: number): void {
+    if (!this.capacities.has(block)) this.capacities.set(block, this.get(block, "size"));
+    this.table.size.data[block] = size;
+  }
+
+  /** The table, with every block at its true size. */
+  freeze(): FrozenTable<BlockColumn> {
+    const table = freezeTable(this.table);
+    for (const [block, size] of this.capacities) table.size[block] = size;
+    return table;
   }
 
   get(block: number, column: BlockColumn): number {
@@ -115,7 +137,7 @@ export class Blocks {
   }
 
   /** The steps that began and ended the block, for a finding to link to. */
-  history(block: number, began = "Allocated", ended = "Freed"): RelatedStep[] {
+  history(block: number, began = "Allocated", ended = this.label(block).allocator ? "Deleted" : "Freed"): RelatedStep[] {
     const event = (label: string, step: BlockColumn, line: BlockColumn): RelatedStep => ({
       label: `${label} ${onLine(this.get(block, line))}`,
       step: this.get(block, step),

@@ -1,6 +1,7 @@
-import { afterFreeAdvice, indexAdvice, TERMINATOR_ADVICE } from "./advice.ts";
-import { BlockKind } from "./blocks.ts";
-import { type Access, type Explanation, Fault, type FaultKind, plural, withArticle } from "./fault.ts";
+import { afterFreeAdvice, endedLocalAdvice, indexAdvice, releaseWords, TERMINATOR_ADVICE } from "./advice.ts";
+import { BlockKind, type BlockLabel } from "./blocks.ts";
+import { outsideStorage, releasedStorage } from "./diagnoseContainer.ts";
+import { type Access, type Explanation, Fault, type FaultKind, LIBRARY_TEXT, plural, withArticle } from "./fault.ts";
 import type { Memory } from "./memory.ts";
 import { addressOf, blockOf, formatPointer, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
@@ -21,6 +22,10 @@ function diagnoseAccess(memory: Memory, pointer: number, size: number, access: A
   const { blocks } = memory;
   const block = blockOf(pointer);
   if (block === 0 || block >= blocks.count) return strayPointer(pointer, access);
+  if (blocks.label(block).container)
+    return blocks.isLive(block)
+      ? outsideStorage(memory, block, addressOf(pointer), access)
+      : ["use-after-free", releasedStorage(memory, block, `\`${access.text}\` ${access.verb}`)];
   if (!blocks.isLive(block)) return ["use-after-free", deadBlock(memory, block, access)];
   if (blocks.get(block, "kind") === BlockKind.literal && access.verb === "writes") {
     const message = `\`${access.text}\` writes to a string literal, which is read-only.`;
@@ -59,20 +64,20 @@ function deadBlock(memory: Memory, block: number, access: Access): Explanation {
   if (blocks.get(block, "kind") === BlockKind.local) {
     return {
       message: `\`${text}\` ${verb} ${blockNoun(memory, block)}, whose life ended on line ${line}.`,
-      fix: "A local lasts only until its block ends or its function returns. Use `malloc` for what must outlive it.",
+      fix: endedLocalAdvice(blocks.label(block), memory.isCpp),
       related: blocks.history(block, "Address taken", "Ended"),
       address,
     };
   }
   const movedBy = memory.heap.movedBy.get(block);
   const wasMoved = movedBy !== undefined;
-  const fate = wasMoved ? `\`${movedBy}\` moved` : "was freed";
+  const label = blocks.label(block);
+  const fate = wasMoved ? `\`${movedBy}\` moved` : `was ${releaseWords(label).done}`;
   return {
     message: `\`${text}\` ${verb} ${blockNoun(memory, block)} that ${fate} on line ${line}.`,
     fix: wasMoved
       ? "Pointers into a block go stale when it is reallocated. Keep an index, or take the pointer again afterwards."
-      : (blocks.label(block).useAfterFreeFix ??
-        afterFreeAdvice(access, clock.step - blocks.get(block, "died"), blocks.label(block).type)),
+      : (label.useAfterFreeFix ?? afterFreeAdvice(access, clock.step - blocks.get(block, "died"), label)),
     related: blocks.history(block),
     address,
   };
@@ -89,7 +94,7 @@ function outsideBlock(
   const base = blocks.get(block, "base");
   const blockSize = blocks.get(block, "size");
   const isHeap = [BlockKind.heap, BlockKind.cell].includes(blocks.get(block, "kind"));
-  const { type } = blocks.label(block);
+  const { type, allocator } = blocks.label(block);
   const element = type?.kind === "array" && !isHeap ? type.element : type;
   const side = address < base ? "before the start" : "past the end";
   const noun = isHeap ? `the block from line ${blocks.get(block, "bornLine")}` : blockNoun(memory, block);
@@ -139,25 +144,26 @@ function outsideBlock(
     ...shared,
     index,
     message: `${opening}: that is element ${index}, but its ${plural(blockSize, "byte")} hold ${plural(count, `\`${typeName(element)}\` element`)}.`,
-    fix: indexAdvice(index, count, isHeap),
+    fix: allocator === "new" ? "`new T(n)` makes one object with the value `n`. For `n` of them, write `new T[n]`." : indexAdvice(index, count, isHeap && !allocator),
   };
 }
 
+/** Without a declared length, the array is a C++ container's. */
 export function badIndex(
-  access: Access,
-  array: string,
+  { access, array, length: declared }: { access: Access; array: string; length?: number },
   index: number,
   length: number,
   where: Pick<Explanation, "address" | "overrun"> = {},
 ): Fault {
+  const growing = "Indexing does not add elements, and nor does `reserve`. Use `push_back`, or `resize` it first.";
+  const advice = [length > 0 && indexAdvice(index, length, false)];
+  if (declared === undefined && index >= length) advice.push(growing);
+  if (declared === 0) advice.push("An array does not grow. Declare it with the most elements that it will hold.");
   return new Fault("out-of-bounds", {
     ...where,
     index,
     message: `\`${access.text}\` ${access.verb} element ${index} of \`${array}\`, which has ${plural(length, "element")}.`,
-    fix:
-      length === 0
-        ? "An array does not grow. Declare it with the most elements that it will hold."
-        : indexAdvice(index, length, false),
+    fix: advice.filter(Boolean).join(" ") || "Test that it is not empty first.",
     line: access.line,
   });
 }
@@ -175,21 +181,25 @@ export function poisonedAccess(pool: Pool, address: number, access: Access, life
   });
 }
 
-export function badFree(memory: Memory, pointer: number): Fault {
+/** `allocator` is the one that the call is meant for. */
+export function badFree(memory: Memory, pointer: number, allocator?: BlockLabel["allocator"]): Fault {
   const { blocks, clock } = memory;
   const call = `\`${clock.call.text}\``;
   const block = blockOf(pointer);
-  const fix = "Free only the very pointer that `malloc`, `calloc` or `realloc` returned.";
+  const { does, done } = releaseWords({ allocator });
+  const fix = allocator
+    ? "Delete only the very pointer that `new` returned."
+    : "Free only the very pointer that `malloc`, `calloc` or `realloc` returned.";
   if (pointer === WILD) return badAccess(memory, pointer, 1, clock.call);
   if (block === 0 || block >= blocks.count) {
-    const message = `${call} frees ${formatPointer(pointer)}, which is not a block.`;
+    const message = `${call} ${does} ${formatPointer(pointer)}, which is not a block.`;
     return new Fault("invalid-free", { message, fix });
   }
   const address = blocks.get(block, "base");
   const noun = blockNoun(memory, block);
   if (blocks.get(block, "kind") !== BlockKind.heap) {
     return new Fault("invalid-free", {
-      message: `${call} frees ${noun}, which is not on the heap.`,
+      message: `${call} ${does} ${noun}, which is not on the heap.`,
       fix,
       address,
     });
@@ -197,7 +207,7 @@ export function badFree(memory: Memory, pointer: number): Fault {
   const related = blocks.history(block);
   const offset = addressOf(pointer) - address;
   if (offset !== 0) {
-    const message = `${call} frees a pointer that has moved ${plural(Math.abs(offset), "byte")} from the start of the block from line ${blocks.get(block, "bornLine")}.`;
+    const message = `${call} ${does} a pointer that has moved ${plural(Math.abs(offset), "byte")} from the start of the block from line ${blocks.get(block, "bornLine")}.`;
     return new Fault("invalid-free", {
       message,
       fix: `${fix} Keep it, and walk with a copy or an index.`,
@@ -206,17 +216,36 @@ export function badFree(memory: Memory, pointer: number): Fault {
     });
   }
   return new Fault("double-free", {
-    message: `${call} frees ${noun} that was already freed on line ${blocks.get(block, "diedLine")}.`,
-    fix: "Give each block one owner that frees it. Copying a pointer, or a struct that holds one, does not copy the block.",
+    message: `${call} ${does} ${noun} that was already ${done} on line ${blocks.get(block, "diedLine")}.`,
+    fix: `Give each block one owner that ${does} it. Copying a pointer, or ${allocator ? "an object" : "a struct"} that holds one, does not copy the block.`,
     related,
     address,
   });
 }
 
+/** `malloc`, `new` and `new[]` each have their own way to give a block back. */
+export function mismatchedFree(memory: Memory, block: number, assumed: BlockLabel["allocator"]): Fault {
+  const { blocks, clock } = memory;
+  const { allocator, container } = blocks.label(block);
+  const made = container ? `belongs to a \`${container}\`` : `was made by \`${allocator ?? "malloc"}\``;
+  return new Fault("invalid-free", {
+    message: `\`${clock.call.text}\` is for what \`${assumed ?? "malloc"}\` makes, but this block from line ${blocks.get(block, "bornLine")} ${made}.`,
+    fix: container ? "A container frees its own memory." : `Give it back with \`${releaserOf(allocator)}\`.`,
+    related: blocks.history(block),
+    address: blocks.get(block, "base"),
+  });
+}
+
+export function releaserOf(allocator: BlockLabel["allocator"]): string {
+  return allocator?.replace("new", "delete") ?? "free";
+}
+
 /** A block in words: "a `struct node`", or "`n`, a local of `push`". */
 export function blockNoun(memory: Memory, block: number): string {
   const { blocks } = memory;
-  const { name, type, owner } = blocks.label(block);
+  const { name, type, owner, isTemporary, container, allocator } = blocks.label(block);
+  if (container) return `the storage of a \`${container}\``;
+  if (isTemporary) return name === LIBRARY_TEXT ? "a temporary" : `the temporary \`${name}\``;
   switch (blocks.get(block, "kind")) {
     case BlockKind.literal:
       return "a string literal";
@@ -225,6 +254,8 @@ export function blockNoun(memory: Memory, block: number): string {
     case BlockKind.heap: {
       const size = blocks.get(block, "size");
       if (type?.kind === "struct" && size < type.size * 2) return withArticle(`\`${type.name}\``);
+      if (allocator === "new" && type) return withArticle(`\`${typeName(type)}\``);
+      if (allocator && type?.size) return `an array of ${plural(Math.floor(size / type.size), `\`${typeName(type)}\` element`)}`;
       return `a block of ${plural(size, "byte")}`;
     }
     default:

@@ -1,11 +1,12 @@
 import { BlockKind } from "./blocks.ts";
 import { createTable } from "./column.ts";
+import { LIBRARY_TEXT } from "./fault.ts";
 import type { Memory } from "./memory.ts";
 import { addressOf } from "./pointer.ts";
 import { alignUp, arrayOf, type CType, holdsPointers, isLink } from "./types.ts";
 import { Cost } from "./workMeter.ts";
 
-export const DropCause = { discarded: 0, overwritten: 1, outOfScope: 2, holderFreed: 3, mainReturned: 4 };
+export const DropCause = { discarded: 0, overwritten: 1, outOfScope: 2, holderFreed: 3, mainReturned: 4, leftContainer: 5 };
 
 /** Remembers the last time a pointer to each block went away. Leaks are dated from it at the end. */
 export class Drops {
@@ -91,7 +92,7 @@ export class Drops {
     table.step.data[block] = clock.step;
     table.line.data[block] = clock.line();
     table.cause.data[block] = cause;
-    this.culprits[block] = culprit;
+    this.culprits[block] = culprit === LIBRARY_TEXT ? clock.culprit : culprit;
   }
 }
 

@@ -23,6 +23,9 @@ export interface Access {
   line: number;
 }
 
+/** Stands for the text of an access in the C++ library's code, until the user's call that it serves is known. */
+export const LIBRARY_TEXT = "\0";
+
 export interface RelatedStep {
   label: string;
   step: number;
@@ -63,6 +66,8 @@ export interface Clock {
   readonly step: number;
   /** The user's call that is running a lab's or the library's code. */
   readonly call: Access;
+  /** The piece of the user's file that is running. */
+  readonly culprit: string;
   line(): number;
 }
 

@@ -1,5 +1,5 @@
 import { BlockKind, type BlockLabel } from "./blocks.ts";
-import { badFree, blockNoun } from "./diagnose.ts";
+import { badFree, blockNoun, mismatchedFree } from "./diagnose.ts";
 import { DropCause } from "./drops.ts";
 import { Fault, plural } from "./fault.ts";
 import { LIMITS } from "./limits.ts";
@@ -52,14 +52,15 @@ export class Heap {
   }
 
   /** The live heap block that the pointer is the start of. */
-  blockToFree(given: number): number {
+  blockToFree(given: number, allocator?: BlockLabel["allocator"]): number {
     const { blocks } = this.memory;
     const pointer = this.memory.fromInteger(given);
     const block = blocks.targetOf(pointer);
     const isStart = block !== 0 && blocks.pointerTo(block) === pointer;
     if (!isStart || blocks.get(block, "kind") !== BlockKind.heap || !blocks.isLive(block))
-      throw badFree(this.memory, pointer);
-    const { freeFix } = blocks.label(block);
+      throw badFree(this.memory, pointer, allocator);
+    const { freeFix, allocator: maker } = blocks.label(block);
+    if (maker !== allocator) throw mismatchedFree(this.memory, block, allocator);
     if (!freeFix || this.memory.allocatorDepth > 0) return block;
     throw new Fault("invalid-free", {
       message: `\`${this.memory.clock.call.text}\` frees ${blockNoun(this.memory, block)} that did not come from the script's own \`malloc\`.`,
@@ -72,7 +73,7 @@ export class Heap {
   release(block: number, cause = DropCause.holderFreed): void {
     const { blocks, drops, clock } = this.memory;
     const base = blocks.get(block, "base");
-    const size = blocks.get(block, "size");
+    const size = blocks.capacities.get(block) ?? blocks.get(block, "size");
     drops.within(base, size, cause, clock.call.text);
     blocks.end(block);
     const freed = this.freedBySize.get(span(size));

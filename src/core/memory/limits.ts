@@ -12,9 +12,13 @@ export const LIMITS = {
   nesting: 200,
   typeNesting: 64,
   typeParts: 4096,
-  structs: 100,
+  structs: 1000,
   /** The depths of all structs, added up. Pointers can chain them, and a worker's message walks the chain. */
   structNesting: 256,
+  /** In C++: classes, with those made from templates; templates in use at once; and functions made from them. */
+  classes: 3000,
+  templateDepth: 64,
+  instantiations: 20_000,
   cases: 4096,
   /** In scope at once. */
   locals: 1024,
@@ -24,7 +28,7 @@ export const LIMITS = {
   defaultSteps: 1_000_000,
   steps: 10_000_000,
   callDepth: 25_000,
-  callbackDepth: 4,
+  callbackDepth: 64,
   memoryBytes: 64 * 1024 * 1024,
   recordedWrites: 2 ** 25,
   /** Memory that steps go over in bulk, in the units of `Cost`: this much, and more for each step allowed. */

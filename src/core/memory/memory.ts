@@ -4,6 +4,7 @@ import { DropCause, Drops } from "./drops.ts";
 import type { Access, Clock } from "./fault.ts";
 import { Heap } from "./heap.ts";
 import { ALL_SET } from "./image.ts";
+import { Invalidations } from "./invalidations.ts";
 import { LoggedImage } from "./loggedImage.ts";
 import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
@@ -19,10 +20,13 @@ export class Memory extends LoggedImage {
   readonly blocks: Blocks;
   readonly heap: Heap;
   readonly drops: Drops;
+  readonly invalidations: Invalidations;
   readonly reads = new ReadLog();
   readonly pools: Pool[] = [];
   /** A lab's pool whose cells go by index, where the type `LINK` tells an index from a number. */
   indexedPool: Pool | undefined;
+  /** Advice is worded for the program's language. */
+  isCpp = false;
   /** Above zero while an allocator runs, since it alone may touch its free cells. */
   allocatorDepth = 0;
   /** Where NULL or nil was last read, so that following it can be traced to the step that stored it. */
@@ -36,6 +40,7 @@ export class Memory extends LoggedImage {
     this.blocks = new Blocks(clock);
     this.heap = new Heap(this);
     this.drops = new Drops(this);
+    this.invalidations = new Invalidations(clock);
   }
 
   /** The address behind a pointer, once `size` bytes there are known to lie in its live block. */

@@ -30,6 +30,8 @@ export interface FloatType extends Layout {
 export interface PointerType extends Layout {
   kind: "pointer";
   target: CType;
+  /** What it is in C++, if no plain pointer. The last four are classes that start with a pointer, and may be longer. */
+  role?: "reference" | "iterator" | "unique" | "shared" | "weak";
 }
 
 export interface ArrayType extends Layout {
@@ -46,6 +48,8 @@ export interface Field {
   name: string;
   type: CType;
   offset: number;
+  /** In C++, the base class that it is inherited from. */
+  base?: string;
 }
 
 export interface StructType extends Layout {
@@ -56,6 +60,21 @@ export interface StructType extends Layout {
   fields: Field[];
   /** Set once a run has shown what its pointers to its own kind are for. */
   links?: Links;
+  /** Set for a class of the C++ library. It has no fields, and is shown by what it means. */
+  container?: Container;
+}
+
+/** How to read a container of the C++ library out of memory: see `trace/containers.ts`. */
+export interface Container {
+  /** As the user knows it, such as `vector` or `stack`. */
+  name: string;
+  /** How it keeps its elements. A `view` is text that it does not own, and a `chain` is singly linked. */
+  storage: "text" | "view" | "array" | "ring" | "list" | "chain" | "tree" | "buckets" | "bits" | "opaque";
+  /** For a map, the pair of a key and its value. */
+  element: CType;
+  isMap?: boolean;
+  /** For a `bitset`, how many bits it has. */
+  length?: number;
 }
 
 /** How a struct ties into a list or a tree. All are offsets. */
@@ -205,6 +224,8 @@ export function typeName(type: CType): string {
     case "void":
       return "void";
     case "pointer":
+      if (type.role === "reference") return `${typeName(type.target)} &`;
+      if (type.role) return type.role === "iterator" ? type.role : `${type.role}_ptr<${typeName(type.target)}>`;
       return typeName(type.target) + (type.target.kind === "pointer" ? "*" : " *");
     case "array":
       return typeName(type.element).replace(/(?=\[)|$/, `[${type.length ?? ""}]`);

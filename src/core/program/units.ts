@@ -1,4 +1,4 @@
-import { type Includer, preprocess } from "../language/preprocess/preprocess.ts";
+import { type Headers, type Includer, preprocess } from "../language/preprocess/preprocess.ts";
 import { type Token, tokenize } from "../language/preprocess/tokenize.ts";
 import { SeveralMains, SourceError } from "../language/sourceError.ts";
 import { FILE_STRIDE, fileIndexOf, isCodeName, isSourceName, type ProgramFile } from "../trace/lines.ts";
@@ -10,6 +10,8 @@ import { findIncluded, nearestFile } from "./paths.ts";
 
 export interface Units {
   tokens: Token[][];
+  /** The source of each, by index. */
+  sources: number[];
   /** The files that went into them, by index. */
   used: number[];
 }
@@ -22,12 +24,16 @@ interface Attempt {
 
 const MAIN_IN_TEXT = /^\s*(?:int|void)?\s*main\s*\(/m;
 
-export function unitsOf(files: ProgramFile[], isLab: boolean, chosenMain?: string): Units {
+export function unitsOf(
+  files: ProgramFile[],
+  { headers, isCpp }: { headers: Headers; isCpp?: boolean },
+  chosenMain?: string,
+): Units {
   const problem = problemWith(files);
   if (problem) throw new SourceError(problem, startOf(0));
   const tokens = new Map<number, Token[]>();
   const tokensOf = (file: number) => {
-    tokens.set(file, tokens.get(file) ?? tokenize(files[file].text, file * FILE_STRIDE));
+    tokens.set(file, tokens.get(file) ?? tokenize(files[file].text, file * FILE_STRIDE, isCpp));
     return tokens.get(file) as Token[];
   };
   const attempt = (file: number): Attempt => {
@@ -42,7 +48,7 @@ export function unitsOf(files: ProgramFile[], isLab: boolean, chosenMain?: strin
       },
     };
     try {
-      return { file, included, result: preprocess(tokensOf(file), isLab, includer) };
+      return { file, included, result: preprocess(tokensOf(file), headers, includer) };
     } catch (error) {
       if (error instanceof SourceError) return { file, included, result: error };
       throw error;
@@ -69,12 +75,16 @@ export function unitsOf(files: ProgramFile[], isLab: boolean, chosenMain?: strin
     );
   const units = whole.filter((each) => each === chosen || !mains.includes(each));
   if (units.length === 0)
-    throw new SourceError("This program has no source file. Add one whose name ends in `.c`.", startOf(0));
+    throw new SourceError(
+      "This program has no source file. Add one whose name ends in `.c` or `.cpp`.",
+      startOf(0),
+    );
   return {
     tokens: units.map(({ result }) => {
       if (result instanceof SourceError) throw result;
       return result;
     }),
+    sources: units.map(({ file }) => file),
     used: [...new Set(units.flatMap(({ file, included }) => [file, ...included]))].toSorted((a, b) => a - b),
   };
 }

@@ -1,4 +1,4 @@
-import type { Clock, Explanation, FaultKind, RelatedStep } from "../memory/fault.ts";
+import { type Clock, type Explanation, type FaultKind, LIBRARY_TEXT, type RelatedStep } from "../memory/fault.ts";
 import { baseName } from "./lines.ts";
 
 export type FindingKind = FaultKind | "invariant" | "leak";
@@ -90,7 +90,9 @@ export class Findings {
     step = this.clock.step,
   ): void {
     const { related = [], line } = explanation;
-    this.list.push({ ...explanation, kind, severity, line: line || this.clock.line(), step, related });
+    let { message } = explanation;
+    if (message.includes(LIBRARY_TEXT)) message = message.replaceAll(LIBRARY_TEXT, () => this.clock.culprit);
+    this.list.push({ ...explanation, message, kind, severity, line: line || this.clock.line(), step, related });
   }
 
   inStepOrder(): Finding[] {

@@ -1,12 +1,13 @@
 import { addressOf, blockOf } from "../memory/pointer.ts";
 import { type CType, namedFields, typeName, type Value } from "../memory/types.ts";
 import { outputLengthAt, userLineAt } from "./atStep.ts";
+import { containerIn, readContainer } from "./containers.ts";
 import { fileIndexOf, withinFile } from "./lines.ts";
 import { NONE, type Variable, variablesInScope } from "./recording.ts";
 import { Replay } from "./replay.ts";
 
-/** A C value as plain data. A pointer is its address, and what was never written is undefined. */
-export type Datum = Value | undefined | Datum[] | { [field: string]: Datum };
+/** A C value as plain data. A pointer is its address, and what was never written is undefined. A C++ container is its elements, or its text. */
+export type Datum = Value | string | undefined | Datum[] | { [field: string]: Datum };
 
 /** A call that is running. */
 export interface Call {
@@ -37,9 +38,11 @@ export class Inspector extends Replay {
     return this.locate(path).address;
   }
 
-  /** The text of a `char` array, or the text that a `char *` points to. */
+  /** The text of a `char` array, or of a C++ string, or the text that a `char *` points to. */
   string(path: string): string {
     const place = this.locate(path);
+    const text = containerIn(place.type) && this.datumAt(place);
+    if (typeof text === "string") return text;
     const { address } = this.element(place, 0, path);
     return this.text(address, (place.type.kind === "array" && place.type.length) || Infinity);
   }
@@ -76,7 +79,7 @@ export class Inspector extends Replay {
     const running = [];
     let site = sites[steps.site[this.step] >> 2];
     for (let frame = steps.frame[this.step]; frame !== NONE; frame = frames.parent[frame]) {
-      running.push({ site, places: placesOf(variablesInScope(variables, site.scope), frames.base[frame]) });
+      running.push({ site, places: this.placesOf(variablesInScope(variables, site.scope), frames.base[frame]) });
       site = sites[frames.callSite[frame]];
     }
     return running;
@@ -87,7 +90,7 @@ export class Inspector extends Replay {
     const globals = variables.filter(
       ({ id, storage }) => storage === "global" && (declaredAt.get(id) ?? Infinity) <= this.step,
     );
-    const scopes = [...this.frames().map(({ places }) => places), placesOf(globals, 0)];
+    const scopes = [...this.frames().map(({ places }) => places), this.placesOf(globals, 0)];
     const place = scopes.find((scope) => scope.has(name))?.get(name);
     if (!place) throw new RangeError(`There is no variable \`${name}\` at step ${this.step}.`);
     return place;
@@ -106,6 +109,12 @@ export class Inspector extends Replay {
   }
 
   private element({ address, type }: Place, index: number, path: string): Place {
+    const container = containerIn(type);
+    if (container) {
+      const at = readContainer(this, address, type, index + 1)?.elements[index];
+      if (at !== undefined) return { address: at, type: container.element };
+      throw new RangeError(`\`${path}\` lies past the end of its ${container.name}.`);
+    }
     // A smart pointer, such as a `Ref`, is a struct of one pointer.
     if (type.kind === "struct" && type.fields.length === 1)
       return this.element({ address, type: type.fields[0].type }, index, path);
@@ -124,7 +133,24 @@ export class Inspector extends Replay {
     return { address: target, type: type.target };
   }
 
+  /** Of two variables with one name, the later hides the earlier. A reference is the object that it names. */
+  private placesOf(variables: Variable[], base: number): Map<string, Place> {
+    const named = variables.filter(({ origin }) => origin === "user" || origin === "lab");
+    return new Map(
+      named.map(({ name, offset, type, isIndirect }) => {
+        const address = base + offset;
+        const isElsewhere = type.kind === "pointer" && (isIndirect || type.role === "reference") && this.isSet(address, 8);
+        return [name, isElsewhere ? { address: addressOf(this.pointer(address)), type: type.target } : { address, type }];
+      }),
+    );
+  }
+
   private datumAt({ address, type }: Place): Datum {
+    const container = containerIn(type);
+    if (container) {
+      const contents = readContainer(this, address, type, Infinity);
+      return contents?.text ?? contents?.elements.map((at) => this.datumAt({ address: at, type: container.element }));
+    }
     if (type.kind === "array") {
       return Array.from({ length: type.length ?? 0 }, (_, index) =>
         this.datumAt({ address: address + index * type.element.size, type: type.element }),
@@ -141,12 +167,6 @@ export class Inspector extends Replay {
     if (type.kind === "void" || type.kind === "function" || !this.isSet(address, type.size)) return undefined;
     return type.kind === "pointer" ? addressOf(this.pointer(address)) : this.read(address, type);
   }
-}
-
-/** Of two variables with one name, the later hides the earlier. */
-function placesOf(variables: Variable[], base: number): Map<string, Place> {
-  const named = variables.filter(({ origin }) => origin === "user" || origin === "lab");
-  return new Map(named.map(({ name, offset, type }) => [name, { address: base + offset, type }]));
 }
 
 function member({ address, type }: Place, name: string): Place {

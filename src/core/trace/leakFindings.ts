@@ -1,10 +1,12 @@
-import { blockNoun } from "../memory/diagnose.ts";
+import { releaseWords } from "../memory/advice.ts";
+import { blockNoun, releaserOf } from "../memory/diagnose.ts";
 import { DropCause } from "../memory/drops.ts";
 import { capitalise, type Explanation, plural } from "../memory/fault.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { LostStructure } from "./leaks.ts";
 import { lostInParameter } from "./parameterCopy.ts";
 import type { Recorder } from "./recorder.ts";
+import { type SharedCycle, sharedCycleIn } from "./sharedCycle.ts";
 
 /** A loop can lose a great many structures from one line; the rest are counted in the last finding. */
 const MOST_PER_LINE = 50;
@@ -21,11 +23,12 @@ export function reportLeaks(recorder: Recorder, structures: LostStructure[]): vo
   for (const group of byLine.values()) {
     group.slice(0, MOST_PER_LINE).forEach((structure, index) => {
       const { step, cause } = memory.drops.table;
-      const explanation = explain(recorder, structure);
+      const cycle = sharedCycleIn(recorder, structure);
+      const explanation = cycle ? explainCycle(memory, structure.head, cycle) : explain(recorder, structure);
       const unlisted = index === MOST_PER_LINE - 1 ? group.length - MOST_PER_LINE : 0;
       if (unlisted > 0)
         explanation.message += ` Another ${unlisted.toLocaleString("en")} from this line are lost too.`;
-      const severity = cause.data[structure.head] === DropCause.mainReturned ? "note" : "warning";
+      const severity = !cycle && cause.data[structure.head] === DropCause.mainReturned ? "note" : "warning";
       findings.add("leak", severity, explanation, step.data[structure.head]);
     });
   }
@@ -35,6 +38,20 @@ export function reportLeaks(recorder: Recorder, structures: LostStructure[]): vo
 function asKnown({ blocks, pools: [pool] }: Memory, block: number): number {
   const life = pool?.canLeak ? pool.latestAt(blocks.get(block, "base")) : 0;
   return life && blocks.get(block, "bornLine") === 0 ? life : block;
+}
+
+function explainCycle(memory: Memory, head: number, { object, size, related }: SharedCycle): Explanation {
+  const { blocks, drops } = memory;
+  const [bornLine, line] = [blocks.get(object, "bornLine"), drops.table.line.data[head]];
+  const keepers = size === 1 ? "it holds a `shared_ptr` to itself" : "it is in a cycle of `shared_ptr`s that keep one another alive";
+  return {
+    title: "Cycle of shared pointers",
+    message: `${capitalise(blockNoun(memory, object))} from line ${bornLine} is never deleted: its last owner outside went away on line ${line}, but ${keepers}.`,
+    fix: "Make one link of the cycle a `weak_ptr`, usually the one that points back or up.",
+    line: bornLine,
+    address: blocks.get(object, "base"),
+    related: [...blocks.history(object), ...related, { label: `Lost on line ${line}`, step: drops.table.step.data[head] }],
+  };
 }
 
 function explain(recorder: Recorder, { head, blocks: members }: LostStructure): Explanation {
@@ -48,11 +65,13 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
   const line = drops.table.line.data[head];
   const cause = drops.table.cause.data[head];
   const culprit = `\`${drops.culprits[head]}\``;
-  const others = members.filter((block) => blocks.get(block, "kind") === blocks.get(head, "kind")).length - 1;
-  const company = others > 0 ? `, with ${plural(others, `more ${blocks.label(head).name}`)} behind it,` : "";
+  const isAlike = (block: number) => blocks.get(block, "kind") === blocks.get(head, "kind") && !blocks.label(block).container;
+  const others = members.filter((block) => block !== head && isAlike(block)).length;
+  const { doing, done } = releaseWords(blocks.label(head));
+  const company = others > 0 ? `, with ${plural(others, `more ${memory.isCpp ? "block" : blocks.label(head).name}`)} behind it,` : "";
   const origin = bornLine ? `line ${bornLine}` : "the set-up";
   const subject = `${capitalise(blockNoun(memory, known))} from ${origin}${company}`;
-  const free = pool?.words.giveBack ?? "`free`";
+  const free = pool?.words.giveBack ?? `\`${releaserOf(blocks.label(head).allocator)}\``;
   const lastPointer = pool?.words.handle ? "the last copy of its index" : "the last pointer to it";
   const shared = {
     line: bornLine || line,
@@ -80,8 +99,12 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
       `Return the pointer, store it somewhere that lasts, or ${free} it first.`,
     ],
     [DropCause.holderFreed]: [
-      `${lastPointer} was inside what ${culprit} freed on line ${line}`,
-      `Save or ${free} what a node points to before freeing the node.`,
+      `${lastPointer} was inside what ${culprit} ${done} on line ${line}`,
+      `Save or ${free} what a node points to before ${doing} the node.`,
+    ],
+    [DropCause.leftContainer]: [
+      `a container let go of ${lastPointer} on line ${line}`,
+      `A container does not ${free} what its pointers point to. Do that first, or keep \`unique_ptr\`s in it.`,
     ],
   }[cause];
   const copy = lostInParameter(recorder, head);

@@ -33,9 +33,13 @@ export function isSourceName(name: string): boolean {
   return /\.(c|cpp|cc|cxx)$/i.test(name);
 }
 
+export function isCppName(name: string): boolean {
+  return /\.(cpp|cc|cxx)$/i.test(name);
+}
+
 /** Whether a file is a source or a header, and not data. */
 export function isCodeName(name: string): boolean {
-  return isSourceName(name) || /\.(h|hpp|hh|hxx|inc)$/i.test(name);
+  return isSourceName(name) || /\.(h|hpp|hh|hxx|inc|tpp|inl|ipp)$/i.test(name);
 }
 
 export function folderOf(path: string): string {

@@ -6,7 +6,7 @@ import type { Recorder } from "./recorder.ts";
 export function warnOfReads(recorder: Recorder): void {
   const { memory, findings } = recorder;
   memory.onUnsetRead = (access, address) =>
-    findings.warn("uninitialised-read", `${access.line} ${access.text}`, () => ({
+    findings.warn("uninitialised-read", `${access.line || recorder.line()} ${access.text}`, () => ({
       ...unsetRead(recorder, access, address),
       related: recorder.causes.ofUnset(address),
       address,
@@ -43,6 +43,8 @@ function unsetRead(
     fix:
       expects === "text"
         ? "Store a string there first. Setting its first character to `'\\0'` makes it empty."
-        : "Give it a value first. Locals and blocks from `malloc` do not start at zero.",
+        : memory.isCpp
+          ? "Give it a value first. Locals, members and what `new` makes do not start at zero, unless a constructor or an initialiser sets them."
+          : "Give it a value first. Locals and blocks from `malloc` do not start at zero.",
   };
 }

@@ -192,6 +192,14 @@ export class Recorder implements Clock {
     this.depth--;
   }
 
+  /** Makes room on the stack for a call that has no frame in the recording. */
+  enterSilently(routine: Routine): void {
+    const base = this.base - routine.frameSize;
+    if (base < STACK_BOTTOM) throw this.overflowFault({ ...routine, name: this.culprit }, base);
+    this.base = base;
+    if (base < this.lowestBase) this.lowestBase = base;
+  }
+
   /** Makes the last step of a run that was cut short. */
   markLast(): void {
     this.append(Outcome.none);
@@ -215,7 +223,7 @@ export class Recorder implements Clock {
       writes: freezeTable(memory.log),
       reads: memory.reads.data.slice(0, memory.reads.length),
       frames: freezeTable(frames),
-      blocks: freezeTable(memory.blocks.table),
+      blocks: memory.blocks.freeze(),
       operations: freezeTable(this.operations),
       captionSteps: freezeTable(this.captionSteps),
       predictions: freezeTable(this.predictions),
@@ -232,6 +240,7 @@ export class Recorder implements Clock {
       routines: this.routines,
       variables: this.variables,
       declaredAt: this.declaredAt,
+      firstBlocks: memory.blocks.firstBlocks,
       labels: memory.blocks.labels,
       usage: { indices: [], keys: new Map() },
       shapes: [],
@@ -291,7 +300,7 @@ export class Recorder implements Clock {
     if (base < STACK_BOTTOM && this.depth < 1000) {
       return new Fault("stack-overflow", {
         message: `The locals of \`${name}\` do not fit on the 8 MiB stack.`,
-        fix: "Make large arrays global, or allocate them with `malloc`.",
+        fix: `Make large arrays global, or ${this.memory.isCpp ? "use a `vector`" : "allocate them with `malloc`"}.`,
       });
     }
     return new Fault("stack-overflow", {

@@ -32,6 +32,10 @@ export interface Variable {
   holdsArray?: boolean;
   /** A pointer to the function that gets its address when it ends. */
   cleanup?: number;
+  /** Its slot holds the address of its value, which lies elsewhere: a C++ parameter or result that the caller owns. */
+  isIndirect?: boolean;
+  /** It is a C++ temporary, or stands for one. */
+  isTemporary?: boolean;
 }
 
 /** A function: the user's own, or a routine of a lab's structure. */
@@ -62,6 +66,8 @@ export interface Site {
   note?: string;
   /** The left side, when the statement is an assignment. */
   target?: string;
+  /** For an entry or an end that nobody wrote a call for, what happens in words. */
+  story?: string;
   /** What a test or an `assert` checks. */
   condition?: Condition;
 }
@@ -131,6 +137,8 @@ export interface Recording {
   /** The step that declared each global, by variable id. */
   declaredAt: Map<number, number>;
   labels: BlockLabel[];
+  /** For each block that a vector has grown into, the first block that it had. */
+  firstBlocks: Map<number, number>;
   usage: Usage;
   shapes: Shape[];
   captions: Caption[];

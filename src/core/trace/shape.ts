@@ -1,4 +1,5 @@
 import type { CType, StructType } from "../memory/types.ts";
+import type { Recording } from "./recording.ts";
 
 // The structures that a run was found to hold, as plain data. `core/shapes` finds them.
 
@@ -34,7 +35,9 @@ export type EdgeStorage =
   /** Each vertex is a struct with an array of pointers to its neighbours. */
   | { form: "neighbours"; offsets: number[] }
   /** The same, with that array in a block of its own. */
-  | { form: "block"; offset: number };
+  | { form: "block"; offset: number }
+  /** Each vertex is, or has, a C++ container of its edges. `target` and `weight` are parts of its elements. */
+  | { form: "containers"; holder: Slot; target: Slot; weight?: Slot };
 
 /** An array that holds a part of each cell of a pool whose cells go by index. */
 export interface Store {
@@ -107,4 +110,9 @@ export type Shape = Reading & {
 /** Names an array across the run: by its variable, whichever call that is in, or by its heap block. */
 export function arrayIdentity(owner: "variable" | "block", id: number, offset: number): string {
   return `${owner} ${id} ${offset}`;
+}
+
+/** A vector keeps the identity of its first block as it grows into others. */
+export function identityInBlock({ firstBlocks }: Pick<Recording, "firstBlocks">, block: number, offset = 0): string {
+  return arrayIdentity("block", firstBlocks.get(block) ?? block, offset);
 }

@@ -25,9 +25,10 @@ import {
   promoted,
   value,
 } from "./conversions.ts";
+import type { Emitter } from "./emitter.ts";
 import { lookUp, operationMeaning } from "./names.ts";
 import { type Callee, isCallee, type Term } from "./program.ts";
-import { address, cast, constant, load, pointee, sequence } from "./terms.ts";
+import { address, cast, constant, load, pointee, sequence, store, transfer } from "./terms.ts";
 
 interface Argument {
   term: Term;
@@ -121,11 +122,13 @@ export function callWith(context: Context, callee: Callee | Term, given: Argumen
     const param = signature.params[index];
     if (arg.term.type.kind === "void") throw mismatch(context, arg.span, VOID, "one");
     if (param) return convert(context, arg.term, param, arg.span);
+    if (callee.kind === "user" && signature.variadic && context.isManaged(arg.term.type))
+      throw unsupported(`passing ${describe(arg.term.type)} for \`...\``, span);
     if (callee.kind === "native" && callee.extraType) context.links.flow(arg.term.type, callee.extraType);
     return arg.term.type === FLOAT ? cast(arg.term, DOUBLE) : arg.term;
   });
   if (callee.kind === "user" && signature.variadic)
-    converted.push(packed(context, converted.splice(signature.params.length), span));
+    converted.push(packedArguments(context, converted.splice(signature.params.length), span));
   const args = converted.map((term, index) =>
     isScalar(term.type) ? term : passStruct(context, term, callee, given[index].span),
   );
@@ -149,7 +152,7 @@ export function callWith(context: Context, callee: Callee | Term, given: Argumen
 }
 
 /** What is passed for `...` lies in a row of 8-byte slots, which `va_arg` walks. */
-function packed(context: Context, extras: Term[], span: Span): Term {
+export function packedArguments(context: Emitter, extras: Term[], span: Span): Term {
   const widths = extras.map(({ type }) => alignUp(type.size, 8));
   const area = context.temporary(
     arrayOf(
@@ -160,10 +163,11 @@ function packed(context: Context, extras: Term[], span: Span): Term {
   );
   let end = 0;
   const stores = extras.map((term, index) => {
-    if (context.isManaged(term.type)) throw unsupported(`passing ${describe(term.type)} for \`...\``, span);
     const slot = { ...area, type: promoted(term.type), offset: end };
     end += widths[index];
-    return initialise(context, slot, term, span);
+    return isScalar(term.type)
+      ? store(slot, cast(term, slot.type))
+      : transfer("copy", slot, placeOfStruct(term));
   });
   return sequence([...stores.toReversed(), address(area, STRING)]);
 }

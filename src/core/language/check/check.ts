@@ -4,13 +4,14 @@ import type { Recorder } from "../../trace/recorder.ts";
 import { toBytes } from "../../trace/terminal.ts";
 import { type Environment, looseName } from "../environment.ts";
 import type { FunctionDefinition, Statement } from "../parse/ast.ts";
-import { SourceError } from "../sourceError.ts";
+import { SourceError, type Span } from "../sourceError.ts";
 import { callWith } from "./calls.ts";
 import { Context } from "./context.ts";
 import { decay } from "./conversions.ts";
-import { createFunction, declareFunction, finishBody } from "./functions.ts";
+import { createFunction, type Emitter } from "./emitter.ts";
+import { declareFunction } from "./functions.ts";
 import type { Linker } from "./linker.ts";
-import type { Place, Program } from "./program.ts";
+import type { Place, Program, Term, UserFunction } from "./program.ts";
 import { statement, step } from "./statements.ts";
 import { cast, constant, load, placeOf, sequence, store } from "./terms.ts";
 
@@ -56,7 +57,7 @@ export function check(
   const last = units.flat().findLast((node) => node.kind !== "function");
   if (main) callMain(context, main, args);
   else if (last && !["expression", "declaration", "empty"].includes(last.kind)) closeScript(context, last);
-  finishBody(context);
+  context.finishBody();
 
   context.links.settle();
   // Zero is a valid link, so until it is assigned such a variable must not seem to point at cell 0.
@@ -90,8 +91,19 @@ function callMain(context: Context, definition: FunctionDefinition, given: strin
   const main = declareFunction(context, definition);
   const { name, body } = definition;
   context.program.main = main;
-  const args = main.params.map(({ type }, index) => {
-    if (type.kind !== "pointer") return { term: constant(1 + given.length), span: name };
+  const args = mainArguments(context, main, given, name).map((term) => ({ term, span: name }));
+  step(
+    context,
+    { ...body.close, end: body.close.start },
+    () => cast(callWith(context, main, args, name), VOID),
+    "end",
+  );
+}
+
+/** `argc` and `argv`, as far as `main` takes them. */
+export function mainArguments(context: Emitter, main: UserFunction, given: string[], name: Span): Term[] {
+  return main.params.map(({ type }, index) => {
+    if (type.kind !== "pointer") return constant(1 + given.length);
     const list = placeOf(
       context.global("argv", arrayOf(STRING, 2 + (index === 1 ? given.length : 0)), name.line, "hidden"),
     );
@@ -103,17 +115,11 @@ function callMain(context: Context, definition: FunctionDefinition, given: strin
         store({ ...list, type: STRING, offset: rank * STRING.size }, decay(load(text))),
       );
     }
-    return { term: decay(load(list)), span: name };
+    return decay(load(list));
   });
-  step(
-    context,
-    { ...body.close, end: body.close.start },
-    () => cast(callWith(context, main, args, name), VOID),
-    "end",
-  );
 }
 
-function argument(context: Context, word: string, rank: number, line: number): Place {
+function argument(context: Emitter, word: string, rank: number, line: number): Place {
   const bytes = toBytes(word);
   const variable = context.global(`argv[${rank}]`, arrayOf(CHAR, bytes.length + 1), line, "hidden");
   context.recorder.memory.putString(variable.offset, bytes);

@@ -1,19 +1,21 @@
 import { CHAR, type CType, isScalar } from "../../memory/types.ts";
 import { formatNumber } from "../../memory/valueText.ts";
-import { conditionOf, operandId } from "../../trace/condition.ts";
-import type { Expression } from "../parse/ast.ts";
-import type { Context } from "./context.ts";
+import { conditionOf, type ConditionSyntax, operandId } from "../../trace/condition.ts";
+import type { Span } from "../sourceError.ts";
+import type { Emitter } from "./emitter.ts";
 import type { Term } from "./program.ts";
 
 /** Gives a site the condition that was just checked, and has the run log the values of its operands. */
-export function attachCondition(context: Context, site: number, root: Expression): void {
+export function attachCondition<Node extends Span>(
+  context: Emitter & { values: Map<Node, Term> },
+  site: number,
+  root: Node,
+  split: ConditionSyntax<Node>["split"],
+): void {
   const terms: Term[] = [];
-  const isLetter = (node?: Expression) => node?.kind === "number" && context.text(node).startsWith("'");
-  const condition = conditionOf<Expression>(root, {
-    split(node) {
-      if (node.kind === "binary") return { operator: node.operator, operands: [node.left, node.right] };
-      return node.kind === "unary" ? { operator: node.operator, operands: [node.operand] } : undefined;
-    },
+  const isLetter = (node?: Node) => node !== undefined && /^'(\\.|[^'])+'$/.test(context.text(node));
+  const condition = conditionOf<Node>(root, {
+    split,
     operand(node, index, other) {
       const term = context.values.get(node);
       const text = context.text(node);

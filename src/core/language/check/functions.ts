@@ -1,30 +1,19 @@
-import { alignUp, type FunctionType, STRING } from "../../memory/types.ts";
-import type { Recorder } from "../../trace/recorder.ts";
-import { NONE, type Routine } from "../../trace/recording.ts";
+import { type FunctionType, STRING } from "../../memory/types.ts";
+import { NONE } from "../../trace/recording.ts";
 import { looseName } from "../environment.ts";
 import type { FunctionDefinition } from "../parse/ast.ts";
 import { EXTRA_ARGUMENTS } from "../preprocess/headers.ts";
 import { SourceError } from "../sourceError.ts";
 import type { Context } from "./context.ts";
+import { createFunction } from "./emitter.ts";
 import { declareName } from "./names.ts";
 import type { UserFunction } from "./program.ts";
 import { evaluation, statement } from "./statements.ts";
 import { load, sequence } from "./terms.ts";
 import { derive, requireComplete, resolveBase, resolveParameter } from "./types.ts";
 
-/** A call's return address and saved frame pointer take this much of a real stack. */
-const FRAME_OVERHEAD = 16;
 /** Through `typeof`, one function's heading can wait on a later one's, each on the host's stack. */
 const HEADINGS_AT_ONCE = 2;
-
-export function createFunction(
-  recorder: Recorder,
-  type: FunctionType,
-  about: Omit<Routine, "module" | "params" | "frameSize">,
-): UserFunction {
-  const routine = recorder.routines.push({ ...about, module: "", params: [], frameSize: 0 }) - 1;
-  return { kind: "user", name: about.name, type, routine, params: [], code: [] };
-}
 
 /** A function is declared when it is first named, so that a call may come before its definition. */
 export function declareFunction(context: Context, definition: FunctionDefinition): UserFunction {
@@ -150,7 +139,7 @@ export function defineFunction(context: Context, definition: FunctionDefinition)
       ...evaluation(context, "end", body.close, () => sequence([])),
     });
   });
-  finishBody(context);
+  context.finishBody();
   context.body = outer;
 }
 
@@ -178,13 +167,4 @@ function declareParameters(
   const variable = context.local("...", STRING, line, "hidden");
   context.scope.names.set(EXTRA_ARGUMENTS, { kind: "variable", variable });
   owner.params.push(variable);
-}
-
-export function finishBody({ body, recorder }: Context): void {
-  for (const [name, { isPlaced, use }] of body.labels) {
-    if (!isPlaced) throw new SourceError(`There is no label \`${name}\` in this function.`, use);
-  }
-  const routine = recorder.routines[body.owner.routine];
-  routine.params = body.owner.params.map(({ id }) => id);
-  routine.frameSize = alignUp(routine.frameSize, 16) + FRAME_OVERHEAD;
 }

@@ -3,6 +3,7 @@ import type { Access, Explanation } from "../../memory/fault.ts";
 import type { CType, FunctionType, Value } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import type { Native } from "../environment.ts";
+import type { Machine } from "../run/machine.ts";
 
 /** Where a value lives. `text` and `line` are the user's, for findings. */
 export type Place = { type: CType; offset: number; text: string; line: number } & (
@@ -24,7 +25,8 @@ export type Term = { type: CType } & (
   | { kind: "difference"; left: Term; right: Term; stride: Term }
   | { kind: "conditional"; test: Term; whenTrue: Term; whenFalse: Term }
   | { kind: "sequence"; parts: Term[] }
-  | { kind: "store"; place: Place; value: Term }
+  /** With `isValueFirst`, as in C++, all of the value is worked out before any of the place. */
+  | { kind: "store"; place: Place; value: Term; isValueFirst?: boolean }
   | { kind: "update"; place: Place; value: Term; yieldsOld: boolean }
   /** Within an update, what its place holds. */
   | { kind: "current" }
@@ -34,14 +36,26 @@ export type Term = { type: CType } & (
   /** Statements that run in the middle of an expression. */
   | { kind: "statements"; code: Instruction[] }
   | { kind: "allocateArray"; size: Term; rowSize?: Term; label: BlockLabel; access: Access }
-  | { kind: "call"; callee: Callee | Term; args: Term[]; argTypes: CType[]; result?: Place; access: Access }
+  | {
+      kind: "call";
+      callee: Callee | Term;
+      args: Term[];
+      argTypes: CType[];
+      result?: Place;
+      access: Access;
+      /** How many arguments come first, from left to right. gcc works out the rest from right to left. */
+      leading?: number;
+      /** For a virtual call, finds the function that runs, and moves the first argument to its object. */
+      dispatch?: (args: Value[], machine: Machine) => UserFunction;
+    }
 );
 
 export type TermOf<Kind> = Term & { kind: Kind };
 
 export interface Bound {
   array: string;
-  length: number;
+  /** Missing for a C++ container, whose block tells it. */
+  length?: number;
   access: Access;
 }
 
@@ -53,6 +67,8 @@ export interface UserFunction {
   params: Variable[];
   code: Instruction[];
   overrides?: Native;
+  /** It makes no steps and no frame, because it is the C++ library's or nobody wrote it. */
+  isSilent?: boolean;
 }
 
 export type Callee = UserFunction | Native;
@@ -69,6 +85,8 @@ export interface Evaluation {
   temporaries: Variable[];
   /** What is doubtful in its text. Each is given when it first runs. */
   warnings: Explanation[];
+  /** It is part of a C++ statement whose step another instruction makes. */
+  isSilent?: boolean;
 }
 
 export interface SwitchCase {
@@ -84,6 +102,8 @@ export type Instruction =
   | ({ kind: "return"; hasValue: boolean; result?: Place } & Evaluation)
   /** Ends the variables that are in scope at the site but not at the label. */
   | { kind: "jump"; site: number; to: Label }
+  /** Until `owner` ends, an exception that it accepts leads to the label. */
+  | { kind: "handler"; owner: Variable; to: Label; accepts: (thrown: unknown) => boolean }
   | { kind: "label"; label: Label }
   | { kind: "caption"; caption: number }
   | { kind: "questionStart" | "questionEnd" | "statementStart" };
@@ -98,6 +118,8 @@ export interface Program {
   callees: Map<number, Callee>;
   /** The operands of conditions, with the ids under which their values are logged. */
   operands: Map<Term, number>;
+  /** The C++ classes' own `operator new` and `operator delete`. */
+  allocators?: { take: UserFunction; give: UserFunction; cell: CType }[];
 }
 
 export function childrenOf(term: Term): Term[] {

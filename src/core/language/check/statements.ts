@@ -1,14 +1,12 @@
-import { plural } from "../../memory/fault.ts";
-import { LIMITS } from "../../memory/limits.ts";
 import { INT, LONG, VOID } from "../../memory/types.ts";
 import type { Site } from "../../trace/recording.ts";
 import type { Expression, Name, Statement, StatementOf } from "../parse/ast.ts";
 import { SourceError, type Span } from "../sourceError.ts";
-import { captionsIn, noteIn } from "./annotations.ts";
 import { attachCondition } from "./conditions.ts";
-import type { Body, Context } from "./context.ts";
+import type { Context } from "./context.ts";
 import { convert, initialise, integer, scalar, value } from "./conversions.ts";
 import { declaration } from "./declarations.ts";
+import type { Body } from "./emitter.ts";
 import { expression } from "./expressions.ts";
 import { defineFunction } from "./functions.ts";
 import type { Evaluation, Label, Place, SwitchCase, Term } from "./program.ts";
@@ -17,15 +15,7 @@ import { constantInteger } from "./types.ts";
 import { unsequencedWrites } from "./unsequenced.ts";
 
 export function statement(context: Context, node: Statement): void {
-  const annotations = node.annotations ?? [];
-  for (const caption of captionsIn(annotations)) {
-    context.emit({ kind: "caption", caption: context.recorder.captions.push(caption) - 1 });
-  }
-  context.note = noteIn(annotations);
-  const isQuestion = annotations.some(({ kind }) => kind === "predict");
-  if (isQuestion) context.emit({ kind: "questionStart" });
-  bareStatement(context, node);
-  if (isQuestion) context.emit({ kind: "questionEnd" });
+  context.annotated(node.annotations ?? [], () => bareStatement(context, node));
 }
 
 /** Checks one full expression. */
@@ -38,7 +28,7 @@ export function evaluation(
 ): Evaluation {
   const term = check();
   const site = context.site(kind, span, target);
-  if (context.condition) attachCondition(context, site, context.condition);
+  if (context.condition) attachCondition(context, site, context.condition, splitCondition);
   context.condition = undefined;
   context.values.clear();
   const warnings = [...context.warnings.splice(0), ...unsequencedWrites(term)];
@@ -89,14 +79,9 @@ function bareStatement(context: Context, node: Statement): void {
       return namedJump(context, node);
     case "break":
     case "continue": {
-      const to = node.kind === "break" ? context.body.breakTo : context.body.continueTo;
-      if (!to)
-        throw new SourceError(
-          `This \`${node.kind}\` is not inside a loop${node.kind === "break" ? " or a `switch`" : ""}.`,
-          node,
-        );
+      const to = context.exitOf(node.kind, node);
       step(context, node, () => sequence([]));
-      return jump(context, node, to);
+      return context.jump(node, to);
     }
     case "return":
       return returnStatement(context, node);
@@ -122,27 +107,11 @@ function expressionStatement(context: Context, node: Expression, span: Span): vo
   step(context, span, check, "statement", changed ? context.text(changed) : undefined);
 }
 
-function label(context: Context): Label {
-  return { scope: context.body.newest };
-}
-
-function place(context: Context, target: Label): void {
-  context.emit({ kind: "label", label: target });
-}
-
-function jump(context: Context, span: Span, to: Label): void {
-  context.emit({ kind: "jump", site: context.site("end", span), to });
-}
-
 /** Runs `check` in a scope of its own, whose variables end at `close`. */
 export function block(context: Context, close: Span, check: () => void): void {
-  const outside = label(context);
+  const outside = context.label();
   context.scoped(check);
-  if (context.body.newest === outside.scope) return;
-  context.note = undefined;
-  jump(context, { ...close, end: close.start + 1 }, outside);
-  place(context, outside);
-  context.body.newest = outside.scope;
+  context.endBlock(outside, close);
 }
 
 function branch(context: Context, node: Statement): void {
@@ -155,7 +124,7 @@ function test(context: Context, node: Expression): Label {
     context.condition = node;
     return term;
   });
-  const ifFalse = label(context);
+  const ifFalse = context.label();
   context.emit({ kind: "test", ifFalse, ...checked });
   return ifFalse;
 }
@@ -166,15 +135,15 @@ function ifStatement(context: Context, { branches, otherwise }: StatementOf<"if"
     const next = test(context, each.test);
     branch(context, each.body);
     if (otherwise || each !== branches.at(-1)) {
-      const end = label(context);
+      const end = context.label();
       ends.push(end);
-      jump(context, each.test, end);
+      context.jump(each.test, end);
     }
-    place(context, next);
+    context.place(next);
     context.note = undefined;
   }
   if (otherwise) branch(context, otherwise);
-  for (const end of ends) place(context, end);
+  for (const end of ends) context.place(end);
 }
 
 function within(context: Context, targets: Partial<Body>, node: Statement): void {
@@ -191,66 +160,49 @@ function loop(context: Context, node: StatementOf<"loop">): void {
   const { note } = context;
   if (node.init) statement(context, node.init);
   context.note = note;
-  const [top, continueTo, breakTo] = [label(context), label(context), label(context)];
-  place(context, top);
+  const [top, continueTo, breakTo] = [context.label(), context.label(), context.label()];
+  context.place(top);
   let exit = node.testsFirst ? test(context, condition) : undefined;
   within(context, { breakTo, continueTo }, node.body);
-  place(context, continueTo);
+  context.place(continueTo);
   context.note = note;
   if (node.update) expressionStatement(context, node.update, node.update);
   exit ??= test(context, condition);
-  jump(context, heading, top);
-  place(context, exit);
-  place(context, breakTo);
+  context.jump(heading, top);
+  context.place(exit);
+  context.place(breakTo);
 }
 
 function switchStatement(context: Context, node: StatementOf<"switch">): void {
   const checked = evaluation(context, "statement", { ...node, end: node.body.start }, () =>
     integer(context, node.value),
   );
-  const breakTo = label(context);
+  const breakTo = context.label();
   const cases: SwitchCase[] = [];
   const instruction = { kind: "switch" as const, cases, otherwise: breakTo, ...checked };
   const selection = { type: checked.term.type, cases, otherwise: breakTo };
   context.emit(instruction);
   within(context, { breakTo, selection }, node.body);
   instruction.otherwise = selection.otherwise;
-  place(context, breakTo);
+  context.place(breakTo);
 }
 
 function caseLabel(context: Context, node: StatementOf<"case">): void {
-  const { selection } = context.body;
-  if (!selection) throw new SourceError("This label is not inside a `switch`.", node);
-  const target = label(context);
-  place(context, target);
-  if (!node.value) {
-    selection.otherwise = target;
-    return;
-  }
-  const [from, to] = [node.value, node.upTo ?? node.value].map((bound) => {
-    const term = cast(constant(constantInteger(context, bound), LONG), selection.type);
-    return term.kind === "constant" ? term.value : 0;
-  });
-  if (selection.cases.length >= LIMITS.cases)
-    throw new SourceError(`A \`switch\` can have at most ${plural(LIMITS.cases, "case")}.`, node);
-  if (selection.cases.some((other) => other.from <= to && from <= other.to)) {
-    throw new SourceError(`This \`switch\` already has a case for ${from}.`, node);
-  }
-  selection.cases.push({ from, to, label: target });
+  const { value: first, upTo } = node;
+  if (!first) return context.addCase(node);
+  context.addCase(node, (type) =>
+    [first, upTo ?? first].map((bound) => {
+      const term = cast(constant(constantInteger(context, bound), LONG), type);
+      return term.kind === "constant" ? term.value : 0;
+    }),
+  );
 }
 
 function namedJump(context: Context, node: Statement & { label: Name }): void {
-  const { labels, newest } = context.body;
-  const named = labels.get(node.label.text) ?? { label: label(context), isPlaced: false, use: node.label };
-  labels.set(node.label.text, named);
-  if (node.kind === "goto") {
-    step(context, node, () => sequence([]));
-    return jump(context, node, named.label);
-  }
-  if (named.isPlaced) throw new SourceError(`There is already a label \`${node.label.text}\`.`, node);
-  named.isPlaced = true;
-  named.label.scope = newest;
-  place(context, named.label);
+  if (node.kind !== "goto") return void context.namedLabel(node.label, node);
+  const to = context.namedLabel(node.label);
+  step(context, node, () => sequence([]));
+  context.jump(node, to);
 }
 
 function returnStatement(context: Context, node: StatementOf<"return">): void {
@@ -270,4 +222,9 @@ function returnStatement(context: Context, node: StatementOf<"return">): void {
     result,
     ...checked,
   });
+}
+
+function splitCondition(node: Expression) {
+  if (node.kind === "binary") return { operator: node.operator, operands: [node.left, node.right] };
+  return node.kind === "unary" ? { operator: node.operator, operands: [node.operand] } : undefined;
 }

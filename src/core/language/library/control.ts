@@ -58,7 +58,7 @@ function allocateOnStack(machine: Machine, size: number): number {
 export const CONTROL = [
   ...["setjmp", "_setjmp"].map((name) => ({
     ...native(name, INT, [pointerTo(LONG)], keep),
-    returnsTwice: true,
+    diverts: true,
   })),
   ...["longjmp", "_longjmp"].map((name) => native(name, VOID, [pointerTo(LONG), INT], jump)),
   native("alloca", ANY_POINTER, [ULONG], allocateOnStack),

@@ -60,7 +60,7 @@ export class Disk {
   }
 
   /** Returns the stream's pointer, which is `given` if it takes that one's place, or 0 on failure. */
-  openFile(path: string, mode: string, given = 0): number {
+  openFile(path: string, mode: string, given = 0, outcome = "gives NULL"): number {
     const { machine } = this;
     const { fileLog, memory } = machine.recorder;
     const name = this.nameOf(path);
@@ -72,7 +72,7 @@ export class Disk {
       ((!name || (!existing && mode.startsWith("r"))) && "ENOENT") ||
       (existing && mode.includes("x") && "EEXIST") ||
       (this.open >= LIMITS.openFiles && "EMFILE");
-    if (error === "ENOENT") this.remarkOnMissing(path);
+    if (error === "ENOENT") this.remarkOnMissing(path, outcome);
     if (error) return (setError(machine, error), 0);
     const file = existing ?? new FileBytes();
     this.files.set(name, file);
@@ -138,14 +138,14 @@ export class Disk {
     return !this.files.has(normalised(path)) && this.files.has(beside) ? beside : normalised(path);
   }
 
-  private remarkOnMissing(path: string): void {
+  private remarkOnMissing(path: string, outcome: string): void {
     const { remarks, call } = this.machine.recorder;
     const name = baseName(path.replaceAll("\\", "/"));
     const alike = [...this.files.keys()].find((each) => baseName(each).toLowerCase() === name.toLowerCase());
     const nearest = alike ? ` Did you mean \`${alike}\`?` : suggestion(path, this.files.keys());
     remarks.add({
       kind: "missing-file",
-      text: `\`${call.text}\` gives NULL, because the program has no file \`${path.replaceAll("`", "'")}\`.${nearest}`,
+      text: `\`${call.text}\` ${outcome}, because the program has no file \`${path.replaceAll("`", "'")}\`.${nearest}`,
       fix: "Add the file: drop it on the page, or put it in the folder that you run.",
     });
   }

@@ -18,11 +18,11 @@ const PLAIN: Dialect = { typeNames: [], hasSlideSyntax: false, hasNewAndDelete: 
 export class Cursor {
   readonly dialect: Dialect;
   isInFunction = false;
-  private readonly tokens: Token[];
+  protected readonly tokens: Token[];
   private readonly scopes: Map<string, boolean>[];
   private readonly taken = new Set<Attribute>();
-  private index = 0;
-  private depth = 0;
+  protected index = 0;
+  protected depth = 0;
   /** The lowest level of the tree that the innermost `nested` has built so far. */
   private deepest = 0;
 

@@ -1,5 +1,6 @@
 import { ERRORS } from "../library/library.ts";
 import { SourceError, suggestion, type Position, unsupported } from "../sourceError.ts";
+import type { Headers } from "./preprocess.ts";
 
 /** The hidden parameter that points to what a call passed for `...`. */
 export const EXTRA_ARGUMENTS = "__va_area__";
@@ -144,7 +145,7 @@ const UNSUPPORTED_HEADERS: [RegExp, string][] = [
   [/^[^.]+$|^(iostream|bits\/stdc\+\+)\.h$/, "C++"],
 ];
 
-export const PREDEFINED_MACROS = [
+const PREDEFINED_MACROS = [
   "__STDC__ 1",
   "__STDC_VERSION__ 201710L",
   '__DATE__ "Nov 14 2023"',
@@ -166,18 +167,24 @@ export const PREDEFINED_MACROS = [
 ];
 
 /** What a lab script has without any `#include`. Everyday words such as `and` and `MAX` stay free for its own names. */
-export const ALL_HEADER_MACROS = [
+const ALL_HEADER_MACROS = [
   ...new Set(
     [...HEADERS].flatMap(([name, macros]) => (name === "iso646.h" || name === "sys/param.h" ? [] : macros)),
   ),
 ];
 
-export function isKnownHeader(name: string): boolean {
-  return HEADERS.has(name.toLowerCase());
-}
+export const C_HEADERS: Headers = {
+  predefined: PREDEFINED_MACROS,
+  isKnown: (name) => HEADERS.has(name.toLowerCase()),
+  macrosOf: macrosOfHeader,
+};
 
-/** `nearest` suggests one of the program's own files. */
-export function macrosOfHeader(name: string, isQuoted: boolean, at: Position, nearest = ""): string[] {
+export const LAB_HEADERS: Headers = {
+  ...C_HEADERS,
+  predefined: [...PREDEFINED_MACROS, ...ALL_HEADER_MACROS],
+};
+
+function macrosOfHeader(name: string, isQuoted: boolean, at: Position, nearest = ""): string[] {
   const macros = HEADERS.get(name.toLowerCase());
   if (name === "sys/param.h") return [...(macros ?? []), ...(HEADERS.get("limits.h") ?? [])];
   if (macros) return macros;

@@ -1,9 +1,8 @@
 import { plural } from "../../memory/fault.ts";
 import { LIMITS } from "../../memory/limits.ts";
-import { SourceError, suggestion, unsupported } from "../sourceError.ts";
+import { type Position, SourceError, suggestion, unsupported } from "../sourceError.ts";
 import { withoutAttributes } from "./attributes.ts";
 import { isConditionTrue } from "./condition.ts";
-import { ALL_HEADER_MACROS, isKnownHeader, macrosOfHeader, PREDEFINED_MACROS } from "./headers.ts";
 import { Macros, spell } from "./macros.ts";
 import { type Annotation, invalidToken, type Token } from "./tokenize.ts";
 
@@ -37,17 +36,22 @@ export interface Includer {
   nearest(written: string): string;
 }
 
+/** The macros that a language starts with, and those that each of its standard headers brings. */
+export interface Headers {
+  predefined: string[];
+  isKnown(name: string): boolean;
+  /** Throws if there is no such header. `nearest` suggests one of the program's own files. */
+  macrosOf(name: string, isQuoted: boolean, at: Position, nearest?: string): string[];
+}
+
 /** Obeys the directives of a source, and of the files that it includes, and expands its macros. */
-export function preprocess(tokens: Token[], includesEverything: boolean, includer?: Includer): Token[] {
-  const preprocessor = new Preprocessor(includer);
-  preprocessor.macros.defineAll(
-    includesEverything ? [...PREDEFINED_MACROS, ...ALL_HEADER_MACROS] : PREDEFINED_MACROS,
-  );
-  return withoutAttributes(preprocessor.run(tokens));
+export function preprocess(tokens: Token[], headers: Headers, includer?: Includer): Token[] {
+  return withoutAttributes(new Preprocessor(headers, includer).run(tokens));
 }
 
 class Preprocessor {
-  readonly macros: Macros;
+  private readonly macros: Macros;
+  private readonly headers: Headers;
   private readonly includer: Includer | undefined;
   private conditionals: Conditional[] = [];
   private readonly output: Token[] = [];
@@ -61,9 +65,11 @@ class Preprocessor {
   /** What `#pragma pack` has pushed, and last what it has set. */
   private readonly packs: (number | undefined)[] = [undefined];
 
-  constructor(includer: Includer | undefined) {
+  constructor(headers: Headers, includer: Includer | undefined) {
+    this.headers = headers;
     this.includer = includer;
     this.macros = new Macros((line) => includer?.nameOf(line) ?? "demo.c");
+    this.macros.defineAll(headers.predefined);
   }
 
   run(tokens: Token[]): Token[] {
@@ -101,7 +107,7 @@ class Preprocessor {
     for (const token of this.macros.expand(this.unexpanded)) {
       if (token.kind === "invalid") throw invalidToken(token);
       const pack = this.packs.at(-1);
-      this.output.push(pack && /^(struct|union)$/.test(token.text) ? { ...token, pack } : token);
+      this.output.push(pack && /^(struct|union|class)$/.test(token.text) ? { ...token, pack } : token);
     }
     this.unexpanded = [];
   }
@@ -150,11 +156,12 @@ class Preprocessor {
     const [, opener, spaced] = /^([<"])([^>"]+)[>"]/.exec(spell(written)) ?? [];
     if (!spaced) throw new SourceError("`#include` needs a header, such as `<stdio.h>`.", directive);
     const [header, at] = [spaced.trim(), rest[0]];
-    const tokens = opener === '"' || !isKnownHeader(header) ? this.includer?.find(header, at) : undefined;
+    const tokens =
+      opener === '"' || !this.headers.isKnown(header) ? this.includer?.find(header, at) : undefined;
     if (!tokens) {
-      if (header === "assert.h") this.switchAssertions();
+      if (header === "assert.h" || header === "cassert") this.switchAssertions();
       return this.macros.defineAll(
-        macrosOfHeader(header, opener === '"', at, this.includer?.nearest(header)),
+        this.headers.macrosOf(header, opener === '"', at, this.includer?.nearest(header)),
       );
     }
     if (this.once.has(tokens)) return;

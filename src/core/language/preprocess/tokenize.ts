@@ -27,6 +27,8 @@ export interface Token extends Span {
   attributes?: Attribute[];
   /** On `struct` or `union`, the greatest alignment that `#pragma pack` allows there. */
   pack?: number;
+  /** In C++, it is the second `>` of a `>>`. */
+  isSecondHalf?: boolean;
   /** The macros that produced it, which must not expand in it again. */
   hidden?: ReadonlySet<string>;
 }
@@ -49,11 +51,17 @@ const PATTERNS: [Token["kind"], RegExp][] = [
     /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!~?:;,.#()[\]{}]/y,
   ],
 ];
+/** C++ has raw strings, and quotes between digits. */
+const CPP_PATTERNS: typeof PATTERNS = [
+  ["string", /R"([^\s()\\]{0,16})\([^]*?\)\1"/y],
+  ["number", /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y],
+  ...PATTERNS,
+];
 const SLIDE_PUNCTUATOR = /[-‐‑–—−]{2}|[‐‑–—−][>=]?|[→…≤≥≠×]/y;
 const SYMBOLS = new Map(Object.entries({ "→": "->", "…": "...", "≤": "<=", "≥": ">=", "≠": "!=", "×": "*" }));
 
 /** Splits a file into tokens. The last one is of the kind "end". `base` is the file's part of each line id. */
-export function tokenize(source: string, base = 0): Token[] {
+export function tokenize(source: string, base = 0, isCpp = false): Token[] {
   const tokens: Token[] = [];
   const annotations: Annotation[] = [];
   let offset = 0;
@@ -95,7 +103,7 @@ export function tokenize(source: string, base = 0): Token[] {
       const after = source.slice(offset + fromSlide.length, offset + 8);
       return push("punctuator", fromSlide, plainPunctuator(fromSlide, tokens.at(-1)?.text ?? ";", after));
     }
-    for (const [kind, pattern] of PATTERNS) {
+    for (const [kind, pattern] of isCpp ? CPP_PATTERNS : PATTERNS) {
       const text = match(pattern);
       if (!text) continue;
       if (text.length > LIMITS.tokenLength && (kind === "name" || kind === "number"))
@@ -103,6 +111,13 @@ export function tokenize(source: string, base = 0): Token[] {
           `This ${kind} is more than ${plural(LIMITS.tokenLength, "character")} long.`,
           here(),
         );
+      if (kind === "string" && text.startsWith("R"))
+        return push(
+          kind,
+          text,
+          `"${text.slice(text.indexOf("(") + 1, text.lastIndexOf(")")).replace(/["\\]/g, "\\$&")}"`,
+        );
+      if (kind === "number") return push(kind, text, text.replaceAll("'", ""));
       const quote = kind === "string" ? '"' : kind === "character" && "'";
       return push(kind, text, quote ? quote + text.slice(1, -1).replaceAll("\\\n", "") + quote : text);
     }

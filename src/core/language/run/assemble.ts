@@ -6,24 +6,25 @@ import { Evaluator, type Thunk } from "./evaluator.ts";
 import { HALT, type Machine } from "./machine.ts";
 import { Sequencer, type Target } from "./sequencer.ts";
 
-type InstructionOf<Kind> = Instruction & { kind: Kind };
+export type InstructionOf<Kind> = Instruction & { kind: Kind };
 
 /** Turns the program's instructions into the machine's operations, and sets its static variables. */
 export function assemble(
   machine: Machine,
   evaluatorFor = (owner?: string) => new Evaluator(machine, owner),
+  Kind = Assembler,
 ): void {
   const { script, functions, prologue } = machine.program;
   for (const owner of [script, ...functions])
-    new Assembler(machine, owner, evaluatorFor(owner === script ? undefined : owner.name)).assemble();
+    new Kind(machine, owner, evaluatorFor(owner === script ? undefined : owner.name)).assemble();
   for (const term of prologue) new Evaluator(machine).effect(term)();
 }
 
-class Assembler {
-  private readonly machine: Machine;
-  private readonly owner: UserFunction;
-  private readonly evaluator: Evaluator;
-  private readonly sequencer: Sequencer;
+export class Assembler {
+  protected readonly machine: Machine;
+  protected readonly owner: UserFunction;
+  protected readonly evaluator: Evaluator;
+  protected readonly sequencer: Sequencer;
   private readonly targets = new Map<Label, Target>();
 
   constructor(machine: Machine, owner: UserFunction, evaluator: Evaluator) {
@@ -45,7 +46,7 @@ class Assembler {
     entry.registers = this.sequencer.registers;
   }
 
-  private instruction(instruction: Instruction): void {
+  protected instruction(instruction: Instruction): void {
     const { sequencer } = this;
     const { recorder } = this.machine;
     const { captionSteps, predictions, statementSteps } = recorder;
@@ -81,14 +82,14 @@ class Assembler {
     }
   }
 
-  private target(label: Label): Target {
+  protected target(label: Label): Target {
     const target = this.targets.get(label) ?? { operation: HALT };
     this.targets.set(label, target);
     return target;
   }
 
   /** Emits what must come before the expression's own closure: its fresh temporaries and its calls. */
-  private begin({ site, term, temporaries, warnings }: Evaluation, declares: Variable[] = []): void {
+  protected begin({ site, term, temporaries, warnings }: Evaluation, declares: Variable[] = []): void {
     const { recorder, memory } = this.machine;
     this.sequencer.startExpression();
     for (const warning of warnings)
@@ -105,7 +106,7 @@ class Assembler {
     this.sequencer.liftCalls(term);
   }
 
-  private thenEnding<Result>(thunk: Thunk<Result>, temporaries: Variable[], site: number): Thunk<Result> {
+  protected thenEnding<Result>(thunk: Thunk<Result>, temporaries: Variable[], site: number): Thunk<Result> {
     if (temporaries.length === 0) return thunk;
     const end = this.ending(temporaries, site);
     return () => {
@@ -115,16 +116,16 @@ class Assembler {
     };
   }
 
-  private ending(variables: Variable[], site: number, cause = DropCause.outOfScope): () => void {
+  protected ending(variables: Variable[], site: number, cause = DropCause.outOfScope): () => void {
     return this.machine.lifetimes.ending(variables, cause, this.machine.recorder.sites[site].line);
   }
 
-  private beginValue(evaluation: Evaluation): Thunk {
+  protected beginValue(evaluation: Evaluation): Thunk {
     this.begin(evaluation);
     return this.thenEnding(this.evaluator.value(evaluation.term), evaluation.temporaries, evaluation.site);
   }
 
-  private evaluate(instruction: InstructionOf<"evaluate">): void {
+  protected evaluate(instruction: InstructionOf<"evaluate">): void {
     const { recorder } = this.machine;
     const { site, term, temporaries, declares } = instruction;
     this.begin(instruction, declares);
@@ -137,7 +138,7 @@ class Assembler {
     });
   }
 
-  private test(instruction: InstructionOf<"test">): void {
+  protected test(instruction: InstructionOf<"test">): void {
     const { recorder } = this.machine;
     const { site } = instruction;
     const value = this.beginValue(instruction);
@@ -156,14 +157,14 @@ class Assembler {
     const cases = instruction.cases.map((each) => ({ ...each, target: this.target(each.label) }));
     const otherwise = this.target(instruction.otherwise);
     this.sequencer.emit(() => () => {
-      recorder.site = instruction.site;
+      if (!instruction.isSilent) recorder.site = instruction.site;
       const chosen = value();
-      recorder.mark();
+      if (!instruction.isSilent) recorder.mark();
       return (cases.find(({ from, to }) => from <= chosen && chosen <= to)?.target ?? otherwise).operation;
     });
   }
 
-  private return(instruction: InstructionOf<"return">): void {
+  protected return(instruction: InstructionOf<"return">): void {
     const { machine } = this;
     const { recorder, program } = machine;
     const { site, term, hasValue, result } = instruction;
@@ -191,7 +192,7 @@ class Assembler {
     });
   }
 
-  private jump({ site, to }: InstructionOf<"jump">): void {
+  protected jump({ site, to }: InstructionOf<"jump">): void {
     const { recorder } = this.machine;
     const target = this.target(to);
     const kept = new Set(variablesInScope(recorder.variables, to.scope));
@@ -205,7 +206,7 @@ class Assembler {
     });
   }
 
-  private inScope(site: number): Variable[] {
+  protected inScope(site: number): Variable[] {
     const { variables, sites } = this.machine.recorder;
     return variablesInScope(variables, sites[site].scope);
   }

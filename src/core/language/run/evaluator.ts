@@ -2,7 +2,7 @@ import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
 import { badIndex } from "../../memory/diagnose.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
 import { DropCause } from "../../memory/drops.ts";
-import { addressOf, advance, STACK_TOP } from "../../memory/pointer.ts";
+import { addressOf, advance, blockOf, STACK_TOP } from "../../memory/pointer.ts";
 import { isBool, isScalar, type Value } from "../../memory/types.ts";
 import { binaryOperation, conversion, unaryOperation } from "../arithmetic.ts";
 import { isCurrent, type Place, type Term, type TermOf } from "../check/program.ts";
@@ -115,12 +115,14 @@ export class Evaluator {
     return term.place.kind === "pointee" ? this.effect(term.place.pointer) : () => 0;
   }
 
-  /** gcc works out arguments from right to left. A lab's operations read better from left to right. */
-  arguments({ args, callee }: TermOf<"call">): Thunk<Value[]> {
-    const thunks = args.map((arg) => this.value(arg));
-    if (isLeftToRight(callee)) return () => thunks.map((thunk) => thunk());
-    const reversed = thunks.toReversed();
-    return () => reversed.map((thunk) => thunk()).toReversed();
+  arguments(term: TermOf<"call">): Thunk<Value[]> {
+    const thunks = term.args.map((arg) => this.value(arg));
+    const order = argumentOrder(term);
+    return () => {
+      const values: Value[] = order.slice();
+      for (const index of order) values[index] = thunks[index]();
+      return values;
+    };
   }
 
   /** Works out a term and leaves its value in a register. */
@@ -205,6 +207,7 @@ export class Evaluator {
 
   private offset(term: TermOf<"offset">): Thunk {
     const { bound } = term;
+    const { blocks } = this.machine.memory;
     const starts = new Set<number>();
     this.machine.indexings.set(term, starts);
     let lastStart = 0;
@@ -215,11 +218,14 @@ export class Evaluator {
       const start = pointer();
       if (start !== lastStart && starts.size < MOST_STARTS) starts.add((lastStart = start));
       const count = Number(index());
-      if (bound && !(count >= 0 && count < bound.length))
-        throw badIndex(bound.access, bound.array, count, bound.length, {
-          address: addressOf(start),
-          overrun: addressOf(start) + count * stride(),
-        });
+      if (bound) {
+        const length = bound.length ?? blocks.get(blockOf(start), "size") / stride();
+        if (!(count >= 0 && count < length))
+          throw badIndex(bound, count, length, {
+            address: addressOf(start),
+            overrun: addressOf(start) + count * stride(),
+          });
+      }
       return advance(start, count * stride());
     };
   }
@@ -324,8 +330,11 @@ export class Evaluator {
   }
 }
 
-export function isLeftToRight(callee: TermOf<"call">["callee"]): boolean {
-  return callee.kind === "native" && (callee.isOperation || callee.name === "print");
+/** gcc works out arguments from right to left. A lab's operations read better from left to right. */
+export function argumentOrder({ callee, args, leading = 0 }: TermOf<"call">): number[] {
+  const indices = [...args.keys()];
+  if (callee.kind === "native" && (callee.isOperation || callee.name === "print")) return indices;
+  return [...indices.slice(0, leading), ...indices.slice(leading).toReversed()];
 }
 
 export function divisionFault({ text, line }: Access, isOverflow: boolean): Fault {

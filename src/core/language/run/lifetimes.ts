@@ -49,7 +49,7 @@ export class Lifetimes {
       this.globalPointers.set(variable, pointer);
       return () => pointer;
     }
-    const label = this.labels.get(variable) ?? { name, type, owner };
+    const label = this.labels.get(variable) ?? { name, type, owner, isTemporary: variable.isTemporary };
     this.labels.set(variable, label);
     return () => {
       const address = recorder.base + offset;
@@ -75,6 +75,19 @@ export class Lifetimes {
           ...this.endingsOf(variable, cause, line),
         ]);
       for (const end of endings) end();
+    };
+  }
+
+  /** Makes a function that ends the variable's block, if it has one. */
+  blockEnding({ offset, type }: Variable): () => void {
+    const { recorder, memory, localBlocks } = this;
+    return () => {
+      const address = recorder.base + offset;
+      const block = localBlocks.get(address);
+      if (block === undefined) return;
+      memory.blocks.end(block);
+      localBlocks.delete(address);
+      if (memory.pools.length > 0) memory.setPoison(address, type.size, false);
     };
   }
 
@@ -123,7 +136,7 @@ export class Lifetimes {
   }
 
   private endingsOf(variable: Variable, givenCause: number, line: number): (() => void)[] {
-    const { recorder, memory, localBlocks } = this;
+    const { recorder, memory } = this;
     const { name, type, offset, origin } = variable;
     const cause = origin === "user" ? givenCause : DropCause.discarded;
     const endings = this.partsOf(type)
@@ -145,16 +158,7 @@ export class Lifetimes {
     ) {
       endings.push(() => memory.drops.at(recorder.base + offset, type, cause, name));
     }
-    if (this.labels.has(variable)) {
-      endings.push(() => {
-        const address = recorder.base + offset;
-        const block = localBlocks.get(address);
-        if (block === undefined) return;
-        memory.blocks.end(block);
-        localBlocks.delete(address);
-        if (memory.pools.length > 0) memory.setPoison(address, type.size, false);
-      });
-    }
+    if (this.labels.has(variable)) endings.push(this.blockEnding(variable));
     return endings;
   }
 

@@ -5,6 +5,7 @@ import type { Memory } from "../../memory/memory.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import { ANY_POINTER, type CType, isScalar, type Value } from "../../memory/types.ts";
 import { badAccess } from "../../memory/diagnose.ts";
+import type { Finding } from "../../trace/findings.ts";
 import { NO_CALL, type Recorder } from "../../trace/recorder.ts";
 import { variablesInScope } from "../../trace/recording.ts";
 import { conversion } from "../arithmetic.ts";
@@ -68,6 +69,8 @@ export interface CallWatcher {
 export interface CallObserver {
   entered(callee: UserFunction, site: CallSite): void;
   left(site: CallSite): void;
+  /** A call that makes no steps has returned. */
+  leftSilently(site: CallSite): void;
 }
 
 export interface Entry {
@@ -77,7 +80,7 @@ export interface Entry {
   watcher?: CallWatcher;
 }
 
-interface Activation {
+export interface Activation {
   callee: UserFunction;
   site: CallSite;
   args: Value[];
@@ -107,9 +110,9 @@ export class Machine {
   observer?: CallObserver;
   /** Where the running call of `setjmp` returns to. */
   resumption?: Resumption;
-  /** What `atexit` was given, with the call that gave it. */
-  readonly exitHandlers: { handler: number; access: Access }[] = [];
-  private readonly stack: Activation[] = [];
+  /** What `atexit` was given, or the destructor of a static object, with the call that gave it. */
+  readonly exitHandlers: { handler: number; access: Access; args?: Value[] }[] = [];
+  protected readonly stack: Activation[] = [];
 
   constructor(recorder: Recorder, program: Program, environment: Environment) {
     this.recorder = recorder;
@@ -119,6 +122,11 @@ export class Machine {
     this.lifetimes = new Lifetimes(recorder, environment.managed, (cleanup, pointer) =>
       this.callBack(cleanup, [pointer], [ANY_POINTER]),
     );
+  }
+
+  /** A finding, told better with what only this machine knows. */
+  explain(finding: Finding): Finding {
+    return finding;
   }
 
   entryOf(callee: UserFunction): Entry {
@@ -137,8 +145,14 @@ export class Machine {
 
   runExitHandlers(): void {
     for (let next = this.exitHandlers.pop(); next; next = this.exitHandlers.pop()) {
-      const { handler, access } = next;
-      this.recorder.asCall(access, () => this.callBack(handler, [], []));
+      const { handler, access, args = [] } = next;
+      this.recorder.asCall(access, () =>
+        this.callBack(
+          handler,
+          args,
+          args.map(() => ANY_POINTER),
+        ),
+      );
     }
   }
 
@@ -157,7 +171,7 @@ export class Machine {
     return result;
   }
 
-  callResumable(native: Native, args: Value[], site: CallSite): number {
+  callDiverting(native: Native, args: Value[], site: CallSite): number {
     const { frame, site: step } = this.recorder;
     this.resumption = { site, frame, depth: this.stack.length, step };
     this.registers[this.registerBase + site.register] = this.callNative(
@@ -265,7 +279,7 @@ export class Machine {
     return this.registers[--this.registerTop] ?? 0;
   }
 
-  private dropFrame({ blocks, registerBase }: Activation): void {
+  protected dropFrame({ blocks, registerBase }: Activation): void {
     if (blocks) for (const block of blocks) this.memory.heap.release(block, DropCause.outOfScope);
     this.recorder.leave();
     this.registerTop = this.registerBase;

@@ -6,7 +6,7 @@ import {
   type Term,
   type TermOf,
 } from "../check/program.ts";
-import { type Evaluator, isLeftToRight, type Thunk } from "./evaluator.ts";
+import { argumentOrder, type Evaluator, type Thunk } from "./evaluator.ts";
 import type { Machine, Operation } from "./machine.ts";
 
 export interface Target {
@@ -29,6 +29,7 @@ function withoutPlainConversion(term: Term): Term {
 
 /** gcc works out a left operand before a call on the right, except a bare variable that it can move last. */
 function isReadEarly(parent: Term, left: Term): boolean {
+  if (parent.kind === "store") return parent.isValueFirst === true;
   if (parent.kind !== "binary" || isCurrent(left)) return false;
   const operand = withoutPlainConversion(left);
   if (
@@ -53,7 +54,7 @@ export class Sequencer {
   private used = 0;
 
   private readonly assemble: (code: Instruction[]) => void;
-  /** The registers below this belong to an expression that the running statements are inside. */
+  /** The registers below this hold locals, or belong to an expression that the running statements are inside. */
   private firstRegister = 0;
 
   constructor(machine: Machine, evaluator: Evaluator, assemble: (code: Instruction[]) => void) {
@@ -78,6 +79,11 @@ export class Sequencer {
     target.operation = this.machine.operations.length;
   }
 
+  /** Sets the first registers aside. */
+  reserve(count: number): void {
+    this.registers = this.firstRegister = this.used = count;
+  }
+
   startExpression(): void {
     this.evaluator.ready.clear();
     this.calls.clear();
@@ -95,7 +101,7 @@ export class Sequencer {
     if (term.kind === "conditional") return this.conditional(term);
     if (term.kind === "sequence") return this.sequence(term);
     if (term.kind === "call") return this.call(term);
-    if (term.kind === "store" && term.place.kind === "pointee") {
+    if (term.kind === "store" && !term.isValueFirst && term.place.kind === "pointee") {
       // gcc finds the place after the arguments of a call, but before the call itself.
       const value = withoutPlainConversion(term.value);
       if (value.kind === "call" && value.callee.kind !== "native")
@@ -112,7 +118,7 @@ export class Sequencer {
   private callsIn(term: Term): number {
     let calls = this.calls.get(term);
     if (calls === undefined) {
-      const isNative = term.kind === "call" && term.callee.kind === "native" && !term.callee.returnsTwice;
+      const isNative = term.kind === "call" && term.callee.kind === "native" && !term.callee.diverts;
       calls = isNative ? NATIVE_CALL : term.kind === "call" || term.kind === "statements" ? USER_CALL : 0;
       for (const child of childrenOf(term)) calls |= this.callsIn(child);
       this.calls.set(term, calls);
@@ -120,7 +126,7 @@ export class Sequencer {
     return calls;
   }
 
-  private register(): number {
+  register(): number {
     this.registers = Math.max(this.registers, this.used + 1);
     return this.used++;
   }
@@ -129,7 +135,8 @@ export class Sequencer {
     this.emitEffect(this.evaluator.intoRegister(register, term));
   }
 
-  private hold(term: Term): void {
+  /** Works a term out now, and keeps its value in a register. */
+  hold(term: Term): void {
     if (term.kind === "constant" || this.evaluator.ready.has(term)) return;
     const register = this.register();
     this.evaluateInto(register, term);
@@ -174,14 +181,14 @@ export class Sequencer {
 
   private call(term: TermOf<"call">, destination?: Term): void {
     const { machine, evaluator } = this;
-    const { callee, access, argTypes } = term;
-    const ordered = isLeftToRight(callee) ? term.args : term.args.toReversed();
+    const { callee, access, argTypes, dispatch } = term;
+    const ordered = argumentOrder(term).map((index) => term.args[index]);
     if (!isCallee(callee)) this.liftCalls(callee);
     for (const arg of ordered.slice(0, ordered.findLastIndex((each) => this.hasUserCall(each)) + 1)) {
       this.liftCalls(arg);
       this.hold(arg);
     }
-    if (callee.kind === "native" && !callee.returnsTwice) return;
+    if (callee.kind === "native" && !callee.diverts) return;
     if (destination && !isLocal(destination)) {
       this.liftCalls(destination);
       this.hold(destination);
@@ -192,7 +199,12 @@ export class Sequencer {
     const pointer = isCallee(callee) ? undefined : evaluator.number(callee);
     this.emit((returnTo) => {
       const site = { access, argTypes, register, returnTo };
-      if (callee.kind === "native") return () => machine.callResumable(callee, args(), site);
+      if (callee.kind === "native") return () => machine.callDiverting(callee, args(), site);
+      if (dispatch)
+        return () => {
+          const values = args();
+          return machine.enter(dispatch(values, machine), values, site);
+        };
       if (callee.kind === "user") return () => machine.enter(callee, args(), site, result());
       return () => machine.enterIndirect(pointer?.() ?? 0, args(), site, result());
     });

@@ -14,6 +14,8 @@ import { type Cell, isStale, type Provenance, type Tracker, type Watch } from ".
 
 export interface NamedFunction extends Position {
   name: string;
+  /** Set where the name alone would not tell which. */
+  callee?: UserFunction;
 }
 
 /** What one `#pragma pool` names. Without `give` it is an arena. */
@@ -21,6 +23,8 @@ export interface OwnAllocator {
   take: NamedFunction;
   give?: NamedFunction;
   also: NamedFunction[];
+  /** The class, if these are its own `operator new` and `operator delete`. */
+  cell?: CType;
 }
 
 interface DeclaredCell extends Cell {
@@ -64,9 +68,11 @@ export class DeclaredPoolWatch implements Watch {
         `\`${give.name}\` must take ${isIndexed ? "the index of the cell" : "a pointer to the block"} it takes back.`,
         namedGive,
       );
-    const typed = [returns, params[cellIndex]]
-      .map(targetOf)
-      .find((type) => type && type.kind !== "void" && !isChar(type));
+    const typed =
+      named.cell ??
+      [returns, params[cellIndex]]
+        .map(targetOf)
+        .find((type) => type && type.kind !== "void" && !isChar(type));
     const sizes = new CellSizes(machine.memory.blocks, take);
     this.tracker = tracker;
     this.stride = isIndexed ? 0 : undefined;
@@ -75,7 +81,7 @@ export class DeclaredPoolWatch implements Watch {
       noun: nounOf(typed, isIndexed ? "cell" : "block"),
       fate: "went back to the pool",
       unused: "is still in the pool",
-      giveBack: `\`${give.name}\``,
+      giveBack: `\`${named.cell ? "delete" : give.name}\``,
       handle: isIndexed ? "index" : undefined,
       leakFix: isIndexed ? `Pass it to \`${give.name}\` before letting go of its index.` : undefined,
     }));
@@ -199,8 +205,11 @@ export class DeclaredPoolWatch implements Watch {
   }
 }
 
-export function findFunction({ program }: Machine, { name, ...position }: NamedFunction): UserFunction {
-  const found = program.functions.find((each) => each.name === name);
+export function findFunction(
+  { program }: Machine,
+  { name, callee, ...position }: NamedFunction,
+): UserFunction {
+  const found = callee ?? program.functions.find((each) => each.name === name);
   if (found) return found;
   const nearest = suggestion(
     name,

@@ -151,6 +151,11 @@ export class Tracker implements CallObserver {
     this.registers[machine.registerBase + site.register] = current;
     this.calls.pop();
   }
+
+  leftSilently(site: CallSite): void {
+    this.registers[this.machine.registerBase + site.register] = this.current = undefined;
+    this.args = [];
+  }
 }
 
 export function names(provenance: Provenance | undefined, cell: Cell): provenance is Provenance {

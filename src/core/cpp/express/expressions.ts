@@ -1,0 +1,140 @@
+import { constant, sizeOf } from "../../language/check/terms.ts";
+import { SourceError } from "../../language/sourceError.ts";
+import * as C from "../../memory/types.ts";
+import type { Compiler } from "../compiler.ts";
+import { requireComplete } from "../declare/classes.ts";
+import { expand, packNamed } from "../declare/packs.ts";
+import { resolveType } from "../declare/typeSyntax.ts";
+import type { Func } from "../model/entities.ts";
+import { type Operand, scalar } from "../model/operands.ts";
+import * as T from "../model/types.ts";
+import type { Expression, ExpressionOf } from "../parse/ast.ts";
+import { allocation, deletion } from "./allocation.ts";
+import { call } from "./calls.ts";
+import { castExpression, construction } from "./casts.ts";
+import { choice } from "./choice.ts";
+import { typeIdentity } from "./dynamicTypes.ts";
+import { throwExpression } from "./exceptions.ts";
+import { lambda } from "./lambdas.ts";
+import { member, memberByPointer, thisPointer } from "./members.ts";
+import { named, stringLiteral } from "./names.ts";
+import { binaryOperator, unaryOperator } from "./operators.ts";
+import { pointerToMember } from "./pointers.ts";
+import { nothing } from "./values.ts";
+
+// Gives an expression its meaning: names are resolved, overloads chosen and conversions spelled out. The result is
+// an operand, which holds the same terms that the checker of C makes. `lower/` puts those into instructions.
+
+export function expression(c: Compiler, node: Expression): Operand {
+  switch (node.kind) {
+    case "number": {
+      const type = T.numberNamed("name" in node.type ? node.type.name : "int");
+      const isNullLiteral = node.value === 0 && node.type.kind === "int" && node.type.size > 1;
+      return { form: "scalar", term: constant(node.value, node.type), type, span: node, isNullLiteral };
+    }
+    case "string":
+      return stringLiteral(c, node.bytes, node);
+    case "nullptr":
+      return scalar(constant(0, C.ANY_POINTER), T.NULLPTR, node);
+    case "this":
+      return thisPointer(c, node);
+    case "name":
+      return named(c, node.name, node);
+    case "unary":
+    case "postfix":
+      return (
+        (node.operator === "&" && pointerToMember(c, node, node)) ||
+        unaryOperator(c, node.operator, expression(c, node.operand), node, node.kind === "postfix")
+      );
+    case "binary":
+      if (node.operator === ".*" || node.operator === "->*") return memberByPointer(c, node);
+      return binaryOperator(c, node.operator, expression(c, node.left), expression(c, node.right), node);
+    case "conditional":
+      return choice(c, node);
+    case "call":
+      return call(c, node);
+    case "member":
+      return member(c, node);
+    case "cast":
+      return castExpression(c, node);
+    case "construct":
+      return construction(c, node);
+    case "query":
+      return query(c, node);
+    case "packSize": {
+      const items = packNamed(c, node.name, node);
+      if (!items) throw new SourceError(`\`${node.name}\` is not a pack.`, node);
+      return scalar(constant(items.length, C.ULONG), T.ULONG, node);
+    }
+    case "new":
+      return allocation(c, node);
+    case "delete":
+      return deletion(c, node);
+    case "throw":
+      return throwExpression(c, node);
+    case "lambda":
+      return lambda(c, node);
+    case "list":
+      return {
+        form: "list",
+        items: checkAll(c, node.items),
+        designators: node.designators,
+        type: T.UNRESOLVED,
+        span: node,
+      };
+    case "fold":
+      return fold(c, node);
+    case "expansion":
+      throw new SourceError("`...` can expand a pack only among arguments or in braces.", node);
+  }
+}
+
+/** With packs expanded. */
+export function checkAll(c: Compiler, nodes: Expression[]): Operand[] {
+  return nodes.flatMap((node) =>
+    node.kind === "expansion"
+      ? expand(c, node.words, node, () => expression(c, node.pattern))
+      : expression(c, node),
+  );
+}
+
+function query(c: Compiler, node: ExpressionOf<"query">): Operand {
+  const { of, property } = node;
+  if (property === "typeid")
+    return typeIdentity(c, of.kind === "type" ? resolveType(c, of) : expression(c, of), node);
+  if (property === "noexcept") return scalar(constant(Number(cannotThrow(c, node)), C.BOOL), T.BOOL, node);
+  const type = T.referent(
+    of.kind === "type" ? resolveType(c, of) : c.unevaluated(() => expression(c, of)).type,
+  );
+  if (type.kind !== "void") requireComplete(type, node);
+  const stored = T.storedAs(type);
+  return scalar(
+    property === "sizeof" ? sizeOf(stored, c.recorder.variables) : constant(stored.align, C.ULONG),
+    T.ULONG,
+    node,
+  );
+}
+
+function cannotThrow(c: Compiler, { of }: ExpressionOf<"query">): boolean {
+  if (of.kind === "type" || of.kind === "throw") return false;
+  const called = new Set<Func>();
+  c.unevaluated(() => c.within({ called }, () => expression(c, of)));
+  return [...called].every(
+    ({ isNoexcept, defaulted, role }) => isNoexcept || defaulted || role === "destructor",
+  );
+}
+
+function fold(c: Compiler, node: ExpressionOf<"fold">): Operand {
+  const { operator, isLeft, seed } = node;
+  const items = expand(c, node.words, node, () => expression(c, node.pattern));
+  const seeds = seed ? [expression(c, seed)] : [];
+  const all = isLeft ? [...seeds, ...items] : [...items, ...seeds];
+  if (all.length > 0)
+    return isLeft
+      ? all.reduce((left, right) => binaryOperator(c, operator, left, right, node))
+      : all.reduceRight((right, left) => binaryOperator(c, operator, left, right, node));
+  if (operator === ",") return scalar(nothing(), T.VOID, node);
+  if (operator === "&&" || operator === "||")
+    return scalar(constant(Number(operator === "&&"), C.BOOL), T.BOOL, node);
+  throw new SourceError(`An empty pack cannot be folded with \`${operator}\`.`, node);
+}

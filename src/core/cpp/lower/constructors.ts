@@ -1,0 +1,391 @@
+import type { Place, Term } from "../../language/check/program.ts";
+import { conditional, load, placeOf, sequence, store, transfer } from "../../language/check/terms.ts";
+import { SourceError, type Span } from "../../language/sourceError.ts";
+import { pointerTo, VOID } from "../../memory/types.ts";
+import type { Variable } from "../../trace/recording.ts";
+import { type Compiler, isLibrary } from "../compiler.ts";
+import { isTypeLike, parserAt, resolveName } from "../declare/lookup.ts";
+import { expand } from "../declare/packs.ts";
+import { isTrivial } from "../declare/specialMembers.ts";
+import { typeNamed } from "../declare/typeSyntax.ts";
+import { placeOfPart } from "../express/bases.ts";
+import { constructed, constructorFor, constructorMatches } from "../express/construction.ts";
+import { asBase } from "../express/conversions.ts";
+import { copyArray, elementCount, forEachElement } from "../express/elements.ts";
+import { checkAll } from "../express/expressions.ts";
+import { type Given, initialise, objectFrom } from "../express/initialisation.ts";
+import { defer, destructionOf } from "../express/lifetimes.ts";
+import { memberNamed, ownObject, placeOfField } from "../express/members.ts";
+import { callOperand } from "../express/calls.ts";
+import { variableOperand } from "../express/names.ts";
+import { addressOf, atRunTime, effectOf, materialise, withoutValue } from "../express/values.ts";
+import type { ClassInfo, Field, Func } from "../model/entities.ts";
+import { findBases, overridersOf } from "../model/hierarchy.ts";
+import { altered, located, type Operand, type OperandOf } from "../model/operands.ts";
+import { bareName } from "../model/spelling.ts";
+import * as T from "../model/types.ts";
+import { lastPart } from "../parse/ast.ts";
+import { directInitialiser, initialiser } from "../parse/expressions.ts";
+import { name } from "../parse/names.ts";
+import type { Parser } from "../parse/parser.ts";
+import { need } from "./bodies.ts";
+import { deleter } from "./generated.ts";
+import { returnOperand } from "./returns.ts";
+import { step } from "./steps.ts";
+
+// What constructors, destructors and assignments do to bases and members, besides what their bodies say.
+
+type Part = ClassInfo | Field;
+
+/** How a base or a member is set up. With a span, it is written, and makes a step. */
+interface Setting {
+  span?: Span;
+  given(): Given | undefined;
+}
+
+function self(c: Compiler, span: Span): OperandOf<"located"> {
+  return ownObject(c, span) as OperandOf<"located">;
+}
+
+/** In the order of construction. */
+function basesOf(info: ClassInfo): ClassInfo[] {
+  return [...info.virtualBases.keys(), ...info.bases.flatMap((base) => (base.isVirtual ? [] : base.info))];
+}
+
+function placeOfBase(c: Compiler, info: ClassInfo, base: ClassInfo, span: Span): Place {
+  const [part] = findBases(info, base).toSorted((a, b) => a.path.length - b.path.length);
+  const { place } = self(c, span);
+  return {
+    ...placeOfPart(
+      c,
+      place,
+      { ...part, virtualBase: undefined, offset: info.virtualBases.get(base) ?? part.offset },
+      span,
+    ),
+    text: `the \`${base.name}\` part`,
+  };
+}
+
+function placeOfMember(c: Compiler, field: Field, span: Span): Place {
+  return { ...placeOfField(self(c, span).place, field), ...(!c.isSilent && { text: field.name }) };
+}
+
+/** Only the most derived class looks after the virtual bases. */
+function ifOwn(c: Compiler, info: ClassInfo, base: ClassInfo, term: Term): Term {
+  const { isComplete } = c.running;
+  return isComplete && info.virtualBases.has(base)
+    ? conditional(load(placeOf(isComplete)), withoutValue([term]), withoutValue([]))
+    : term;
+}
+
+/** From here on, virtual calls on the object go to this class's functions. */
+function takeOver(c: Compiler, info: ClassInfo, span: Span): void {
+  if (!info.isDynamic) return;
+  step(
+    c,
+    span,
+    atRunTime(c, span, VOID, [addressOf(self(c, span).place)], ({ objects }, pointer) =>
+      objects.become(pointer, info),
+    ),
+    { isSilent: true },
+  );
+}
+
+export function beginConstructor(c: Compiler, func: Func, heading: Span, parser?: Parser): void {
+  const info = func.owner as ClassInfo;
+  const [source] = func.defaulted === "default" ? [] : func.defaulted ? (c.running.parameters ?? []) : [];
+  const settings = parser ? writtenSettings(c, info, parser) : new Map<Part, Setting>();
+  construct(
+    c,
+    info,
+    heading,
+    settings,
+    source &&
+      (() =>
+        altered(materialise(c, variableOperand(c, source, heading)), {
+          isExpiring: func.defaulted === "move",
+        })),
+  );
+}
+
+/** The body of a constructor that `using Base::Base` brought in. */
+export function inheritingBody(c: Compiler, func: Func, original: Func): void {
+  const args = () =>
+    (c.running.parameters ?? []).map((param) =>
+      altered(materialise(c, variableOperand(c, param, func.span)), {
+        isExpiring: param.type.kind !== "reference" || param.type.isRvalue,
+      }),
+    );
+  construct(
+    c,
+    func.owner as ClassInfo,
+    func.span,
+    new Map([[original.owner as ClassInfo, { given: () => ({ style: "parens", args: args() }) }]]),
+  );
+}
+
+function writtenSettings(c: Compiler, info: ClassInfo, parser: Parser): Map<Part, Setting> {
+  const settings = new Map<Part, Setting>();
+  if (!parser.accept(":")) return settings;
+  do {
+    const { position } = parser;
+    const named = name(parser);
+    const read = directInitialiser(parser);
+    if (!read) throw parser.expected("`(`");
+    const span = parser.spanFrom(named);
+    const add = () => {
+      const { scope } = c;
+      const { text } = lastPart(named);
+      const field =
+        named.parts.length === 1 ? info.scope.get(text).find((each) => each.kind === "field") : undefined;
+      const part =
+        field ??
+        (resolveName(c, named, isTypeLike).length > 0
+          ? (baseNamed(c, info, text) ?? T.classOf(typeNamed(c, named)))
+          : undefined);
+      if (!part || (!field && part !== info && !basesOf(info).includes(part as ClassInfo)))
+        throw new SourceError(
+          `\`${text}\` is neither a member of \`${bareName(info)}\` itself nor one of its direct bases.`,
+          named,
+        );
+      if (settings.has(part)) throw new SourceError(`\`${text}\` is set up twice.`, named);
+      settings.set(part, {
+        span,
+        given: () => ({ style: read.style, args: c.inScope(scope, () => checkAll(c, read.args)) }),
+      });
+    };
+    if (parser.accept("...")) expand(c, parser.wordsFrom(position), span, add);
+    else add();
+  } while (parser.accept(","));
+  return settings;
+}
+
+function baseNamed(_: Compiler, info: ClassInfo, text: string): ClassInfo | undefined {
+  const [base, other] = basesOf(info).filter((each) => bareName(each) === text);
+  return other || bareName(info) === text ? undefined : base;
+}
+
+/** `source` is the object that an unwritten constructor copies or moves. */
+function construct(
+  c: Compiler,
+  info: ClassInfo,
+  heading: Span,
+  settings: Map<Part, Setting>,
+  source?: () => OperandOf<"located">,
+): void {
+  const owner = c.running.self as Variable;
+  const { isComplete } = c.running;
+  const emit = (setting: Setting | undefined, term: Term, target?: string) =>
+    step(c, setting?.span ?? heading, term, { isSilent: !setting?.span, target });
+  const guard = (place: Place, type: T.Type, isBase: boolean) =>
+    defer(
+      c,
+      c.hasHandlers ? destructionOf(c, addressOf(place), type, heading, isBase) : undefined,
+      owner,
+      heading,
+      { isGuard: true },
+    );
+  const delegation = settings.get(info);
+  if (delegation) {
+    const { args = [], style } = delegation.given() ?? {};
+    const span = delegation.span ?? heading;
+    const items = style === "braces" && args[0].form === "list" ? args[0].items : args;
+    const made = constructed(c, constructorFor(c, info, items, span), span, {
+      isBase: isComplete
+        ? { kind: "unary", operator: "+", operand: load(placeOf(isComplete)), type: isComplete.type }
+        : true,
+    });
+    return emit(
+      delegation,
+      sequence([made.build(self(c, span).place), guard(self(c, span).place, info.type, false)]),
+    );
+  }
+  if (isComplete) {
+    const placed = atRunTime(c, heading, VOID, [addressOf(self(c, heading).place)], ({ objects }, pointer) =>
+      objects.place(pointer, info),
+    );
+    emit(undefined, conditional(load(placeOf(isComplete)), placed, withoutValue([])));
+  }
+  for (const base of basesOf(info)) {
+    const setting = settings.get(base);
+    const span = setting?.span ?? heading;
+    const given = source
+      ? {
+          style: "parens" as const,
+          args: [asBase(c, source(), T.constOf(base.type, T.isConst(source().type)), false)],
+        }
+      : setting?.given();
+    if (!given && constructorMatches(c, base, [], span).length === 0) {
+      // An abstract class is never the most derived one.
+      if (info.virtualBases.has(base) && overridersOf(info).some(({ isPure }) => isPure)) continue;
+      throw new SourceError(
+        `The base \`${base.name}\` has no constructor that takes no arguments. Call one after a \`:\`, as in \`: ${bareName(base)}(…)\`.`,
+        span,
+      );
+    }
+    const built = objectFrom(c, base.type as T.TypeOf<"class">, given, span, true).build(
+      placeOfBase(c, info, base, span),
+    );
+    emit(
+      setting,
+      ifOwn(c, info, base, sequence([built, guard(placeOfBase(c, info, base, span), base.type, true)])),
+    );
+  }
+  takeOver(c, info, heading);
+  if (info.isDynamic) needVirtualFunctions(c, info, heading);
+  const lifted = [...settings.keys()].filter(
+    (part): part is Field => "kind" in part && part.within !== undefined,
+  );
+  for (const field of [...info.fields, ...lifted]) {
+    const setting = settings.get(field);
+    const span = setting?.span ?? heading;
+    if (info.key === "union" && !setting && !source && (settings.size > 0 || !field.initialiser)) continue;
+    const place = placeOfMember(c, field, span);
+    const built = source
+      ? copyMember(c, place, field, source(), span)
+      : setting
+        ? initialise(c, place, field.type, setting.given(), span)
+        : unnamed(c, field, place, span);
+    emit(setting, sequence([built, guard(place, field.type, false)]), field.name);
+  }
+}
+
+function needVirtualFunctions(c: Compiler, info: ClassInfo, span: Span): void {
+  for (const func of overridersOf(info)) {
+    if (func.isPure) continue;
+    need(c, func, span);
+    if (func.role === "destructor") info.deleter ??= need(c, deleter(c, info), span);
+  }
+}
+
+/** A member that the constructor does not name. */
+function unnamed(c: Compiler, field: Field, place: Place, span: Span): Term {
+  if (field.initialiser) return memberDefault(c, field, self(c, span).place);
+  const inner = T.classOf(T.elementOf(field.type));
+  const isFixed = field.type.kind === "reference" || (T.isConst(field.type) && !inner);
+  if (isFixed || (inner && field.name && constructorMatches(c, inner, [], span).length === 0)) {
+    const why = inner
+      ? `\`${inner.name}\` has no constructor that takes no arguments`
+      : `it is ${T.isConst(field.type) ? "`const`" : "a reference"}`;
+    throw new SourceError(
+      `The member \`${field.name}\` must be set up after a constructor's \`:\`, because ${why}.`,
+      span,
+    );
+  }
+  return field.name ? initialise(c, place, field.type, undefined, span) : sequence([]);
+}
+
+/** The value that a member is given where it is declared. */
+export function memberDefault(c: Compiler, field: Field, whole: Place): Term {
+  const info = field.owner as ClassInfo;
+  const span = field.span ?? info.span;
+  const slot = c.temporary(pointerTo(info.stored), span);
+  const running = { ...c.running, self: c.temporaries[c.temporaries.length - 1], object: info.type };
+  const term = c.within({ scope: info.scope, running }, () => {
+    const read = field.initialiser && initialiser(parserAt(c, field.initialiser));
+    const place = { ...placeOfField(whole, field), ...(!isLibrary(span) && { text: field.name }) };
+    return initialise(
+      c,
+      place,
+      field.type,
+      read && { style: read.style, args: checkAll(c, read.args) },
+      span,
+    );
+  });
+  return term.kind === "store" && term.value.kind === "constant"
+    ? term
+    : sequence([store(slot, addressOf(whole)), term]);
+}
+
+function memberOf(whole: OperandOf<"located">, field: Field): OperandOf<"located"> {
+  return located(
+    placeOfField(whole.place, field),
+    T.constOf(field.type, T.isConst(whole.type) && !field.isMutable),
+    whole.span,
+    whole.isExpiring,
+  );
+}
+
+/** A scalar's bytes are copied, so that one that was never set stays so without a warning. */
+function copyMember(c: Compiler, place: Place, field: Field, whole: OperandOf<"located">, span: Span): Term {
+  const source = memberOf(whole, field);
+  if (field.type.kind === "array") return copyArray(c, place, source, span);
+  if (field.type.kind !== "class") return transfer("copy", place, source.place);
+  return initialise(c, place, field.type, { style: "parens", args: [source] }, span);
+}
+
+/** The parts are destroyed when the destructor returns, last first. */
+export function beginDestructor(c: Compiler, func: Func, span: Span): void {
+  const info = func.owner as ClassInfo;
+  const owner = c.running.self as Variable;
+  takeOver(c, info, span);
+  const later = (place: Place, type: T.Type, event: string, isBase: boolean) =>
+    defer(c, destructionOf(c, addressOf(place), type, span, isBase), owner, span, {
+      event: isLibrary(info.span) ? undefined : event,
+    });
+  const terms = [
+    ...basesOf(info).map((base) =>
+      ifOwn(
+        c,
+        info,
+        base,
+        later(
+          placeOfBase(c, info, base, span),
+          base.type,
+          `The \`${base.name}\` part of the \`${info.name}\` ends`,
+          true,
+        ),
+      ),
+    ),
+    ...(info.key === "union" ? [] : info.fields).map((field) =>
+      later(placeOfMember(c, field, span), field.type, `The member \`${field.name}\` ends`, false),
+    ),
+  ];
+  step(c, span, withoutValue(terms), { isSilent: true });
+}
+
+export function assignMembers(c: Compiler, func: Func): void {
+  const { span } = func;
+  const info = func.owner as ClassInfo;
+  const [param] = c.running.parameters ?? [];
+  const source = () =>
+    altered(materialise(c, variableOperand(c, param, span)), { isExpiring: func.defaulted === "moveAssign" });
+  const assign = (to: Operand, from: Operand) =>
+    effectOf(
+      c,
+      callOperand(
+        c,
+        { ...memberNamed(c, to, "operator=", span), isQualified: true } as Operand,
+        [from],
+        span,
+      ),
+    );
+  for (const { info: base } of info.bases)
+    step(
+      c,
+      span,
+      assign(
+        asBase(c, self(c, span), base.type, false),
+        asBase(c, source(), T.constOf(base.type, T.isConst(source().type)), false),
+      ),
+    );
+  for (const field of info.fields) {
+    const [to, from] = [memberOf(self(c, span), field), memberOf(source(), field)];
+    const element = T.elementOf(from.type);
+    if (element.kind !== "class" || isTrivial(element.info, "moveAssign"))
+      step(c, span, transfer("assign", to.place, from.place));
+    else if (field.type.kind === "class") step(c, span, assign(to, from));
+    else
+      step(
+        c,
+        span,
+        forEachElement(c, element, elementCount(c, field.type), span, (at) =>
+          assign(
+            located(at(to.place), T.plain(element), span),
+            located(at(from.place), element, span, from.isExpiring),
+          ),
+        ),
+      );
+  }
+  returnOperand(c, self(c, span), span);
+}

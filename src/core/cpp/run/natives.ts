@@ -1,0 +1,28 @@
+import { native } from "../../language/library/native.ts";
+import type { BlockLabel } from "../../memory/blocks.ts";
+import { ANY_POINTER, INT, ULONG, VOID } from "../../memory/types.ts";
+import { CONTAINER_NATIVES } from "../library/natives/containers.ts";
+import { TEXT_NATIVES } from "../library/natives/text.ts";
+
+const ROOMS: BlockLabel[] = (["new", "new[]"] as const).map((allocator) => ({
+  name: "block",
+  isUntyped: true,
+  allocator,
+}));
+
+/** `operator new` and `operator delete`, when they are called by name. */
+const ALLOCATION = [
+  native("__new", ANY_POINTER, [ULONG, INT], ({ memory }, size, isArray) =>
+    memory.heap.allocate(size, ROOMS[isArray]),
+  ),
+  native("__delete", VOID, [ANY_POINTER, INT], ({ memory: { heap } }, pointer, isArray) => {
+    if (pointer !== 0) heap.release(heap.blockToFree(pointer, ROOMS[isArray].allocator));
+  }),
+];
+
+/** The functions that the library's headers call without declaring them. */
+export const RUNTIME = new Map([
+  ...CONTAINER_NATIVES,
+  ...TEXT_NATIVES,
+  ...ALLOCATION.map((each) => [each.name, each] as const),
+]);

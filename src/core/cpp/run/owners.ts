@@ -1,0 +1,220 @@
+import type { UserFunction } from "../../language/check/program.ts";
+import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
+import { badFree } from "../../memory/diagnose.ts";
+import { DropCause } from "../../memory/drops.ts";
+import { Fault, type RelatedStep, withArticle } from "../../memory/fault.ts";
+import { addressOf, blockOf } from "../../memory/pointer.ts";
+import type { CType } from "../../memory/types.ts";
+import type { Finding } from "../../trace/findings.ts";
+import { specialOf } from "../declare/specialMembers.ts";
+import type { ClassInfo, Special } from "../model/entities.ts";
+import { isDerived, subobjectsOf } from "../model/hierarchy.ts";
+import { bareName } from "../model/spelling.ts";
+import type { CppMachine } from "./machine.ts";
+
+// Who owns what. It checks each `delete`, tells of copies, and remembers what may explain a later finding: a copy
+// that made two owners, an assignment of an object to itself, and an object whose destructor was called by name.
+
+export interface PointerMember {
+  offset: number;
+  /** The name of the type that it points to. */
+  target: string;
+}
+
+/** A copy, a move or an assignment at one place in the program. */
+export interface Copy {
+  className: string;
+  special: Special;
+  isWritten: boolean;
+  pointers: PointerMember[];
+  from: string;
+  to: string;
+}
+
+const VERBS: Partial<Record<Special, string>> = {
+  copy: "copied into",
+  move: "moved into",
+  copyAssign: "assigned to",
+  moveAssign: "moved to",
+};
+
+export class Owners {
+  private readonly machine: CppMachine;
+  /** By block, the first copy that made two objects point to it. */
+  private readonly shared = new Map<number, { copy: Copy; cause: RelatedStep }>();
+  private readonly selfAssignments: { className: string; cause: RelatedStep; lastStep: number }[] = [];
+  private readonly ended = new Map<number, { size: number; name: string; cause: RelatedStep }>();
+  private classes: Map<CType, ClassInfo> | undefined;
+
+  constructor(machine: CppMachine) {
+    this.machine = machine;
+    for (const [lowered, func] of machine.plan.functions)
+      if (func.owner && !lowered.isSilent && specialOf(func)?.endsWith("Assign"))
+        this.watchAssignment(lowered, bareName(func.owner));
+  }
+
+  /** A copy that leaves two owners makes a step of its own, so that it can be seen and linked to. */
+  tell(copy: Copy, source: number): void {
+    const { memory, recorder } = this.machine;
+    const { blocks } = memory;
+    const sharing = copy.pointers.flatMap(({ offset, target }) => {
+      const address = addressOf(source) + offset;
+      const block = memory.isSet(address, 8) ? blocks.targetOf(memory.pointer(address)) : 0;
+      return block && blocks.isLive(block) && blocks.get(block, "kind") >= BlockKind.heap
+        ? { block, target }
+        : [];
+    });
+    const [first] = sharing;
+    const isAssignment = copy.special.endsWith("Assign");
+    const how = !copy.isWritten
+      ? ", member by member"
+      : ` by the ${isAssignment ? "assignment operator" : `${copy.special} constructor`}`;
+    const isArray = first && blocks.label(first.block).allocator === "new[]";
+    const outcome = first ? `, so both now point to one ${isArray ? "array" : first.target}` : "";
+    const text = `${copy.from.replace(/^./, (letter) => letter.toUpperCase())} is ${VERBS[copy.special]} ${copy.to}${how}${outcome}.`;
+    recorder.remarks.add({ kind: "implicit", text, fix: "" });
+    if (!first) return;
+    const cause = recorder.causes.at(
+      recorder.step,
+      `${isAssignment ? "Assigned" : "Copied"} member by member`,
+    );
+    for (const { block } of sharing) this.shared.set(block, { copy, cause });
+    recorder.mark();
+  }
+
+  /** Before the destructor runs. `info` is the class that the pointer's type names. */
+  checkDeletion(
+    given: number,
+    allocator: BlockLabel["allocator"],
+    info: ClassInfo | undefined,
+    isVirtual: boolean,
+  ): void {
+    const { memory, objects, recorder } = this.machine;
+    const { blocks } = memory;
+    const block = blocks.targetOf(given);
+    if (!block || !blocks.isLive(block)) throw badFree(memory, given);
+    const isOwnBusiness =
+      isVirtual &&
+      subobjectsOf(objects.classAt(given)).some((part) => part.info.scope.names.has("operator delete"));
+    if (isOwnBusiness) return;
+    this.classes ??= new Map(this.machine.plan.classes.map((each) => [each.stored, each]));
+    const { type, allocator: maker } = blocks.label(block);
+    const actual = type && maker === allocator ? this.classes.get(type) : undefined;
+    if (!isVirtual && info && actual && actual !== info && isDerived(actual, info)) {
+      const [base, whole] = [bareName(info), bareName(actual)];
+      throw new Fault("invalid-free", {
+        title: allocator === "new" ? "No virtual destructor" : undefined,
+        message:
+          allocator === "new"
+            ? `\`${recorder.call.text}\` deletes ${withArticle(`\`${whole}\``)} through a pointer to \`${base}\`, whose destructor is not \`virtual\`. So \`~${whole}\` would never run.`
+            : `\`${recorder.call.text}\` deletes an array of \`${whole}\` through a pointer to \`${base}\`.`,
+        fix:
+          allocator === "new"
+            ? `Write \`virtual ~${base}()\` in \`${base}\`.`
+            : `Keep the array in a \`${whole} *\`, or make it an array of pointers.`,
+        related: blocks.history(block),
+        address: addressOf(given),
+      });
+    }
+    memory.heap.blockToFree(isVirtual ? objects.cast(given) : given, allocator);
+  }
+
+  /** Frees a block that has been checked. A destructor may have freed it since. */
+  release(pointer: number): void {
+    const { memory } = this.machine;
+    if (!memory.blocks.isLive(blockOf(pointer))) throw badFree(memory, pointer);
+    memory.heap.release(blockOf(pointer));
+  }
+
+  /** After `p->~T()`. */
+  destroyed(pointer: number, size: number, name: string): void {
+    const { memory, recorder } = this.machine;
+    const address = addressOf(pointer);
+    if (!memory.blocks.isLive(blockOf(pointer)) || address % 4 !== 0 || size < 4) return;
+    memory.drops.within(address, size, DropCause.overwritten, recorder.call.text);
+    memory.unset(address, size & ~3);
+    this.ended.set(address, { size, name, cause: recorder.causes.at(recorder.step, "Destroyed") });
+  }
+
+  explain(finding: Finding): Finding {
+    const { kind, step, address = 0, related } = finding;
+    if (kind !== "use-after-free" && kind !== "double-free" && kind !== "uninitialised-read") return finding;
+    const own = this.selfAssignments.find(
+      ({ cause, lastStep }) =>
+        cause.step <= step &&
+        (step <= lastStep ||
+          (kind !== "uninitialised-read" && this.diedWithin(address, cause.step, lastStep))),
+    );
+    if (own)
+      return {
+        ...finding,
+        message: `${finding.message} The \`${own.className}\` was assigned to itself, so \`operator=\` let go of what it was to copy.`,
+        fix: "Start `operator=` with `if (this == &other) return *this;`, or make the copy before freeing anything.",
+        related: [own.cause, ...related],
+      };
+    if (kind === "uninitialised-read") return this.ofDestroyed(finding);
+    const [, sharing] = [...this.shared].findLast(([block]) => this.covers(block, address)) ?? [];
+    if (!sharing) return finding;
+    const { className, from, to, special } = sharing.copy;
+    const missing = special.endsWith("Assign") ? "`operator=`" : "copy constructor";
+    return {
+      ...finding,
+      title: "Two owners",
+      message: `${finding.message} \`${className}\` has no ${missing}, so ${from} was ${VERBS[special]} ${to} member by member, and both pointed to it.`,
+      fix: `Give \`${className}\` a copy constructor and an \`operator=\` that copy what it owns: the rule of three. If no copy was meant, use a reference.`,
+      related: [sharing.cause, ...related],
+    };
+  }
+
+  private ofDestroyed(finding: Finding): Finding {
+    const { address = 0, step, message } = finding;
+    const [, object] =
+      [...this.ended].find(
+        ([start, { size, cause }]) => start <= address && address < start + size && cause.step <= step,
+      ) ?? [];
+    if (!object) return finding;
+    return {
+      ...finding,
+      kind: "use-after-free",
+      title: "Destroyed object",
+      message: `${/^`[^`]*`/.exec(message)?.[0] ?? "This"} uses ${withArticle(`\`${object.name}\``)} whose destructor has already run.`,
+      fix: "Build a new object there with placement `new` before using it. A local's destructor runs by itself, so do not call it.",
+      related: [object.cause],
+    };
+  }
+
+  private covers(block: number, address: number): boolean {
+    const { blocks } = this.machine.memory;
+    const offset = address - blocks.get(block, "base");
+    return offset >= 0 && offset < Math.max(blocks.get(block, "size"), 1) && !blocks.isLive(block);
+  }
+
+  private diedWithin(address: number, first: number, last: number): boolean {
+    const { blocks } = this.machine.memory;
+    const died = blocks.get(
+      blocks.covering(address, (kind) => kind === BlockKind.heap),
+      "died",
+    );
+    return first <= died && died <= last;
+  }
+
+  private watchAssignment(lowered: UserFunction, className: string): void {
+    const { recorder } = this.machine;
+    const isSelf = (args: unknown[]) => args[0] === args.at(-1);
+    this.machine.entryOf(lowered).watcher = {
+      onEnter: (args) =>
+        void (
+          isSelf(args) &&
+          this.selfAssignments.push({
+            className,
+            cause: recorder.causes.at(recorder.step, "Assigned to itself"),
+            lastStep: Infinity,
+          })
+        ),
+      onReturn: (args) => {
+        const open = isSelf(args) && this.selfAssignments.findLast(({ lastStep }) => lastStep === Infinity);
+        if (open) open.lastStep = recorder.step - 1;
+      },
+    };
+  }
+}
