@@ -60,16 +60,18 @@ export function builtIn(c: Compiler, text: string): Entity[] {
 function importName(c: Compiler, text: string): Entity[] {
   if (isIntrinsic(text)) return [{ kind: "intrinsic", name: text }];
   if (/^operator (new|delete)/.test(text)) return (loadStandardName(c, "nothrow"), c.std.get(text));
-  // With these two headers, the overloads of `abs` are outside `std` too.
-  if (text === "abs" && (c.included.has("math.h") || c.included.has("stdlib.h")))
-    return (loadStandardName(c, text), c.std.get(text));
+  if (/^(isnan|isinf|isfinite|signbit)$/.test(text)) return [standardName(c, text)];
   const type = LIBRARY_TYPES.get(text) ?? LIBRARY_STRUCTS.get(text);
   if (type) return [{ kind: "type", type: importType(c, type) }];
   if (text === "NULL") return [{ kind: "value", type: LONG, value: 0 }];
   const constant = LIBRARY_CONSTANTS.get(text);
   if (constant) return [{ kind: "value", type: importType(c, constant.type), value: constant.value }];
   const native = RUNTIME.get(text) ?? c.environment.library.get(text);
-  return native && text !== "print" ? [importFunction(c, native)] : [];
+  if (!native || text === "print") return [];
+  // With these two headers, the overloads of `abs` are outside `std` too.
+  const hasOverloads = text === "abs" && (c.included.has("math.h") || c.included.has("stdlib.h"));
+  if (hasOverloads) loadStandardName(c, text);
+  return [importFunction(c, native), ...(hasOverloads ? c.std.get(text) : [])];
 }
 
 function importFunction(c: Compiler, native: Native): Func {

@@ -1,10 +1,10 @@
-import { SourceError, type Span } from "../../language/sourceError.ts";
+import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import { LIMITS } from "../../memory/limits.ts";
 import { declareStruct } from "../../memory/types.ts";
 import { type Compiler, fatal, isLibrary, NOWHERE } from "../compiler.ts";
 import { inheritingBody } from "../lower/constructors.ts";
-import { type Base, type ClassInfo, CONSTRUCTOR, type Func } from "../model/entities.ts";
-import { functionsIn, memberFunctions, overridersOf } from "../model/hierarchy.ts";
+import { type Base, type ClassInfo, CONSTRUCTOR, type Func, type FunctionTemplate } from "../model/entities.ts";
+import { memberFunctions, overridersOf } from "../model/hierarchy.ts";
 import { Scope } from "../model/scope.ts";
 import { describe, functionName, spell } from "../model/spelling.ts";
 import { classOf, elementOf, plain, type Type } from "../model/types.ts";
@@ -12,7 +12,7 @@ import { type Access, type Bookmark, type ClassSyntax, isQualified, lastPart } f
 import { name } from "../parse/names.ts";
 import type { Parser } from "../parse/parser.ts";
 import { declaration, declareName } from "./declarations.ts";
-import { readOuterMembers } from "./instances.ts";
+import { functionInstance, readOuterMembers } from "./instances.ts";
 import { layOut } from "./layout.ts";
 import { declaredIn, isTypeLike, lookUp, parserAt, qualifierOf } from "./lookup.ts";
 import { expand } from "./packs.ts";
@@ -152,13 +152,14 @@ export function refuseAbstract(type: Type, span: Span): void {
 export function defineClass(
   c: Compiler,
   info: ClassInfo,
-  { body, key, pack, name: named }: ClassSyntax,
+  { body, key, pack, isFinal, name: named }: ClassSyntax,
 ): void {
   if (!body) return;
   const parser = parserAt(c, body);
   const { scope } = info;
   const usual: Access = key === "class" ? "private" : "public";
   info.state = "defining";
+  info.isFinal = isFinal;
   if (named) scope.add(lastPart(named).text, { kind: "type", type: info.type });
   c.inScope(scope, () => {
     if (parser.accept(":"))
@@ -192,6 +193,8 @@ function basesAt(c: Compiler, parser: Parser, usual: Access): Base[] {
     const type = plain(typeNamed(c, named));
     if (type.kind !== "class") throw new SourceError(`A base must be a class, not ${describe(type)}.`, named);
     requireComplete(type, named);
+    if (type.info.isFinal && isLibrary(type.info.span)) throw unsupported(`deriving from \`${type.info.name}\``, named);
+    if (type.info.isFinal) throw new SourceError(`\`${type.info.name}\` is \`final\`, so it cannot be a base.`, named);
     return {
       info: type.info,
       access: (words.find((word) => ACCESS.test(word)) as Access) ?? usual,
@@ -207,20 +210,25 @@ function basesAt(c: Compiler, parser: Parser, usual: Access): Base[] {
 
 /** `using Base::Base;` */
 export function inheritConstructors(c: Compiler, info: ClassInfo, base: ClassInfo): void {
-  for (const original of functionsIn(base.scope.get(CONSTRUCTOR))) {
-    const [first] = original.type.params;
-    if (original.defaulted || (first?.kind === "reference" && plain(first.target) === base.type)) continue;
-    const { kind, name: text, type, params, role, isExplicit, access } = original;
-    const own = {
-      owner: info,
-      scope: info.scope,
-      span: NOWHERE,
-      hasObject: true,
-      isConst: false,
-      isInherited: true,
-    };
-    const func: Func = { kind, name: text, type, params, role, isExplicit, access, ...own };
+  const inherited = (original: Func): Func => {
+    const { kind, name: text, type, params, role, isExplicit, access, template } = original;
+    const own = { owner: info, scope: info.scope, span: NOWHERE, hasObject: true, isConst: false };
+    const func: Func = { kind, name: text, type, params, role, isExplicit, access, template, ...own };
+    func.isInherited = true;
     func.generate = () => inheritingBody(c, func, original);
-    info.scope.add(CONSTRUCTOR, func);
+    return func;
+  };
+  for (const original of base.scope.get(CONSTRUCTOR)) {
+    if (original.kind === "functionTemplate") {
+      const inherit: FunctionTemplate["inherit"] = (args) => {
+        const func = functionInstance(c, original, args);
+        return func && inherited(func);
+      };
+      info.scope.add(CONSTRUCTOR, { ...original, owner: info, instances: new Map(), inherit });
+    } else if (original.kind === "function" && !original.defaulted) {
+      const [first] = original.type.params;
+      if (first?.kind !== "reference" || plain(first.target) !== base.type)
+        info.scope.add(CONSTRUCTOR, inherited(original));
+    }
   }
 }

@@ -19,6 +19,7 @@ import { constantOf } from "../express/constants.ts";
 import { checkAll } from "../express/expressions.ts";
 import { type Given, initialise, lengthFrom } from "../express/initialisation.ts";
 import { destroyAtEnd, destroyAtExit } from "../express/lifetimes.ts";
+import { addressOf, atRunTime } from "../express/values.ts";
 import { deduceAuto } from "../express/autos.ts";
 import { bindParts } from "../lower/bindings.ts";
 import { step } from "../lower/steps.ts";
@@ -33,7 +34,8 @@ import { declareName, isInSource } from "./declarations.ts";
 import { deduceClass } from "./deduction.ts";
 import { readOuterMembers } from "./instances.ts";
 import { declaredIn, parserAt, qualifierOf, resolveName, scopeAfter } from "./lookup.ts";
-import { exactType } from "./typeSyntax.ts";
+import { isTrivial } from "./specialMembers.ts";
+import { alignmentOf, exactType } from "./typeSyntax.ts";
 
 export interface VariableSyntax {
   /** Where its declaration starts. */
@@ -90,8 +92,9 @@ function settle(
       declarator,
     );
   if (isOpen) return finish(T.arrayOf(type.element, lengthFrom(c, type, first)), () => given);
-  const source =
-    given.style === "braces" && first.form === "list" && first.items.length === 1 ? first.items[0] : first;
+  if (declarator.bindings && type.kind === "auto" && first.type.kind === "array")
+    return finish(T.plain(first.type), () => ({ style: "parens", args: [first] }));
+  const source = given.style === "braces" && first.form === "list" && first.items.length === 1 ? first.items[0] : first;
   return finish(base?.kind === "decltype" ? exactType(source) : deduceAuto(c, type, source), () => ({
     style: "copy",
     args: [source],
@@ -127,7 +130,7 @@ export function defineLocal(
   const isDynamic = T.isDynamic(type);
   const stored =
     isResult || isDynamic ? C.pointerTo(T.storedAs(isDynamic ? rowOf(type) : type)) : T.storedAs(type);
-  const variable = c.local(text, stored, syntax.declarator.line, name ? "user" : "hidden");
+  const variable = c.local(text, stored, syntax.declarator.line, name ? "user" : "hidden", alignmentOf(c, syntax.specifiers));
   Object.assign(variable, isResult && { isIndirect: true }, isDynamic && { holdsArray: true });
   const info: VariableInfo = { kind: "variable", name: text, type, variable, function: running.func };
   if (name) declareName(c, text, info, name);
@@ -137,7 +140,11 @@ export function defineLocal(
   if (isResult) running.returned = variable;
   if (isDynamic) terms.push(store(slot, allocation(c, text, type, syntax.declarator)));
   const place = placeOfVariable(c, info, syntax.declarator);
-  const first = initialise(c, place, type, given(), syntax.declarator, true);
+  const value = given();
+  if (!value && T.isConst(type) && T.elementOf(type).kind !== "class")
+    throw new SourceError(`\`${text}\` is \`const\`, so it must be given its value here.`, syntax.declarator);
+  info.isSetUp = value !== undefined || (type.kind === "class" && !isTrivial(type.info, "default"));
+  const first = initialise(c, place, type, value, syntax.declarator, true);
   noteConstant(c, info, first, syntax);
   terms.push(first, destroyAtEnd(c, place, type, variable, syntax.declarator));
   if (bindings) terms.push(bindParts(c, info, bindings));
@@ -168,11 +175,23 @@ function allocation(c: Compiler, name: string, type: T.Type, span: Span): Term {
 
 /** Where a variable's own value lies. For a reference that is the pointer. */
 export function placeOfVariable(c: Compiler, info: VariableInfo, span: Span): Place {
+  if (isUnsized(info) && c.isEvaluated) {
+    info.forwarding ??= c.global(info.name, C.ANY_POINTER, 0, "hidden");
+    c.noteUse(info, span);
+    return pointee(load(placeOf(info.forwarding)), T.storedAs(info.type), c.access(span));
+  }
   const variable = variableOf(c, info, span);
   const access = c.access(span);
   const slot = placeOf(variable, access.line);
   const isElsewhere = variable.isIndirect || variable.holdsArray;
   return isElsewhere ? pointee(load(slot), T.storedAs(info.type), { ...access, text: slot.text }) : slot;
+}
+
+/** As after `extern int table[];`, until the definition is read. */
+function isUnsized(info: VariableInfo): boolean {
+  const isOpen = () => !info.variable && info.type.kind === "array" && info.type.length === null;
+  if (isOpen() && !info.definedAt) info.define?.();
+  return isOpen();
 }
 
 /** A global gets its memory when it is first used or defined. */
@@ -243,6 +262,8 @@ function lastingVariable(c: Compiler, parser: Parser, syntax: VariableSyntax): T
       : earlier
         ? home.add(text, { ...fresh, span: name })
         : declareName(c, text, fresh, name, home);
+  // The library's `extern` objects are its standard streams, which need memory but no constructor.
+  if (isExtern && isLibrary(name)) Object.assign(info, { definedAt: name, define: () => stampClass(c, info, name) });
   if (isExtern) return void (c.scope !== home && c.scope.add(text, info));
   if (info.constant && qualifier && parser.at(";")) return undefined;
   if (info.definedAt)
@@ -252,6 +273,14 @@ function lastingVariable(c: Compiler, parser: Parser, syntax: VariableSyntax): T
     return c.inScope(scope, () => define(c, info, syntax, given));
   c.within({ body: c.startup, scope }, () => inStartup(c, info, syntax, given));
   return undefined;
+}
+
+/** Says what class a global is of, for `dynamic_cast` and `typeid`, as its constructor would have. */
+function stampClass(c: Compiler, info: VariableInfo, span: Span): void {
+  const whole = T.classOf(info.type);
+  if (!whole?.isDynamic) return;
+  const self = addressOf(placeOfVariable(c, info, span));
+  c.program.prologue.push(atRunTime(c, span, C.VOID, [self], ({ objects }, pointer) => objects.become(pointer, whole)));
 }
 
 function inStartup(
@@ -274,6 +303,7 @@ function define(
   const span = syntax.declarator;
   const place = placeOfVariable(c, info, span);
   const variable = variableOf(c, info, span);
+  if (info.forwarding) c.program.prologue.push(store(placeOf(info.forwarding), addressOf(place)));
   const first = initialise(c, place, info.type, given(), span, c.scope.kind !== "block");
   noteConstant(c, info, first, syntax);
   const atExit = isLibrary(span) ? undefined : destroyAtExit(c, place, info.type, span);

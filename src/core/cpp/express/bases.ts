@@ -2,7 +2,7 @@ import type { Place, Term } from "../../language/check/program.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import { advance } from "../../memory/pointer.ts";
 import { pointerTo } from "../../memory/types.ts";
-import type { Compiler } from "../compiler.ts";
+import { type Compiler, isLibrary } from "../compiler.ts";
 import { isReachable } from "../declare/access.ts";
 import { complete } from "../declare/classes.ts";
 import type { ClassInfo } from "../model/entities.ts";
@@ -28,7 +28,8 @@ export function baseOf(
   checksAccess = true,
 ): Subobject {
   const [part, other] = findBases(whole, base);
-  if (other)
+  // The two `ios` in an `iostream` stand for one state, so the library needs no virtual base.
+  if (other && !(isLibrary(base.span) && base.name === "ios"))
     throw new SourceError(
       `\`${whole.name}\` has more than one \`${base.name}\` in it. Inherit that with \`virtual\`, or say which is meant.`,
       span,

@@ -2,6 +2,7 @@ import { packedArguments } from "../../language/check/calls.ts";
 import type { Callee, Term, TermOf } from "../../language/check/program.ts";
 import { address, cast, constant, sequence } from "../../language/check/terms.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
+import { withArticle } from "../../memory/fault.ts";
 import * as C from "../../memory/types.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
 import { checkAccess } from "../declare/access.ts";
@@ -25,7 +26,7 @@ import { intrinsicCall } from "./intrinsics.ts";
 import { explicitDestruction } from "./lifetimes.ts";
 import { memberNamed, memberPointerCall, objectOf } from "./members.ts";
 import { bestOf, type Match, matchesOf, noMatch, refuseAmbiguous } from "./overloads.ts";
-import { addressOf, materialise, mismatch, pointedTo, valueOf } from "./values.ts";
+import { addressOf, afterObject, materialise, mismatch, pointedTo, valueOf } from "./values.ts";
 
 // Calls. A lowered function takes `this`, then where to build a result of class type, then what was written.
 
@@ -103,9 +104,15 @@ export function callPointer(
   const terms = args.map((arg, index) =>
     params[index] ? passed(c, converted(c, arg, params[index]), params[index]) : extra(c, arg),
   );
-  return resultOf(c, returns, span, (result) =>
-    callTerm(c, pointer, [self, result, ...terms], returns, span, self ? 1 : 0),
-  );
+  return resultOf(c, returns, span, (result) => {
+    const term = callTerm(c, pointer, [self, result, ...terms], returns, span, self ? 1 : 0);
+    // The machine holds these types against those of the function that the pointer turns out to name.
+    const hidden = term.args.length - terms.length;
+    params.forEach((param, index) => {
+      if (isPassedAsStruct(param)) term.argTypes[hidden + index] = T.storedAs(param);
+    });
+    return term;
+  });
 }
 
 function callOverloads(c: Compiler, callee: OperandOf<"overloads">, args: Operand[], span: Span): Operand {
@@ -126,7 +133,9 @@ function callOverloads(c: Compiler, callee: OperandOf<"overloads">, args: Operan
   const matches = matchesOf(c, candidates, given, span, { object, explicit: callee.args });
   const match = bestOf(c, matches);
   if (match)
-    return callMatch(c, match, span, { leading: Number(match.func.hasObject), isDirect: callee.isQualified });
+    return match.func.hasObject
+      ? callMatch(c, match, span, { leading: 1, isDirect: callee.isQualified })
+      : afterObject(c, object, callMatch(c, match, span));
   refuseAmbiguous(c, matches, span);
   throw noMatch(c, name, candidates, given, span, object);
 }
@@ -142,7 +151,7 @@ export function checkUsable(c: Compiler, func: Func, span: Span, object?: Operan
   const reason = func.defaulted ? ", because it has a move and no copy of its own" : "";
   throw new SourceError(
     isCopy
-      ? `${c.quote(span)} would copy a \`${owner}\`, which cannot be copied${reason}. Use a reference, or \`std::move\`.`
+      ? `${c.quote(span)} would copy ${withArticle(`\`${owner}\``)}, which cannot be copied${reason}. Use a reference, or \`std::move\`.`
       : `${c.quote(span)} needs \`${heading(func)}\`, which is deleted.`,
     span,
   );

@@ -1,10 +1,13 @@
 import { promoted } from "../../language/check/conversions.ts";
 import { cast, constant } from "../../language/check/terms.ts";
+import { type Span, unsupported } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
 import { complete } from "../declare/classes.ts";
+import { deduceFromResult } from "../declare/deduction.ts";
 import { isType } from "../declare/instances.ts";
+
 import { type ClassInfo, type Func, isCallable } from "../model/entities.ts";
-import { subobjectsOf } from "../model/hierarchy.ts";
+import { findBases, subobjectsOf } from "../model/hierarchy.ts";
 import { altered, isLvalue, located, type Operand, type OperandOf, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import { CONVERSION } from "../parse/ast.ts";
@@ -108,7 +111,7 @@ function standard(c: Compiler, operand: Operand, to: T.Type, leeway: Leeway): Co
       apply: () => scalar(constant(isMember ? -1 : 0, T.storedAs(to)), to, span),
     };
   }
-  if (to.kind !== "pointer" || from.kind !== "pointer" || from.memberOf !== to.memberOf) return undefined;
+  if (to.kind !== "pointer" || from.kind !== "pointer" || !isMemberOfBoth(from.memberOf, to.memberOf, span)) return undefined;
   if (onlyAddsConst(from.target, to.target))
     return { rank: Rank.exact, distance: Distance.addsConst, apply: same };
   // g++ only warns of a literal that loses its `const`.
@@ -125,6 +128,14 @@ function standard(c: Compiler, operand: Operand, to: T.Type, leeway: Leeway): Co
   const apply = () =>
     scalar(pointerToPart(c, valueOf(c, operand), baseOf(c, whole, base, span), span), to, span);
   return { rank: Rank.conversion, distance: depth + extra, apply };
+}
+
+/** A pointer to a base's member is one to the derived class's too. */
+function isMemberOfBoth(base: ClassInfo | undefined, whole: ClassInfo | undefined, span: Span): boolean {
+  const [part] = base && whole ? findBases(whole, base) : [];
+  if (part && (part.offset > 0 || part.virtualBase))
+    throw unsupported("using a pointer to a member of a second base as one of the derived class", span);
+  return base === whole || part !== undefined;
 }
 
 function onlyAddsConst(from: T.Type, to: T.Type): boolean {
@@ -145,7 +156,8 @@ function fromOverloads(
   if (to.kind === "class") return leeway === "standard" ? undefined : byUser(c, operand, to, leeway);
   const func =
     to.kind === "pointer" && to.target.kind === "function" && functionOfType(c, operand, to.target);
-  if (!func || operand.object || (func.hasObject ? func.owner : undefined) !== to.memberOf) return undefined;
+  if (!func || (operand.object && func.hasObject)) return undefined;
+  if ((func.hasObject ? func.owner : undefined) !== to.memberOf) return undefined;
   return { rank: Rank.exact, apply: () => scalar(functionValue(c, func, span), to, span) };
 }
 
@@ -218,7 +230,9 @@ function byFunction(c: Compiler, operand: Operand, to: T.Type, leeway: Leeway): 
   const info = T.classOf(operand.type);
   if (!info) return undefined;
   const { span } = operand;
-  const usable = conversionFunctions(info).filter(
+  const templates = (complete(info), info.scope.get(CONVERSION)).filter((each) => each.kind === "functionTemplate");
+  const deduced = templates.flatMap((template) => deduceFromResult(c, template, to, span) ?? []);
+  const usable = [...conversionFunctions(info), ...deduced].filter(
     ({ isExplicit, type }) => !isExplicit || (leeway === "explicit" && T.plain(type.returns) === to),
   );
   const matches = matchesOf(c, usable, [], span, { object: operand }).flatMap((match) => {
@@ -232,7 +246,7 @@ function byFunction(c: Compiler, operand: Operand, to: T.Type, leeway: Leeway): 
 }
 
 /** What a function that returns this type gives. It serves only to ask what is possible. */
-export function anyOf(type: T.Type, span: Operand["span"]): Operand {
+export function anyOf(type: T.Type, span: Span): Operand {
   const target = T.referent(type);
   const pointer = constant(0, T.storedAs(T.pointerTo(target)));
   const place = { kind: "pointee" as const, pointer, type: T.storedAs(target), offset: 0, text: "", line: 0 };

@@ -1,6 +1,6 @@
 import type { Place, Term } from "../../language/check/program.ts";
 import { cast, constant, prepare, sequence, store } from "../../language/check/terms.ts";
-import { SourceError, type Span } from "../../language/sourceError.ts";
+import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
 import { requireComplete } from "../declare/classes.ts";
 import { hasUserConstructor, isTrivial, isWritten, specialOf } from "../declare/specialMembers.ts";
@@ -9,9 +9,10 @@ import type { Operand, OperandOf } from "../model/operands.ts";
 import { describe } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import type { Initialiser } from "../parse/ast.ts";
-import { constructed, constructorFor, copied } from "./construction.ts";
+import { constructed, constructorFor, constructorMatches, copied } from "./construction.ts";
 import { conversionTo, type Leeway, listElement } from "./conversions.ts";
 import { copyArray, elementCount, forEachElement } from "./elements.ts";
+import { destructionOf, withGuards } from "./lifetimes.ts";
 import { fillText, fromList, isTextFor } from "./lists.ts";
 import { notConvertible } from "./overloads.ts";
 import { addressOf, materialise, nothing, valueOf } from "./values.ts";
@@ -70,6 +71,8 @@ export function initialise(
       c,
       converted(c, first, type, given?.style === "copy" ? "implicit" : "explicit"),
     );
+    if (isLasting && temporary && c.owners.has(temporary) && c.body.owner === c.program.script)
+      throw unsupported("a global reference to a temporary object", span, "Make it an object of its own.");
     if (isLasting) c.extend(temporary);
     if (isLasting && isList) c.extend(c.temporaries.at(-1));
     return store(place, addressOf(target));
@@ -91,7 +94,7 @@ function initialiseArray(
   const [first] = given?.args ?? [];
   if (first && isTextFor(type, first)) return fillText(c, place, type, first);
   if (first?.form === "list") return fromList(c, first, type, true).build(place);
-  if (first?.form === "located" && first.isExpiring && T.plain(first.type) === T.plain(type))
+  if (first?.form === "located" && given?.style === "parens" && T.plain(first.type) === T.plain(type))
     return copyArray(c, place, first, span);
   if (first)
     throw new SourceError(`${c.quote(span)} is an array, so its values must be in braces.`, first.span);
@@ -111,7 +114,11 @@ export function initialiseElements(
   if (isPlain && !given) return nothing();
   if (isPlain && count.kind === "constant" && place.type.kind === "array" && place.type.size > 0)
     return prepare("zero", place);
-  return forEachElement(c, element, count, span, (at) => initialise(c, at(place), element, given, span));
+  return withGuards(c, span, (guard) =>
+    forEachElement(c, element, count, span, (at) =>
+      sequence([initialise(c, at(place), element, given, span), guard(() => destructionOf(c, addressOf(at(place)), element, span))]),
+    ),
+  );
 }
 
 /** An object of a class, ready to be built. With `isBase` it is only a part of another. */
@@ -133,6 +140,12 @@ export function objectFrom(
   if (isOwn && first.form === "recipe" && !isBase) return first;
   if (style === "copy")
     return (isOwn ? copied(c, first, info) : converted(c, first, type)) as OperandOf<"recipe">;
+  // Where no constructor fits, `T(x)` may use an `explicit operator T()`.
+  const isCast = args.length === 1 && !isBase && !isOwn && first.type.kind === "class";
+  if (isCast && constructorMatches(c, info, args, span).length === 0) {
+    const result = conversionTo(c, first, info.type, "explicit")?.apply();
+    if (result?.form === "recipe") return result;
+  }
   const match = constructorFor(c, info, args, span);
   const made = constructed(c, match, span, { isBase });
   // `T()` zeroes what a constructor that nobody wrote would leave unset.

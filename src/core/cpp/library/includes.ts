@@ -158,8 +158,12 @@ export function cppHeaders(included: Set<string>): Headers {
   };
 }
 
-/** What the library's own headers are preprocessed with: the limits of the number types. */
+/** What the library's own headers are preprocessed with: the limits of the number types, and what streams share. */
 export const LIBRARY_MACROS: Headers = {
   ...C_HEADERS,
-  predefined: ["limits.h", "float.h"].flatMap((header) => macrosOfC(header, { line: 0, column: 0 })),
+  predefined: [
+    ...["limits.h", "float.h"].flatMap((header) => macrosOfC(header, { line: 0, column: 0 })),
+    "STREAM_CHECK(stream) if (__stream_check) __stream_check(stream)",
+    "STREAM_DONE(stream) STREAM_CHECK(stream); return stream",
+  ],
 };

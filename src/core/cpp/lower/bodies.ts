@@ -2,7 +2,7 @@ import { createFunction } from "../../language/check/emitter.ts";
 import type { UserFunction } from "../../language/check/program.ts";
 import { placeOf, prepare, sequence } from "../../language/check/terms.ts";
 import { EXTRA_ARGUMENTS } from "../../language/preprocess/headers.ts";
-import { SourceError, type Span } from "../../language/sourceError.ts";
+import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary, newBody } from "../compiler.ts";
@@ -173,6 +173,12 @@ function declareParameters(c: Compiler, func: Func, definition: Definition | und
 /** Returns the closing brace. */
 function writtenBody(c: Compiler, func: Func, { body, heading: span }: Definition): Span {
   const parser = parserAt(c, body);
+  if (parser.at("try")) {
+    if (func.role === "constructor" || func.role === "destructor")
+      throw unsupported(`\`try\` around a whole ${func.role}`, parser.token, "Put it inside the braces.");
+    statement(c, parser);
+    return parser.previous;
+  }
   if (func.role === "constructor") beginConstructor(c, func, span, parser);
   else if (parser.at(":"))
     throw new SourceError(

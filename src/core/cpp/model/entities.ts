@@ -57,7 +57,11 @@ export interface VariableInfo extends Declared {
   function?: Func;
   /** Its value, if that is known while compiling. */
   constant?: Term;
+  /** It is a local whose declaration does something, so no `case` may jump past it. */
+  isSetUp?: boolean;
   definedAt?: Span;
+  /** For an array that is used before its length is known, the hidden pointer that will lead to it. */
+  forwarding?: Variable;
   /** For a structured binding, finds the part that it names. */
   part?: (span: Span) => Operand;
   /** Defines it, if that waits for its first use. */
@@ -72,6 +76,7 @@ export interface Field extends Declared {
   /** For a bit-field, its width, and the type that tells where it lies. */
   width?: number;
   bits?: CType;
+  align?: number;
   isMutable: boolean;
   initialiser?: Bookmark;
   /** For a member of an anonymous union or struct, the unnamed field that it is in. */
@@ -118,6 +123,7 @@ export interface ClassInfo {
   args?: Argument[];
   isSpecialisation?: boolean;
   isLambda?: boolean;
+  isFinal?: boolean;
   /** What `delete` runs for it through a virtual destructor. */
   deleter?: UserFunction;
   /** It has a pointer to its table of virtual functions. */
@@ -191,6 +197,8 @@ export interface Func extends Declared {
   /** Emits the body of a function that has no text. */
   generate?: () => void;
   native?: Native;
+  /** The C library's function that it stands for, unless the program defines it. */
+  fallback?: Func;
   template?: FunctionTemplate;
   args?: Argument[];
   lowered?: UserFunction;
@@ -246,6 +254,10 @@ export interface FunctionTemplate extends Template {
   defined?: { by: FunctionTemplate; body: Bookmark; unit: number };
   /** Null where the arguments make no valid function. */
   instances: Map<string, Func | null>;
+  /** Where its heading ends. */
+  at: Bookmark;
+  /** For an inherited constructor, makes an instance from the base's. */
+  inherit?: (args: Argument[]) => Func | undefined;
 }
 
 /** An alias template, or a variable template whose value is a constant. */

@@ -48,6 +48,7 @@ export function spellArgument(argument: Argument): string {
 
 /** `args` are without those that the template's defaults gave. */
 export function instanceName(template: string, args: Argument[]): string {
+  if (template === "__failure") return "ios::failure";
   if (template.startsWith("__")) return /iterator/i.test(template) ? "iterator" : "container";
   const listed = args.map(spellArgument).filter(Boolean).join(", ");
   return `${template}<${listed.length > LONGEST ? "…" : listed}>`;

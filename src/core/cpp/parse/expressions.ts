@@ -39,7 +39,7 @@ export function assignment(parser: Parser): Expression {
     if (parser.at("{")) return list(parser);
     if (parser.accept("throw")) {
       const operand = /^[;:),]$/.test(parser.token.text) ? undefined : assignment(parser);
-      return { ...parser.spanFrom(first), kind: "throw", operand };
+      return parser.spanned(first, { kind: "throw", operand });
     }
     const left = conditional(parser);
     return ASSIGNMENT.test(parser.token.text)
@@ -55,11 +55,11 @@ export function conditional(parser: Parser): Expression {
   const whenTrue = parser.withAngles(false, () => expression(parser));
   parser.expect(":");
   const whenFalse = assignment(parser);
-  return { ...parser.spanFrom(test), kind: "conditional", test, whenTrue, whenFalse };
+  return parser.spanned(test, { kind: "conditional", test, whenTrue, whenFalse });
 }
 
 function binaryOf(parser: Parser, operator: string, left: Expression, right: Expression): Expression {
-  return { ...parser.spanFrom(left), kind: "binary", operator, left, right };
+  return parser.spanned(left, { kind: "binary", operator, left, right });
 }
 
 /** The binary operator that starts here, as its tokens. */
@@ -89,18 +89,18 @@ function unary(parser: Parser): Expression {
   if (PREFIX.test(first.text)) {
     parser.next();
     const inner = operand();
-    return { ...parser.spanFrom(first), kind: "unary", operator: first.text, operand: inner };
+    return parser.spanned(first, { kind: "unary", operator: first.text, operand: inner });
   }
   if (parser.at("sizeof") && parser.at("...", 1)) {
     const { text } = parser.peek(3);
     parser.moveTo(parser.position + 2);
     parser.skip();
-    return { ...parser.spanFrom(first), kind: "packSize", name: text };
+    return parser.spanned(first, { kind: "packSize", name: text });
   }
   if (first.text === "sizeof" || first.text === "alignof" || first.text === "noexcept") {
     parser.next();
     const of = typeInBrackets(parser) ?? operand();
-    return { ...parser.spanFrom(first), kind: "query", property: first.text, of };
+    return parser.spanned(first, { kind: "query", property: first.text, of });
   }
   const isGlobal = parser.at("::") && (parser.at("new", 1) || parser.at("delete", 1)) && parser.accept("::");
   if (parser.accept("new")) return allocation(parser, first, isGlobal);
@@ -108,15 +108,15 @@ function unary(parser: Parser): Expression {
     const isArray = parser.accept("[");
     if (isArray) parser.expect("]");
     const inner = operand();
-    return { ...parser.spanFrom(first), kind: "delete", operand: inner, isArray, isGlobal };
+    return parser.spanned(first, { kind: "delete", operand: inner, isArray, isGlobal });
   }
   const to = typeInBrackets(parser);
   if (!to) return postfix(parser);
   const inner = parser.at("{") ? list(parser) : operand();
-  return { ...parser.spanFrom(first), kind: "cast", style: "C", to, operand: inner };
+  return parser.spanned(first, { kind: "cast", style: "C", to, operand: inner });
 }
 
-function typeInBrackets(parser: Parser): TypeId | undefined {
+export function typeInBrackets(parser: Parser): TypeId | undefined {
   if (!parser.at("(")) return undefined;
   return parser.attempt(() => {
     parser.next();
@@ -131,7 +131,7 @@ function allocation(parser: Parser, first: Span, isGlobal: boolean): Expression 
   const placement = !of && parser.accept("(") ? argumentsUpTo(parser, ")") : [];
   of ??= typeInBrackets(parser) ?? typeId(parser, "new");
   const given = directInitialiser(parser);
-  return { ...parser.spanFrom(first), kind: "new", placement, of, initialiser: given, isGlobal };
+  return parser.spanned(first, { kind: "new", placement, of, initialiser: given, isGlobal });
 }
 
 export function directInitialiser(parser: Parser): Initialiser | undefined {
@@ -151,7 +151,7 @@ export function withExpansion(parser: Parser, parse: (parser: Parser) => Express
   const { position } = parser;
   const pattern = parse(parser);
   if (!parser.accept("...")) return pattern;
-  return { ...parser.spanFrom(pattern), kind: "expansion", pattern, words: parser.wordsFrom(position) };
+  return parser.spanned(pattern, { kind: "expansion", pattern, words: parser.wordsFrom(position) });
 }
 
 function list(parser: Parser): Expression {
@@ -162,7 +162,7 @@ function list(parser: Parser): Expression {
     if (designators.at(-1)) parser.accept("=");
     return withExpansion(parser, assignment);
   });
-  return { ...parser.spanFrom(first), kind: "list", items, designators };
+  return parser.spanned(first, { kind: "list", items, designators });
 }
 
 function postfix(parser: Parser): Expression {
@@ -171,7 +171,7 @@ function postfix(parser: Parser): Expression {
     const { text } = parser.token;
     if (parser.accept("(")) {
       const args = argumentsUpTo(parser, ")");
-      node = { ...parser.spanFrom(node), kind: "call", callee: node, args };
+      node = parser.spanned(node, { kind: "call", callee: node, args });
     } else if (parser.accept("[")) {
       const index = parser.withAngles(false, () => expression(parser));
       parser.expect("]");
@@ -179,9 +179,9 @@ function postfix(parser: Parser): Expression {
     } else if ((text === "." || text === "->") && !parser.at("*", 1)) {
       parser.next();
       const member = name(parser, "member");
-      node = { ...parser.spanFrom(node), kind: "member", object: node, name: member, isArrow: text === "->" };
+      node = parser.spanned(node, { kind: "member", object: node, name: member, isArrow: text === "->" });
     } else if (parser.accept("++") || parser.accept("--")) {
-      node = { ...parser.spanFrom(node), kind: "postfix", operator: text, operand: node };
+      node = parser.spanned(node, { kind: "postfix", operator: text, operand: node });
     } else {
       return node;
     }
@@ -193,16 +193,16 @@ function primary(parser: Parser): Expression {
   const { kind, text } = first;
   if (kind === "number" || kind === "character" || kind === "string") return literal(parser);
   if (parser.accept("true") || parser.accept("false"))
-    return { ...parser.spanFrom(first), kind: "number", value: Number(text === "true"), type: BOOL };
-  if (text === "nullptr" || text === "this") return { ...parser.spanFrom(parser.next()), kind: text };
+    return parser.spanned(first, { kind: "number", value: Number(text === "true"), type: BOOL });
+  if (text === "nullptr" || text === "this") return parser.spanned(parser.next(), { kind: text });
   if (parser.at("(")) return parser.withAngles(false, () => inBrackets(parser));
   if (parser.at("[")) {
     const read = lambda(parser);
-    return { ...parser.spanFrom(first), kind: "lambda", ...read };
+    return parser.spanned(first, { kind: "lambda", ...read });
   }
   if (parser.accept("typeid")) {
     const of: TemplateArgument = typeInBrackets(parser) ?? bracketed(parser);
-    return { ...parser.spanFrom(first), kind: "query", property: "typeid", of };
+    return parser.spanned(first, { kind: "query", property: "typeid", of });
   }
   if (CASTS.has(text)) {
     parser.next();
@@ -210,38 +210,48 @@ function primary(parser: Parser): Expression {
     const to = typeId(parser);
     parser.expect(">");
     const operand = bracketed(parser);
-    return { ...parser.spanFrom(first), kind: "cast", style: text, to, operand };
+    return parser.spanned(first, { kind: "cast", style: text, to, operand });
   }
   if (startsType(parser)) {
     const of = simpleType(parser);
     const given = directInitialiser(parser);
     if (!given)
       throw parser.expected(`\`(\` after the type \`${parser.previous.text}\`, or a value in its place`);
-    return { ...parser.spanFrom(first), kind: "construct", of, initialiser: given };
+    return parser.spanned(first, { kind: "construct", of, initialiser: given });
   }
   if (!startsName(parser) && !parser.at("decltype")) throw parser.expected("a value");
   if (/^(L|u|U|u8)$/.test(text) && /string|character/.test(parser.peek(1).kind))
     throw unsupported("wide characters", first);
   const named = name(parser);
-  return { ...parser.spanFrom(first), kind: "name", name: named };
+  return parser.spanned(first, { kind: "name", name: named });
 }
 
 function literal(parser: Parser): Expression {
   const first = parser.next();
-  if (first.kind === "number") return { ...parser.spanFrom(first), kind: "number", ...numberLiteral(first) };
+  if (first.kind === "number") {
+    const [, text = first.text, unit] = /^([\d.]+)(h|min|[mun]?s)$/.exec(first.text) ?? [];
+    const number: Expression = parser.spanned(first, { kind: "number", ...numberLiteral({ ...first, text }) });
+    return unit ? withSuffix(`__number_${unit}`, number) : number;
+  }
   if (first.kind === "character") {
     const type = literalBytes(first).length === 1 ? CHAR : INT;
-    return { ...parser.spanFrom(first), kind: "number", value: characterValue(first), type };
+    return parser.spanned(first, { kind: "number", value: characterValue(first), type });
   }
   let bytes = literalBytes(first);
   while (parser.token.kind === "string") bytes += literalBytes(parser.next());
-  if (parser.atName() && !parser.token.followsSpace)
-    throw unsupported(
-      `the suffix \`${parser.token.text}\` on a literal`,
-      parser.token,
-      'Write `string("…")`.',
-    );
-  return { ...parser.spanFrom(first), kind: "string", bytes };
+  const suffix = parser.atName() && !parser.token.followsSpace ? parser.next() : undefined;
+  if (suffix && !/^sv?$/.test(suffix.text)) throw unsupported(`the suffix \`${suffix.text}\` on a literal`, suffix);
+  const text: Expression = parser.spanned(first, { kind: "string", bytes });
+  return suffix ? withSuffix(`__text_${suffix.text}`, text) : text;
+}
+
+/** A literal with one of the standard's suffixes is a call of a function in `literals.hpp`. */
+function withSuffix(maker: string, value: Expression): Expression {
+  const { line, column, start, end } = value;
+  const span = { line, column, start, end };
+  const parts = [{ text: "std" }, { text: maker }];
+  const callee: Expression = { ...span, kind: "name", name: { ...span, parts, isGlobal: true } };
+  return { ...span, kind: "call", callee, args: [value] };
 }
 
 /** `(` expression `)`, or a fold: `(... op x)`, `(x op ...)` or `(x op ... op y)`. */
@@ -268,7 +278,7 @@ function inBrackets(parser: Parser): Expression {
   const isLeft = !before || (after?.words.some(isPack) ?? false);
   const [packed, seed] = isLeft ? [after, before] : [before, after];
   if (!packed) throw parser.expected("a pack");
-  return { ...parser.spanFrom(first), kind: "fold", operator: sign, isLeft, ...packed, seed: seed?.pattern };
+  return parser.spanned(first, { kind: "fold", operator: sign, isLeft, ...packed, seed: seed?.pattern });
 }
 
 /** `[` captures `]` signature? body */
@@ -279,13 +289,12 @@ function lambda(parser: Parser): Lambda {
     const { token: first } = parser;
     if ((first.text === "=" || first.text === "&") && (parser.at(",", 1) || parser.at("]", 1)))
       return ((mode = first.text), parser.next(), []);
-    if (parser.at("*"))
-      throw unsupported("capturing `*this`", first, "Capture a copy by name: `self = *this`.");
+    if (parser.at("*")) return [{ ...first, name: "this", isReference: false, value: assignment(parser) }];
     const isReference = parser.accept("&");
     const { text } = parser.at("this") ? parser.next() : parser.expectName();
     if (parser.at("...")) throw unsupported("capturing a pack", first);
     const value = parser.accept("=") ? assignment(parser) : undefined;
-    return [{ ...parser.spanFrom(first), name: text, isReference, value }];
+    return [parser.spanned(first, { name: text, isReference, value })];
   });
   const { position } = parser;
   const read = parser.at("(") ? signature(parser) : NO_PARAMETERS;

@@ -14,10 +14,10 @@ import {
   type Specifiers,
   type TypeId,
 } from "./ast.ts";
-import { expression } from "./expressions.ts";
+import { expression, typeInBrackets } from "./expressions.ts";
 import { BASIC_WORDS, CLASS_KEYS, MODIFIERS, TYPE_WORDS } from "./keywords.ts";
 import { bracketed, name, startsName } from "./names.ts";
-import type { Parser } from "./parser.ts";
+import { type Parser, withSpan } from "./parser.ts";
 
 /**
  * Where a declarator stands. In a "variable", a bracket after the name may hold first values instead of parameters.
@@ -46,14 +46,17 @@ export function specifiers(parser: Parser, className?: string): Specifiers {
   const words = new Set<string>();
   const basic: string[] = [];
   let base: BaseType | undefined;
+  let alignment: Specifiers["alignment"];
   for (;;) {
     const { text, kind } = parser.token;
-    if (kind === "name" && MODIFIERS.has(text)) words.add(parser.next().text);
+    if (parser.accept("alignas")) alignment = typeInBrackets(parser) ?? bracketed(parser);
+    else if (kind === "name" && MODIFIERS.has(text)) words.add(parser.next().text);
     else if (kind === "name" && BASIC_WORDS.has(text) && !base) basic.push(parser.next().text);
     else if (base || basic.length > 0 || !(base = baseType(parser, className))) break;
   }
   const span = parser.position > position ? parser.spanFrom(first) : first;
-  return { ...span, words, base: basic.length > 0 ? { ...span, kind: "basic", words: basic } : base };
+  if (basic.length > 0) base = withSpan(span, { kind: "basic", words: basic });
+  return withSpan(span, { words, alignment, base });
 }
 
 function baseType(parser: Parser, className?: string): BaseType | undefined {
@@ -63,14 +66,16 @@ function baseType(parser: Parser, className?: string): BaseType | undefined {
   if (parser.at("enum")) return enumSpecifier(parser);
   if (parser.at("typeof") || (parser.at("decltype") && !continuesAsName(parser))) {
     parser.next();
-    const isBracketed = parser.at("(", 1);
+    const type = first.text === "typeof" ? typeInBrackets(parser) : undefined;
+    if (type) return parser.spanned(first, { kind: "typeof", type });
+    const isBracketed = parser.at("(", 1) && first.text !== "typeof";
     const of = parser.at("auto", 1) ? void parser.skip() : bracketed(parser);
-    return { ...parser.spanFrom(first), kind: "decltype", of, isBracketed };
+    return parser.spanned(first, { kind: "decltype", of, isBracketed });
   }
   parser.accept("typename");
   if (!startsName(parser) && !parser.at("decltype")) return undefined;
   const named = name(parser);
-  if (!isSpecialMember(parser, named, className)) return { ...named, kind: "named", name: named };
+  if (!isSpecialMember(parser, named, className)) return withSpan(named, { kind: "named", name: named });
   parser.moveTo(position);
   return undefined;
 }
@@ -84,13 +89,14 @@ function isSpecialMember(parser: Parser, named: Name, className?: string): boole
 
 function classSpecifier(parser: Parser): BaseType {
   const first = parser.next();
+  if (parser.at("alignas")) throw unsupported("`alignas` on a class", parser.token, "Put it on the first member.");
   const named = startsName(parser) ? name(parser) : undefined;
-  if (parser.at("final") && (parser.at("{", 1) || parser.at(":", 1))) parser.next();
+  const isFinal = (parser.at("{", 1) || parser.at(":", 1)) && parser.accept("final");
   const span = parser.spanFrom(first);
   const body = parser.at("{") || parser.at(":") ? parser.bookmark : undefined;
   if (!named && !body) throw parser.expected("a name");
   if (body) skipDefinition(parser, named ? `\`${lastPart(named).text}\`` : `this ${first.text}`);
-  return { ...span, kind: "class", key: first.text, name: named, body, pack: first.pack };
+  return { ...span, kind: "class", key: first.text, name: named, body, pack: first.pack, isFinal };
 }
 
 function enumSpecifier(parser: Parser): BaseType {
@@ -122,13 +128,12 @@ export function typeId(parser: Parser, place: Place = "type"): TypeId {
   const read = specifiers(parser);
   if (!read.base) throw parser.expected("a type");
   const rest = declarator(parser, place);
-  return {
-    ...parser.spanFrom(first),
+  return parser.spanned(first, {
     kind: "type",
     specifiers: read,
     declarator: rest,
     words: parser.wordsFrom(position),
-  };
+  });
 }
 
 export function parameter(parser: Parser): Parameter {
@@ -180,12 +185,8 @@ export function declarator(parser: Parser, place: Place): Declarator {
     const after =
       inner.name && isQualified(inner.name) ? (parser.names.inScopeOf(inner.name, read) ?? []) : read();
     const span = parser.position > position ? parser.spanFrom(first) : first;
-    return {
-      ...inner,
-      ...span,
-      isPack,
-      derivations: [...prefixes, ...after.toReversed(), ...inner.derivations],
-    };
+    const derivations = [...prefixes, ...after.toReversed(), ...inner.derivations];
+    return withSpan(span, { name: inner.name, bindings: inner.bindings, isPack, derivations });
   });
 }
 
@@ -256,17 +257,17 @@ export function signature(parser: Parser, isDoubtful = false): Signature {
     if (isDoubtful && !startsType(parser) && !(parser.atName() && parser.atName(1)))
       throw parser.expected("a type");
     const read = parameter(parser);
-    return [parser.accept("=") ? { ...read, fallback: skipValue(parser) } : read];
+    return [parser.accept("=") ? Object.assign(read, { fallback: skipValue(parser) }) : read];
   });
   const isConst = qualifiers(parser).includes("const");
   const reference = parser.at("&") || parser.at("&&") ? parser.next().text : undefined;
   if (parser.at("mutable") || parser.at("constexpr")) parser.next();
-  let isNoexcept = false;
+  let isNoexcept: Signature["isNoexcept"] = false;
   if (parser.accept("throw")) {
     isNoexcept = parser.at(")", 1);
     parser.skip();
   } else if (parser.accept("noexcept")) {
-    isNoexcept = !parser.at("(") || parser.at("true", 1);
+    isNoexcept = !parser.at("(") || parser.bookmark;
     if (parser.at("(")) parser.skip();
   }
   const trailing = parser.accept("->") ? typeId(parser) : undefined;
@@ -294,13 +295,16 @@ export function skipValue(parser: Parser): Bookmark {
 /** Passes a function's body, with a constructor's initialisers. */
 export function skipBody(parser: Parser): Bookmark {
   const { bookmark } = parser;
-  if (parser.at("try"))
-    throw unsupported("`try` around a whole function", parser.token, "Put it inside the braces.");
+  const isGuarded = parser.accept("try");
   if (parser.at(":"))
     do {
       if (parser.at(";")) throw parser.expected("`{`");
       parser.skip();
     } while (!parser.at("{") || !/^(\)|\}|\.\.\.)$/.test(parser.previous.text));
   parser.skip();
+  while (isGuarded && parser.accept("catch")) {
+    parser.skip();
+    parser.skip();
+  }
   return bookmark;
 }

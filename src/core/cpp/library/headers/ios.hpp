@@ -20,16 +20,21 @@ public:
 typedef streambuf filebuf;
 typedef streambuf stringbuf;
 
-// The template is only there so that the exception classes are not read until `failure` is named.
-template <class Unused> struct __ios_failure : runtime_error {
-  explicit __ios_failure(const string& message) : runtime_error(message + ": iostream error") {}
+// The template is only there so that the exception classes are not read until `failure` is used.
+template <class Unused> struct __failure : runtime_error {
+  explicit __failure(const string& message) : runtime_error(message + ": iostream error") {}
 };
 
+class ios;
 class ostream;
 
+// A native cannot throw. So once a program has called `exceptions`, this is called after each operation.
+void (*__stream_check)(const ios&);
+
 class ios {
-  char __place;
-  static void __fail() { throw failure("basic_ios::clear"); }
+  static void __throw_if_asked(const ios& stream) {
+    if (stream.rdstate() & stream.exceptions()) throw failure("basic_ios::clear");
+  }
 
 public:
   typedef int fmtflags;
@@ -40,7 +45,7 @@ public:
   typedef int int_type;
   typedef long pos_type;
   typedef long off_type;
-  typedef __ios_failure<void> failure;
+  typedef __failure<void> failure;
 
   static constexpr int boolalpha = 1, dec = 2, fixed = 4, hex = 8, internal = 16, left = 32, oct = 64, right = 128;
   static constexpr int scientific = 256, showbase = 512, showpoint = 1024, showpos = 2048, skipws = 4096;
@@ -50,6 +55,7 @@ public:
   static constexpr int beg = 0, cur = 1, end = 2;
 
   ios() = default;
+  virtual ~ios() {}
   ios(const ios&) = delete;
   ios& operator=(const ios&) = delete;
 
@@ -67,8 +73,8 @@ public:
   ios& copyfmt(const ios& other) { __stream_copy_format(this, &other); return *this; }
 
   int rdstate() const { return __stream_condition(this); }
-  void clear(int state = 0) { __stream_clear(this, state); }
-  void setstate(int state) { __stream_clear(this, __stream_condition(this) | state); }
+  void clear(int state = 0) { __stream_clear(this, state); STREAM_CHECK(*this); }
+  void setstate(int state) { clear(__stream_condition(this) | state); }
   bool good() const { return __stream_condition(this) == 0; }
   bool eof() const { return __stream_condition(this) & eofbit; }
   bool fail() const { return __stream_condition(this) & (failbit | badbit); }
@@ -76,7 +82,10 @@ public:
   bool operator!() const { return __stream_condition(this) & (failbit | badbit); }
   explicit operator bool() const { return !(__stream_condition(this) & (failbit | badbit)); }
   int exceptions() const { return __stream_exceptions(this); }
-  void exceptions(int states) { __stream_set_exceptions(this, states, (void*)&__fail); }
+  void exceptions(int states) {
+    __stream_set_exceptions(this, states);
+    (__stream_check = __throw_if_asked)(*this);
+  }
 
   streambuf* rdbuf() const { return (streambuf*)__stream_buffer(this); }
   streambuf* rdbuf(streambuf* buffer) { streambuf* old = rdbuf(); __stream_set_buffer(this, buffer); return old; }
@@ -100,12 +109,13 @@ CHOICE(dec, basefield) CHOICE(hex, basefield) CHOICE(oct, basefield)
 CHOICE(fixed, floatfield) CHOICE(scientific, floatfield)
 CHANGES(hexfloat, ios::floatfield, 0) CHANGES(defaultfloat, 0, ios::floatfield)
 
-#define WRITES(Type, call) ostream& operator<<(Type value) { call; return *this; }
+#define WRITES(Type, call) ostream& operator<<(Type value) { call; STREAM_DONE(*this); }
 #define WRITES_NUMBER(Type) WRITES(Type, __write_number(this, value))
 
 class ostream : public ios {
 public:
   ostream() = default;
+  ostream(const ostream&) = delete;
   explicit ostream(streambuf* buffer) : ios(buffer) {}
 
   WRITES(const char*, __write_characters(this, value))
@@ -125,8 +135,8 @@ public:
   ostream& operator<<(ostream& (*manipulator)(ostream&)) { return manipulator(*this); }
   ostream& operator<<(ios& (*manipulator)(ios&)) { manipulator(*this); return *this; }
 
-  ostream& put(char c) { __write_byte(this, c, false); return *this; }
-  ostream& write(const char* bytes, long count) { __write_block(this, bytes, count); return *this; }
+  ostream& put(char c) { __write_byte(this, c, false); STREAM_DONE(*this); }
+  ostream& write(const char* bytes, long count) { __write_block(this, bytes, count); STREAM_DONE(*this); }
   ostream& flush() { __stream_flush(this); return *this; }
   long tellp() { return fail() ? -1 : __stream_seek(this, 0, cur, true); }
   ostream& seekp(long offset, int from = 0) {
@@ -135,8 +145,9 @@ public:
   }
 };
 
-inline ostream& endl(ostream& stream) { __write_byte(&stream, '\n', true); return stream; }
+inline ostream& endl(ostream& stream) { __write_byte(&stream, '\n', true); STREAM_DONE(stream); }
 inline ostream& ends(ostream& stream) { return stream.put(0); }
 inline ostream& flush(ostream& stream) { return stream.flush(); }
 
-ostream cout, cerr, clog;
+// They are never constructed: the natives know them by name.
+extern ostream cout, cerr, clog;

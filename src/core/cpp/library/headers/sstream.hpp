@@ -1,6 +1,8 @@
 // Streams that read and write a text of their own.
 // Declares: istringstream ostringstream stringstream
 
+static_assert(__temporary_streams);
+
 #define STRING_STREAM(Stream, Base, Half, usual, always) \
   class Stream : public Base { \
   public: \

@@ -253,6 +253,14 @@ WITH_CHAR operator+(const string& left, Char right) { string sum(left); sum += r
 inline string operator+(string&& left, const string& right) { return (string&&)(left += right); }
 inline string operator+(string&& left, const char* right) { return (string&&)(left += right); }
 WITH_CHAR operator+(string&& left, Char right) { return (string&&)(left += right); }
+inline string operator+(const string& left, string&& right) { __string_splice(&right, 0, 0, left.__data, left.__size); return (string&&)right; }
+inline string operator+(const char* left, string&& right) { __string_put(&right, 0, 0, left); return (string&&)right; }
+WITH_CHAR operator+(Char left, string&& right) { __string_fill(&right, 0, 0, 1, left); return (string&&)right; }
+// The sum is built in whichever of the two has room for it.
+inline string operator+(string&& left, string&& right) {
+  size_t size = left.__size + right.__size;
+  return size > left.capacity() && size <= right.capacity() ? left + (string&&)right : (string&&)left + right;
+}
 inline string operator+(const char* left, const string& right) {
   string sum;
   __string_reserve(&sum, strlen(left) + right.__size);
@@ -266,10 +274,9 @@ WITH_CHAR operator+(Char left, const string& right) {
   return sum;
 }
 
-inline ostream& operator<<(ostream& stream, const string& text) { __write_text(&stream, text.__data, text.__size); return stream; }
-inline istream& operator>>(istream& stream, string& word) { __read_word(&stream, &word); return stream; }
-inline istream& operator>>(istream&& stream, string& word) { return stream >> word; }
-inline istream& getline(istream& stream, string& line, char stop = '\n') { __read_line(&stream, &line, stop); return stream; }
+inline ostream& operator<<(ostream& stream, const string& text) { __write_text(&stream, text.__data, text.__size); STREAM_DONE(stream); }
+inline istream& operator>>(istream& stream, string& word) { __read_word(&stream, &word); STREAM_DONE(stream); }
+inline istream& getline(istream& stream, string& line, char stop = '\n') { __read_line(&stream, &line, stop); STREAM_DONE(stream); }
 inline istream& getline(istream&& stream, string& line, char stop = '\n') { return getline(stream, line, stop); }
 
 template <> struct hash<string> {

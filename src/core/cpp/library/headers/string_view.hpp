@@ -43,7 +43,7 @@ public:
   }
 };
 
-inline ostream& operator<<(ostream& stream, const string_view& text) { __write_text(&stream, text.__data, text.__size); return stream; }
+inline ostream& operator<<(ostream& stream, const string_view& text) { __write_text(&stream, text.__data, text.__size); STREAM_DONE(stream); }
 
 template <> struct hash<string_view> {
   size_t operator()(string_view text) const { return __text_hash(text.__data, text.__size); }

@@ -108,7 +108,7 @@ function readBlock(machine: Machine, state: StreamState, pointer: number, size: 
 function putBack(machine: Machine, state: StreamState, given: number): void {
   state.condition &= ~Condition.eof;
   state.count = 0;
-  if (state.condition) return raise(machine, state, Condition.fail);
+  if (state.condition) return raise(state, Condition.fail);
   const device = deviceOf(machine, state);
   if (device instanceof FileStream && given === EOF && device.position > 0)
     return device.seek(device.position - 1);
@@ -118,7 +118,7 @@ function putBack(machine: Machine, state: StreamState, given: number): void {
     device instanceof StringBuffer
       ? previous === undefined || (!device.canWrite && given !== EOF && given !== previous)
       : given === EOF && previous === undefined;
-  if (isRefused) return raise(machine, state, Condition.bad);
+  if (isRefused) return raise(state, Condition.bad);
   device.unread(given === EOF ? (previous ?? 0) : given);
   state.lastRead = undefined;
 }
@@ -131,7 +131,9 @@ export const INPUT = [
     ),
   ),
   streamNative("__read_char", VOID, [ANY_POINTER], (machine, state, pointer) =>
-    extracting(machine, state, (reader) => writeValue(machine, pointer, CHAR, reader.next().charCodeAt(0))),
+    extracting(machine, state, (reader) =>
+      reader.peek() === EOF ? reader.fail() : writeValue(machine, pointer, CHAR, reader.next().charCodeAt(0)),
+    ),
   ),
   streamNative("__read_characters", VOID, [ANY_POINTER], (machine, state, array) =>
     extractWord(machine, state, 1, (word) => writeString(machine, array, word)),

@@ -9,6 +9,7 @@ import {
   BOOL,
   CHAR,
   type IntType,
+  SHORT,
   STRING,
   ULONG,
   type Value,
@@ -29,13 +30,13 @@ const MOST_DECIMALS = 2000;
 function write(machine: Machine, state: StreamState, bytes: string): void {
   if (state.condition) {
     remarkOnLostOutput(machine, state);
-    return raise(machine, state, state.condition & Condition.bad ? Condition.fail : 0);
+    return raise(state, state.condition & Condition.bad ? Condition.fail : 0);
   }
   if (!bytes) return;
   const device = deviceOf(machine, state);
   if (!device.canWrite) {
     remarkOnLostOutput(machine, state);
-    return raise(machine, state, Condition.bad);
+    return raise(state, Condition.bad);
   }
   machine.memory.work.charge(bytes.length, Cost.textByte);
   diskOf(machine).write(device, bytes);
@@ -85,12 +86,15 @@ function writeReal(machine: Machine, state: StreamState, value: number): void {
   const notation = flags & (Flag.fixed | Flag.scientific);
   const style = { [Flag.fixed]: "f", [Flag.scientific]: "e" }[notation] ?? "g";
   const precision = state.precision < 0 ? 6 : Math.min(state.precision, MOST_DECIMALS);
-  const body =
-    notation === (Flag.fixed | Flag.scientific) && Number.isFinite(value)
-      ? hexadecimal(Math.abs(value))
-      : formatReal(Math.abs(value), style, precision, (flags & Flag.showpoint) !== 0);
+  const showsPoint = (flags & Flag.showpoint) !== 0;
+  const isHexadecimal = notation === (Flag.fixed | Flag.scientific) && Number.isFinite(value);
+  const digits = isHexadecimal
+    ? hexadecimal(Math.abs(value)).replace(/^0x.(?=p)/, showsPoint ? "$&." : "$&")
+    : formatReal(Math.abs(value), style, precision, showsPoint);
   const sign = signOf(state, value < 0 || Object.is(value, -0));
-  writeField(machine, state, flags & Flag.uppercase && style !== "f" ? body.toUpperCase() : body, sign);
+  const text = sign + (flags & Flag.uppercase && style !== "f" ? digits.toUpperCase() : digits);
+  const prefix = sign.length || (isHexadecimal ? "0x".length : 0);
+  writeField(machine, state, text.slice(prefix), text.slice(0, prefix));
 }
 
 function writeNumber(machine: Machine, [self]: number[], [{ value, type }]: Extra[]): void {
@@ -106,12 +110,12 @@ function writeCharacters(machine: Machine, state: StreamState, pointer: number):
     message: `\`${recorder.call.text}\` prints a null \`char *\`. That breaks the stream, so it prints nothing from here on.`,
     fix: "Test the pointer before printing it.",
   }));
-  raise(machine, state, Condition.bad);
+  raise(state, Condition.bad);
 }
 
 /** `out << in.rdbuf()`, which fails if there is nothing to copy. */
 function writeRest(machine: Machine, state: StreamState, owner: number): void {
-  if (owner === 0) return raise(machine, state, Condition.bad);
+  if (owner === 0) return raise(state, Condition.bad);
   const source = deviceOf(machine, stateOf(machine, owner));
   let copied = 0;
   for (let line = ""; !state.condition && source.canRead && source.peek() !== EOF; copied++) {
@@ -120,15 +124,15 @@ function writeRest(machine: Machine, state: StreamState, owner: number): void {
     write(machine, state, line);
     line = "";
   }
-  if (copied === 0) raise(machine, state, Condition.fail);
+  if (copied === 0) raise(state, Condition.fail);
 }
 
 const character = (code: number) => String.fromCharCode(code & 0xff);
 
 export const OUTPUT = [
   variadic("__write_number", VOID, [ANY_POINTER], writeNumber),
-  streamNative("__write_short", VOID, [ULONG], (machine, state, bits) =>
-    writeInteger(machine, state, (bits << 16) >> 16, { size: 2, signed: true }),
+  streamNative("__write_short", VOID, [SHORT], (machine, state, value) =>
+    writeInteger(machine, state, value, SHORT),
   ),
   streamNative("__write_bool", VOID, [BOOL], (machine, state, value) =>
     state.flags & Flag.boolalpha

@@ -62,7 +62,7 @@ export class Reader {
     const { machine, state, condition, problem } = this;
     if (condition & Condition.fail)
       noteFailure(machine, state, this.source, !problem && (condition & Condition.eof) !== 0, problem);
-    raise(machine, state, condition);
+    raise(state, condition);
   }
 }
 
@@ -70,7 +70,7 @@ export class Reader {
 export function reading(machine: Machine, state: StreamState, read: (reader: Reader) => void): number {
   if (state.condition & ~Condition.eof) {
     remarkOnFailed(machine, state);
-    raise(machine, state, Condition.fail);
+    raise(state, Condition.fail);
     return 0;
   }
   const reader = new Reader(machine, state);
@@ -84,7 +84,7 @@ export function reading(machine: Machine, state: StreamState, read: (reader: Rea
 export function extracting(machine: Machine, state: StreamState, read: (reader: Reader) => void): void {
   reading(machine, state, (reader) => {
     if (state.flags & Flag.skipws) reader.take(isSpace);
-    if (reader.peek() === EOF) return reader.fail();
+    if (reader.condition & Condition.eof) return reader.fail();
     read(reader);
     afterExtraction(machine, reader.source);
   });

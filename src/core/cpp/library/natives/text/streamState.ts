@@ -46,9 +46,8 @@ export class StreamState {
   precision = 6;
   fill = " ".charCodeAt(0);
   condition = 0;
-  /** The conditions that throw, and the library's function that does so. */
+  /** The conditions that throw. */
   exceptions = 0;
-  thrower = 0;
   /** What `gcount` gives. */
   count = 0;
   /** The character that `unget` puts back. */
@@ -94,15 +93,14 @@ export function deviceOf(machine: Machine, { buffer }: StreamState): Stream {
   return buffer?.text ?? (buffer?.file ? diskOf(machine).stream(buffer.file) : CLOSED);
 }
 
-/** Sets the state flags, and throws `ios::failure` if the program has asked for that. */
-export function setCondition(machine: Machine, state: StreamState, condition: number): void {
+/** Sets the state flags. A stream with no buffer is always broken. */
+export function setCondition(state: StreamState, condition: number): void {
   state.condition = state.buffer ? condition : condition | Condition.bad;
   if (!(condition & Condition.fail)) state.failure = undefined;
-  if (state.condition & state.exceptions) machine.callBack(state.thrower, [], []);
 }
 
-export function raise(machine: Machine, state: StreamState, condition: number): void {
-  if (condition) setCondition(machine, state, state.condition | condition);
+export function raise(state: StreamState, condition: number): void {
+  if (condition) setCondition(state, state.condition | condition);
 }
 
 /** The base that the flags ask for, or 0 if they name no single one. */

@@ -67,12 +67,12 @@ function open(machine: Machine, state: StreamState, path: number, mode: number):
           reason: `\`${name.replaceAll("`", "'")}\` could not be opened`,
           fix: "Test the stream after opening it.",
         };
-    return raise(machine, state, Condition.fail);
+    return raise(state, Condition.fail);
   }
   Object.assign(own, { file, mode });
   const stream = diskOf(machine).stream(file);
   if (mode & Mode.ate && stream instanceof FileStream) stream.seek(stream.length);
-  setCondition(machine, state, 0);
+  setCondition(state, 0);
 }
 
 function close(machine: Machine, { own }: StreamState): number {
@@ -97,11 +97,8 @@ function seek(machine: Machine, state: StreamState, offset: number, from: number
   return position >= 0 ? (device.seek(position), position) : -1;
 }
 
-function copyFormat(
-  state: StreamState,
-  { flags, width, precision, fill, exceptions, thrower }: StreamState,
-): void {
-  Object.assign(state, { flags, width, precision, fill, exceptions, thrower });
+function copyFormat(state: StreamState, { flags, width, precision, fill, exceptions }: StreamState): void {
+  Object.assign(state, { flags, width, precision, fill, exceptions });
 }
 
 /** Each stream keeps its own buffer object, since others may point to it, and the contents change places. */
@@ -119,7 +116,7 @@ function swap(first: StreamState, second: StreamState): void {
   }
 }
 
-const SETTINGS = ["flags", "width", "precision", "fill"] as const;
+const SETTINGS = ["flags", "width", "precision", "fill", "exceptions"] as const;
 
 export const STREAMS = [
   native("__stream_create", VOID, [ANY_POINTER, ANY_POINTER], create),
@@ -130,7 +127,7 @@ export const STREAMS = [
       return old;
     }),
   ),
-  ...([...SETTINGS, "condition", "exceptions", "count"] as const).map((field) =>
+  ...([...SETTINGS, "condition", "count"] as const).map((field) =>
     streamNative(`__stream_${field}`, LONG, [], (_, state) => state[field]),
   ),
   streamNative("__stream_change_flags", INT, [INT, INT], (_, state, added, removed) => {
@@ -138,10 +135,7 @@ export const STREAMS = [
     state.flags = (old & ~removed) | added;
     return old;
   }),
-  streamNative("__stream_clear", VOID, [INT], setCondition),
-  streamNative("__stream_set_exceptions", VOID, [INT, ANY_POINTER], (machine, state, exceptions, thrower) =>
-    setCondition(machine, Object.assign(state, { exceptions, thrower }), state.condition),
-  ),
+  streamNative("__stream_clear", VOID, [INT], (_, state, condition) => setCondition(state, condition)),
   streamNative("__stream_copy_format", VOID, [ANY_POINTER], (machine, state, other) =>
     copyFormat(state, stateOf(machine, other)),
   ),
@@ -151,7 +145,7 @@ export const STREAMS = [
   streamNative("__stream_buffer", ANY_POINTER, [], (_, { buffer }) => buffer?.owner ?? 0),
   streamNative("__stream_set_buffer", VOID, [ANY_POINTER], (machine, state, owner) => {
     state.buffer = owner ? stateOf(machine, owner).own : undefined;
-    setCondition(machine, state, 0);
+    setCondition(state, 0);
   }),
   streamNative("__stream_seek", LONG, [LONG, INT, BOOL], seek),
   streamNative("__stream_open", VOID, [STRING, INT], open),

@@ -189,7 +189,7 @@ export const STRINGS = [
       splice(machine, self, start, count, repeated(machine, times, byte)),
   ),
   variadic("__string_format", VOID, [SELF, STRING], (machine, [self, template], extras) =>
-    splice(machine, self, 0, Infinity, format(machine, readString(machine, template), listed(extras))),
+    construct(machine, self, format(machine, readString(machine, template), listed(extras))),
   ),
   native("__string_take", VOID, [SELF, SELF], assignByMove),
   native("__string_swap", VOID, [SELF, SELF], swap),
