@@ -9,6 +9,7 @@ import { callTerm } from "./express/calls.ts";
 import { atRunTime, nothing, withoutValue } from "./express/values.ts";
 import { noteAllocators, reachableFrom } from "./lower/allocators.ts";
 import { compileAll, need } from "./lower/bodies.ts";
+import { forwardToLibrary } from "./lower/generated.ts";
 import { emitReturn } from "./lower/returns.ts";
 import { step } from "./lower/steps.ts";
 import { functionsIn } from "./model/hierarchy.ts";
@@ -38,6 +39,7 @@ export function compile(c: Compiler, units: Unit[], args: string[]): void {
     declarationsUpTo(c, parserAt(c, { tokens, index: 0 }), "");
     compileWanted(c);
   }
+  for (const func of c.wanted) if (func.fallback) func.generate = () => forwardToLibrary(c, func);
   callMain(c, units[0].tokens[0], args);
   compileWanted(c);
   c.within({ body: c.startup }, () => (emitReturn(c, NOWHERE, nothing(), false), c.finishBody()));

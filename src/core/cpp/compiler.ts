@@ -133,7 +133,8 @@ export class Compiler extends Emitter {
 
   /** Runs `work` with some things changed, and puts them back. */
   within<Result>(changes: Partial<Situation>, work: () => Result): Result {
-    const before = Object.fromEntries(Object.keys(changes).map((key) => [key, this[key as keyof Situation]]));
+    const before: Record<string, unknown> = {};
+    for (const key in changes) before[key] = this[key as keyof Situation];
     Object.assign(this, changes);
     try {
       return work();
@@ -143,7 +144,13 @@ export class Compiler extends Emitter {
   }
 
   inScope<Result>(scope: Scope, work: () => Result): Result {
-    return this.within({ scope }, work);
+    const outer = this.scope;
+    this.scope = scope;
+    try {
+      return work();
+    } finally {
+      this.scope = outer;
+    }
   }
 
   /** Turns to other code in the middle of an expression. */
@@ -224,9 +231,15 @@ export class Compiler extends Emitter {
     return site;
   }
 
-  override local(name: string, type: CType, line: number, origin: Variable["origin"] = "user"): Variable {
-    if (!this.isSilent) return super.local(name, type, isLibrary({ line }) ? 0 : line, origin);
-    return Object.assign(super.local(LIBRARY_TEXT, type, 0, "hidden"), { isTemporary: true });
+  override local(
+    name: string,
+    type: CType,
+    line: number,
+    origin: Variable["origin"] = "user",
+    align = 1,
+  ): Variable {
+    if (!this.isSilent) return super.local(name, type, isLibrary({ line }) ? 0 : line, origin, align);
+    return Object.assign(super.local(LIBRARY_TEXT, type, 0, "hidden", align), { isTemporary: true });
   }
 
   override temporary(type: CType, span: Span, origin: Variable["origin"] = "hidden"): Place {

@@ -6,7 +6,7 @@ import { CppAssembler } from "../cpp/run/assemble.ts";
 import { CppMachine } from "../cpp/run/machine.ts";
 import { SilentAssembler } from "../cpp/run/silent.ts";
 import { assemble } from "../language/run/assemble.ts";
-import { SeveralMains, SourceError } from "../language/sourceError.ts";
+import { ForeignCpp, SeveralMains, SourceError } from "../language/sourceError.ts";
 
 import { unitsOf } from "../program/units.ts";
 import { isCodeName, isCppName, type ProgramFile } from "../trace/lines.ts";
@@ -60,7 +60,7 @@ export function inEitherLanguage<Result>(
     try {
       return asCpp();
     } catch (inCpp) {
-      throw inCpp instanceof SourceError && !looksLikeCpp(files) ? inC : inCpp;
+      throw inCpp instanceof SourceError && !(inC instanceof ForeignCpp) && !looksLikeCpp(files) ? inC : inCpp;
     }
   }
 }

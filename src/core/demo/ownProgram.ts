@@ -3,7 +3,7 @@ import type { UserFunction } from "../language/check/program.ts";
 import type { Machine } from "../language/run/machine.ts";
 import { usageOf } from "../language/usage/usage.ts";
 import type { InferredPool, inferPools } from "../pools/infer/infer.ts";
-import { OwnPools } from "../pools/pools.ts";
+import { watchPools } from "../pools/pools.ts";
 import type { OwnAllocator } from "../pools/watch/declaredPool.ts";
 import type { evidenceOf } from "../shapes/evidence.ts";
 import { checkOverrides } from "../shapes/overrides.ts";
@@ -59,14 +59,15 @@ export function recordOwnProgram(
         checkOverrides(overrides, recorder.variables);
         if (count === 1) recorder.onMilestone = () => infer(machine, recorder.finish("awaiting-input", null));
         const declared = allocatorsOf(machine, pragmas);
-        return declared.length + watched.length > 0 ? new OwnPools(machine, declared, watched) : undefined;
+        return declared.length + watched.length > 0 ? watchPools(machine, declared, watched) : undefined;
       });
       const { machine } = run;
       if (!machine) return recording;
       const { evidence, pools } = infer(machine, recording);
+      const findings = recording.findings.length > 0 ? findingsWithCauses(recording) : [];
       return {
         ...recording,
-        findings: findingsWithCauses(recording).map((finding) => machine.explain(finding)),
+        findings: findings.map((finding) => machine.explain(finding)),
         usage: usageOf(machine.program, recording.variables),
         shapes: [
           ...analyses.recognise(

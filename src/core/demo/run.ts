@@ -175,7 +175,8 @@ export class Run {
     if (ending === "finished") this.watch.settle();
     const lostCells = this.pools?.findLost(rootsOf(this.recorder), this.heldPointers()) ?? [];
     this.pools?.report();
-    reportLeaks(this.recorder, [...this.findLost(), ...lostCells]);
+    const lost = [...this.findLost(), ...lostCells];
+    if (lost.length > 0) reportLeaks(this.recorder, lost);
     return this.recorder.finish(ending, exitCode);
   }
 }

@@ -30,7 +30,12 @@ export class SourceError extends Error {
   }
 }
 
+/** The front end of C met C++. A program is then read as C++, so only the author of a lab's script hears this. */
+export class ForeignCpp extends SourceError {}
+
 export function unsupported(what: string, at: Position, advice = ""): SourceError {
+  if (/^C\+\+(?!\d)/.test(what))
+    return new ForeignCpp(`Memstep does not support ${what} in a lab's script. ${advice}`.trim(), at);
   return new SourceError(`Memstep does not support ${what}. ${advice}`.trim(), at);
 }
 

@@ -22,6 +22,10 @@ import { TrackingEvaluator } from "./watch/trackingEvaluator.ts";
 // the misuse of those and of the pools that pragmas declare. Both kinds keep their books in a `Pool`, as the labs
 // do. Start reading at `infer/infer.ts` and `watch/tracker.ts`.
 
+export function watchPools(machine: Machine, allocators: OwnAllocator[], inferred: InferredPool[]): OwnPools {
+  return new OwnPools(machine, allocators, inferred);
+}
+
 /** The checks of one run's pools. */
 export class OwnPools {
   private readonly machine: Machine;

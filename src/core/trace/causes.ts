@@ -29,7 +29,7 @@ export class Causes {
 
   /** Where the memory that has no value came from. */
   ofUnset(address: number): RelatedStep[] {
-    const { memory, variables, sites, site, base, frame, steps, step } = this.recorder;
+    const { memory, variables, sites, frames, steps, step } = this.recorder;
     if (address >= STACK_TOP) {
       const block = memory.blocks.covering(
         address,
@@ -37,6 +37,15 @@ export class Causes {
       );
       return block ? memory.blocks.history(block).slice(-1) : [];
     }
+    // It may be a caller's local, reached through a pointer.
+    let { frame, site } = this.recorder;
+    for (
+      let above = frames.parent.data[frame];
+      above !== NONE && address >= frames.base.data[above];
+      above = frames.parent.data[frame]
+    )
+      [frame, site] = [above, frames.callSite.data[frame]];
+    const base = frames.base.data[frame];
     const local = variablesInScope(variables, sites[site].scope).find(
       ({ offset, type }) => address >= base + offset && address < base + offset + type.size,
     );

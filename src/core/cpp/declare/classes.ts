@@ -3,7 +3,13 @@ import { LIMITS } from "../../memory/limits.ts";
 import { declareStruct } from "../../memory/types.ts";
 import { type Compiler, fatal, isLibrary, NOWHERE } from "../compiler.ts";
 import { inheritingBody } from "../lower/constructors.ts";
-import { type Base, type ClassInfo, CONSTRUCTOR, type Func, type FunctionTemplate } from "../model/entities.ts";
+import {
+  type Base,
+  type ClassInfo,
+  CONSTRUCTOR,
+  type Func,
+  type FunctionTemplate,
+} from "../model/entities.ts";
 import { memberFunctions, overridersOf } from "../model/hierarchy.ts";
 import { Scope } from "../model/scope.ts";
 import { describe, functionName, spell } from "../model/spelling.ts";
@@ -193,8 +199,10 @@ function basesAt(c: Compiler, parser: Parser, usual: Access): Base[] {
     const type = plain(typeNamed(c, named));
     if (type.kind !== "class") throw new SourceError(`A base must be a class, not ${describe(type)}.`, named);
     requireComplete(type, named);
-    if (type.info.isFinal && isLibrary(type.info.span)) throw unsupported(`deriving from \`${type.info.name}\``, named);
-    if (type.info.isFinal) throw new SourceError(`\`${type.info.name}\` is \`final\`, so it cannot be a base.`, named);
+    if (type.info.isFinal && isLibrary(type.info.span))
+      throw unsupported(`deriving from \`${type.info.name}\``, named);
+    if (type.info.isFinal)
+      throw new SourceError(`\`${type.info.name}\` is \`final\`, so it cannot be a base.`, named);
     return {
       info: type.info,
       access: (words.find((word) => ACCESS.test(word)) as Access) ?? usual,

@@ -87,6 +87,8 @@ export function simpleDeclaration(c: Compiler, parser: Parser): void {
     /^[=.(<]|^->|^<</.test(parser.token.text) &&
     !parser.at("*", 1)
   ) {
+    if (parser.lookAhead(() => (parser.skip(), parser.at("->"))) && isDeducedClass(c, read))
+      throw unsupported("deduction guides", base, "Give the template's arguments where it is used.");
     const advice = parser.at("(")
       ? "A function needs a type for its result, and a call must be inside a function."
       : "A statement must be inside a function.";
@@ -158,7 +160,12 @@ export function declareName<Added extends Entity>(
     throw new SourceError(`\`${text}\` is already declared in this scope${where}.`, span);
   }
   const isInternal = entity.kind !== "variable" && !isCallable(entity) && isInSource(c, span);
-  return scope.add(text, Object.assign(entity, { ...belonging(c, scope, span, isInternal), ...entity }));
+  const { owner, access, unit } = belonging(c, scope, span, isInternal);
+  entity.span ??= span;
+  entity.owner ??= owner;
+  entity.access ??= access;
+  entity.unit ??= unit;
+  return scope.add(text, entity);
 }
 
 function namespaceDefinition(c: Compiler, parser: Parser, isInline = false): void {

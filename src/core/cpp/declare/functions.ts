@@ -1,10 +1,11 @@
 import { SourceError, unsupported } from "../../language/sourceError.ts";
-import { type Compiler, isLibrary } from "../compiler.ts";
-import { CONSTRUCTOR, DESTRUCTOR, type Func, isCallable } from "../model/entities.ts";
+import { type Compiler, ifValid, isLibrary } from "../compiler.ts";
+import { constantExpression } from "../express/constants.ts";
+import { type ClassInfo, CONSTRUCTOR, DESTRUCTOR, type Func, isCallable } from "../model/entities.ts";
 import { counterpartIn, functionsIn, haveSameParameters, subobjectsOf } from "../model/hierarchy.ts";
 import type { Scope } from "../model/scope.ts";
 import { describe, heading } from "../model/spelling.ts";
-import { hasAuto, INT, plain, type Type, VOID } from "../model/types.ts";
+import { classOf, hasAuto, INT, plain, type Type, VOID } from "../model/types.ts";
 import {
   CONVERSION,
   type Declarator,
@@ -13,10 +14,12 @@ import {
   type Signature,
   type Specifiers,
 } from "../parse/ast.ts";
+import { assignment } from "../parse/expressions.ts";
 import type { Parser } from "../parse/parser.ts";
 import { skipBody } from "../parse/types.ts";
+import { builtIn } from "./builtIns.ts";
 import { belonging, declareName } from "./declarations.ts";
-import { declaredIn, qualifierOf, scopeAfter } from "./lookup.ts";
+import { declaredIn, parserAt, qualifierOf, scopeAfter } from "./lookup.ts";
 import { specialOf } from "./specialMembers.ts";
 import { specialisedFunction } from "./templates.ts";
 import { derive, resolveSignature, resolveType } from "./typeSyntax.ts";
@@ -62,8 +65,12 @@ export function describeFunction(
       `${c.quote(name)} needs a type for its result, or must be a member of a class.`,
       name,
     );
+  const { owner, access, unit } = belonging(c, home, name, words.has("static"));
   const func: Func = {
-    ...belonging(c, home, name, words.has("static")),
+    span: name,
+    owner,
+    access,
+    unit,
     kind: "function",
     name: key,
     role,
@@ -73,7 +80,7 @@ export function describeFunction(
     hasObject: home.info !== undefined && !words.has("static") && !/^operator (new|delete)/.test(key),
     isConst: signature.isConst,
     reference: signature.reference,
-    isNoexcept: signature.isNoexcept,
+    isNoexcept: promisesNoThrow(c, signature),
     isVirtual: words.has("virtual"),
     isExplicit: words.has("explicit"),
     isConstexpr: words.has("constexpr"),
@@ -82,6 +89,14 @@ export function describeFunction(
     func.deduces =
       (signature.trailing?.specifiers ?? specifiers).base?.kind === "decltype" ? "exact" : "auto";
   return { func, packs };
+}
+
+/** A condition that needs the parameters, or a class that is not complete yet, counts as false. */
+function promisesNoThrow(c: Compiler, { isNoexcept }: Signature): boolean {
+  if (typeof isNoexcept === "boolean") return isNoexcept;
+  const parser = parserAt(c, isNoexcept);
+  parser.next();
+  return Boolean(ifValid(() => constantExpression(c, assignment(parser)).value));
 }
 
 /** Declares or defines a function. Returns whether it had a body, which ends the declaration. */
@@ -106,8 +121,11 @@ export function functionDeclaration(
   const { func: fresh, packs } = c.inScope(scope, () =>
     describeFunction(c, specifiers, declarator, base, home),
   );
-  if (fresh.type.isVariadic && home === c.root && c.environment.library.has(text) && parser.at(";"))
-    return false;
+  const native = home === c.root && parser.at(";") ? c.environment.library.get(text) : undefined;
+  if (native && fresh.type.isVariadic) return false;
+  // Old programs declare the C library's functions themselves. A definition of their own would replace this.
+  if (native?.type.params.length === fresh.params.length)
+    fresh.fallback = builtIn(c, text).find((each) => each.kind === "function");
   const { isSpecialisation } = c.scope;
   const member = isSpecialisation && !home.info?.template ? undefined : findEarlier(c, fresh, home);
   const earlier = member ?? (isSpecialisation ? specialisedFunction(c, fresh, home, args) : undefined);
@@ -203,6 +221,13 @@ function noteOverriding(parser: Parser, func: Func): void {
       `\`${heading(func)}\` must return ${describe(inherited)}, as the function that it overrides does.`,
       func.span,
     );
+  const [whole, base] = [own, inherited].map((type) => ("target" in type ? classOf(type.target) : undefined));
+  if (whole && base && whole !== base && !liesAtStart(whole, base))
+    throw unsupported(
+      "an override that returns a class whose base does not lie at its start",
+      func.span,
+      `Return ${describe(inherited)}.`,
+    );
   while (parser.at("override") || parser.at("final")) {
     if (parser.next().text === "override" && !overridden)
       throw new SourceError(
@@ -210,6 +235,13 @@ function noteOverriding(parser: Parser, func: Func): void {
         func.span,
       );
   }
+}
+
+/** The class may not have been laid out yet. */
+function liesAtStart(whole: ClassInfo, base: ClassInfo): boolean {
+  const direct = whole.bases.filter(({ isVirtual }) => !isVirtual).map(({ info }) => info);
+  const first = direct.find(({ isDynamic }) => isDynamic) ?? direct[0];
+  return whole === base || (first !== undefined && liesAtStart(first, base));
 }
 
 function markDefault(c: Compiler, parser: Parser, func: Func, isOutside: boolean): void {

@@ -10,8 +10,9 @@ import type {
   Definition,
   Entity,
   Func,
+  FunctionTemplate,
+  OtherTemplate,
 } from "../model/entities.ts";
-import type { FunctionTemplate, OtherTemplate } from "../model/entities.ts";
 import { Scope } from "../model/scope.ts";
 import { instanceName, spellArgument } from "../model/spelling.ts";
 import { hasAuto, plain, type Type } from "../model/types.ts";
@@ -19,9 +20,10 @@ import { lastPart, type TemplateArgument, type TemplateParameter } from "../pars
 import { assignment } from "../parse/expressions.ts";
 import { complete, defineClass, newClass } from "./classes.ts";
 import { declaration } from "./declarations.ts";
-import { matchPattern, mostSpecialised } from "./deduction.ts";
+import { matchPattern } from "./deduction.ts";
 import { describeFunction } from "./functions.ts";
 import { Dependent, parserAt, resolveName } from "./lookup.ts";
+import { mostSpecialised } from "./ordering.ts";
 import { expand } from "./packs.ts";
 import { resolveBase, resolveType } from "./typeSyntax.ts";
 
@@ -187,6 +189,8 @@ export function functionInstance(
 ): Func | undefined {
   const key = args.map((each) => keyOfArguments([each])).join("|");
   if (!template.instances.has(key)) {
+    if (template.inherit)
+      return template.instances.set(key, template.inherit(args) ?? null).get(key) ?? undefined;
     template.instances.set(key, null);
     const func = ifValid(() => describeInstance(c, template, args).func);
     const { access, owner, isDeleted } = template;

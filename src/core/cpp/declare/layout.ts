@@ -4,7 +4,7 @@ import * as C from "../../memory/types.ts";
 import { isLibrary } from "../compiler.ts";
 import { presentLibraryClass } from "../library/presentation.ts";
 import type { ClassInfo } from "../model/entities.ts";
-import { offsetIn, subobjectsOf } from "../model/hierarchy.ts";
+import { isDerived, offsetIn, subobjectsOf } from "../model/hierarchy.ts";
 import { classOf, elementOf, storedAs } from "../model/types.ts";
 import { hasUserConstructor, isTriviallyCopyable } from "./specialMembers.ts";
 
@@ -27,11 +27,15 @@ export function layOut(info: ClassInfo, pack = Infinity): void {
   if (info.isDynamic && !primary) end = align = POINTER;
   for (const base of new Set([...(primary ? [primary] : []), ...direct])) base.offset = place(base.info);
 
+  // Two objects of one class never share an address, even if they are empty.
+  const leading = fields[0] && classOf(elementOf(fields[0].type));
+  if (end === 0 && leading && direct.some((base) => isDerived(leading, base.info))) end = 1;
+
   // The members are placed as C places them, after one that stands for all that comes before.
-  const members = fields.map(({ name, type, width }): C.Member => [
+  const members = fields.map(({ name, type, width, align: wanted }): C.Member => [
     name || (width === undefined ? "?" : ""),
     storedAs(type),
-    { width },
+    { width, align: wanted },
   ]);
   const placed = C.layOutStruct(
     C.declareStruct("", struct.union),

@@ -81,7 +81,7 @@ export function membersNamed(
   if (nearest.length > 1 && !found.every(isTypeLike)) {
     const [one, other] = nearest.map(({ name }) => name);
     throw new SourceError(
-      `Both \`${one}\` and \`${other}\` have a \`${text}\`. Say which, as in \`${one}::${text}\`.`,
+      `Both \`${one}\` and \`${other}\` have a member \`${text}\`. Say which, as in \`${one}::${text}\`.`,
       span,
     );
   }
@@ -136,6 +136,8 @@ function scopeOfType(c: Compiler, type: Type, name: Name): Scope {
 
 function inScope(c: Compiler, scope: Scope, text: string, span: Span, filter?: Filter): Entity[] {
   if (scope.info) return membersNamed(c, scope.info, text, span, filter);
+  const own = scope === c.root || scope === c.std ? [] : declaredIn(c, scope, text, filter);
+  if (own.length > 0) return own;
   return scope.kind === "namespace"
     ? inNamespace(c, scope, text, filter)
     : declaredIn(c, scope, text, filter);

@@ -11,8 +11,8 @@ import { skipValue } from "../parse/types.ts";
 import { classSpecifier, refuseAbstract, requireComplete } from "./classes.ts";
 import { declareName } from "./declarations.ts";
 import { isTypeLike, lookUp } from "./lookup.ts";
-import { resolveBase } from "./typeSyntax.ts";
-import { staticMember } from "./variables.ts";
+import { staticMember } from "./statics.ts";
+import { alignmentOf, resolveBase } from "./typeSyntax.ts";
 
 // A class's data members and friends.
 
@@ -44,6 +44,7 @@ export function dataMember(
     offset: 0,
     width,
     initialiser,
+    align: alignmentOf(c, specifiers),
     isMutable: words.has("mutable"),
   };
   c.scope.info?.fields.push(name ? declareName(c, text, field, name) : field);

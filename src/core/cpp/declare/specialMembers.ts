@@ -1,5 +1,12 @@
 import { NOWHERE } from "../compiler.ts";
-import { type ClassInfo, CONSTRUCTOR, DESTRUCTOR, type Func, type Special } from "../model/entities.ts";
+import {
+  type ClassInfo,
+  CONSTRUCTOR,
+  DESTRUCTOR,
+  type Entity,
+  type Func,
+  type Special,
+} from "../model/entities.ts";
 import { destructorOf, functionsIn } from "../model/hierarchy.ts";
 import {
   classOf,
@@ -74,7 +81,7 @@ export function declareSpecialMembers(info: ClassInfo): void {
       });
     return referenceTo(constOf(type, partsOf(info).every(takesConst)));
   };
-  if (scope.get(CONSTRUCTOR).every((each) => each.kind === "function" && each.isInherited)) add("default");
+  if (scope.get(CONSTRUCTOR).every(isInherited)) add("default");
   add("copy", source("copy"));
   add("copyAssign", source("copyAssign"));
   if (!hasMove && !written.has("copy") && !written.has("copyAssign") && !written.has("destroy")) {
@@ -120,4 +127,10 @@ export function isTriviallyCopyable(info: ClassInfo): boolean {
 export function isAggregate(info: ClassInfo): boolean {
   const isOpen = [...info.bases, ...info.fields].every(({ access = "public" }) => access === "public");
   return isOpen && !info.isDynamic && !info.isLambda && !hasUserConstructor(info);
+}
+
+function isInherited(entity: Entity): boolean {
+  return entity.kind === "functionTemplate"
+    ? entity.inherit !== undefined
+    : entity.kind === "function" && entity.isInherited === true;
 }

@@ -3,21 +3,23 @@ import { type Compiler, ifValid } from "../compiler.ts";
 import type { ClassTemplate, Func, FunctionTemplate } from "../model/entities.ts";
 import { Scope } from "../model/scope.ts";
 import { heading } from "../model/spelling.ts";
-import type {
-  Bookmark,
-  ClassSyntax,
-  Declarator,
-  Name,
-  Specifiers,
-  TemplateArgument,
-  TemplateParameter,
+import {
+  type Bookmark,
+  type ClassSyntax,
+  type Declarator,
+  isQualified,
+  lastPart,
+  type Name,
+  signatureOf,
+  type Specifiers,
+  type TemplateArgument,
+  type TemplateParameter,
 } from "../parse/ast.ts";
-import { isQualified, lastPart, signatureOf } from "../parse/ast.ts";
 import { templateParameters } from "../parse/names.ts";
 import type { Parser } from "../parse/parser.ts";
 import { declarator, skipBody, skipValue, specifiers, typeId } from "../parse/types.ts";
 import { belonging, declareName, simpleDeclaration } from "./declarations.ts";
-import { deduceFromSignature, haveSameSignature } from "./deduction.ts";
+import { deduceFromSignature } from "./deduction.ts";
 import { keyOf } from "./functions.ts";
 import { argumentsOf } from "./instances.ts";
 import {
@@ -29,6 +31,8 @@ import {
   scopeAfter,
   unlessDependent,
 } from "./lookup.ts";
+import { haveSameSignature } from "./ordering.ts";
+import { isDeducedClass } from "./variables.ts";
 
 // Declares templates. Only their headings are parsed here. `instances.ts` makes classes and functions of them.
 
@@ -86,6 +90,8 @@ function templated(c: Compiler, parser: Parser, head: Heading): void {
   const { info } = scope.home;
   const read = specifiers(parser, info?.template?.name ?? info?.name);
   const { base } = read;
+  if (parser.at("(") && parser.lookAhead(() => (parser.skip(), parser.at("->"))) && isDeducedClass(c, read))
+    throw unsupported("deduction guides", read, "Give the template's arguments where it is used.");
   const isClass = base?.kind === "class" && parser.accept(";");
   const item = isClass ? undefined : declarator(parser, "member");
   const name = isClass ? base.name : item?.name;
@@ -186,8 +192,12 @@ function functionTemplate(
   const qualifier = qualifierOf(c, name);
   const home = qualifier ?? (isFriend ? scope.namespace : scope.home);
   if (isFriend) scope.home.info?.friends.add(key);
+  const { owner, access, unit } = belonging(c, home, name, read.words.has("static"));
   const fresh: FunctionTemplate = {
-    ...belonging(c, home, name, read.words.has("static")),
+    span: name,
+    owner,
+    access,
+    unit,
     kind: "functionTemplate",
     name: key,
     params,
@@ -196,13 +206,16 @@ function functionTemplate(
     specifiers: read,
     declarator: item,
     instances: new Map(),
+    at: parser.bookmark,
   };
+  // A class template's friend is read once for each class. One macro's declarations all have the same span.
+  const isRereadOf = ({ at }: FunctionTemplate) =>
+    at.tokens === fresh.at.tokens && at.index === fresh.at.index;
   const hasBody = /^(\{|:|try)$/.test(parser.token.text);
   const others = declaredIn(c, home, key).filter((each) => each.kind === "functionTemplate");
   const earlier = others.find(
     (each) =>
-      (each.span.start === name.start && each.scope.home === fresh.scope.home) ||
-      (isFriend && each.span.start === name.start) ||
+      (isRereadOf(each) && (isFriend || each.scope.home === fresh.scope.home)) ||
       ((!hasBody || !each.defined) && (qualifier || !home.info) && haveSameSignature(c, each, fresh)),
   );
   if (!earlier && qualifier && !isFriend)

@@ -4,7 +4,7 @@ import { SourceError, type Span, unsupported } from "../../language/sourceError.
 import { LIMITS } from "../../memory/limits.ts";
 import { ULONG } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { constantOf, requireConstant } from "../express/constants.ts";
+import { constantExpression, constantOf, requireConstant } from "../express/constants.ts";
 import { expression } from "../express/expressions.ts";
 import { converted } from "../express/initialisation.ts";
 import { valueOf } from "../express/values.ts";
@@ -43,6 +43,13 @@ export function resolveBase(c: Compiler, specifiers: Specifiers): T.Type {
   return base ? T.constOf(baseType(c, base), words.has("const")) : T.VOID;
 }
 
+export function alignmentOf(c: Compiler, { alignment }: Specifiers): number | undefined {
+  if (alignment?.kind !== "type") return alignment && Number(constantExpression(c, alignment, T.INT).value);
+  const type = resolveType(c, alignment);
+  requireComplete(type, alignment);
+  return T.storedAs(type).align;
+}
+
 function baseType(c: Compiler, base: BaseType): T.Type {
   switch (base.kind) {
     case "basic":
@@ -51,6 +58,8 @@ function baseType(c: Compiler, base: BaseType): T.Type {
       return T.AUTO;
     case "named":
       return typeNamed(c, base.name);
+    case "typeof":
+      return resolveType(c, base.type);
     case "decltype":
       return base.of ? declaredType(c, base.of, base.isBracketed) : T.AUTO;
     case "class":
@@ -205,8 +214,10 @@ export function resolveSignature(c: Compiler, returns: T.Type, signature: Signat
     isPack && name ? lastPart(name).text : [],
   );
   const { trailing } = signature;
+  const { info } = c.scope.home;
+  const object = info && T.constOf(info.type, signature.isConst);
   const result = trailing
-    ? c.inScope(parameterScope(c, params, packs), () => resolveType(c, trailing))
+    ? c.inScope(Object.assign(parameterScope(c, params, packs), { object }), () => resolveType(c, trailing))
     : returns;
   const types = params.map(({ type }) => T.plain(type));
   return { type: T.functionOf(result, types, signature.isVariadic), params, packs };

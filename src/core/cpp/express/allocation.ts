@@ -4,32 +4,24 @@ import { SourceError, type Span, unsupported } from "../../language/sourceError.
 import type { BlockLabel } from "../../memory/blocks.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { complete, refuseAbstract, requireComplete } from "../declare/classes.ts";
+import { refuseAbstract, requireComplete } from "../declare/classes.ts";
 import { declaredIn, membersNamed } from "../declare/lookup.ts";
 import { isTrivial } from "../declare/specialMembers.ts";
 import { derive, resolveBase } from "../declare/typeSyntax.ts";
-import { loweredOf, need } from "../lower/bodies.ts";
-import { arrayDestructor, releaser } from "../lower/generated.ts";
-import { type Callable, type ClassInfo, isCallable } from "../model/entities.ts";
-import { destructorOf } from "../model/hierarchy.ts";
+import { need } from "../lower/bodies.ts";
+import { releaser } from "../lower/generated.ts";
+import { type Callable, isCallable } from "../model/entities.ts";
 import { type Operand, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import type { ExpressionOf } from "../parse/ast.ts";
 import { deduceAuto } from "./autos.ts";
-import { callOperand, callTerm, checkUsable, dispatched } from "./calls.ts";
+import { callOperand } from "./calls.ts";
 import { constantOf } from "./constants.ts";
-import { conversionFunctions } from "./conversions.ts";
 import { throwStandard } from "./exceptions.ts";
 import { checkAll, expression } from "./expressions.ts";
-import {
-  converted,
-  EMPTY,
-  type Given,
-  initialise,
-  initialiseElements,
-  lengthFrom,
-} from "./initialisation.ts";
-import { defer, destroyNow, destructionOf } from "./lifetimes.ts";
+import { converted, EMPTY, type Given, initialise, initialiseElements } from "./initialisation.ts";
+import { lengthFrom } from "./aggregates.ts";
+import { withGuards } from "./lifetimes.ts";
 import { matchesOf } from "./overloads.ts";
 import { offsetBy } from "./pointers.ts";
 import {
@@ -43,12 +35,12 @@ import {
   withoutValue,
 } from "./values.ts";
 
-// `new` and `delete`.
+// `new`: it finds room, from the heap or from the user's own `operator new`, and builds the object there.
 
 /** No real machine grants this many bytes, so asking for them throws. */
 const TOO_MANY_BYTES = 2 ** 40;
 /** An array from the user's own `operator new[]` keeps its length in the bytes before it. */
-const COOKIE = 8;
+export const COOKIE = 8;
 
 /** The user's own functions of this name: the class's, or else the global ones. */
 export function ownOperators(
@@ -67,7 +59,7 @@ export function ownOperators(
     : globals;
 }
 
-function callOwn(c: Compiler, candidates: Callable[], args: Operand[], span: Span): Operand {
+export function callOwn(c: Compiler, candidates: Callable[], args: Operand[], span: Span): Operand {
   return callOperand(
     c,
     { form: "overloads", name: candidates[0].name, candidates, type: T.UNRESOLVED, span },
@@ -76,7 +68,7 @@ function callOwn(c: Compiler, candidates: Callable[], args: Operand[], span: Spa
   );
 }
 
-function hasCookie(type: T.Type): boolean {
+export function hasCookie(type: T.Type): boolean {
   const info = T.classOf(T.elementOf(type));
   return info !== undefined && !isTrivial(info, "destroy");
 }
@@ -115,20 +107,15 @@ export function allocation(c: Compiler, node: ExpressionOf<"new">): Operand {
   const count = pinned(c, written, node);
   const { room, isOwn, mayFail, isPlaced } = roomFor(c, node, type, count.again, isArray);
   const slot = c.temporary(T.storedAs(T.pointerTo(type)), node);
-  const owner = c.temporaries[c.temporaries.length - 1];
   const place = { ...pointedTo(c, load(slot), type, node), text: `the new \`${c.text(specifiers)}\`` };
   const built = isArray
     ? elementsFrom(c, load(slot), type, count.again, listed, given, node)
     : initialise(c, place, type, given, node);
   // If the constructor throws, the memory goes back.
-  const isGuarded = c.hasHandlers && !isPlaced && T.elementOf(type).kind === "class" && !(isArray && isOwn);
-  const guard = isGuarded && { callee: need(c, releaser(c, type, isOwn), node), args: [load(slot)] };
-  const guarded = guard
-    ? withoutValue([
-        defer(c, guard, owner, node, { isGuard: true }),
-        built,
-        atRunTime(c, node, C.VOID, [], ({ cleanups }) => cleanups.dismiss(owner)),
-      ])
+  const isGuarded = !isPlaced && T.elementOf(type).kind === "class" && !(isArray && isOwn);
+  const undo = () => ({ callee: need(c, releaser(c, type, isOwn), node), args: [load(slot)] });
+  const guarded = isGuarded
+    ? withGuards(c, node, (guard) => sequence([guard(undo), built]))
     : withoutValue([built]);
   const term = sequence([
     count.setUp,
@@ -217,93 +204,4 @@ function elementsFrom(
         )
       : initialiseElements(c, pointedTo(c, rest, element, span), element, left, given && EMPTY, span);
   return withoutValue([listed > 0 ? head : nothing(), tail]);
-}
-
-/** Gives back the memory of an object that has been destroyed. */
-export function deallocation(c: Compiler, own: Callable[], pointer: Term, size: Term, span: Span): Term {
-  if (own.length === 0) return atRunTime(c, span, C.VOID, [pointer], ({ owners }, at) => owners.release(at));
-  const args = [scalar(pointer, T.pointerTo(T.VOID), { ...span }), scalar(size, T.ULONG, { ...span })];
-  const takesOne = matchesOf(c, own, args.slice(0, 1), span).length > 0;
-  return effectOf(c, callOwn(c, own, takesOne ? args.slice(0, 1) : args, span));
-}
-
-export function deletion(c: Compiler, node: ExpressionOf<"delete">): Operand {
-  const given = expression(c, node.operand);
-  const converter =
-    given.type.kind === "class" &&
-    conversionFunctions(given.type.info).find(({ type }) => type.returns.kind === "pointer");
-  const operand = converter ? converted(c, given, converter.type.returns) : given;
-  const pointerType = T.decayed(operand.type);
-  if (pointerType.kind !== "pointer") throw mismatch(c, operand, "a pointer");
-  const type = T.plain(pointerType.target);
-  const info = T.classOf(T.elementOf(type));
-  if (info) complete(info);
-  const { setUp, again } = pinned(c, valueOf(c, operand), node);
-  const own = ownOperators(
-    c,
-    type,
-    node.isArray ? "operator delete[]" : "operator delete",
-    node.isGlobal,
-    node,
-  );
-  const isVirtual = info?.state === "complete" && destructorOf(info).isVirtual === true && !node.isArray;
-  const allocator = node.isArray ? "new[]" : "new";
-  const checked = atRunTime(c, node, C.VOID, [again()], ({ owners }, at) =>
-    owners.checkDeletion(at, allocator, info, isVirtual),
-  );
-  const size = constant(T.storedAs(type).size, C.ULONG);
-  const work = isVirtual
-    ? [deleteVirtually(c, again(), info, node)]
-    : node.isArray && hasCookie(type)
-      ? deleteElements(c, again, info as ClassInfo, own, node)
-      : [
-          destroyNow(c, destructionOf(c, again(), type, node), node),
-          deallocation(c, own, again(), size, node),
-        ];
-  return scalar(
-    sequence([
-      setUp,
-      conditional(again(), withoutValue([own.length > 0 ? nothing() : checked, ...work]), withoutValue([])),
-    ]),
-    T.VOID,
-    node,
-  );
-}
-
-/** The object's own class decides both its destructor and its `operator delete`. */
-function deleteVirtually(c: Compiler, pointer: Term, info: ClassInfo, span: Span): Term {
-  checkUsable(c, destructorOf(info), span);
-  return dispatched(callTerm(c, loweredOf(c, destructorOf(info)), [pointer], T.VOID, span));
-}
-
-function deleteElements(
-  c: Compiler,
-  pointer: () => Term,
-  info: ClassInfo,
-  own: Callable[],
-  span: Span,
-): Term[] {
-  const { size } = info.struct;
-  const start = () => (own.length > 0 ? offsetBy(c, pointer(), T.CHAR, constant(-COOKIE), span) : pointer());
-  const count = () =>
-    own.length > 0
-      ? load(pointedTo(c, start(), T.LONG, span))
-      : atRunTime(
-          c,
-          span,
-          C.LONG,
-          [pointer()],
-          ({ memory: { blocks } }, at) => blocks.get(blocks.targetOf(at), "size") / size,
-        );
-  const access = c.access(span);
-  const bytes = binary(
-    "+",
-    binary("*", count(), constant(size, C.LONG), access),
-    constant(COOKIE, C.LONG),
-    access,
-  );
-  return [
-    callTerm(c, need(c, arrayDestructor(c, info), span), [pointer(), count()], T.VOID, span),
-    deallocation(c, own, start(), bytes, span),
-  ];
 }

@@ -101,6 +101,7 @@ export function update(
     place,
     value: fitted(value, place),
     yieldsOld,
+    isValueFirst: true,
     type: place.type,
   });
   return yieldsOld ? scalar(change(target.place), T.plain(type), span) : changed(c, target, span, change);

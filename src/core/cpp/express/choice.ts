@@ -1,9 +1,9 @@
 import type { Place, Term } from "../../language/check/program.ts";
-import { cast, conditional, constant, sequence } from "../../language/check/terms.ts";
-import { SourceError } from "../../language/sourceError.ts";
+import { cast, conditional, constant, load, sequence, store } from "../../language/check/terms.ts";
+import { SourceError, unsupported } from "../../language/sourceError.ts";
 import { VOID } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { isLvalue, type Operand, scalar } from "../model/operands.ts";
+import { isLvalue, located, type Operand, scalar } from "../model/operands.ts";
 import { describe } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import type { ExpressionOf } from "../parse/ast.ts";
@@ -14,12 +14,21 @@ import { converted, initialise, truthOf } from "./initialisation.ts";
 import { pointerTo } from "./pointers.ts";
 import { addressOf, effectOf, materialise, pointedTo, valueOf } from "./values.ts";
 
+/** In GNU's `a ?: b`, the test is also a result, and is worked out once. */
+function keptTest(c: Compiler, operand: Operand): { test: Term; value: Operand } {
+  const type = T.decayed(operand.type);
+  if (!T.isScalar(type)) throw unsupported(`\`?:\` with no middle for ${describe(type)}`, operand.span);
+  const slot = c.temporary(T.storedAs(type), operand.span);
+  return { test: store(slot, valueOf(c, operand)), value: scalar(load(slot), type, operand.span) };
+}
+
 /** `test ? a : b` */
 export function choice(c: Compiler, node: ExpressionOf<"conditional">): Operand {
-  const test = truthOf(c, expression(c, node.test));
+  const tested = expression(c, node.test);
+  const { test, value } = node.whenTrue === node.test ? keptTest(c, tested) : { test: truthOf(c, tested) };
   const nodes = [node.whenTrue, node.whenFalse];
   const sides = nodes
-    .map((each) => expression(c, each))
+    .map((each) => (value && each === node.test ? value : expression(c, each)))
     .map((side) => (side.form === "overloads" ? pointerTo(c, side, side.span) : side));
   const kept = sides.filter((_, index) => nodes[index].kind !== "throw");
   const choose = (make: (side: Operand) => Term) => {
@@ -50,19 +59,22 @@ export function choice(c: Compiler, node: ExpressionOf<"conditional">): Operand 
     : undefined;
   if (shared && !kept.some((side) => side.form === "located" && (side.isBitField || side.isLiteral))) {
     const reference = T.referenceTo(shared);
+    const find = () =>
+      pointedTo(
+        c,
+        choose((side) => addressOf(materialise(c, converted(c, side, reference)).place)),
+        shared,
+        node,
+      );
+    if (!T.isScalar(shared)) return located(find(), shared, node);
     return {
       form: "located",
       type: shared,
       span: node,
       isExpiring: false,
-      value: T.isScalar(shared) ? choose((side) => valueOf(c, side)) : undefined,
+      value: choose((side) => valueOf(c, side)),
       get place() {
-        return pointedTo(
-          c,
-          choose((side) => addressOf(materialise(c, converted(c, side, reference)).place)),
-          shared,
-          node,
-        );
+        return find();
       },
     };
   }

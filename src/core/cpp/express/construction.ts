@@ -7,13 +7,13 @@ import { complete, refuseAbstract } from "../declare/classes.ts";
 import { isTrivial, specialOf } from "../declare/specialMembers.ts";
 import { need } from "../lower/bodies.ts";
 import { type ClassInfo, CONSTRUCTOR, isCallable } from "../model/entities.ts";
-import { altered, type Operand, type OperandOf } from "../model/operands.ts";
+import { located, type Operand, type OperandOf } from "../model/operands.ts";
 import { bareName } from "../model/spelling.ts";
 import { plain, VOID } from "../model/types.ts";
 import { argumentsFor, callTerm, checkUsable } from "./calls.ts";
 import type { Leeway } from "./conversions.ts";
 import { copyBytes, narratedCopy } from "./copies.ts";
-import { bestOf, type Match, matchesOf, noMatch, refuseAmbiguous } from "./overloads.ts";
+import { bestOf, choicesAmong, type Match, matchesOf, noMatch, refuseAmbiguous } from "./overloads.ts";
 import { addressOf, materialise, nothing } from "./values.ts";
 
 // Chooses constructors and calls them.
@@ -54,7 +54,7 @@ export function constructorFor(c: Compiler, info: ClassInfo, args: Operand[], sp
       span,
     );
   throw new SourceError(
-    `\`${name}\` has no constructor that takes no arguments. Give it arguments here, or add \`${name}()\`.`,
+    `\`${name}\` has no constructor that takes no arguments.${choicesAmong(constructorsOf(info))} Give it arguments here, or add \`${name}()\`.`,
     span,
   );
 }
@@ -98,7 +98,9 @@ export function constructed(
     const args = argumentsFor(c, match, span);
     return { form: "recipe", type, span, build: (target) => calling(target, args) };
   }
-  const from = (place: Place) => [{ rank: 0, apply: () => ({ ...altered(source, {}), place }) }];
+  const from = (place: Place) => [
+    { rank: 0, apply: () => located(place, source.type, source.span, source.isExpiring) },
+  ];
   const build = (target: Place) =>
     narratedCopy(c, func, target, source, span, (to, place) =>
       calling(to, argumentsFor(c, { ...match, conversions: from(place) }, span)),

@@ -29,7 +29,7 @@ export interface Conversion {
   reference?: T.TypeOf<"reference">;
   /** For the user's own conversion, its function, and what follows that. */
   via?: Func;
-  then?: Conversion;
+  second?: Conversion;
   makesList?: boolean;
   apply(): Operand;
 }
@@ -68,7 +68,7 @@ export function compareConversions(one: Conversion, other: Conversion): number {
   if (one.via !== other.via) return 0;
   const nearer =
     (other.distance ?? 0) - (one.distance ?? 0) ||
-    (one.then && other.then && compareConversions(one.then, other.then));
+    (one.second && other.second && compareConversions(one.second, other.second));
   if (nearer) return nearer;
   const [first, second] = [one.reference, other.reference];
   if (!first || !second) return 0;
@@ -111,7 +111,8 @@ function standard(c: Compiler, operand: Operand, to: T.Type, leeway: Leeway): Co
       apply: () => scalar(constant(isMember ? -1 : 0, T.storedAs(to)), to, span),
     };
   }
-  if (to.kind !== "pointer" || from.kind !== "pointer" || !isMemberOfBoth(from.memberOf, to.memberOf, span)) return undefined;
+  if (to.kind !== "pointer" || from.kind !== "pointer" || !isMemberOfBoth(from.memberOf, to.memberOf, span))
+    return undefined;
   if (onlyAddsConst(from.target, to.target))
     return { rank: Rank.exact, distance: Distance.addsConst, apply: same };
   // g++ only warns of a literal that loses its `const`.
@@ -230,19 +231,21 @@ function byFunction(c: Compiler, operand: Operand, to: T.Type, leeway: Leeway): 
   const info = T.classOf(operand.type);
   if (!info) return undefined;
   const { span } = operand;
-  const templates = (complete(info), info.scope.get(CONVERSION)).filter((each) => each.kind === "functionTemplate");
+  const templates = (complete(info), info.scope.get(CONVERSION)).filter(
+    (each) => each.kind === "functionTemplate",
+  );
   const deduced = templates.flatMap((template) => deduceFromResult(c, template, to, span) ?? []);
   const usable = [...conversionFunctions(info), ...deduced].filter(
     ({ isExplicit, type }) => !isExplicit || (leeway === "explicit" && T.plain(type.returns) === to),
   );
   const matches = matchesOf(c, usable, [], span, { object: operand }).flatMap((match) => {
-    const then = conversionTo(c, anyOf(match.func.type.returns, span), to, "standard");
-    return then ? { ...match, ranks: [...match.ranks, then], then } : [];
+    const second = conversionTo(c, anyOf(match.func.type.returns, span), to, "standard");
+    return second ? { ...match, ranks: [...match.ranks, second], second } : [];
   });
   const match = bestOf(c, matches);
   if (!match) return undefined;
   const apply = () => (conversionTo(c, callMatch(c, match, span), to, "standard") as Conversion).apply();
-  return { rank: Rank.user, via: match.func, then: match.then, apply };
+  return { rank: Rank.user, via: match.func, second: match.second, apply };
 }
 
 /** What a function that returns this type gives. It serves only to ask what is possible. */

@@ -3,12 +3,13 @@ import { sequence } from "../../language/check/terms.ts";
 import type { Span } from "../../language/sourceError.ts";
 import { BlockKind } from "../../memory/blocks.ts";
 import * as C from "../../memory/types.ts";
+import { variablesInScope } from "../../trace/recording.ts";
 import type { Compiler } from "../compiler.ts";
 import { standardName } from "../declare/builtIns.ts";
 import { requireComplete } from "../declare/classes.ts";
 import { need } from "../lower/bodies.ts";
 import { exceptionDisposer, whatOf } from "../lower/generated.ts";
-import { type Operand, scalar } from "../model/operands.ts";
+import { altered, type Operand, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import type { ExpressionOf } from "../parse/ast.ts";
 import { expression } from "./expressions.ts";
@@ -25,7 +26,22 @@ export function throwExpression(c: Compiler, node: ExpressionOf<"throw">): Opera
   const operand = expression(c, node.operand);
   if (operand.type.kind === "void" || operand.type.kind === "unresolved")
     throw mismatch(c, operand, "a value");
-  return scalar(thrown(c, T.decayed(operand.type), { style: "copy", args: [operand] }, node), T.VOID, node);
+  return scalar(
+    thrown(c, T.decayed(operand.type), { style: "copy", args: [givenUp(c, operand)] }, node),
+    T.VOID,
+    node,
+  );
+}
+
+/** A local that the exception is sure to end is moved into it. */
+function givenUp(c: Compiler, operand: Operand): Operand {
+  if (operand.form !== "located" || operand.place.kind !== "variable") return operand;
+  const { variable, type } = operand.place;
+  const inScope = variablesInScope(c.recorder.variables, c.body.newest);
+  const outlasts = inScope.some((each) => each.name === "try" && each.id > variable.id);
+  return inScope.includes(variable) && type === variable.type && !outlasts
+    ? altered(operand, { isExpiring: true })
+    : operand;
 }
 
 /** One of the library's exceptions that the language itself throws. */

@@ -9,14 +9,15 @@ import type { Func } from "../model/entities.ts";
 import { type Operand, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import type { Expression, ExpressionOf } from "../parse/ast.ts";
-import { allocation, deletion } from "./allocation.ts";
+import { allocation } from "./allocation.ts";
 import { call } from "./calls.ts";
 import { castExpression, construction } from "./casts.ts";
 import { choice } from "./choice.ts";
+import { deletion } from "./deletion.ts";
 import { typeIdentity } from "./dynamicTypes.ts";
 import { throwExpression } from "./exceptions.ts";
 import { lambda } from "./lambdas.ts";
-import { member, memberByPointer, thisPointer } from "./members.ts";
+import { member, thisPointer } from "./members.ts";
 import { named, stringLiteral } from "./names.ts";
 import { binaryOperator, unaryOperator } from "./operators.ts";
 import { pointerToMember } from "./pointers.ts";
@@ -47,7 +48,6 @@ export function expression(c: Compiler, node: Expression): Operand {
         unaryOperator(c, node.operator, expression(c, node.operand), node, node.kind === "postfix")
       );
     case "binary":
-      if (node.operator === ".*" || node.operator === "->*") return memberByPointer(c, node);
       return binaryOperator(c, node.operator, expression(c, node.left), expression(c, node.right), node);
     case "conditional":
       return choice(c, node);

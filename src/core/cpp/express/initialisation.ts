@@ -3,21 +3,20 @@ import { cast, constant, prepare, sequence, store } from "../../language/check/t
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
 import { requireComplete } from "../declare/classes.ts";
-import { hasUserConstructor, isTrivial, isWritten, specialOf } from "../declare/specialMembers.ts";
-import { CONSTRUCTOR } from "../model/entities.ts";
+import { isTrivial, isWritten, specialOf } from "../declare/specialMembers.ts";
+
 import type { Operand, OperandOf } from "../model/operands.ts";
 import { describe } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import type { Initialiser } from "../parse/ast.ts";
+import { fillText, isTextFor } from "./aggregates.ts";
 import { constructed, constructorFor, constructorMatches, copied } from "./construction.ts";
 import { conversionTo, type Leeway, listElement } from "./conversions.ts";
 import { copyArray, elementCount, forEachElement } from "./elements.ts";
 import { destructionOf, withGuards } from "./lifetimes.ts";
-import { fillText, fromList, isTextFor } from "./lists.ts";
+import { fromList } from "./lists.ts";
 import { notConvertible } from "./overloads.ts";
 import { addressOf, materialise, nothing, valueOf } from "./values.ts";
-
-export { lengthFrom } from "./lists.ts";
 
 // Gives objects their first values, in each of the ways that C++ has.
 
@@ -116,7 +115,10 @@ export function initialiseElements(
     return prepare("zero", place);
   return withGuards(c, span, (guard) =>
     forEachElement(c, element, count, span, (at) =>
-      sequence([initialise(c, at(place), element, given, span), guard(() => destructionOf(c, addressOf(at(place)), element, span))]),
+      sequence([
+        initialise(c, at(place), element, given, span),
+        guard(() => destructionOf(c, addressOf(at(place)), element, span)),
+      ]),
     ),
   );
 }
@@ -133,9 +135,8 @@ export function objectFrom(
   requireComplete(type, span);
   const { style, args } = given ?? EMPTY;
   const [first] = args;
-  if (first?.form === "list" && style !== "parens" && first.items.length > 0)
+  if (first?.form === "list" && style !== "parens")
     return fromList(c, first, type, style === "braces", isBase);
-  if (first?.form === "list" && style !== "parens") return fromList(c, first, type, true, isBase);
   const isOwn = args.length === 1 && T.plain(first.type) === info.type;
   if (isOwn && first.form === "recipe" && !isBase) return first;
   if (style === "copy")
@@ -150,12 +151,7 @@ export function objectFrom(
   const made = constructed(c, match, span, { isBase });
   // `T()` zeroes what a constructor that nobody wrote would leave unset.
   const isZeroed = given && !first && specialOf(match.func) === "default" && !isWritten(match.func);
-  if (
-    !isZeroed ||
-    info.baseSize === 0 ||
-    (hasUserConstructor(info) && !info.scope.get(CONSTRUCTOR).includes(match.func))
-  )
-    return made;
+  if (!isZeroed || info.baseSize === 0) return made;
   const zeroed = (target: Place) =>
     isBase ? { ...target, type: { ...target.type, size: info.baseSize } } : target;
   return { ...made, build: (target) => sequence([prepare("zero", zeroed(target)), made.build(target)]) };

@@ -9,7 +9,7 @@ import { declareSpecialMembers } from "../declare/specialMembers.ts";
 import { compileNow } from "../lower/bodies.ts";
 import { toFunctionPointer } from "../lower/generated.ts";
 import { type ClassInfo, type Field, type FunctionTemplate, isCallable } from "../model/entities.ts";
-import { altered, type Operand } from "../model/operands.ts";
+import type { Operand } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import {
   type Capture,
@@ -69,7 +69,7 @@ export function lambda(c: Compiler, node: Node): Operand {
       captured.map(({ field, value }) => {
         const place = { ...placeOfField(target, field), text: "the lambda" };
         return field.type.kind === "array" && value.form === "located"
-          ? copyArray(c, place, altered(value, {}), node)
+          ? copyArray(c, place, value, node)
           : initialise(c, place, field.type, { style: "parens", args: [value] }, node);
       }),
     );
@@ -130,7 +130,15 @@ function declareCall(c: Compiler, info: ClassInfo, node: Node): void {
   };
   const { scope, unit } = c;
   if (params.length > 0) {
-    const about = { name: "operator()", owner: info, span: node, scope, home: scope, instances: new Map() };
+    const about = {
+      name: "operator()",
+      at: node.body,
+      owner: info,
+      span: node,
+      scope,
+      home: scope,
+      instances: new Map(),
+    };
     const template: FunctionTemplate = { ...about, kind: "functionTemplate", params, specifiers, declarator };
     template.defined = { by: template, body: node.body, unit };
     return void scope.add(template.name, template);

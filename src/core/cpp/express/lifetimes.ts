@@ -81,6 +81,19 @@ export function defer(
   );
 }
 
+/** While `build`'s term runs, and only then, an exception runs what has been given to `guard`. */
+export function withGuards(
+  c: Compiler,
+  span: Span,
+  build: (guard: (undo: () => Destruction | undefined) => Term) => Term,
+): Term {
+  if (!c.hasHandlers) return withoutValue([build(nothing)]);
+  c.temporary(C.CHAR, span);
+  const owner = c.temporaries[c.temporaries.length - 1];
+  const built = build((undo) => defer(c, undo(), owner, span, { isGuard: true }));
+  return withoutValue([built, atRunTime(c, span, C.VOID, [], ({ cleanups }) => cleanups.dismiss(owner))]);
+}
+
 /** `name` is that of a parameter that the caller builds. */
 export function destroyAtEnd(
   c: Compiler,
@@ -142,8 +155,8 @@ export function explicitDestruction(c: Compiler, object: Operand, isQualified: b
   if (isLibrary(span)) return scalar(destroy(pointer), T.VOID, span);
   const { setUp, again } = pinned(c, pointer, span);
   const { size } = T.storedAs(type);
-  const ended = atRunTime(c, span, C.VOID, [again()], ({ owners }, at) =>
-    owners.destroyed(at, size, info.name),
+  const ended = atRunTime(c, span, C.VOID, [again()], ({ origins }, at) =>
+    origins.destroyed(at, size, info.name),
   );
   return scalar(sequence([setUp, destroy(again()), ended]), T.VOID, span);
 }

@@ -19,7 +19,7 @@ import { asBase } from "./conversions.ts";
 import { expression } from "./expressions.ts";
 import { operandOf } from "./names.ts";
 import { dereference } from "./pointers.ts";
-import { addressOf, materialise, mismatch, pointedTo, valueOf } from "./values.ts";
+import { addressOf, afterObject, materialise, mismatch, pointedTo, valueOf } from "./values.ts";
 
 // `object.member`, `pointer->member`, and `this`.
 
@@ -57,11 +57,13 @@ export function ownObject(c: Compiler, span: Span): OperandOf<"located"> | undef
 
 /** `*this`, or in a lambda the object that it has captured. */
 export function thisObject(c: Compiler, span: Span): OperandOf<"located"> | undefined {
+  const declared = c.isEvaluated ? undefined : c.scope.object;
+  if (declared) return located(pointedTo(c, constant(0, C.pointerTo(T.storedAs(declared))), declared, span), declared, span);
   const own = ownObject(c, span);
   const info = own && T.classOf(own.type);
   if (!own || !info?.isLambda) return own;
   const captured = info.fields.find(({ name }) => name === "this");
-  if (captured?.type.kind !== "pointer") return undefined;
+  if (captured?.type.kind !== "pointer") return captured && fieldOf(c, own, captured, span);
   const { target } = captured.type;
   return located(
     pointedTo(c, valueOf(c, fieldOf(c, own, captured, span)), target, span, "this"),
@@ -106,6 +108,16 @@ export function objectOf(c: Compiler, node: ExpressionOf<"member">): Operand {
 export function member(c: Compiler, node: ExpressionOf<"member">): Operand {
   const object = objectOf(c, node);
   const info = T.classOf(object.type);
+  if (
+    object.form === "overloads" &&
+    object.candidates.every(
+      (each) => each.kind === "function" && !each.owner && !each.definition && each.params.length === 0,
+    )
+  )
+    throw new SourceError(
+      `\`${object.name}\` is declared with empty brackets, which make it a function. For an object, leave them out.`,
+      node,
+    );
   if (!info)
     throw mismatch(
       c,
@@ -153,7 +165,7 @@ export function memberOperand(
       span,
     };
   }
-  if (first.kind !== "field") return operandOf(c, found, part, span);
+  if (first.kind !== "field") return afterObject(c, object, operandOf(c, found, part, span));
   checkAccess(c, first, `\`${first.name}\``, span, T.classOf(object.type));
   return fieldOf(c, object, first, span);
 }
@@ -166,12 +178,10 @@ export function memberNamed(c: Compiler, object: Operand, text: string, span: Sp
   return found.length > 0 ? memberOperand(c, object, found, { text }, span, false) : undefined;
 }
 
-function memberPointer(c: Compiler, node: ExpressionOf<"binary">) {
-  const left = expression(c, node.left);
-  const pointer = expression(c, node.right);
+function memberPointer(c: Compiler, operator: string, left: Operand, pointer: Operand, span: Span) {
   const { type } = pointer;
   if (type.kind !== "pointer" || !type.memberOf) throw mismatch(c, pointer, "a pointer to a member");
-  const object = materialise(c, node.operator === ".*" ? left : dereference(c, left, node));
+  const object = materialise(c, operator === ".*" ? left : dereference(c, left, span));
   const info = T.classOf(object.type);
   if (!info || !isDerived(info, type.memberOf))
     throw mismatch(c, left, `an object of \`${type.memberOf.name}\``);
@@ -180,8 +190,14 @@ function memberPointer(c: Compiler, node: ExpressionOf<"binary">) {
 }
 
 /** A pointer to a data member is its offset. */
-export function memberByPointer(c: Compiler, node: ExpressionOf<"binary">): Operand {
-  const { self, value, target } = memberPointer(c, node);
+export function memberByPointer(
+  c: Compiler,
+  operator: string,
+  left: Operand,
+  right: Operand,
+  node: Span,
+): Operand {
+  const { self, value, target } = memberPointer(c, operator, left, right, node);
   if (target.kind === "function") throw new SourceError(`${c.quote(node)} can only be called.`, node);
   const pointer: Term = {
     kind: "offset",
@@ -199,7 +215,9 @@ export function memberPointerCall(
   args: Operand[],
   span: Span,
 ): Operand {
-  const { self, value, target } = memberPointer(c, node);
-  if (target.kind !== "function") return callOperand(c, memberByPointer(c, node), args, span);
+  const [left, right] = [expression(c, node.left), expression(c, node.right)];
+  const { self, value, target } = memberPointer(c, node.operator, left, right, node);
+  if (target.kind !== "function")
+    return callOperand(c, memberByPointer(c, node.operator, left, right, node), args, span);
   return callPointer(c, value, target, self, args, span);
 }

@@ -13,6 +13,7 @@ import { assign, update } from "./assignments.ts";
 import { callMatch } from "./calls.ts";
 import { conversionFunctions, Rank } from "./conversions.ts";
 import { converted } from "./initialisation.ts";
+import { memberByPointer } from "./members.ts";
 import { bestOf, matchesOf, noMatch, refuseAmbiguous } from "./overloads.ts";
 import { containerSubscript, dereference, pointerTo, subscript } from "./pointers.ts";
 import { after, effectOf } from "./values.ts";
@@ -64,6 +65,12 @@ function asScalar(c: Compiler, operand: Operand): Operand {
   return type && !other ? converted(c, operand, type) : operand;
 }
 
+function asVariable(c: Compiler, operand: Operand): Operand {
+  const info = T.classOf(operand.type);
+  const func = info && conversionFunctions(info).find(({ type }) => type.returns.kind === "reference");
+  return func ? converted(c, operand, func.type.returns) : operand;
+}
+
 export function notDefined(operator: string, operands: Operand[], span: Span): SourceError {
   const own = operands.map(({ type }) => T.classOf(type)).find((info) => info && !isLibrary(info.span));
   const stream = T.classOf(operands[0].type)?.name ?? "";
@@ -91,10 +98,12 @@ export function binaryOperator(
     overloaded(c, operator, [left, right], span);
   if (called) return called;
   c.plainOperators.add(span);
+  if (operator === ".*" || operator === "->*") return memberByPointer(c, operator, left, right, span);
   if (operator === ",") return after(c, effectOf(c, left), right, span);
   if (operator === "&&" || operator === "||") return logical(c, operator, left, right, span);
   if (operator === "=") return assign(c, left, right, span);
-  if (ASSIGNMENT.test(operator)) return update(c, operator.slice(0, -1), left, asScalar(c, right), span);
+  if (ASSIGNMENT.test(operator))
+    return update(c, operator.slice(0, -1), asVariable(c, left), asScalar(c, right), span);
   if (operator === "[]") return subscript(c, asScalar(c, left), asScalar(c, right), span);
   const result = arithmetic(c, operator, asScalar(c, left), asScalar(c, right), span);
   if (result) return result;

@@ -2,10 +2,11 @@ import type { Term } from "../../language/check/program.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import { plural } from "../../memory/fault.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
-import { compareTemplates, deduceFromCall, deduceFromSignature } from "../declare/deduction.ts";
+import { deduceFromCall, deduceFromSignature } from "../declare/deduction.ts";
+import { compareTemplates } from "../declare/ordering.ts";
 import { deduceResult, need } from "../lower/bodies.ts";
 import { virtualThunk } from "../lower/generated.ts";
-import type { Argument, Callable, Func } from "../model/entities.ts";
+import { type Argument, type Callable, CONSTRUCTOR, type Func, isCallable } from "../model/entities.ts";
 import { isLvalue, type Operand, type Overloads } from "../model/operands.ts";
 import { describe, functionName, heading, spell } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
@@ -164,23 +165,43 @@ export function noMatch(
     return notConvertible(c, args[wrong], only.type.params[wrong], `\`${functionName(only)}\` needs`);
   const given =
     args.length === 0 ? "no arguments" : `\`(${args.map(({ type }) => spell(type)).join(", ")})\``;
-  const choices = own.length > 0 ? ` There ${own.length === 1 ? "is" : "are"} ${listed(own, ", ")}.` : "";
-  return new SourceError(`No \`${name}\` takes ${given}.${choices}`, span);
+  const isMixed =
+    candidates.some(({ kind }) => kind === "functionTemplate") &&
+    args.length === 2 &&
+    args.every(({ type }) => T.isArithmetic(type)) &&
+    T.plain(args[0].type) !== T.plain(args[1].type);
+  const advice = isMixed
+    ? ` If it needs one type for both, write \`${name}<${spell(T.plain(args[1].type))}>(…)\`.`
+    : "";
+  return new SourceError(`No \`${name}\` takes ${given}.${choicesAmong(candidates)}${advice}`, span);
 }
 
-export function notConvertible(
-  c: Compiler,
-  { span, type, form }: Operand,
-  to: T.Type,
-  needer?: string,
-): SourceError {
+/** A sentence that lists the candidates that the user wrote or can look up, or nothing if there is none. */
+export function choicesAmong(candidates: Callable[]): string {
+  const own = candidates
+    .filter((each) => each.kind === "function")
+    .filter((each) => each.native || !isLibrary(each.span));
+  return own.length > 0 ? ` There ${own.length === 1 ? "is" : "are"} ${listed(own, ", ")}.` : "";
+}
+
+function hasExplicitWay(c: Compiler, operand: Operand, to: T.Type): boolean {
+  const constructors = T.classOf(T.referent(to))?.scope.get(CONSTRUCTOR).filter(isCallable) ?? [];
+  return matchesOf(c, constructors, [operand], operand.span, { leeway: "standard" }).some(
+    ({ func }) => func.isExplicit,
+  );
+}
+
+export function notConvertible(c: Compiler, operand: Operand, to: T.Type, needer?: string): SourceError {
+  const { span, type, form } = operand;
   const isSame = to.kind === "reference" && T.plain(to.target) === T.plain(type);
   const advice =
     isSame && !to.isRvalue
       ? ` Only a \`const\` reference can refer to ${T.isConst(type) ? "what is `const`" : "a temporary value"}.`
       : type === T.pointerTo(T.VOID) && to.kind === "pointer"
         ? " C++ needs a cast here."
-        : "";
+        : hasExplicitWay(c, operand, to)
+          ? ` That constructor is \`explicit\`, so write \`${spell(T.plain(T.referent(to)))}(…)\`.`
+          : "";
   const is =
     type.kind === "void"
       ? "has no value"

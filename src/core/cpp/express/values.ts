@@ -1,5 +1,5 @@
 import { decay } from "../../language/check/conversions.ts";
-import type { Place, Term } from "../../language/check/program.ts";
+import { childrenOf, type Place, type Term } from "../../language/check/program.ts";
 import { address, cast, constant, load, pointee, sequence, store } from "../../language/check/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
@@ -79,7 +79,9 @@ function termOf(c: Compiler, operand: Operand): Term {
 }
 
 export function addressOf(place: Place): Term {
-  return place.kind === "pointee" && place.offset === 0 ? place.pointer : address(place);
+  // An element stays a place, since shapes go by which elements the code names.
+  const isWhole = place.kind === "pointee" && place.offset === 0 && place.pointer.kind !== "offset";
+  return isWhole ? place.pointer : address(place);
 }
 
 /** What a pointer or a reference leads to. */
@@ -132,4 +134,11 @@ export function after(c: Compiler, effect: Term, operand: Operand, span: Span): 
     return { form: "scalar", type, span, term: sequence([effect, operand.term]) };
   const { place, isExpiring } = materialise(c, operand);
   return located(pointedTo(c, sequence([effect, addressOf(place)]), type, span), type, span, isExpiring);
+}
+
+/** A static member needs no object, but a call that is written to find one is still made. */
+export function afterObject(c: Compiler, object: Operand | undefined, member: Operand): Operand {
+  const hasCall = (term: Term): boolean => term.kind === "call" || childrenOf(term).some(hasCall);
+  const effect = object && c.isEvaluated && effectOf(c, object);
+  return effect && hasCall(effect) ? after(c, effect, member, member.span) : member;
 }

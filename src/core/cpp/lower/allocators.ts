@@ -1,7 +1,7 @@
 import type { Compiler } from "../compiler.ts";
 import type { Func, VariableInfo } from "../model/entities.ts";
 import { functionsIn, memberFunctions } from "../model/hierarchy.ts";
-import { classOf, elementOf } from "../model/types.ts";
+import { classOf } from "../model/types.ts";
 
 // A class's own `operator new` and `operator delete` are a pool if they share a store: a static pointer, array or
 // object. Two that only count or print, and leave the rest to the heap, are not.
@@ -25,7 +25,7 @@ export function noteAllocators(c: Compiler): void {
         each.kind === "variable" &&
         taken.has(each) &&
         each.variable?.origin === "user" &&
-        /pointer|class/.test(elementOf(each.type).kind),
+        /pointer|class|array/.test(each.type.kind),
     );
     if (stores.length === 0) continue;
     (c.program.allocators ??= []).push({ take: take.lowered, give: give.lowered, cell: info.stored });

@@ -1,6 +1,6 @@
 import type { Label, SwitchCase, Term } from "../../language/check/program.ts";
 import { cast, constant, sequence } from "../../language/check/terms.ts";
-import type { Span } from "../../language/sourceError.ts";
+import { SourceError, type Span } from "../../language/sourceError.ts";
 import { LONG } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
 import { derive, resolveBase } from "../declare/typeSyntax.ts";
@@ -22,7 +22,11 @@ import { block, simpleStatement, startsDeclaration, statement, substatement } fr
 import { evaluation, test } from "./steps.ts";
 
 /** An expression, or a variable with its first value. */
-function condition(c: Compiler, parser: Parser, use: (operand: Operand) => Term): { term: Term; span: Span } {
+function condition(
+  c: Compiler,
+  parser: Parser,
+  toTerm: (operand: Operand) => Term,
+): { term: Term; span: Span } {
   const { token: first } = parser;
   const declares =
     startsDeclaration(c, parser) &&
@@ -31,7 +35,7 @@ function condition(c: Compiler, parser: Parser, use: (operand: Operand) => Term)
     );
   if (!declares) {
     const node = parseExpression(parser);
-    const term = use(expression(c, node));
+    const term = toTerm(expression(c, node));
     c.condition = node;
     return { term, span: node };
   }
@@ -42,7 +46,7 @@ function condition(c: Compiler, parser: Parser, use: (operand: Operand) => Term)
     const given = initialiser(parser);
     return given && { style: given.style, args: checkAll(c, given.args) };
   });
-  return { term: sequence([term, use(variableOperand(c, info, item))]), span: parser.spanFrom(first) };
+  return { term: sequence([term, toTerm(variableOperand(c, info, item))]), span: parser.spanFrom(first) };
 }
 
 export function testCondition(c: Compiler, parser: Parser): Label {
@@ -134,9 +138,19 @@ export function switchStatement(c: Compiler, parser: Parser): void {
   });
 }
 
+function refuseSkipped(c: Compiler, label: Span): void {
+  const skipped = [...c.scope.names.values()].flat().find((each) => each.kind === "variable" && each.isSetUp);
+  if (skipped?.kind === "variable" && c.body.selection)
+    throw new SourceError(
+      `A jump to this label would skip the first value of \`${skipped.name}\`. Put braces around the case that declares it.`,
+      label,
+    );
+}
+
 export function caseLabel(c: Compiler, parser: Parser): void {
   do {
     const first = parser.next();
+    refuseSkipped(c, first);
     const bounds = first.text === "case" ? [conditional(parser)] : [];
     if (parser.accept("...")) bounds.push(conditional(parser));
     parser.expect(":");

@@ -6,22 +6,20 @@ import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
 import { isTypeLike, parserAt, resolveName } from "../declare/lookup.ts";
 import { expand } from "../declare/packs.ts";
-import { isTrivial } from "../declare/specialMembers.ts";
 import { typeNamed } from "../declare/typeSyntax.ts";
-import { placeOfPart } from "../express/bases.ts";
-import { constructed, constructorFor, constructorMatches } from "../express/construction.ts";
+import { constructed, constructorFor, constructorMatches, constructorsOf } from "../express/construction.ts";
 import { asBase } from "../express/conversions.ts";
-import { copyArray, elementCount, forEachElement } from "../express/elements.ts";
+import { copyArray } from "../express/elements.ts";
 import { checkAll } from "../express/expressions.ts";
 import { type Given, initialise, objectFrom } from "../express/initialisation.ts";
 import { defer, destructionOf } from "../express/lifetimes.ts";
-import { memberNamed, ownObject, placeOfField } from "../express/members.ts";
-import { callOperand } from "../express/calls.ts";
+import { placeOfField } from "../express/members.ts";
 import { variableOperand } from "../express/names.ts";
-import { addressOf, atRunTime, effectOf, materialise, withoutValue } from "../express/values.ts";
+import { choicesAmong } from "../express/overloads.ts";
+import { addressOf, atRunTime, materialise, withoutValue } from "../express/values.ts";
 import type { ClassInfo, Field, Func } from "../model/entities.ts";
-import { findBases, overridersOf } from "../model/hierarchy.ts";
-import { altered, located, type Operand, type OperandOf } from "../model/operands.ts";
+import { overridersOf } from "../model/hierarchy.ts";
+import { altered, type OperandOf } from "../model/operands.ts";
 import { bareName } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import { lastPart } from "../parse/ast.ts";
@@ -30,10 +28,10 @@ import { name } from "../parse/names.ts";
 import type { Parser } from "../parse/parser.ts";
 import { need } from "./bodies.ts";
 import { deleter } from "./generated.ts";
-import { returnOperand } from "./returns.ts";
+import { basesOf, ifOwn, memberOf, placeOfBase, placeOfMember, self, takeOver } from "./parts.ts";
 import { step } from "./steps.ts";
 
-// What constructors, destructors and assignments do to bases and members, besides what their bodies say.
+// What a constructor does before its body: it sets up the bases, and then the members, in the order of their declaration.
 
 type Part = ClassInfo | Field;
 
@@ -41,54 +39,6 @@ type Part = ClassInfo | Field;
 interface Setting {
   span?: Span;
   given(): Given | undefined;
-}
-
-function self(c: Compiler, span: Span): OperandOf<"located"> {
-  return ownObject(c, span) as OperandOf<"located">;
-}
-
-/** In the order of construction. */
-function basesOf(info: ClassInfo): ClassInfo[] {
-  return [...info.virtualBases.keys(), ...info.bases.flatMap((base) => (base.isVirtual ? [] : base.info))];
-}
-
-function placeOfBase(c: Compiler, info: ClassInfo, base: ClassInfo, span: Span): Place {
-  const [part] = findBases(info, base).toSorted((a, b) => a.path.length - b.path.length);
-  const { place } = self(c, span);
-  return {
-    ...placeOfPart(
-      c,
-      place,
-      { ...part, virtualBase: undefined, offset: info.virtualBases.get(base) ?? part.offset },
-      span,
-    ),
-    text: `the \`${base.name}\` part`,
-  };
-}
-
-function placeOfMember(c: Compiler, field: Field, span: Span): Place {
-  return { ...placeOfField(self(c, span).place, field), ...(!c.isSilent && { text: field.name }) };
-}
-
-/** Only the most derived class looks after the virtual bases. */
-function ifOwn(c: Compiler, info: ClassInfo, base: ClassInfo, term: Term): Term {
-  const { isComplete } = c.running;
-  return isComplete && info.virtualBases.has(base)
-    ? conditional(load(placeOf(isComplete)), withoutValue([term]), withoutValue([]))
-    : term;
-}
-
-/** From here on, virtual calls on the object go to this class's functions. */
-function takeOver(c: Compiler, info: ClassInfo, span: Span): void {
-  if (!info.isDynamic) return;
-  step(
-    c,
-    span,
-    atRunTime(c, span, VOID, [addressOf(self(c, span).place)], ({ objects }, pointer) =>
-      objects.become(pointer, info),
-    ),
-    { isSilent: true },
-  );
 }
 
 export function beginConstructor(c: Compiler, func: Func, heading: Span, parser?: Parser): void {
@@ -141,7 +91,7 @@ function writtenSettings(c: Compiler, info: ClassInfo, parser: Parser): Map<Part
       const part =
         field ??
         (resolveName(c, named, isTypeLike).length > 0
-          ? (baseNamed(c, info, text) ?? T.classOf(typeNamed(c, named)))
+          ? (baseNamed(info, text) ?? T.classOf(typeNamed(c, named)))
           : undefined);
       if (!part || (!field && part !== info && !basesOf(info).includes(part as ClassInfo)))
         throw new SourceError(
@@ -160,7 +110,7 @@ function writtenSettings(c: Compiler, info: ClassInfo, parser: Parser): Map<Part
   return settings;
 }
 
-function baseNamed(_: Compiler, info: ClassInfo, text: string): ClassInfo | undefined {
+function baseNamed(info: ClassInfo, text: string): ClassInfo | undefined {
   const [base, other] = basesOf(info).filter((each) => bareName(each) === text);
   return other || bareName(info) === text ? undefined : base;
 }
@@ -219,7 +169,7 @@ function construct(
       // An abstract class is never the most derived one.
       if (info.virtualBases.has(base) && overridersOf(info).some(({ isPure }) => isPure)) continue;
       throw new SourceError(
-        `The base \`${base.name}\` has no constructor that takes no arguments. Call one after a \`:\`, as in \`: ${bareName(base)}(…)\`.`,
+        `The base \`${base.name}\` has no constructor that takes no arguments.${choicesAmong(constructorsOf(base))} Call one after a \`:\`, as in \`: ${bareName(base)}(…)\`.`,
         span,
       );
     }
@@ -232,6 +182,16 @@ function construct(
     );
   }
   takeOver(c, info, heading);
+  if (
+    !c.isSilent &&
+    info.fields.some((field) => !settings.has(field) && !field.initialiser && field.type.kind !== "class")
+  )
+    emit(
+      undefined,
+      atRunTime(c, heading, VOID, [addressOf(self(c, heading).place)], ({ origins }, pointer) =>
+        origins.constructing(pointer, info),
+      ),
+    );
   if (info.isDynamic) needVirtualFunctions(c, info, heading);
   const lifted = [...settings.keys()].filter(
     (part): part is Field => "kind" in part && part.within !== undefined,
@@ -297,95 +257,10 @@ export function memberDefault(c: Compiler, field: Field, whole: Place): Term {
     : sequence([store(slot, addressOf(whole)), term]);
 }
 
-function memberOf(whole: OperandOf<"located">, field: Field): OperandOf<"located"> {
-  return located(
-    placeOfField(whole.place, field),
-    T.constOf(field.type, T.isConst(whole.type) && !field.isMutable),
-    whole.span,
-    whole.isExpiring,
-  );
-}
-
 /** A scalar's bytes are copied, so that one that was never set stays so without a warning. */
 function copyMember(c: Compiler, place: Place, field: Field, whole: OperandOf<"located">, span: Span): Term {
   const source = memberOf(whole, field);
   if (field.type.kind === "array") return copyArray(c, place, source, span);
   if (field.type.kind !== "class") return transfer("copy", place, source.place);
   return initialise(c, place, field.type, { style: "parens", args: [source] }, span);
-}
-
-/** The parts are destroyed when the destructor returns, last first. */
-export function beginDestructor(c: Compiler, func: Func, span: Span): void {
-  const info = func.owner as ClassInfo;
-  const owner = c.running.self as Variable;
-  takeOver(c, info, span);
-  const later = (place: Place, type: T.Type, event: string, isBase: boolean) =>
-    defer(c, destructionOf(c, addressOf(place), type, span, isBase), owner, span, {
-      event: isLibrary(info.span) ? undefined : event,
-    });
-  const terms = [
-    ...basesOf(info).map((base) =>
-      ifOwn(
-        c,
-        info,
-        base,
-        later(
-          placeOfBase(c, info, base, span),
-          base.type,
-          `The \`${base.name}\` part of the \`${info.name}\` ends`,
-          true,
-        ),
-      ),
-    ),
-    ...(info.key === "union" ? [] : info.fields).map((field) =>
-      later(placeOfMember(c, field, span), field.type, `The member \`${field.name}\` ends`, false),
-    ),
-  ];
-  step(c, span, withoutValue(terms), { isSilent: true });
-}
-
-export function assignMembers(c: Compiler, func: Func): void {
-  const { span } = func;
-  const info = func.owner as ClassInfo;
-  const [param] = c.running.parameters ?? [];
-  const source = () =>
-    altered(materialise(c, variableOperand(c, param, span)), { isExpiring: func.defaulted === "moveAssign" });
-  const assign = (to: Operand, from: Operand) =>
-    effectOf(
-      c,
-      callOperand(
-        c,
-        { ...memberNamed(c, to, "operator=", span), isQualified: true } as Operand,
-        [from],
-        span,
-      ),
-    );
-  for (const { info: base } of info.bases)
-    step(
-      c,
-      span,
-      assign(
-        asBase(c, self(c, span), base.type, false),
-        asBase(c, source(), T.constOf(base.type, T.isConst(source().type)), false),
-      ),
-    );
-  for (const field of info.fields) {
-    const [to, from] = [memberOf(self(c, span), field), memberOf(source(), field)];
-    const element = T.elementOf(from.type);
-    if (element.kind !== "class" || isTrivial(element.info, "moveAssign"))
-      step(c, span, transfer("assign", to.place, from.place));
-    else if (field.type.kind === "class") step(c, span, assign(to, from));
-    else
-      step(
-        c,
-        span,
-        forEachElement(c, element, elementCount(c, field.type), span, (at) =>
-          assign(
-            located(at(to.place), T.plain(element), span),
-            located(at(from.place), element, span, from.isExpiring),
-          ),
-        ),
-      );
-  }
-  returnOperand(c, self(c, span), span);
 }

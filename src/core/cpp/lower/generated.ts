@@ -3,12 +3,14 @@ import { address, constant, load, placeOf } from "../../language/check/terms.ts"
 import * as C from "../../memory/types.ts";
 import { type Compiler, NOWHERE } from "../compiler.ts";
 import { membersNamed } from "../declare/lookup.ts";
-import { deallocation, ownOperators } from "../express/allocation.ts";
+import { ownOperators } from "../express/allocation.ts";
 import { callOperand, callTerm, dispatched } from "../express/calls.ts";
+import { deallocation } from "../express/deletion.ts";
 import { forEachElement } from "../express/elements.ts";
 import { destroyNow, destructionOf } from "../express/lifetimes.ts";
 import { memberNamed } from "../express/members.ts";
-import { addressOf, atRunTime, pointedTo, withoutValue } from "../express/values.ts";
+import { variableOperand } from "../express/names.ts";
+import { addressOf, atRunTime, effectOf, pointedTo, withoutValue } from "../express/values.ts";
 import type { ClassInfo, Func } from "../model/entities.ts";
 import { located, type Operand } from "../model/operands.ts";
 import * as T from "../model/types.ts";
@@ -165,4 +167,18 @@ export function toFunctionPointer(c: Compiler, call: Func): Func {
   return generated(c, CONVERSION, call, about, () =>
     emitReturn(c, NOWHERE, c.pointerToFunction(need(c, plain, NOWHERE)), true),
   );
+}
+
+/** The body of a function that the program only declares, and the C library has. */
+export function forwardToLibrary(c: Compiler, { fallback, name, type }: Func): void {
+  const args = (c.running.parameters ?? []).map((param) => variableOperand(c, param, NOWHERE));
+  const candidates = fallback ? [fallback] : [];
+  const result = callOperand(
+    c,
+    { form: "overloads", name, candidates, type: T.UNRESOLVED, span: NOWHERE },
+    args,
+    NOWHERE,
+  );
+  if (type.returns.kind === "void") emitReturn(c, NOWHERE, effectOf(c, result), false);
+  else returnOperand(c, result, NOWHERE);
 }

@@ -106,7 +106,7 @@ function rangeLoop(c: Compiler, parser: Parser, first: Span): void {
     const syntax = {
       first,
       specifiers: { ...at, words: new Set<string>() },
-      declarator: { ...at, derivations: [], isPack: false },
+      declarator: { ...at, name: undefined, derivations: [], isPack: false },
       type,
     };
     const { term, info } = defineLocal(c, syntax, () => ({ style: "copy", args: [value] }));

@@ -5,6 +5,7 @@ import type { Compiler } from "../compiler.ts";
 import { resolveName } from "../declare/lookup.ts";
 import { exactType } from "../declare/typeSyntax.ts";
 import { deduceAuto } from "../express/autos.ts";
+import { derivationDepth } from "../express/bases.ts";
 import { conversionTo } from "../express/conversions.ts";
 import { expression } from "../express/expressions.ts";
 import { converted, initialise } from "../express/initialisation.ts";
@@ -83,7 +84,8 @@ export function returnStatement(c: Compiler, node: Expression | undefined, span:
 
 /** A local is about to end, so it is moved if it can be. */
 function moved(c: Compiler, operand: Operand, { type }: VariableInfo, returns: T.Type): Operand {
-  if (operand.form !== "located" || type.kind === "reference") return operand;
+  if (operand.form !== "located" || type.kind === "reference" || derivationDepth(type, returns))
+    return operand;
   const expiring = altered(operand, { isExpiring: true });
   const info = T.classOf(type);
   const takesOnlyLvalue = info?.scope

@@ -2,12 +2,13 @@ import { constant } from "../../language/check/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
 import { declaration } from "../declare/declarations.ts";
-import { lookUp, unknownName } from "../declare/lookup.ts";
+import { requireName } from "../declare/lookup.ts";
 import { expression } from "../express/expressions.ts";
 import { effectOf, nothing } from "../express/values.ts";
 import { Scope } from "../model/scope.ts";
 import type { Expression } from "../parse/ast.ts";
 import { expression as parseExpression } from "../parse/expressions.ts";
+import { name } from "../parse/names.ts";
 import type { Parser } from "../parse/parser.ts";
 import { declarator, specifiers, startsType } from "../parse/types.ts";
 import { caseLabel, ifStatement, switchStatement } from "./branches.ts";
@@ -70,12 +71,12 @@ export function substatement(c: Compiler, parser: Parser): void {
 export function startsDeclaration(c: Compiler, parser: Parser): boolean {
   const { token } = parser;
   if (!startsType(parser)) {
-    const isUnknown =
-      parser.atName() &&
-      !/^(\(|::)$/.test(parser.peek(1).text) &&
-      !token.text.startsWith("__") &&
-      lookUp(c, token.text, token).length === 0;
-    if (isUnknown) throw unknownName(c, token.text, token);
+    if (!parser.atName() || (token.text.startsWith("__") && !parser.atName(1))) return false;
+    // An unknown type is a better complaint than the syntax that follows it. A call may find its function later.
+    const { position } = parser;
+    const named = name(parser);
+    if (!parser.at("(")) requireName(c, named);
+    parser.moveTo(position);
     return false;
   }
   const { position } = parser;
@@ -115,9 +116,9 @@ export function expressionStep(c: Compiler, node: Expression, span: Span): void 
 }
 
 function label(c: Compiler, parser: Parser): void {
-  const name = parser.next();
+  const word = parser.next();
   parser.next();
-  c.namedLabel(name, name);
+  c.namedLabel(word, word);
   if (!parser.at("}")) statement(c, parser);
 }
 

@@ -20,10 +20,11 @@ export function subobjectsOf(whole: ClassInfo): Subobject[] {
   const found: Subobject[] = [{ info: whole, offset: 0, path: [] }];
   for (const { info, virtualBase, offset, path } of found)
     for (const base of info.bases) {
-      const part = { info: base.info, path: [...path, { base, of: info }] };
-      if (!base.isVirtual) found.push({ ...part, virtualBase, offset: offset + base.offset });
+      const down = [...path, { base, of: info }];
+      if (!base.isVirtual)
+        found.push({ info: base.info, path: down, virtualBase, offset: offset + base.offset });
       else if (!found.some((each) => each.virtualBase === base.info))
-        found.push({ ...part, virtualBase: base.info, offset: 0 });
+        found.push({ info: base.info, path: down, virtualBase: base.info, offset: 0 });
     }
   if (whole.state === "complete") subobjects.set(whole, found);
   return found;

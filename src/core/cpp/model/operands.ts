@@ -53,6 +53,9 @@ export function isLvalue(operand: Operand): boolean {
 
 /** The same with some properties changed. A place that is made on demand stays so. */
 export function altered<Given extends Operand>(operand: Given, changes: Partial<Given>): Given {
-  const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(operand));
+  const isOnDemand = operand.form === "located" && operand.value !== undefined;
+  const copy = isOnDemand
+    ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(operand))
+    : { ...operand };
   return Object.assign(copy, changes) as Given;
 }

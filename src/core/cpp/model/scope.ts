@@ -1,5 +1,6 @@
 import type { Access } from "../parse/ast.ts";
 import type { ClassInfo, Entity } from "./entities.ts";
+import type { Type } from "./types.ts";
 
 /** The names that a namespace, a class, an enum, a block or a template's heading declares. */
 export class Scope {
@@ -14,6 +15,8 @@ export class Scope {
   access?: Access;
   /** The function whose heading or body it is, which a class may have as a friend. */
   functionName?: string;
+  /** For the parameters of a member function, what `*this` is in its trailing return type. */
+  object?: Type;
   /** It is a namespace with no name. */
   isPrivate?: boolean;
   /** It is the heading `template <>`. */

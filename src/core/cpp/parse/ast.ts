@@ -98,6 +98,7 @@ export interface ClassSyntax extends Span {
   /** At the `:` before the bases, or else at the `{`. */
   body?: Bookmark;
   pack?: number;
+  isFinal?: boolean;
 }
 
 export type BaseType =
@@ -107,6 +108,7 @@ export type BaseType =
         | { kind: "basic"; words: string[] }
         | { kind: "auto" }
         | { kind: "named"; name: Name }
+        | { kind: "typeof"; type: TypeId }
         /** Without an expression it is `decltype(auto)`. */
         | { kind: "decltype"; of?: Expression; isBracketed?: boolean }
         | { kind: "enum"; name?: Name; isScoped: boolean; underlying?: TypeId; body?: Bookmark }
@@ -117,6 +119,8 @@ export interface Specifiers extends Span {
   base?: BaseType;
   /** Such as `const`, `static`, `virtual` and `typedef`. */
   words: Set<string>;
+  /** What `alignas` names. */
+  alignment?: TemplateArgument;
 }
 
 export interface Parameter extends TypeId {
@@ -128,7 +132,8 @@ export interface Signature {
   params: Parameter[];
   isVariadic: boolean;
   isConst: boolean;
-  isNoexcept: boolean;
+  /** Or where the `(` of its condition is. */
+  isNoexcept: boolean | Bookmark;
   reference?: string;
   trailing?: TypeId;
 }

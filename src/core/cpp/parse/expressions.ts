@@ -52,7 +52,7 @@ export function assignment(parser: Parser): Expression {
 export function conditional(parser: Parser): Expression {
   const test = binary(parser, 0);
   if (!parser.accept("?")) return test;
-  const whenTrue = parser.withAngles(false, () => expression(parser));
+  const whenTrue = parser.at(":") ? test : parser.withAngles(false, () => expression(parser));
   parser.expect(":");
   const whenFalse = assignment(parser);
   return parser.spanned(test, { kind: "conditional", test, whenTrue, whenFalse });
@@ -230,7 +230,10 @@ function literal(parser: Parser): Expression {
   const first = parser.next();
   if (first.kind === "number") {
     const [, text = first.text, unit] = /^([\d.]+)(h|min|[mun]?s)$/.exec(first.text) ?? [];
-    const number: Expression = parser.spanned(first, { kind: "number", ...numberLiteral({ ...first, text }) });
+    const number: Expression = parser.spanned(first, {
+      kind: "number",
+      ...numberLiteral({ ...first, text }),
+    });
     return unit ? withSuffix(`__number_${unit}`, number) : number;
   }
   if (first.kind === "character") {
@@ -240,7 +243,8 @@ function literal(parser: Parser): Expression {
   let bytes = literalBytes(first);
   while (parser.token.kind === "string") bytes += literalBytes(parser.next());
   const suffix = parser.atName() && !parser.token.followsSpace ? parser.next() : undefined;
-  if (suffix && !/^sv?$/.test(suffix.text)) throw unsupported(`the suffix \`${suffix.text}\` on a literal`, suffix);
+  if (suffix && !/^sv?$/.test(suffix.text))
+    throw unsupported(`the suffix \`${suffix.text}\` on a literal`, suffix);
   const text: Expression = parser.spanned(first, { kind: "string", bytes });
   return suffix ? withSuffix(`__text_${suffix.text}`, text) : text;
 }

@@ -12,7 +12,7 @@ export const CLASS_KEYS = new Set(wordsOf("class struct union"));
 export const TYPE_WORDS = new Set([
   ...BASIC_WORDS,
   ...CLASS_KEYS,
-  ...wordsOf("enum auto decltype typename typeof"),
+  ...wordsOf("alignas enum auto decltype typename typeof"),
 ]);
 export const CASTS = new Set(wordsOf("static_cast dynamic_cast const_cast reinterpret_cast"));
 

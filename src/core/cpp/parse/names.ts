@@ -26,7 +26,7 @@ export function name(parser: Parser, use: Use = "plain"): Name {
   const root = parser.accept("decltype") ? bracketed(parser) : undefined;
   if (root) parser.expect("::");
   const parts: NamePart[] = [];
-  const soFar = (): Name => ({ ...parser.spanFrom(first), parts: [...parts], isGlobal, root });
+  const soFar = (): Name => parser.spanned(first, { parts: [...parts], isGlobal, root });
   do {
     const isTemplate = parser.accept("template");
     const part = unqualified(parser);

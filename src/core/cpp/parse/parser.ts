@@ -1,6 +1,6 @@
 import { Cursor } from "../../language/parse/cursor.ts";
 import type { Token } from "../../language/preprocess/tokenize.ts";
-import { SourceError, unsupported } from "../../language/sourceError.ts";
+import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import type { Bookmark, Name } from "./ast.ts";
 import { KEYWORDS, SPELT_OUT } from "./keywords.ts";
 
@@ -17,6 +17,10 @@ export interface Names {
   /** Runs `parse` in the class or namespace that qualifies a name. Undefined if that depends on a template. */
   inScopeOf<Result>(name: Name, parse: () => Result): Result | undefined;
 }
+
+type Made<Fields> = {
+  -readonly [Key in keyof Fields]: Fields[Key] extends readonly (infer Item)[] ? Item[] : Fields[Key];
+} & Span;
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
@@ -35,6 +39,11 @@ export class Parser extends Cursor {
 
   get bookmark(): Bookmark {
     return { tokens: this.tokens, index: this.index };
+  }
+
+  /** Gives a node its span, from `first` up to here. Spreading a span into a node would take far longer. */
+  spanned<const Fields extends object>(first: Span, fields: Fields): Made<Fields> {
+    return withSpan(this.spanFrom(first), fields);
   }
 
   moveTo(index: number): void {
@@ -112,8 +121,24 @@ export class Parser extends Cursor {
 
   /** The identifiers from a position up to here. */
   wordsFrom(position: number): string[] {
-    return this.tokens.slice(position, this.index).flatMap(({ kind, text }) => (kind === "name" ? text : []));
+    const words = [];
+    for (let at = position; at < this.index; at++)
+      if (this.tokens[at].kind === "name") words.push(this.tokens[at].text);
+    return words;
   }
+}
+
+export function withSpan<const Fields extends object>(
+  { line, column, start, end, within }: Span,
+  fields: Fields,
+): Made<Fields> {
+  const node = fields as Made<Fields>;
+  node.line = line;
+  node.column = column;
+  node.start = start;
+  node.end = end;
+  node.within = within;
+  return node;
 }
 
 function unclosed(opener: Token): SourceError {

@@ -32,7 +32,7 @@ export function startsType(parser: Parser): boolean {
   if (text === "decltype" && !continuesAsName(parser)) return true;
   return (
     (startsName(parser) || text === "decltype") &&
-    parser.lookAhead(() => /^type/.test(parser.names.classify(name(parser))))
+    parser.lookAhead(() => parser.names.classify(name(parser)).startsWith("type"))
   );
 }
 
@@ -89,7 +89,8 @@ function isSpecialMember(parser: Parser, named: Name, className?: string): boole
 
 function classSpecifier(parser: Parser): BaseType {
   const first = parser.next();
-  if (parser.at("alignas")) throw unsupported("`alignas` on a class", parser.token, "Put it on the first member.");
+  if (parser.at("alignas"))
+    throw unsupported("`alignas` on a class", parser.token, "Put it on the first member.");
   const named = startsName(parser) ? name(parser) : undefined;
   const isFinal = (parser.at("{", 1) || parser.at(":", 1)) && parser.accept("final");
   const span = parser.spanFrom(first);
@@ -285,7 +286,7 @@ export function skipValue(parser: Parser): Bookmark {
     const { token } = parser;
     const isOpener = parser.at("<", 1) && parser.atName();
     const isMember = parser.previous.text === "::";
-    if (isOpener && (isMember || /Template$/.test(parser.names.classify(plainName(token.text, token)))))
+    if (isOpener && (isMember || parser.names.classify(plainName(token.text, token)).endsWith("Template")))
       angles++;
     if (parser.at(">") && angles > 0) angles--;
   }

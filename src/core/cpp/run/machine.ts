@@ -11,6 +11,7 @@ import type { ClassInfo, Func } from "../model/entities.ts";
 import { Cleanups } from "./cleanups.ts";
 import { Exceptions } from "./exceptions.ts";
 import { Objects } from "./objects.ts";
+import { Origins } from "./origins.ts";
 import { Owners } from "./owners.ts";
 
 /** What the compiler knows and the run needs, besides the program. */
@@ -38,6 +39,7 @@ export class CppMachine extends Machine {
   readonly cleanups = new Cleanups(this);
   readonly exceptions = new Exceptions(this);
   readonly objects = new Objects(this);
+  readonly origins = new Origins(this);
   readonly owners: Owners;
   readonly silentFrames = new Map<UserFunction, SilentFrame>();
   /** For each running call, what `recorder.call` was before it. */
@@ -46,6 +48,7 @@ export class CppMachine extends Machine {
   constructor(recorder: Recorder, program: Program, environment: Environment, plan: Plan) {
     super(recorder, program, environment);
     this.plan = plan;
+    this.memory.isCpp = true;
     this.owners = new Owners(this);
   }
 
@@ -54,7 +57,7 @@ export class CppMachine extends Machine {
   }
 
   override explain(finding: Finding): Finding {
-    return this.owners.explain(finding);
+    return this.origins.explain(finding) ?? this.owners.explain(finding);
   }
 
   override callNative(native: Native, args: Value[], access: Access, argTypes: CType[]): Value {

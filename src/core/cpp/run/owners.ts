@@ -1,7 +1,6 @@
 import type { UserFunction } from "../../language/check/program.ts";
 import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
 import { badFree } from "../../memory/diagnose.ts";
-import { DropCause } from "../../memory/drops.ts";
 import { Fault, type RelatedStep, withArticle } from "../../memory/fault.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { CType } from "../../memory/types.ts";
@@ -13,7 +12,7 @@ import { bareName } from "../model/spelling.ts";
 import type { CppMachine } from "./machine.ts";
 
 // Who owns what. It checks each `delete`, tells of copies, and remembers what may explain a later finding: a copy
-// that made two owners, an assignment of an object to itself, and an object whose destructor was called by name.
+// that made two owners, and an assignment of an object to itself.
 
 export interface PointerMember {
   offset: number;
@@ -43,7 +42,6 @@ export class Owners {
   /** By block, the first copy that made two objects point to it. */
   private readonly shared = new Map<number, { copy: Copy; cause: RelatedStep }>();
   private readonly selfAssignments: { className: string; cause: RelatedStep; lastStep: number }[] = [];
-  private readonly ended = new Map<number, { size: number; name: string; cause: RelatedStep }>();
   private classes: Map<CType, ClassInfo> | undefined;
 
   constructor(machine: CppMachine) {
@@ -92,7 +90,7 @@ export class Owners {
     const { memory, objects, recorder } = this.machine;
     const { blocks } = memory;
     const block = blocks.targetOf(given);
-    if (!block || !blocks.isLive(block)) throw badFree(memory, given);
+    if (!block || !blocks.isLive(block)) throw badFree(memory, given, allocator);
     const isOwnBusiness =
       isVirtual &&
       subobjectsOf(objects.classAt(given)).some((part) => part.info.scope.names.has("operator delete"));
@@ -122,18 +120,8 @@ export class Owners {
   /** Frees a block that has been checked. A destructor may have freed it since. */
   release(pointer: number): void {
     const { memory } = this.machine;
-    if (!memory.blocks.isLive(blockOf(pointer))) throw badFree(memory, pointer);
+    if (!memory.blocks.isLive(blockOf(pointer))) throw badFree(memory, pointer, "new");
     memory.heap.release(blockOf(pointer));
-  }
-
-  /** After `p->~T()`. */
-  destroyed(pointer: number, size: number, name: string): void {
-    const { memory, recorder } = this.machine;
-    const address = addressOf(pointer);
-    if (!memory.blocks.isLive(blockOf(pointer)) || address % 4 !== 0 || size < 4) return;
-    memory.drops.within(address, size, DropCause.overwritten, recorder.call.text);
-    memory.unset(address, size & ~3);
-    this.ended.set(address, { size, name, cause: recorder.causes.at(recorder.step, "Destroyed") });
   }
 
   explain(finding: Finding): Finding {
@@ -152,7 +140,7 @@ export class Owners {
         fix: "Start `operator=` with `if (this == &other) return *this;`, or make the copy before freeing anything.",
         related: [own.cause, ...related],
       };
-    if (kind === "uninitialised-read") return this.ofDestroyed(finding);
+    if (kind === "uninitialised-read") return finding;
     const [, sharing] = [...this.shared].findLast(([block]) => this.covers(block, address)) ?? [];
     if (!sharing) return finding;
     const { className, from, to, special } = sharing.copy;
@@ -163,23 +151,6 @@ export class Owners {
       message: `${finding.message} \`${className}\` has no ${missing}, so ${from} was ${VERBS[special]} ${to} member by member, and both pointed to it.`,
       fix: `Give \`${className}\` a copy constructor and an \`operator=\` that copy what it owns: the rule of three. If no copy was meant, use a reference.`,
       related: [sharing.cause, ...related],
-    };
-  }
-
-  private ofDestroyed(finding: Finding): Finding {
-    const { address = 0, step, message } = finding;
-    const [, object] =
-      [...this.ended].find(
-        ([start, { size, cause }]) => start <= address && address < start + size && cause.step <= step,
-      ) ?? [];
-    if (!object) return finding;
-    return {
-      ...finding,
-      kind: "use-after-free",
-      title: "Destroyed object",
-      message: `${/^`[^`]*`/.exec(message)?.[0] ?? "This"} uses ${withArticle(`\`${object.name}\``)} whose destructor has already run.`,
-      fix: "Build a new object there with placement `new` before using it. A local's destructor runs by itself, so do not call it.",
-      related: [object.cause],
     };
   }
 

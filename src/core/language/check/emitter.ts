@@ -253,9 +253,10 @@ export class Emitter {
         { line: variable.line, column: 1 },
         "Make it `static`.",
       );
+    const { name, type, line, origin, outer } = variable;
     const offset = alignUp(routine.frameSize, align);
     routine.frameSize = offset + Math.max(variable.type.size, 1);
-    return this.recorder.addVariable({ ...variable, storage: "local", offset });
+    return this.recorder.addVariable({ name, type, line, origin, outer, storage: "local", offset });
   }
 }
 

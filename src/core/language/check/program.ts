@@ -27,7 +27,7 @@ export type Term = { type: CType } & (
   | { kind: "sequence"; parts: Term[] }
   /** With `isValueFirst`, as in C++, all of the value is worked out before any of the place. */
   | { kind: "store"; place: Place; value: Term; isValueFirst?: boolean }
-  | { kind: "update"; place: Place; value: Term; yieldsOld: boolean }
+  | { kind: "update"; place: Place; value: Term; yieldsOld: boolean; isValueFirst?: boolean }
   /** Within an update, what its place holds. */
   | { kind: "current" }
   /** Fills a struct or array from another, and yields its address. */

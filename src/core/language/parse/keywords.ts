@@ -60,11 +60,11 @@ export const KEYWORDS = new Set([
 const UNSUPPORTED: [string, RegExp][] = [
   ["C++ classes", /^(class|public|private|protected|virtual|template)$/],
   ["C++", /^(using|namespace|std|cout|cin|endl|nullptr)$/],
-  ["C++'s `new` and `delete` outside the pool lab", /^(new|delete)$/],
+  ["C++'s `new` and `delete`, but for the pool lab's `Elem`,", /^(new|delete)$/],
   ["file descriptors", /^(fileno|fdopen|open|creat|read|write|close|lseek)$/],
   [
     "threads or processes",
-    /^((pthread|thrd|mtx|sem|atomic)_\w+|_Thread_local|__thread|_Atomic|fork|getpid|pid_t|wait(pid)?|signal|sigaction|raise|SIG(INT|TERM|SEGV|ALRM))$/,
+    /^((pthread|thrd|mtx|sem|atomic)_\w+|_Thread_local|thread_local|__thread|_Atomic|fork|getpid|pid_t|wait(pid)?|signal|sigaction|raise|SIG(INT|TERM|SEGV|ALRM))$/,
   ],
   ["wide characters", /^(wchar_t|wprintf|wcs\w+)$/],
   ["drawing on the console", /^(gotoxy|textcolor|textbackground|cprintf|kbhit|_kbhit)$/],

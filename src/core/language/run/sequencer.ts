@@ -108,6 +108,8 @@ export class Sequencer {
         return this.call(value, term.place.pointer);
     }
     const children = childrenOf(term);
+    if (term.kind === "update" && term.isValueFirst)
+      return children.toReversed().forEach((child) => this.liftCalls(child));
     children.forEach((child, index) => {
       this.liftCalls(child);
       const isOvertaken = children.slice(index + 1).some((later) => this.hasUserCall(later));

@@ -130,6 +130,7 @@ function note(
     known.pops++;
     return;
   }
+  if (isLinkOfAnyCell(layout, head, place)) return;
   const { born, died, base, kind, label } = recording.blocks;
   const holder = blockAround(recording, head, step);
   if (!holder && (place.kind === "pointee" || head >= STACK_TOP)) return;
@@ -149,6 +150,14 @@ function note(
     pops: 1,
     site: pop.site,
   });
+}
+
+/** A head may lie in the store, as `space[0].next` does. `links[slot].next` only takes a cell out of some ring. */
+function isLinkOfAnyCell({ indexed }: Layout, head: number, place: Place): boolean {
+  if (!indexed || place.kind !== "pointee" || place.pointer.kind !== "offset") return false;
+  const { address, length, element } = indexed.store;
+  const isInStore = element.kind === "struct" && head >= address && head < address + length * element.size;
+  return isInStore && withoutConversions(place.pointer.index).kind !== "constant";
 }
 
 /** The first step of the call that a local's block belongs to. */

@@ -1,0 +1,90 @@
+import { createTable } from "../../memory/column.ts";
+import { DropCause } from "../../memory/drops.ts";
+import { type RelatedStep, withArticle } from "../../memory/fault.ts";
+import { addressOf, blockOf } from "../../memory/pointer.ts";
+import type { Finding } from "../../trace/findings.ts";
+import type { ClassInfo } from "../model/entities.ts";
+import { bareName } from "../model/spelling.ts";
+import { storedAs } from "../model/types.ts";
+import type { CppMachine } from "./machine.ts";
+
+// Why a member has no value: its constructor did not give it one, or its object's destructor was called by name.
+
+export class Origins {
+  private readonly machine: CppMachine;
+  /** Each run of a constructor that may leave a member unset. */
+  private readonly constructions = createTable(["address", "step"]);
+  private readonly classes: ClassInfo[] = [];
+  private readonly destructions = new Map<number, { size: number; name: string; cause: RelatedStep }>();
+
+  constructor(machine: CppMachine) {
+    this.machine = machine;
+  }
+
+  constructing(pointer: number, info: ClassInfo): void {
+    const { frames, frame } = this.machine.recorder;
+    this.constructions.address.push(addressOf(pointer));
+    this.constructions.step.push(frames.firstStep.data[frame]);
+    this.classes.push(info);
+  }
+
+  /** After `p->~T()`. */
+  destroyed(pointer: number, size: number, name: string): void {
+    const { memory, recorder } = this.machine;
+    const address = addressOf(pointer);
+    if (!memory.blocks.isLive(blockOf(pointer)) || address % 4 !== 0 || size < 4) return;
+    memory.drops.within(address, size, DropCause.overwritten, recorder.call.text);
+    memory.unset(address, size & ~3);
+    this.destructions.set(address, { size, name, cause: recorder.causes.at(recorder.step, "Destroyed") });
+  }
+
+  explain(finding: Finding): Finding | undefined {
+    const { kind, address = 0, step, message } = finding;
+    if (kind !== "uninitialised-read") return undefined;
+    const built = this.constructionAround(address, step);
+    const [, ended] =
+      [...this.destructions].find(
+        ([start, { size, cause }]) =>
+          start <= address &&
+          address < start + size &&
+          cause.step <= step &&
+          cause.step >= (built?.step ?? 0),
+      ) ?? [];
+    const subject = /^`[^`]*`/.exec(message)?.[0] ?? "This";
+    if (ended)
+      return {
+        ...finding,
+        kind: "use-after-free",
+        title: "Destroyed object",
+        message: `${subject} uses ${withArticle(`\`${ended.name}\``)} whose destructor has already run.`,
+        fix: "Build a new object there with placement `new` before using it. A local's destructor runs by itself, so do not call it.",
+        related: [ended.cause],
+      };
+    // The stack is used again, so the message must name the member too.
+    if (!built || !subject.includes(built.field.name) || built.field.type.kind === "array") return undefined;
+    const { name, type } = built.field;
+    const value = type.kind === "pointer" ? "nullptr" : "…";
+    return {
+      ...finding,
+      title: "Unset member",
+      message: `${message} The constructor of \`${bareName(built.info)}\` does not set \`${name}\`.`,
+      fix: `Set it in every constructor, as in \`: ${name}(${value})\`, or where it is declared.`,
+      related: [this.machine.recorder.causes.at(built.step, "Constructed"), ...finding.related],
+    };
+  }
+
+  private constructionAround(address: number, before: number) {
+    const { constructions, classes } = this;
+    for (let index = classes.length - 1; index >= 0; index--) {
+      const offset = address - constructions.address.data[index];
+      const step = constructions.step.data[index];
+      const info = classes[index];
+      if (step > before || offset < 0 || offset >= info.struct.size) continue;
+      const field = info.fields.find(
+        (each) => each.offset <= offset && offset < each.offset + storedAs(each.type).size,
+      );
+      if (field && field.type.kind !== "class") return { info, field, step };
+    }
+    return undefined;
+  }
+}
