@@ -32,7 +32,7 @@ export function compile(c: Compiler, units: Unit[], args: string[]): void {
   step(c, NOWHERE, callTerm(c, c.startup.owner, [], VOID, NOWHERE), { isSilent: true });
   for (const { file, tokens } of units) {
     c.unit = file;
-    c.root.usings.splice(0, Infinity, ...c.root.usings.filter((scope) => scope.isPrivate));
+
     // The headers from before the standard had no `std`.
     if ([...c.included].some((header) => /^(iostream|fstream|iomanip)\.h$/.test(header)))
       c.root.usings.push(c.std);

@@ -63,8 +63,8 @@ export class Compiler extends Emitter {
   scope = this.root;
   running: Running = {};
   origin: Origin | undefined;
-  /** The translation unit, by the index of its source. */
-  unit = 0;
+  private currentUnit = 0;
+  private readonly usingsOfUnits: Scope[][] = [this.root.usings];
   /** False inside `sizeof` and its like, where nothing runs and nothing is instantiated. */
   isEvaluated = true;
   /** Set while templates are compared with made-up arguments, for which no class may be instantiated. */
@@ -114,6 +114,16 @@ export class Compiler extends Emitter {
     this.startup = newBody({ ...make("startup"), isSilent: true });
     this.scratch = { ...make("unevaluated"), isSilent: true };
     this.root.add("std", { kind: "namespace", scope: this.std });
+  }
+
+  /** The translation unit, by the index of its source. Each has its own `using namespace` directives. */
+  get unit(): number {
+    return this.currentUnit;
+  }
+
+  set unit(unit: number) {
+    this.currentUnit = unit;
+    this.root.usings = this.usingsOfUnits[unit] ??= [];
   }
 
   get isSilent(): boolean {

@@ -2,6 +2,7 @@ import { SourceError, type Span, unsupported } from "../../language/sourceError.
 import { fileIndexOf } from "../../trace/lines.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
 import { constantExpression } from "../express/constants.ts";
+import { missingFeature } from "../library/headers.ts";
 import { compileAll } from "../lower/bodies.ts";
 import { type Entity, isCallable } from "../model/entities.ts";
 import { Scope } from "../model/scope.ts";
@@ -31,6 +32,7 @@ export function declarationsUpTo(c: Compiler, parser: Parser, closer: string): v
   readOnce.set(c, read);
   while (!parser.at(closer) && parser.token.kind !== "end") {
     const { token, position } = parser;
+    const second = parser.peek(1);
     const earlier = read.get(token.start);
     if (earlier && earlier.unit !== c.unit && parser.peek(earlier.length - 1).start === earlier.last) {
       parser.moveTo(position + earlier.length);
@@ -44,7 +46,9 @@ export function declarationsUpTo(c: Compiler, parser: Parser, closer: string): v
     c.annotated(token.annotations ?? [], () => declaration(c, parser));
     compileAll(c, c.written);
     const isShared =
-      !/^(static|namespace)$/.test(token.text) && !c.scope.chain.some(({ isPrivate }) => isPrivate);
+      !/^(static|namespace|using)$/.test(token.text) &&
+      second.text !== "static" &&
+      !c.scope.chain.some(({ isPrivate }) => isPrivate);
     if (isShared)
       read.set(token.start, {
         unit: c.unit,
@@ -89,6 +93,7 @@ export function simpleDeclaration(c: Compiler, parser: Parser): void {
   ) {
     if (parser.lookAhead(() => (parser.skip(), parser.at("->"))) && isDeducedClass(c, read))
       throw unsupported("deduction guides", base, "Give the template's arguments where it is used.");
+    if (base.name.parts.length > 1 || missingFeature(lastPart(base.name).text)) requireName(c, base.name);
     const advice = parser.at("(")
       ? "A function needs a type for its result, and a call must be inside a function."
       : "A statement must be inside a function.";
@@ -186,7 +191,7 @@ function namespaceDefinition(c: Compiler, parser: Parser, isInline = false): voi
     scope =
       earlier?.scope ?? outer.add(text, { kind: "namespace", scope: new Scope("namespace", outer) }).scope;
     scope.isPrivate = text === "";
-    if (!earlier && (isInline || text === "")) outer.usings.push(scope);
+    if ((isInline || text === "") && !outer.usings.includes(scope)) outer.usings.push(scope);
   } while (parser.accept("::"));
   parser.expect("{");
   c.inScope(scope, () => declarationsUpTo(c, parser, "}"));

@@ -113,6 +113,11 @@ function argumentsFor(
   span: Span,
 ): Argument[] {
   const { name, params } = template;
+  // The library's containers take no allocator, so the standard one is the same as none.
+  const last = given.at(-1);
+  const isAllocator =
+    last?.kind === "class" && last.info.template?.name === "allocator" && isLibrary(last.info.span);
+  if (isAllocator && given.length > params.length) return argumentsFor(c, template, given.slice(0, -1), span);
   if (given.length > params.length && !params.at(-1)?.isPack)
     throw new SourceError(
       `\`${name}\` takes at most ${params.length} template argument${params.length === 1 ? "" : "s"}, not ${given.length}.`,

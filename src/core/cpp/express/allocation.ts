@@ -3,7 +3,7 @@ import { binary, cast, conditional, constant, load, sequence, store } from "../.
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import type { BlockLabel } from "../../memory/blocks.ts";
 import * as C from "../../memory/types.ts";
-import type { Compiler } from "../compiler.ts";
+import { type Compiler, isLibrary } from "../compiler.ts";
 import { refuseAbstract, requireComplete } from "../declare/classes.ts";
 import { declaredIn, membersNamed } from "../declare/lookup.ts";
 import { isTrivial } from "../declare/specialMembers.ts";
@@ -107,7 +107,8 @@ export function allocation(c: Compiler, node: ExpressionOf<"new">): Operand {
   const count = pinned(c, written, node);
   const { room, isOwn, mayFail, isPlaced } = roomFor(c, node, type, count.again, isArray);
   const slot = c.temporary(T.storedAs(T.pointerTo(type)), node);
-  const place = { ...pointedTo(c, load(slot), type, node), text: `the new \`${c.text(specifiers)}\`` };
+  const place = pointedTo(c, load(slot), type, node);
+  if (!isLibrary(node)) place.text = `the new \`${c.text(specifiers)}\``;
   const built = isArray
     ? elementsFrom(c, load(slot), type, count.again, listed, given, node)
     : initialise(c, place, type, given, node);

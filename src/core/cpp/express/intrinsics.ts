@@ -101,7 +101,8 @@ export function intrinsicCall(
 ): Operand {
   const types = explicit.filter(isType);
   const [type = T.INT] = types;
-  if (name === "__underlying") return anyOf(type.kind === "enum" ? type.info.underlying : type, span);
+  if (name === "__underlying")
+    return scalar(constant(0), type.kind === "enum" ? type.info.underlying : type, span);
   if (name !== "__allocate")
     return scalar(constant(Number(TRAITS[name.slice(8)](c, types, span)), C.BOOL), T.BOOL, span);
   requireComplete(type, span);

@@ -58,7 +58,12 @@ export function ownObject(c: Compiler, span: Span): OperandOf<"located"> | undef
 /** `*this`, or in a lambda the object that it has captured. */
 export function thisObject(c: Compiler, span: Span): OperandOf<"located"> | undefined {
   const declared = c.isEvaluated ? undefined : c.scope.object;
-  if (declared) return located(pointedTo(c, constant(0, C.pointerTo(T.storedAs(declared))), declared, span), declared, span);
+  if (declared)
+    return located(
+      pointedTo(c, constant(0, C.pointerTo(T.storedAs(declared))), declared, span),
+      declared,
+      span,
+    );
   const own = ownObject(c, span);
   const info = own && T.classOf(own.type);
   if (!own || !info?.isLambda) return own;

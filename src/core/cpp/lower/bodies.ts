@@ -11,7 +11,7 @@ import { definitionOf } from "../declare/instances.ts";
 import { parserAt } from "../declare/lookup.ts";
 import { parameterScope } from "../declare/typeSyntax.ts";
 import { isPassedAsStruct } from "../express/calls.ts";
-import { nothing } from "../express/values.ts";
+
 import type { Definition, Entity, Func, Param } from "../model/entities.ts";
 import { Scope } from "../model/scope.ts";
 import { functionName, heading } from "../model/spelling.ts";
@@ -19,7 +19,7 @@ import * as T from "../model/types.ts";
 import { assignMembers } from "./assignment.ts";
 import { beginConstructor } from "./constructors.ts";
 import { beginDestructor } from "./destructors.ts";
-import { returnedName } from "./returns.ts";
+import { missingResult, returnedName } from "./returns.ts";
 import { statement } from "./statements.ts";
 import { evaluation, step } from "./steps.ts";
 
@@ -99,7 +99,11 @@ function compile(c: Compiler, func: Func, definition: Definition | undefined): v
     if (definition) step(c, span, entry, { kind: "entry" });
     const close = definition ? writtenBody(c, func, definition) : (unwrittenBody(c, func), span);
     c.note = undefined;
-    c.emit({ kind: "return", hasValue: false, ...evaluation(c, "end", close, nothing()) });
+    c.emit({
+      kind: "return",
+      hasValue: false,
+      ...evaluation(c, "end", close, missingResult(c, func, close)),
+    });
     if (!owner.isSilent)
       Object.assign(c.recorder.routines[owner.routine], { firstLine: span.line, lastLine: close.line });
   });

@@ -2,7 +2,7 @@ import type { Place, Term } from "../../language/check/program.ts";
 import { conditional, load, placeOf } from "../../language/check/terms.ts";
 import type { Span } from "../../language/sourceError.ts";
 import { VOID } from "../../memory/types.ts";
-import type { Compiler } from "../compiler.ts";
+import { type Compiler, isLibrary } from "../compiler.ts";
 import { placeOfPart } from "../express/bases.ts";
 import { ownObject, placeOfField } from "../express/members.ts";
 import { addressOf, atRunTime, withoutValue } from "../express/values.ts";
@@ -33,7 +33,7 @@ export function placeOfBase(c: Compiler, info: ClassInfo, base: ClassInfo, span:
       { ...part, virtualBase: undefined, offset: info.virtualBases.get(base) ?? part.offset },
       span,
     ),
-    text: `the \`${base.name}\` part`,
+    text: isLibrary(span) ? place.text : `the \`${base.name}\` part`,
   };
 }
 

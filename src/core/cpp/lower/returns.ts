@@ -1,8 +1,10 @@
 import type { Term } from "../../language/check/program.ts";
 import { load, placeOf } from "../../language/check/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
+import { VOID } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
 import { resolveName } from "../declare/lookup.ts";
+import { isTrivial } from "../declare/specialMembers.ts";
 import { exactType } from "../declare/typeSyntax.ts";
 import { deduceAuto } from "../express/autos.ts";
 import { derivationDepth } from "../express/bases.ts";
@@ -11,6 +13,7 @@ import { expression } from "../express/expressions.ts";
 import { converted, initialise } from "../express/initialisation.ts";
 import {
   addressOf,
+  atRunTime,
   effectOf,
   materialise,
   nothing,
@@ -113,5 +116,21 @@ export function returnOperand(c: Compiler, operand: Operand, span: Span, isInPla
     span,
     returns.kind === "reference" ? addressOf(materialise(c, value).place) : valueOf(c, value),
     true,
+  );
+}
+
+/** For the closing brace. The caller destroys an object that it was to be given, even if it does not use it. */
+export function missingResult(c: Compiler, func: Func, close: Span): Term {
+  const info = T.classOf(func.type.returns);
+  if (!info || c.isSilent || isTrivial(info, "destroy")) return nothing();
+  return atRunTime(c, close, VOID, [], ({ origins }) =>
+    origins.missingResult({
+      title: "Missing return",
+      message: `\`${functionName(func)}\` ends without returning ${describe(info.type)}, so its caller gets one that was never constructed.`,
+      fix:
+        func.name === "operator="
+          ? `Return \`${info.name} &\`, and end with \`return *this;\`.`
+          : "End every path through the function with `return` and a value.",
+    }),
   );
 }

@@ -8,7 +8,7 @@ export class Scope {
   parent: Scope | undefined;
   names = new Map<string, Entity[]>();
   /** The namespaces that `using namespace` has brought in. */
-  readonly usings: Scope[] = [];
+  usings: Scope[] = [];
   /** For a class's scope, the class. */
   info?: ClassInfo;
   /** In a class, the access that members get now. */

@@ -1,6 +1,6 @@
 import { createTable } from "../../memory/column.ts";
 import { DropCause } from "../../memory/drops.ts";
-import { type RelatedStep, withArticle } from "../../memory/fault.ts";
+import { type Explanation, type RelatedStep, withArticle } from "../../memory/fault.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { Finding } from "../../trace/findings.ts";
 import type { ClassInfo } from "../model/entities.ts";
@@ -8,7 +8,11 @@ import { bareName } from "../model/spelling.ts";
 import { storedAs } from "../model/types.ts";
 import type { CppMachine } from "./machine.ts";
 
-// Why a member has no value: its constructor did not give it one, or its object's destructor was called by name.
+// Why a member has no value: its constructor did not give it one, its object's destructor was called by name, or
+// there is no object at all.
+
+/** A fault within so many steps of a missing result comes from destroying that. */
+const SOON = 8;
 
 export class Origins {
   private readonly machine: CppMachine;
@@ -16,6 +20,7 @@ export class Origins {
   private readonly constructions = createTable(["address", "step"]);
   private readonly classes: ClassInfo[] = [];
   private readonly destructions = new Map<number, { size: number; name: string; cause: RelatedStep }>();
+  private lastMissingResult: { fix: string; cause: RelatedStep } | undefined;
 
   constructor(machine: CppMachine) {
     this.machine = machine;
@@ -26,6 +31,12 @@ export class Origins {
     this.constructions.address.push(addressOf(pointer));
     this.constructions.step.push(frames.firstStep.data[frame]);
     this.classes.push(info);
+  }
+
+  missingResult(explanation: Explanation): void {
+    const { findings, causes, step } = this.machine.recorder;
+    findings.warn("uninitialised-read", explanation.message, () => explanation);
+    this.lastMissingResult = { fix: explanation.fix, cause: causes.at(step, "Ended without a result") };
   }
 
   /** After `p->~T()`. */
@@ -40,6 +51,10 @@ export class Origins {
 
   explain(finding: Finding): Finding | undefined {
     const { kind, address = 0, step, message } = finding;
+    const missing = this.lastMissingResult;
+    if (missing && finding.severity === "fault" && step - missing.cause.step < SOON)
+      return { ...finding, fix: missing.fix, related: [missing.cause] };
+    if (kind === "null-dereference" && message.includes("`this`")) return this.ofNullObject(finding);
     if (kind !== "uninitialised-read") return undefined;
     const built = this.constructionAround(address, step);
     const [, ended] =
@@ -70,6 +85,20 @@ export class Origins {
       message: `${message} The constructor of \`${bareName(built.info)}\` does not set \`${name}\`.`,
       fix: `Set it in every constructor, as in \`: ${name}(${value})\`, or where it is declared.`,
       related: [this.machine.recorder.causes.at(built.step, "Constructed"), ...finding.related],
+    };
+  }
+
+  /** The mistake is in the caller. */
+  private ofNullObject(finding: Finding): Finding {
+    const { steps, frames, sites, routines } = this.machine.recorder;
+    const frame = steps.frame.data[finding.step];
+    const { name } = routines[frames.routine.data[frame]];
+    const { line } = sites[frames.callSite.data[frame]];
+    return {
+      ...finding,
+      message: `${finding.message} \`${name}\` was called on a null pointer on line ${line}.`,
+      fix: "Test the pointer before calling a member function through it.",
+      related: [{ label: `Called on line ${line}`, step: frames.firstStep.data[frame] }],
     };
   }
 
