@@ -18,7 +18,8 @@ export function releaseWords({ allocator }: Pick<BlockLabel, "allocator">): type
 }
 
 export function endedLocalAdvice({ isTemporary }: BlockLabel, isCpp: boolean): string {
-  if (isTemporary) return "A temporary lasts only until the end of its statement. Keep it in a variable, and not by reference.";
+  if (isTemporary)
+    return "A temporary lasts only until the end of its statement. Keep it in a variable, and not by reference.";
   const remedy = isCpp ? "Return or keep a copy, or use `new`" : "Use `malloc`";
   return `A local lasts only until its block ends or its function returns. ${remedy} for what must outlive it.`;
 }

@@ -137,7 +137,11 @@ export class Blocks {
   }
 
   /** The steps that began and ended the block, for a finding to link to. */
-  history(block: number, began = "Allocated", ended = this.label(block).allocator ? "Deleted" : "Freed"): RelatedStep[] {
+  history(
+    block: number,
+    began = "Allocated",
+    ended = this.label(block).allocator ? "Deleted" : "Freed",
+  ): RelatedStep[] {
     const event = (label: string, step: BlockColumn, line: BlockColumn): RelatedStep => ({
       label: `${label} ${onLine(this.get(block, line))}`,
       step: this.get(block, step),

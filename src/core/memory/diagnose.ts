@@ -1,7 +1,15 @@
 import { afterFreeAdvice, endedLocalAdvice, indexAdvice, releaseWords, TERMINATOR_ADVICE } from "./advice.ts";
 import { BlockKind, type BlockLabel } from "./blocks.ts";
 import { outsideStorage, releasedStorage } from "./diagnoseContainer.ts";
-import { type Access, type Explanation, Fault, type FaultKind, LIBRARY_TEXT, plural, withArticle } from "./fault.ts";
+import {
+  type Access,
+  type Explanation,
+  Fault,
+  type FaultKind,
+  LIBRARY_TEXT,
+  plural,
+  withArticle,
+} from "./fault.ts";
 import type { Memory } from "./memory.ts";
 import { addressOf, blockOf, formatPointer, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
@@ -45,7 +53,7 @@ function strayPointer(pointer: number, { text, through }: Access): Diagnosis {
     return ["uninitialised-read", { message, fix }];
   }
   if (Math.abs(pointer) < STACK_BOTTOM) {
-    const isOffset = through !== undefined || pointer === 0;
+    const isOffset = through !== undefined || pointer === 0 || text === LIBRARY_TEXT;
     const message = `${follows} is ${isOffset ? "NULL" : `${pointer}, not an address`}.`;
     const fix = isOffset
       ? `Test ${through ? `\`${through}\`` : "it"} for NULL first, or give it something to point to.`
@@ -144,7 +152,10 @@ function outsideBlock(
     ...shared,
     index,
     message: `${opening}: that is element ${index}, but its ${plural(blockSize, "byte")} hold ${plural(count, `\`${typeName(element)}\` element`)}.`,
-    fix: allocator === "new" ? "`new T(n)` makes one object with the value `n`. For `n` of them, write `new T[n]`." : indexAdvice(index, count, isHeap && !allocator),
+    fix:
+      allocator === "new"
+        ? "`new T(n)` makes one object with the value `n`. For `n` of them, write `new T[n]`."
+        : indexAdvice(index, count, isHeap && !allocator),
   };
 }
 
@@ -155,10 +166,12 @@ export function badIndex(
   length: number,
   where: Pick<Explanation, "address" | "overrun"> = {},
 ): Fault {
-  const growing = "Indexing does not add elements, and nor does `reserve`. Use `push_back`, or `resize` it first.";
+  const growing =
+    "Indexing does not add elements, and nor does `reserve`. Use `push_back`, or `resize` it first.";
   const advice = [length > 0 && indexAdvice(index, length, false)];
   if (declared === undefined && index >= length) advice.push(growing);
-  if (declared === 0) advice.push("An array does not grow. Declare it with the most elements that it will hold.");
+  if (declared === 0)
+    advice.push("An array does not grow. Declare it with the most elements that it will hold.");
   return new Fault("out-of-bounds", {
     ...where,
     index,
@@ -255,7 +268,8 @@ export function blockNoun(memory: Memory, block: number): string {
       const size = blocks.get(block, "size");
       if (type?.kind === "struct" && size < type.size * 2) return withArticle(`\`${type.name}\``);
       if (allocator === "new" && type) return withArticle(`\`${typeName(type)}\``);
-      if (allocator && type?.size) return `an array of ${plural(Math.floor(size / type.size), `\`${typeName(type)}\` element`)}`;
+      if (allocator && type?.size)
+        return `an array of ${plural(Math.floor(size / type.size), `\`${typeName(type)}\` element`)}`;
       return `a block of ${plural(size, "byte")}`;
     }
     default:

@@ -16,7 +16,11 @@ export function invalidatedBy({ line, step }: Change): Explanation["related"] {
 }
 
 /** `opening` is what the user's code does, up to the noun: "`*p` reads". */
-export function releasedStorage({ blocks, invalidations }: Memory, block: number, opening: string): Explanation {
+export function releasedStorage(
+  { blocks, invalidations }: Memory,
+  block: number,
+  opening: string,
+): Explanation {
   const { container = "" } = blocks.label(block);
   const line = blocks.get(block, "diedLine");
   const address = blocks.get(block, "base");
@@ -76,5 +80,8 @@ export function outsideStorage(
   const fix = /sort|nth_element/.test(text)
     ? "Check the range, and that the comparison is strict: with `<=` or `>=`, sorting runs off the end."
     : "Stay between `begin()` and `end()`. Writing through a pointer or an iterator adds no elements.";
-  return ["out-of-bounds", { message: `\`${text}\` ${verb} ${side} of ${whole}.`, fix, address: base, overrun: address }];
+  return [
+    "out-of-bounds",
+    { message: `\`${text}\` ${verb} ${side} of ${whole}.`, fix, address: base, overrun: address },
+  ];
 }

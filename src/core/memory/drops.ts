@@ -6,7 +6,14 @@ import { addressOf } from "./pointer.ts";
 import { alignUp, arrayOf, type CType, holdsPointers, isLink } from "./types.ts";
 import { Cost } from "./workMeter.ts";
 
-export const DropCause = { discarded: 0, overwritten: 1, outOfScope: 2, holderFreed: 3, mainReturned: 4, leftContainer: 5 };
+export const DropCause = {
+  discarded: 0,
+  overwritten: 1,
+  outOfScope: 2,
+  holderFreed: 3,
+  mainReturned: 4,
+  leftContainer: 5,
+};
 
 /** Remembers the last time a pointer to each block went away. Leaks are dated from it at the end. */
 export class Drops {

@@ -81,7 +81,7 @@ export function onLine(line: number): string {
 }
 
 export function withArticle(noun: string): string {
-  return `${/^`?[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
+  return `${/^`?(?!uni)[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
 }
 
 export function capitalise(text: string): string {

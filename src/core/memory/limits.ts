@@ -19,6 +19,8 @@ export const LIMITS = {
   classes: 3000,
   templateDepth: 64,
   instantiations: 20_000,
+  /** The expressions that are compiled and the conversions that are tried, added up. */
+  compileWork: 1_000_000,
   cases: 4096,
   /** In scope at once. */
   locals: 1024,
@@ -28,7 +30,7 @@ export const LIMITS = {
   defaultSteps: 1_000_000,
   steps: 10_000_000,
   callDepth: 25_000,
-  callbackDepth: 64,
+  callbackDepth: 8,
   memoryBytes: 64 * 1024 * 1024,
   recordedWrites: 2 ** 25,
   /** Memory that steps go over in bulk, in the units of `Cost`: this much, and more for each step allowed. */

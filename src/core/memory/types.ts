@@ -225,7 +225,8 @@ export function typeName(type: CType): string {
       return "void";
     case "pointer":
       if (type.role === "reference") return `${typeName(type.target)} &`;
-      if (type.role) return type.role === "iterator" ? type.role : `${type.role}_ptr<${typeName(type.target)}>`;
+      if (type.role)
+        return type.role === "iterator" ? type.role : `${type.role}_ptr<${typeName(type.target)}>`;
       return typeName(type.target) + (type.target.kind === "pointer" ? "*" : " *");
     case "array":
       return typeName(type.element).replace(/(?=\[)|$/, `[${type.length ?? ""}]`);

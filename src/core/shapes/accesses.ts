@@ -42,7 +42,8 @@ function rowOf({ pointer }: TermOf<"offset">): (Term & { place: Place }) | undef
   const row = withoutConversions(pointer);
   if (row.kind !== "address" && row.kind !== "load") return undefined;
   const indexing = indexingOf(row.place);
-  const isWholeElement = indexing?.type.kind === "pointer" && indexing.type.target.kind !== "struct";
+  const element = indexing?.type.kind === "pointer" ? indexing.type.target : undefined;
+  const isWholeElement = element && (element.kind !== "struct" || element.container);
   return isWholeElement ? row : undefined;
 }
 

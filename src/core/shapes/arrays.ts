@@ -2,9 +2,10 @@ import { BlockKind } from "../memory/blocks.ts";
 import { addressOf, blockOf } from "../memory/pointer.ts";
 import { arrayOf, type CType, namedFields } from "../memory/types.ts";
 import type { Recording } from "../trace/recording.ts";
-import { arrayIdentity } from "../trace/shape.ts";
+import { arrayIdentity, identityInBlock } from "../trace/shape.ts";
 
-/** An array that the run indexed. For a local, the address and the block are those of its first life. */
+/** An array that the run indexed. For a local, the address and the block are those of its first life.
+ * For a vector, they are those that it grew into last. */
 export interface IndexedArray {
   identity: string;
   /** Its variable and the members on the way. Empty on the heap. */
@@ -19,17 +20,22 @@ export interface IndexedArray {
 export class ArrayFinder {
   private readonly recording: Recording;
   private readonly known = new Map<string, IndexedArray>();
+  /** By its first block, the last one that each vector grew into. */
+  private readonly lastBlocks: Map<number, number>;
 
   constructor(recording: Recording) {
     this.recording = recording;
+    this.lastBlocks = new Map([...recording.firstBlocks].map(([block, first]) => [first, block]));
   }
 
   find(pointer: number, stride: number): IndexedArray | undefined {
-    const { blocks, labels, variables } = this.recording;
-    const block = blockOf(pointer);
-    const { name, type, columns } = labels[blocks.label[block]] ?? {};
+    const { blocks, labels, variables, firstBlocks } = this.recording;
+    const seen = blockOf(pointer);
+    const block = this.lastBlocks.get(firstBlocks.get(seen) ?? seen) ?? seen;
+    const { name, type, columns, container } = labels[blocks.label[block]] ?? {};
     const kind = blocks.kind[block];
-    if (!block || !type || kind === BlockKind.literal || kind === BlockKind.code) return undefined;
+    if (!block || !type || container === "string" || kind === BlockKind.literal || kind === BlockKind.code)
+      return undefined;
     const variable =
       kind === BlockKind.heap
         ? undefined
@@ -46,11 +52,11 @@ export class ArrayFinder {
       ? !variable.holdsArray
       : isOpenEnded || (size < type.size * 2 && type.size !== stride);
     const whole = isOne ? type : arrayOf(element, Math.floor(size / (element.size || 1)));
-    const inner = arrayIn(whole, addressOf(pointer) - blocks.base[block], stride, size);
+    const inner = arrayIn(whole, addressOf(pointer) - blocks.base[seen], stride, size);
     if (!inner) return undefined;
     const identity = variable
       ? arrayIdentity("variable", variable.id, inner.offset)
-      : arrayIdentity("block", block, inner.offset);
+      : identityInBlock(this.recording, block, inner.offset);
     const { offset, path, ...extent } = inner;
     const array = this.known.get(identity) ?? {
       identity,

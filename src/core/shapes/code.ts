@@ -1,4 +1,10 @@
-import { childrenOf, type Program, type Term } from "../language/check/program.ts";
+import {
+  childrenOf,
+  type Program,
+  type Term,
+  type TermOf,
+  type UserFunction,
+} from "../language/check/program.ts";
 
 /** A term, and where it stands in the program. */
 export interface Occurrence {
@@ -19,10 +25,10 @@ export interface Occurrence {
 /** A test guards what comes within this many instructions of it. */
 const REACH = 6;
 
-/** Every term of a lowered program. */
+/** Every term of a lowered program, but for those in the C++ library. */
 export function occurrencesIn({ script, functions }: Program): Occurrence[] {
   const all: Occurrence[] = [];
-  for (const { code, routine } of [script, ...functions]) {
+  for (const { code, routine } of [script, ...functions.filter(({ isSilent }) => !isSilent)]) {
     const placed = new Map(
       code.flatMap((each, index) => (each.kind === "label" ? [[each.label, index] as const] : [])),
     );
@@ -49,6 +55,10 @@ export function occurrencesIn({ script, functions }: Program): Occurrence[] {
     });
   }
   return all;
+}
+
+export function isLibraryCall(term: Term): term is TermOf<"call"> & { callee: UserFunction } {
+  return term.kind === "call" && term.callee.kind === "user" && term.callee.isSilent === true;
 }
 
 /** A term and all that it is made of. */

@@ -2,6 +2,7 @@ import { BlockKind } from "../memory/blocks.ts";
 import type { Image } from "../memory/image.ts";
 import { addressOf, blockOf, FIRST_BLOCK } from "../memory/pointer.ts";
 import type { CType, StructType } from "../memory/types.ts";
+import { containerIn, readContainer } from "../trace/containers.ts";
 import type { Recording } from "../trace/recording.ts";
 import type { EdgeStorage, Slot } from "../trace/shape.ts";
 
@@ -72,6 +73,14 @@ export function edgesFrom(graph: GraphMemory, from: number): Edge[] {
       : 0;
     for (let address = array; address + 8 <= array + size; address += 8)
       edges.push({ from, to: graph.indexOf(follow(address)), address, size: 8 });
+  } else if (storage.form === "containers") {
+    const { holder, target, weight } = storage;
+    for (const at of readContainer(memory, start + holder.offset, holder.type, MOST_PER_VERTEX)?.elements ??
+      []) {
+      const address = at + target.offset;
+      const to = target.type.kind === "pointer" ? graph.indexOf(follow(address)) : read(at, target);
+      edges.push({ from, to, weight: weight && read(at, weight), address, size: target.type.size });
+    }
   } else if (storage.form === "lists") {
     const { next, target, weight } = storage;
     const seen = new Set<number>();
@@ -93,8 +102,9 @@ export function edgesFrom(graph: GraphMemory, from: number): Edge[] {
     }
   } else {
     const { cell, form } = storage;
-    const row = element.kind === "pointer" ? follow(start) : start;
-    const width = element.kind === "array" ? (element.length ?? 0) : count;
+    const row = element.kind === "array" ? start : follow(start);
+    const held = containerIn(element) && Math.min(readContainer(memory, start, element, 0)?.size ?? 0, count);
+    const width = element.kind === "array" ? (element.length ?? 0) : (held ?? count);
     const length = row ? Math.min(form === "rows" ? (graph.lengthOf?.(from) ?? 0) : width, width) : 0;
     for (let column = 0; column < length; column++) {
       const address = row + column * cell.size;

@@ -1,27 +1,58 @@
 import { type CType, isArithmetic, namedFields, type StructType } from "../memory/types.ts";
+import { containerIn, readContainer } from "../trace/containers.ts";
 import type { EdgeStorage, GraphReading, Reading } from "../trace/shape.ts";
 import { constantOf } from "./code.ts";
+import { guessContainers, neighbourTest } from "./containerGraph.ts";
 import { type Edge, edgesFrom, type GraphMemory, liveSizesAt, structsAt } from "./edges.ts";
 import type { Evidence, Subject } from "./evidence.ts";
 import { shareAny } from "./flows.ts";
-import { chainOf, guessStorage, numbersIn } from "./graphStorage.ts";
+import { chainOf, type Guess, guessStorage, numbersIn } from "./graphStorage.ts";
 
 /** Of a larger graph, only this many vertices are read to check it. */
 const MOST_READ = 64;
 const MOST_MARKS = 3;
 
 export function asGraph(evidence: Evidence, subject: Subject): GraphReading | undefined {
-  const guess = guessStorage(evidence, subject);
-  if (!guess) return undefined;
-  const { storage, isDoubtful } = guess;
+  const guesses = [...guessContainers(evidence, subject), guessStorage(evidence, subject)];
+  const graphs = guesses.flatMap((guess) =>
+    guess && isBorneOut(evidence, subject, guess) ? graphOver(evidence, subject, guess.storage) : [],
+  );
+  // Small weights can pass for vertices, but seldom so that each edge has its reverse.
+  return graphs.find(({ isDirected }) => !isDirected) ?? graphs[0];
+}
+
+function isBorneOut(evidence: Evidence, subject: Subject, { storage, isDoubtful }: Guess): boolean {
   const edges = fullestEdges(evidence, subject, storage);
   const isInRange = edges.every(({ to }) => storage.form === "edges" || to < subject.length);
   const loops = edges.filter(({ from, to }) => from === to).length;
-  const isPlausible = isDoubtful ? edges.length >= 3 && loops === 0 && isInRange : loops * 2 <= edges.length;
-  return isPlausible ? graphOver(evidence, subject, storage) : undefined;
+  if (storage.form === "containers") {
+    const distinct = new Set(edges.map(({ from, to }) => `${from} ${to}`)).size;
+    if (!isInRange || distinct * 3 <= edges.length * 2) return false;
+  }
+  if (storage.form === "matrix" && !isSquare(evidence, subject)) return false;
+  return isDoubtful ? edges.length >= 3 && loops === 0 && isInRange : loops * 2 <= edges.length;
 }
 
-export function graphOver(evidence: Evidence, subject: Subject, storage: EdgeStorage): GraphReading {
+/** How long the containers in an array are at its end. A vector's spare capacity holds none. */
+function rowLengths(evidence: Evidence, subject: Subject): number[] {
+  const { address, element, length } = subject;
+  const memory = evidence.memoryAt(evidence.stepsOf(subject).at(-1) ?? 0);
+  return Array.from(
+    { length },
+    (_, row) => readContainer(memory, address + row * element.size, element, 0)?.size ?? [],
+  ).flat();
+}
+
+/** The type of a vector of vectors does not tell its shape. */
+function isSquare(evidence: Evidence, subject: Subject): boolean {
+  if (!containerIn(subject.element)) return true;
+  const lengths = rowLengths(evidence, subject);
+  return lengths.every((length) => length === lengths.length);
+}
+
+export function graphOver(evidence: Evidence, given: Subject, storage: EdgeStorage): GraphReading {
+  const rows = containerIn(given.element) && rowLengths(evidence, given).length;
+  const subject = { ...given, length: rows || given.length };
   const edges = fullestEdges(evidence, subject, storage);
   const reading = readingOf(storage, edges);
   const isNearlyFull =
@@ -81,17 +112,21 @@ function fullestEdges(evidence: Evidence, subject: Subject, storage: EdgeStorage
 
 /** The arrays of numbers that are written at a vertex of this graph. */
 function marksOf(
-  { flows, holders, subjects }: Evidence,
+  evidence: Evidence,
   graph: Subject,
   storage: EdgeStorage,
   end: number,
 ): GraphReading["marks"] {
+  const { flows, holders, subjects } = evidence;
   const exact = { isExact: true };
+  const isNeighbour = storage.form === "containers" ? neighbourTest(evidence, graph) : undefined;
   const vertices = new Set(
     storage.form === "edges" && graph.element.kind === "struct"
       ? [storage.from, storage.to].map(({ offset }) => holders.member(graph.element as StructType, offset))
       : graph.accesses.flatMap(({ index, column, mode }) =>
-          mode === "read" ? [index, column ?? index].flatMap((term) => flows.mentionedIn(term)) : [],
+          mode === "read" || isNeighbour
+            ? [index, column ?? index].flatMap((term) => flows.mentionedIn(term))
+            : [],
         ),
   );
   const node = chainOf(graph.element)?.node;
@@ -101,7 +136,7 @@ function marksOf(
       const writes = accesses.filter(
         ({ mode, index }) =>
           (mode === "write" || mode === "update") &&
-          shareAny(flows.originsOf(index, exact).holders, vertices),
+          (shareAny(flows.originsOf(index, exact).holders, vertices) || isNeighbour?.(index)),
       );
       const isCounts = storage.form === "rows" && identity === storage.counts;
       if (!isArithmetic(element) || length < end || writes.length === 0 || isCounts) return [];
@@ -138,7 +173,8 @@ export function asGraphOfStructs(evidence: Evidence, struct: StructType): Readin
   const leadsBack = edges.some(({ from, to }) =>
     edges.some((other) => other.from === to && other.to === from),
   );
-  const isGraph = !isTree && edges.length > 0 && (storage.form === "lists" || leadsBack);
+  const isGraph =
+    !isTree && edges.length > 0 && (storage.form === "lists" || storage.form === "containers" || leadsBack);
   if (isTree && edges.length > 0 && !struct.links) return { kind: "tree", storage };
   return isGraph ? { ...readingOf(storage, edges), first: 0 } : undefined;
 }
@@ -154,6 +190,18 @@ export function pointerStorage(vertex: StructType): EdgeStorage | undefined {
         offsets: Array.from({ length: type.length ?? 0 }, (_, index) => offset + index * 8),
       };
     if (type.kind === "pointer" && isVertex({ type: type.target })) return { form: "block", offset };
+    const edge = containerIn(type)?.element;
+    const parts = edge?.kind === "struct" ? namedFields(edge) : edge ? [{ offset: 0, type: edge }] : [];
+    const far = parts.findLast(isVertex);
+    if (edge && far) {
+      const weight = containerIn(type)?.isMap ? undefined : numbersIn(edge)[0];
+      return {
+        form: "containers",
+        holder: { offset, type },
+        target: { offset: far.offset, type: far.type },
+        weight,
+      };
+    }
     const chain = isVertex(field) ? undefined : chainOf(type);
     const target = chain && namedFields(chain.node).findLast(isVertex);
     if (chain && target)

@@ -1,5 +1,6 @@
 import type { Term } from "../language/check/program.ts";
 import { type CType, isArithmetic, isChar, namedFields, type StructType } from "../memory/types.ts";
+import { containerIn } from "../trace/containers.ts";
 import type { EdgeStorage, Slot } from "../trace/shape.ts";
 import type { Access } from "./accesses.ts";
 import { constantOf, partsOf } from "./code.ts";
@@ -34,8 +35,9 @@ export function storageByType({ element }: Subject): EdgeStorage | undefined {
 }
 
 function cellOf(element: CType): CType | undefined {
-  const cell =
-    element.kind === "array" ? element.element : element.kind === "pointer" ? element.target : undefined;
+  const container = containerIn(element);
+  const row = element.kind === "array" ? element : container?.name === "vector" ? container : undefined;
+  const cell = element.kind === "pointer" ? element.target : row?.element;
   return cell && isArithmetic(cell) ? cell : undefined;
 }
 

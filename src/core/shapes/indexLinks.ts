@@ -76,5 +76,19 @@ export function asIndexList(evidence: Evidence, subject: Subject): Reading | und
     );
     return targets.length > 1 && new Set(targets).size >= targets.length * 0.75;
   });
-  return link && { kind: "list", link };
+  return link && { kind: "list", link, back: backLinkOf(evidence, subject, link) };
+}
+
+/** The member that answers a list's link, as `prev` answers `next`. */
+function backLinkOf(evidence: Evidence, subject: Subject, link: Slot): Slot | undefined {
+  if (subject.element.kind !== "struct") return undefined;
+  const step = evidence.stepsOf(subject).at(-1) ?? 0;
+  const nexts = valuesAt(evidence, subject, link, step);
+  const pairs = [...nexts.entries()].filter(([from, to]) => to !== from && to >= 0 && to < nexts.length);
+  const back = subject.element.fields.find((field) => {
+    if (field.offset === link.offset || field.type.kind !== "int") return false;
+    const values = valuesAt(evidence, subject, field, step);
+    return pairs.length > 2 && pairs.filter(([from, to]) => values[to] === from).length > pairs.length * 0.75;
+  });
+  return back && { offset: back.offset, type: back.type };
 }

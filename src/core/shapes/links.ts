@@ -13,14 +13,24 @@ const MOST_NODES = 256;
 type Snapshot = Map<number, number[]>;
 
 function linkOffsets(struct: StructType): number[] {
-  const isOwn = (type: CType) => type.kind === "pointer" && type.target === struct;
+  const isOwn = (given: CType) => {
+    const type = unwrapped(given);
+    return type.kind === "pointer" && type.target === struct;
+  };
   return namedFields(struct).flatMap(({ type, offset }) => {
     if (type.kind !== "array" || !isOwn(type.element)) return isOwn(type) ? [offset] : [];
     return Array.from(
       { length: Math.min(type.length ?? 0, MOST_CHILDREN) },
-      (_, index) => offset + index * 8,
+      (_, index) => offset + index * type.element.size,
     );
   });
+}
+
+/** A handle is a struct of one pointer, and links as that pointer does. */
+function unwrapped(type: CType): CType {
+  return type.kind === "struct" && type.fields.length === 1 && type.size === 8
+    ? unwrapped(type.fields[0].type)
+    : type;
 }
 
 /** What the links are when a pragma says that they make a list, or a tree. */
@@ -36,7 +46,7 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
   const offsets = linkOffsets(struct);
   if (offsets.length <= 1) return offsets.length === 0 ? undefined : { next: offsets[0], children: [] };
   const isInArray = (offset: number) =>
-    !namedFields(struct).some((field) => field.offset === offset && field.type.kind === "pointer");
+    !namedFields(struct).some((field) => field.offset === offset && unwrapped(field.type).kind === "pointer");
   const snapshots = evidence.quietSteps.map((step) => snapshotAt(evidence, struct, offsets, step));
   const links = (field: number) =>
     snapshots.flatMap((nodes) =>
@@ -64,6 +74,19 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
   };
 
   const unanswered = (field: number) => links(field).length === 0 || shareAnswered(field, () => true) < 0.5;
+  // Spare nodes keep their old links, which nothing answers. At its fullest a list has no spares.
+  const most = Math.max(...snapshots.map(({ size }) => size));
+  const isWholeAtFullest = (one: number, other: number) =>
+    fields.length === 2 &&
+    most > 2 &&
+    snapshots.some(
+      (nodes) =>
+        nodes.size === most &&
+        [...nodes].filter(([from, own]) => nodes.get(own[one])?.[other] === from).length >= most - 1,
+    );
+  // A smart pointer is followed inside the library, so it has no uses. A list mostly grows towards its `next`.
+  const lead = (field: number) =>
+    uses(field) || links(field).filter(({ from, to }) => to > from).length / (MOST_NODES * snapshots.length);
   for (const one of single)
     for (const other of single.filter((each) => each > one)) {
       const [forth, back] = [
@@ -71,7 +94,8 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
         shareAnswered(other, (each) => each === one),
       ];
       // A list whose back links are partly wrong is still a list.
-      const isPair = Math.max(forth, back) > 0.8 && Math.min(forth, back) > 0.3;
+      const isPair =
+        (Math.max(forth, back) > 0.8 && Math.min(forth, back) > 0.3) || isWholeAtFullest(one, other);
       if (
         !isPair ||
         !fields.every(
@@ -82,7 +106,7 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
         )
       )
         continue;
-      const [next, prev] = uses(one) > uses(other) ? [one, other] : [other, one];
+      const [next, prev] = lead(one) > lead(other) ? [one, other] : [other, one];
       return { next: offsets[next], prev: offsets[prev], children: [] };
     }
 

@@ -1,6 +1,7 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { type CType, type StructType } from "../memory/types.ts";
 import type { FreeList, Reading, Shape } from "../trace/shape.ts";
+import { containerStorages } from "./containerGraph.ts";
 import type { Evidence, Subject } from "./evidence.ts";
 import { asGraph, asGraphOfStructs, graphOver } from "./graph.ts";
 import { storageByType } from "./graphStorage.ts";
@@ -86,7 +87,8 @@ export function recognise(evidence: Evidence, overrides: Override[], freeLists: 
 
 function forced(evidence: Evidence, subject: Subject, kind: Override["kind"]): Reading | undefined {
   const link = keyOf(subject);
-  const storage = storageByType(subject);
+  const isIndexedTwice = subject.accesses.some(({ column, mode }) => column && mode !== "read");
+  const storage = (isIndexedTwice ? undefined : containerStorages(subject)[0]) ?? storageByType(subject);
   switch (kind) {
     case "heap":
     case "tree":

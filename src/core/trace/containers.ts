@@ -38,7 +38,12 @@ export function containerIn(type: CType): Container | undefined {
  * Reads at most `most` elements of the container at an address. The result is undefined if the type is no
  * container or an opaque one, or if the object has not been constructed.
  */
-export function readContainer(image: Image, address: number, type: CType, most: number): Contents | undefined {
+export function readContainer(
+  image: Image,
+  address: number,
+  type: CType,
+  most: number,
+): Contents | undefined {
   const container = containerIn(type);
   if (!container || container.storage === "opaque" || !holds(image, address, 8)) return undefined;
   return READERS[container.storage]({ image, address, container, most });
@@ -133,9 +138,19 @@ function nodesAfter(image: Image, link: number, most: number, stop = 0): number[
   return nodes;
 }
 
-function ofNodes(nodes: number[], linkBytes: number, size: number | undefined, end = 0): Contents | undefined {
+function ofNodes(
+  nodes: number[],
+  linkBytes: number,
+  size: number | undefined,
+  end = 0,
+): Contents | undefined {
   if (size === undefined) return undefined;
-  return { size, elements: nodes.map((node) => addressOf(node) + linkBytes), end, blocks: nodes.map(blockOf) };
+  return {
+    size,
+    elements: nodes.map((node) => addressOf(node) + linkBytes),
+    end,
+    blocks: nodes.map(blockOf),
+  };
 }
 
 function readList({ image, address, most }: Request): Contents | undefined {
@@ -149,7 +164,11 @@ function readChain({ image, address, most }: Request): Contents | undefined {
 }
 
 function readBuckets({ image, address, most }: Request): Contents | undefined {
-  const contents = ofNodes(nodesAfter(image, address, most), LINK_BYTES.buckets, countAt(image, address + 16));
+  const contents = ofNodes(
+    nodesAfter(image, address, most),
+    LINK_BYTES.buckets,
+    countAt(image, address + 16),
+  );
   const buckets = pointerAt(image, address + 24);
   if (buckets) contents?.blocks.unshift(blockOf(buckets));
   return contents && { ...contents, capacity: countAt(image, address + 32) };

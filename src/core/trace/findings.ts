@@ -1,4 +1,10 @@
-import { type Clock, type Explanation, type FaultKind, LIBRARY_TEXT, type RelatedStep } from "../memory/fault.ts";
+import {
+  type Clock,
+  type Explanation,
+  type FaultKind,
+  LIBRARY_TEXT,
+  type RelatedStep,
+} from "../memory/fault.ts";
 import { baseName } from "./lines.ts";
 
 export type FindingKind = FaultKind | "invariant" | "leak";
@@ -92,7 +98,15 @@ export class Findings {
     const { related = [], line } = explanation;
     let { message } = explanation;
     if (message.includes(LIBRARY_TEXT)) message = message.replaceAll(LIBRARY_TEXT, () => this.clock.culprit);
-    this.list.push({ ...explanation, message, kind, severity, line: line || this.clock.line(), step, related });
+    this.list.push({
+      ...explanation,
+      message,
+      kind,
+      severity,
+      line: line || this.clock.line(),
+      step,
+      related,
+    });
   }
 
   inStepOrder(): Finding[] {

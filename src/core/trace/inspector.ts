@@ -79,7 +79,10 @@ export class Inspector extends Replay {
     const running = [];
     let site = sites[steps.site[this.step] >> 2];
     for (let frame = steps.frame[this.step]; frame !== NONE; frame = frames.parent[frame]) {
-      running.push({ site, places: this.placesOf(variablesInScope(variables, site.scope), frames.base[frame]) });
+      running.push({
+        site,
+        places: this.placesOf(variablesInScope(variables, site.scope), frames.base[frame]),
+      });
       site = sites[frames.callSite[frame]];
     }
     return running;
@@ -139,8 +142,12 @@ export class Inspector extends Replay {
     return new Map(
       named.map(({ name, offset, type, isIndirect }) => {
         const address = base + offset;
-        const isElsewhere = type.kind === "pointer" && (isIndirect || type.role === "reference") && this.isSet(address, 8);
-        return [name, isElsewhere ? { address: addressOf(this.pointer(address)), type: type.target } : { address, type }];
+        const isElsewhere =
+          type.kind === "pointer" && (isIndirect || type.role === "reference") && this.isSet(address, 8);
+        return [
+          name,
+          isElsewhere ? { address: addressOf(this.pointer(address)), type: type.target } : { address, type },
+        ];
       }),
     );
   }
@@ -149,7 +156,10 @@ export class Inspector extends Replay {
     const container = containerIn(type);
     if (container) {
       const contents = readContainer(this, address, type, Infinity);
-      return contents?.text ?? contents?.elements.map((at) => this.datumAt({ address: at, type: container.element }));
+      return (
+        contents?.text ??
+        contents?.elements.map((at) => this.datumAt({ address: at, type: container.element }))
+      );
     }
     if (type.kind === "array") {
       return Array.from({ length: type.length ?? 0 }, (_, index) =>

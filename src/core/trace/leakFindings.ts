@@ -43,14 +43,21 @@ function asKnown({ blocks, pools: [pool] }: Memory, block: number): number {
 function explainCycle(memory: Memory, head: number, { object, size, related }: SharedCycle): Explanation {
   const { blocks, drops } = memory;
   const [bornLine, line] = [blocks.get(object, "bornLine"), drops.table.line.data[head]];
-  const keepers = size === 1 ? "it holds a `shared_ptr` to itself" : "it is in a cycle of `shared_ptr`s that keep one another alive";
+  const keepers =
+    size === 1
+      ? "it holds a `shared_ptr` to itself"
+      : "it is in a cycle of `shared_ptr`s that keep one another alive";
   return {
     title: "Cycle of shared pointers",
     message: `${capitalise(blockNoun(memory, object))} from line ${bornLine} is never deleted: its last owner outside went away on line ${line}, but ${keepers}.`,
     fix: "Make one link of the cycle a `weak_ptr`, usually the one that points back or up.",
     line: bornLine,
     address: blocks.get(object, "base"),
-    related: [...blocks.history(object), ...related, { label: `Lost on line ${line}`, step: drops.table.step.data[head] }],
+    related: [
+      ...blocks.history(object),
+      ...related,
+      { label: `Lost on line ${line}`, step: drops.table.step.data[head] },
+    ],
   };
 }
 
@@ -65,10 +72,14 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
   const line = drops.table.line.data[head];
   const cause = drops.table.cause.data[head];
   const culprit = `\`${drops.culprits[head]}\``;
-  const isAlike = (block: number) => blocks.get(block, "kind") === blocks.get(head, "kind") && !blocks.label(block).container;
+  const isAlike = (block: number) =>
+    blocks.get(block, "kind") === blocks.get(head, "kind") && !blocks.label(block).container;
   const others = members.filter((block) => block !== head && isAlike(block)).length;
   const { doing, done } = releaseWords(blocks.label(head));
-  const company = others > 0 ? `, with ${plural(others, `more ${memory.isCpp ? "block" : blocks.label(head).name}`)} behind it,` : "";
+  const company =
+    others > 0
+      ? `, with ${plural(others, `more ${memory.isCpp ? "block" : blocks.label(head).name}`)} behind it,`
+      : "";
   const origin = bornLine ? `line ${bornLine}` : "the set-up";
   const subject = `${capitalise(blockNoun(memory, known))} from ${origin}${company}`;
   const free = pool?.words.giveBack ?? `\`${releaserOf(blocks.label(head).allocator)}\``;

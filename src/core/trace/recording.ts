@@ -66,8 +66,6 @@ export interface Site {
   note?: string;
   /** The left side, when the statement is an assignment. */
   target?: string;
-  /** For an entry or an end that nobody wrote a call for, what happens in words. */
-  story?: string;
   /** What a test or an `assert` checks. */
   condition?: Condition;
 }

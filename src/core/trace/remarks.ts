@@ -3,7 +3,8 @@ import type { Clock } from "../memory/fault.ts";
 
 /** Something that a step did which is no fault in itself, but often surprises and may explain a later finding. */
 export interface Remark {
-  kind: "stuck-input" | "ended-input" | "left-newline" | "no-result" | "missing-file" | "wrong-mode" | "implicit";
+  kind:
+    "stuck-input" | "ended-input" | "left-newline" | "no-result" | "missing-file" | "wrong-mode" | "implicit";
   /** Text between backticks is code. */
   text: string;
   fix: string;

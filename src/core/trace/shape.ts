@@ -69,7 +69,8 @@ export interface FreeList {
 }
 
 export type Reading =
-  | { kind: "list"; link?: Slot }
+  /** A list by index has the `link` that leads on, and may have one that leads `back`. */
+  | { kind: "list"; link?: Slot; back?: Slot }
   /** It has `storage` if its children are not members of their parent. */
   | { kind: "tree"; storage?: EdgeStorage }
   /** The heap ends at `size + slack`, if it has a size. `bound` is the parameter that limits a sift. */
@@ -113,6 +114,10 @@ export function arrayIdentity(owner: "variable" | "block", id: number, offset: n
 }
 
 /** A vector keeps the identity of its first block as it grows into others. */
-export function identityInBlock({ firstBlocks }: Pick<Recording, "firstBlocks">, block: number, offset = 0): string {
+export function identityInBlock(
+  { firstBlocks }: Pick<Recording, "firstBlocks">,
+  block: number,
+  offset = 0,
+): string {
   return arrayIdentity("block", firstBlocks.get(block) ?? block, offset);
 }

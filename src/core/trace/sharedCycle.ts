@@ -9,6 +9,8 @@ import type { Recorder } from "./recorder.ts";
 
 /** Where a block of counts keeps its object, as `cpp/library/headers/shared_ptr.hpp` lays it out. */
 const OBJECT = 8;
+/** Each link costs a search of the writes, so a large structure is told by one. */
+const MOST_SEARCHED = 32;
 
 export interface SharedCycle {
   /** The object whose last owner outside the cycle went away. */
@@ -19,7 +21,10 @@ export interface SharedCycle {
   related: NonNullable<Explanation["related"]>;
 }
 
-export function sharedCycleIn(recorder: Recorder, { head, blocks: members }: LostStructure): SharedCycle | undefined {
+export function sharedCycleIn(
+  recorder: Recorder,
+  { head, blocks: members }: LostStructure,
+): SharedCycle | undefined {
   const { memory, causes } = recorder;
   const { blocks } = memory;
   const baseOf = (block: number) => blocks.get(block, "base");
@@ -28,13 +33,17 @@ export function sharedCycleIn(recorder: Recorder, { head, blocks: members }: Los
   const counts = owning.find((each) => each === head || objectOf(each) === head);
   const owner = counts && members.flatMap((block) => pointersTo(memory, block, counts))[0];
   if (!counts || !owner) return undefined;
-  const links = members.length > MOST_SEARCHED ? [owner] : owning.flatMap((each) => members.flatMap((block) => pointersTo(memory, block, each)));
+  const links =
+    members.length > MOST_SEARCHED
+      ? [owner]
+      : owning.flatMap((each) => members.flatMap((block) => pointersTo(memory, block, each)));
   const writes = links.flatMap((address) => causes.lastWrite(address, "Linked"));
-  return { object: objectOf(counts), size: owning.length, related: writes.toSorted((a, b) => b.step - a.step).slice(0, 1) };
+  return {
+    object: objectOf(counts),
+    size: owning.length,
+    related: writes.toSorted((a, b) => b.step - a.step).slice(0, 1),
+  };
 }
-
-/** Each link costs a search of the writes, so a large structure is told by one. */
-const MOST_SEARCHED = 32;
 
 function isCounts({ blocks }: Memory, block: number): boolean {
   return blocks.label(block).container === "shared_ptr";

@@ -37,7 +37,8 @@ export function presentLibraryClass(info: ClassInfo): void {
   const name = bareName(info);
   const container = containerOf(info, name);
   if (container) Object.assign(struct, { container, fields: [] });
-  else if (name === "array") struct.fields = [{ name: "elements", type: storedAs(info.fields[0].type), offset: 0 }];
+  else if (name === "array")
+    struct.fields = [{ name: "elements", type: storedAs(info.fields[0].type), offset: 0 }];
   else if (name === "tuple") struct.fields = tupleFields(info);
   else if (name === "optional") struct.fields = optionalFields(info);
   else if (struct.fields.length === 0) struct.container = { name, storage: "opaque", element: C.VOID };
@@ -48,7 +49,8 @@ export function presentPointerLike(info: ClassInfo): void {
   const [role, size] = POINTERS.get(info.template?.name ?? "") ?? [];
   const [target, deleter] = info.args ?? [];
   // A deleter of the user's own takes room, so that `unique_ptr` stays a record.
-  const hasDeleter = role === "unique" && !(deleter.kind === "class" && bareName(deleter.info) === "default_delete");
+  const hasDeleter =
+    role === "unique" && !(deleter.kind === "class" && bareName(deleter.info) === "default_delete");
   if (!size || hasDeleter) return;
   const isArray = role !== "iterator" && target.kind === "array";
   info.stored = { ...C.pointerTo(storedArgument(isArray ? target.element : target)), role, size };

@@ -41,6 +41,7 @@ template <class T> struct __deque_iterator {
   long __position;
   int __stamp;
 
+  typedef void __is_costly;
   typedef random_access_iterator_tag iterator_category;
   typedef remove_const_t<T> value_type;
   typedef long difference_type;

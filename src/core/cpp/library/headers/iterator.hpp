@@ -36,6 +36,7 @@ template <class It, class Tag> constexpr bool __is_at_least = __trait_base_of<Ta
 // A pointer that knows when it was last valid, so that an insertion or erasure since then can be found.
 template <class T> struct __array_iterator {
   T* __at;
+  // It is -1 until the iterator has a position.
   int __stamp;
 
   typedef random_access_iterator_tag iterator_category;
@@ -44,7 +45,7 @@ template <class T> struct __array_iterator {
   typedef T* pointer;
   typedef T& reference;
 
-  __array_iterator() : __at(nullptr), __stamp(0) {}
+  __array_iterator() : __at(nullptr), __stamp(-1) {}
   explicit __array_iterator(T* at) : __at(at), __stamp(__now()) {}
   __array_iterator(T* at, int stamp) : __at(at), __stamp(stamp) {}
   operator __array_iterator<const T>() const { return __array_iterator<const T>(__at, __stamp); }

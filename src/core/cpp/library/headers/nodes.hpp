@@ -23,7 +23,7 @@ template <class T, int kind> struct __node_iterator {
   T* operator->() const { __follow_node(__at, kind); return __at; }
   __node_iterator& operator++() { __at = (T*)__next_node(__at, kind); return *this; }
   __node_iterator& operator--() {
-    static_assert(kind == __LIST || kind == __TREE, "this container's iterators only go forward");
+    static_assert(kind == __LIST || kind == __TREE, "This container's iterators only go forward.");
     __at = (T*)__previous_node(__at, kind);
     return *this;
   }

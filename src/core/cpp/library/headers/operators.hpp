@@ -30,7 +30,7 @@ template <class A, class B, class R> struct binary_function { typedef A first_ar
 // As in libstdc++, an integer or a pointer is its own hash.
 template <class T> struct hash {
   size_t operator()(const T& value) const {
-    static_assert(!__trait_class<T>(), "there is no hash for this key. Give the container a hash function, or use a map or a set");
+    static_assert(!__trait_class<T>(), "There is no hash for this key. Give the container a hash function, or use a `map` or a `set`.");
     if constexpr (is_same<T, double>::value || is_same<T, float>::value) return value == 0 ? 0 : __text_hash((const char*)&value, sizeof value);
     else return (size_t)value;
   }

@@ -1,7 +1,7 @@
 // `pair`.
 // Declares: pair make_pair __in_pieces __unwrapped
 
-// Asks for a pair whose second part is made in place, as a map's is.
+// Asks for a pair whose parts are made in place: from two tuples, or as a pointer, from a key and the value's arguments.
 struct __in_pieces {};
 
 #define FROM(First, Second) class = typename enable_if<__trait_constructible<A, First>() && __trait_constructible<B, Second>()>::type
@@ -17,6 +17,7 @@ template <class A, class B> struct pair {
   template <class U = A, class V = B, FROM(U&&, V&&)> pair(U&& a, V&& b) : first((U&&)a), second((V&&)b) {}
   template <class U, class V, FROM(const U&, const V&)> pair(const pair<U, V>& other) : first(other.first), second(other.second) {}
   template <class U, class V, FROM(U&&, V&&)> pair(pair<U, V>&& other) : first((U&&)other.first), second((V&&)other.second) {}
+  template <class X, class Y> pair(__in_pieces, X a, Y b) : first(std::make_from_tuple<A>((X&&)a)), second(std::make_from_tuple<B>((Y&&)b)) {}
   template <class Key, class... Args> pair(__in_pieces*, int, Key&& key, Args&&... args) : first((Key&&)key), second((Args&&)args...) {}
 
   void swap(pair& other) {

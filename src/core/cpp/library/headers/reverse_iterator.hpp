@@ -6,6 +6,7 @@
 template <class It> struct reverse_iterator {
   It current;
 
+  typedef void __is_costly;
   typedef It iterator_type;
   typedef typename iterator_traits<It>::iterator_category iterator_category;
   typedef typename iterator_traits<It>::value_type value_type;

@@ -75,14 +75,31 @@ template <class It, class Less> bool __sorts_natively(It first, It last) {
 }
 
 template <class It, class Less> void __introsort(It first, It last, Less& less) {
-  static_assert(__is_at_least<It, random_access_iterator_tag>, "sort needs iterators that can jump. A list has a sort of its own");
+  static_assert(__is_at_least<It, random_access_iterator_tag>, "It needs iterators that can jump. A `list` has a `sort` of its own, and a `set` or a `map` is sorted already.");
   if (last < first) __bad_range();
   if (__sorts_natively<It, Less>(first, last)) return;
   __quicksort(first, last, __depth_for(last - first), less);
   It sorted = last - first > RUN ? first + RUN : last;
   for (__insertion_sort(first, sorted, less); sorted != last; ++sorted) __settle(sorted, less);
 }
-template <class It, class Less = __less> void sort(It first, It last, LESS) { __introsort(__raw(first), __raw(last), less); }
+
+// Through a reverse iterator or a deque's, each move is many writes. So the elements are sorted in a vector instead.
+template <class It, class = void> struct __sorts_apart : false_type {};
+template <class It> struct __sorts_apart<It, typename It::__is_costly> : true_type {};
+#define APART(name) \
+  { \
+    if (last < first) __bad_range(); \
+    vector<__value_of<It>> apart; \
+    apart.reserve(last - first); \
+    for (It at = first; at != last; ++at) apart.push_back(std::move(*at)); \
+    std::name(apart.begin(), apart.end(), less); \
+    std::move(apart.begin(), apart.end(), first); \
+  }
+
+template <class It, class Less = __less> void sort(It first, It last, LESS) {
+  if constexpr (__sorts_apart<It>::value && __is_at_least<It, random_access_iterator_tag>) APART(sort)
+  else __introsort(__raw(first), __raw(last), less);
+}
 
 template <class It, class Spare, class Less> void __merge_sort(It first, It last, Spare& spare, Less& less) {
   if (last - first <= 7) return __insertion_sort(first, last, less);
@@ -92,9 +109,11 @@ template <class It, class Spare, class Less> void __merge_sort(It first, It last
   __merge_halves(first, middle, last, spare, less);
 }
 template <class It, class Less = __less> void stable_sort(It first, It last, LESS) {
-  if (__sorts_natively<decltype(__raw(first)), Less>(__raw(first), __raw(last))) return;
-  vector<__value_of<It>> spare;
-  __merge_sort(__raw(first), __raw(last), spare, less);
+  if constexpr (__sorts_apart<It>::value) APART(stable_sort)
+  else if (!__sorts_natively<decltype(__raw(first)), Less>(__raw(first), __raw(last))) {
+    vector<__value_of<It>> spare;
+    __merge_sort(__raw(first), __raw(last), spare, less);
+  }
 }
 
 template <class It, class Less = __less> void partial_sort(It first, It middle, It last, LESS) {

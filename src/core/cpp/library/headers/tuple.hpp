@@ -1,6 +1,7 @@
 // `tuple`, and `get` for pairs and arrays too. A tuple is a chain of bases with one element each, the last first.
 // Declares: tuple make_tuple tie forward_as_tuple tuple_cat get ignore tuple_size tuple_size_v tuple_element
 // Declares: tuple_element_t apply integer_sequence index_sequence make_index_sequence index_sequence_for
+// Declares: make_from_tuple piecewise_construct piecewise_construct_t
 
 template <class... T> struct __elements {
   __elements() {}
@@ -65,6 +66,9 @@ template <class... T> tuple<T&&...> forward_as_tuple(T&&... values) { return tup
 struct __ignored { template <class T> const __ignored& operator=(const T&) const { return *this; } };
 inline const __ignored ignore{};
 
+typedef __in_pieces piecewise_construct_t;
+inline const __in_pieces piecewise_construct{};
+
 // The link of a chain that holds an element, by its index or by its type.
 template <size_t index, class Chain> struct __link_at : __link_at<index - 1, typename Chain::__rest> {};
 template <class Chain> struct __link_at<0, Chain> { typedef Chain link; typedef typename Chain::__type type; };
@@ -111,6 +115,9 @@ template <class F, class Tuple, size_t... i> decltype(auto) __apply(F& f, Tuple&
   return std::invoke(f, std::get<i>((Tuple&&)values)...);
 }
 template <class F, class Tuple> decltype(auto) apply(F&& f, Tuple&& values) { return __apply(f, (Tuple&&)values, INDICES(Tuple)); }
+
+template <class T, class Tuple, size_t... i> T __make_from(Tuple&& values, integer_sequence<size_t, i...>) { return T(std::get<i>((Tuple&&)values)...); }
+template <class T, class Tuple> T make_from_tuple(Tuple&& values) { return __make_from<T>((Tuple&&)values, INDICES(Tuple)); }
 
 template <class A, class B, size_t... i, size_t... j> auto __join(const A& a, const B& b, integer_sequence<size_t, i...>, integer_sequence<size_t, j...>) {
   return tuple<tuple_element_t<i, A>..., tuple_element_t<j, B>...>(std::get<i>(a)..., std::get<j>(b)...);

@@ -10,5 +10,8 @@ import { TREE } from "./containers/tree.ts";
 // finding. The headers call them by name. All of a container's state is in memory.
 
 export const CONTAINER_NATIVES = new Map(
-  [...STORAGE, ...ITERATORS, ...NODES, ...TREE, BUCKETS, SORT_NUMBERS, ...MISUSES].map((each) => [each.name, each]),
+  [...STORAGE, ...ITERATORS, ...NODES, ...TREE, BUCKETS, SORT_NUMBERS, ...MISUSES].map((each) => [
+    each.name,
+    each,
+  ]),
 );

@@ -11,6 +11,7 @@ import { faultOfCall, followsEnd, foreignIterator } from "./misuses.ts";
 // Checks the iterators of `vector`, `string` and `deque`. Such an iterator can go stale while its block lives on,
 // so it carries a stamp: see `memory/invalidations.ts`.
 
+const WRITES_RANGE = /^(std::)?(\w*copy\w*|transform|merge|set_\w+|(fill|generate)_n|partial_sum)\s*\(/;
 const TITLE = "Invalidated iterator";
 
 /** Refuses an iterator into a block that has ended. */
@@ -48,16 +49,32 @@ function renew(machine: Machine, pointer: number, stamp: number): number {
 function follow(machine: Machine, pointer: number, stamp: number, distance: number): void {
   const { blocks } = machine.memory;
   const block = blockOf(pointer);
+  if (stamp < 0)
+    throw faultOfCall(
+      "null-dereference",
+      "follows an iterator that was never given a position",
+      "Set it first, as in `it = v.begin()`.",
+    );
   renew(machine, pointer, stamp);
   const offset = addressOf(pointer) + distance - blocks.get(block, "base");
   const size = blocks.get(block, "size");
+  if (offset === size && WRITES_RANGE.test(machine.recorder.culprit))
+    throw faultOfCall(
+      "out-of-bounds",
+      "runs past the end of a container",
+      "An algorithm adds no elements. Give it `back_inserter(c)` to write to, or `resize` first.",
+    );
   if (offset === size) throw followsEnd();
   if (offset < 0 || offset > size) throw outside(offset < 0);
 }
 
 function outside(isBefore: boolean): Fault {
   const problem = `uses an iterator that has moved ${isBefore ? "before `begin()`" : "past `end()`"}`;
-  return faultOfCall("out-of-bounds", problem, "Check how far it is moved, and that the container has that many elements.");
+  return faultOfCall(
+    "out-of-bounds",
+    problem,
+    "Check how far it is moved, and that the container has that many elements.",
+  );
 }
 
 /** How many bytes into a vector an iterator is that was given to `insert` or `erase`. */
@@ -76,7 +93,13 @@ function storeOfDeque(deque: number): number {
   return -addressOf(deque);
 }
 
-function checkInRing(machine: Machine, element: number, deque: number, stamp: number, needsElement: number): void {
+function checkInRing(
+  machine: Machine,
+  element: number,
+  deque: number,
+  stamp: number,
+  needsElement: number,
+): void {
   requireLive(machine, element);
   const change = machine.memory.invalidations.since(stamp, storeOfDeque(deque), 0);
   if (change) throw staleIterator(change, element);
@@ -91,6 +114,8 @@ export const ITERATORS = [
   native("__shifted", VOID, [ANY_POINTER], ({ memory: { blocks, invalidations } }, first) =>
     invalidations.add(blockOf(first), addressOf(first) - blocks.get(blockOf(first), "base")),
   ),
-  native("__reordered", VOID, [ANY_POINTER], ({ memory }, deque) => memory.invalidations.add(storeOfDeque(deque), 0)),
+  native("__reordered", VOID, [ANY_POINTER], ({ memory }, deque) =>
+    memory.invalidations.add(storeOfDeque(deque), 0),
+  ),
   native("__check_in_ring", VOID, [ANY_POINTER, ANY_POINTER, INT, BOOL], checkInRing),
 ];

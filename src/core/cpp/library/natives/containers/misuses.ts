@@ -32,7 +32,11 @@ export function foreignIterator(): Fault {
 function pastSize(machine: Machine, name: number, index: number, size: number): never {
   const container = readString(machine, name);
   const isNegative = index >= 2 ** 63;
-  const { fix } = badIndex({ access: accessBy(machine, "uses"), array: "", length: size || undefined }, index, size).explanation;
+  const { fix } = badIndex(
+    { access: accessBy(machine, "uses"), array: "", length: size || undefined },
+    index,
+    size,
+  ).explanation;
   throw faultOfCall(
     "out-of-bounds",
     `asks for ${isNegative ? "a negative index" : `element ${index}`}, but the \`${container}\` has ${plural(size, "element")}`,
@@ -47,16 +51,20 @@ function followsEmpty(machine: Machine, self: number): never {
   const address = addressOf(self);
   const emptied = machine.recorder.causes.lastWrite(address, "Made empty");
   const move = moves(machine).get(address);
+  // For `p->x`, the call's text is only `p`.
+  const opening = machine.recorder.culprit.startsWith("*")
+    ? `\`${LIBRARY_TEXT}\` follows a smart pointer that is empty`
+    : `\`${LIBRARY_TEXT}\` is followed, but that smart pointer is empty`;
   if (!move || move.step !== emptied[0]?.step)
     throw new Fault("null-dereference", {
-      message: `\`${LIBRARY_TEXT}\` follows a smart pointer that is empty.`,
+      message: `${opening}.`,
       fix: "Test it first, as in `if (p)`, or give it an object with `make_unique` or `make_shared`.",
       related: emptied,
       address,
     });
   throw new Fault("null-dereference", {
     title: "Use after move",
-    message: `\`${LIBRARY_TEXT}\` follows a smart pointer that is empty, since \`${move.text}\` took its object on line ${move.line}.`,
+    message: `${opening}, since \`${move.text}\` took its object on line ${move.line}.`,
     fix: "A move hands the object over and leaves null behind. Use it before the move, or through its new owner.",
     related: [{ label: `Moved from ${onLine(move.line)}`, step: move.step }],
     address,
@@ -69,18 +77,30 @@ export const MISUSES = [
     throw faultOfCall("precondition", problem, "Test `empty()` first.");
   }),
   native("__has_no_value", VOID, [], () => {
-    throw faultOfCall("precondition", "needs a value, but the `optional` has none", "Test `has_value()` first.");
+    throw faultOfCall(
+      "precondition",
+      "needs a value, but the `optional` has none",
+      "Test `has_value()` first.",
+    );
   }),
   native("__bad_index", VOID, [STRING, ULONG, ULONG], pastSize),
   native("__bad_range", VOID, [], () => {
-    throw faultOfCall("precondition", "is given a range that ends before it begins", "Give the start first, and take both ends from one container.");
+    throw faultOfCall(
+      "precondition",
+      "is given a range that ends before it begins",
+      "Give the start first, and take both ends from one container.",
+    );
   }),
   native("__foreign_iterator", VOID, [], () => {
     throw foreignIterator();
   }),
   native("__moved_from", VOID, [ANY_POINTER], (machine, self) => {
     const { recorder } = machine;
-    moves(machine).set(addressOf(self), { text: recorder.culprit, step: recorder.step, line: recorder.line() });
+    moves(machine).set(addressOf(self), {
+      text: recorder.culprit,
+      step: recorder.step,
+      line: recorder.line(),
+    });
   }),
   native("__follows_empty", VOID, [ANY_POINTER], followsEmpty),
 ];

@@ -46,14 +46,22 @@ function previous(machine: Machine, pointer: number, kind: number): number {
   const links = linksOf(machine, pointer, kind);
   const node = KINDS[kind] === "tree" ? neighbour(machine, links, false) : linkAt(machine, links + PREVIOUS);
   if (node !== 0) return node + BYTES[kind];
-  throw faultOfCall("out-of-bounds", "steps back from `begin()`, before which there is nothing", "Compare the iterator with `begin()` first, or test `empty()`.");
+  throw faultOfCall(
+    "out-of-bounds",
+    "steps back from `begin()`, before which there is nothing",
+    "Compare the iterator with `begin()` first, or test `empty()`.",
+  );
 }
 
 const ITERATOR = [ANY_POINTER, INT];
 
 export const NODES = [
-  native("__follow_node", VOID, ITERATOR, (machine, pointer, kind) => requireElement(machine, pointer, kind, "follows")),
-  native("__erasable", VOID, ITERATOR, (machine, pointer, kind) => requireElement(machine, pointer, kind, "erases")),
+  native("__follow_node", VOID, ITERATOR, (machine, pointer, kind) =>
+    requireElement(machine, pointer, kind, "follows"),
+  ),
+  native("__erasable", VOID, ITERATOR, (machine, pointer, kind) =>
+    requireElement(machine, pointer, kind, "erases"),
+  ),
   native("__links_of", ANY_POINTER, ITERATOR, linksOf),
   native("__next_node", ANY_POINTER, ITERATOR, next),
   native("__previous_node", ANY_POINTER, ITERATOR, previous),

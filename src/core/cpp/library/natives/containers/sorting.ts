@@ -17,7 +17,15 @@ const REALS = new Map<number, typeof Float32Array | typeof Float64Array>([
   [8, Float64Array],
 ]);
 
-function sortNumbers(machine: Machine, first: number, count: number, size: number, isSigned: number, isReal: number, isDescending: number): number {
+function sortNumbers(
+  machine: Machine,
+  first: number,
+  count: number,
+  size: number,
+  isSigned: number,
+  isReal: number,
+  isDescending: number,
+): number {
   const { memory } = machine;
   const Numbers = isReal ? REALS.get(size) : INTEGERS.get(size)?.[isSigned];
   if (!Numbers || count < 2) return 0;
@@ -37,4 +45,9 @@ function sortNumbers(machine: Machine, first: number, count: number, size: numbe
   return 1;
 }
 
-export const SORT_NUMBERS = native("__sort_numbers", BOOL, [ANY_POINTER, LONG, INT, BOOL, BOOL, BOOL], sortNumbers);
+export const SORT_NUMBERS = native(
+  "__sort_numbers",
+  BOOL,
+  [ANY_POINTER, LONG, INT, BOOL, BOOL, BOOL],
+  sortNumbers,
+);

@@ -58,7 +58,8 @@ export const STORAGE = [
     if (data !== 0) memory.blocks.narrow(blockOf(data), size);
   }),
   native("__grew", VOID, [ANY_POINTER, ANY_POINTER], ({ memory: { blocks } }, old, fresh) => {
-    if (old && fresh) blocks.firstBlocks.set(blockOf(fresh), blocks.firstBlocks.get(blockOf(old)) ?? blockOf(old));
+    if (old && fresh)
+      blocks.firstBlocks.set(blockOf(fresh), blocks.firstBlocks.get(blockOf(old)) ?? blockOf(old));
   }),
   native("__cut", VOID, [ANY_POINTER, ULONG], cut),
   native("__move_bytes", VOID, [ANY_POINTER, ANY_POINTER, ULONG], moveBytes),

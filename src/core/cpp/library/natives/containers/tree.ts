@@ -35,7 +35,8 @@ export function neighbour(machine: Machine, start: number, isForward: boolean): 
   const child = linkAt(machine, start + side);
   if (child) return furthest(machine, child, opposite(side));
   let [node, parent] = [start, linkAt(machine, start + PARENT)];
-  while (parent && linkAt(machine, parent + side) === node) [node, parent] = [parent, linkAt(machine, parent + PARENT)];
+  while (parent && linkAt(machine, parent + side) === node)
+    [node, parent] = [parent, linkAt(machine, parent + PARENT)];
   return parent;
 }
 
@@ -149,7 +150,14 @@ class Tree {
 const TWO_NODES = [ANY_POINTER, ANY_POINTER];
 
 export const TREE = [
-  native("__tree_first", ANY_POINTER, [ANY_POINTER], (machine, end) => furthest(machine, end, LEFT) + LINK_BYTES.tree),
-  native("__tree_link_before", VOID, TWO_NODES, (machine, leaf, next) => new Tree(machine).linkBefore(leaf, next)),
+  native(
+    "__tree_first",
+    ANY_POINTER,
+    [ANY_POINTER],
+    (machine, end) => furthest(machine, end, LEFT) + LINK_BYTES.tree,
+  ),
+  native("__tree_link_before", VOID, TWO_NODES, (machine, leaf, next) =>
+    new Tree(machine).linkBefore(leaf, next),
+  ),
   native("__tree_unlink", VOID, TWO_NODES, (machine, end, node) => new Tree(machine).unlink(end, node)),
 ];

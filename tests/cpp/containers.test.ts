@@ -1,0 +1,284 @@
+import { describe, expect, test } from "vitest";
+import { record, recordOptionsOf, reportOf } from "../../src/core/index.ts";
+import { cppProgramsIn } from "./samples.ts";
+
+const OPENING = "#include <bits/stdc++.h>\nusing namespace std;\n";
+
+/** Runs statements as the body of `main`, which starts on line 4. */
+function run(body, declarations = "") {
+  return record(`${OPENING}${declarations} int main() {\n${body}\n}`, { name: "main.cpp" });
+}
+
+test.each(cppProgramsIn("tests/cpp/containers"))(
+  "$name prints what g++'s build prints",
+  ({ demo, output }) => {
+    const report = reportOf(record(demo.source, recordOptionsOf(demo)));
+    expect(report).toMatchObject({ stdout: output, findings: [], exitCode: 0 });
+  },
+  120_000,
+);
+
+describe("a misuse is found at the user's line, in the user's words", () => {
+  // The last line of each has the fault. The last column is the label of the step that it must link to.
+  test.each([
+    [
+      "vector<int> v; v.reserve(8); v.push_back(1);\nv[1] = 2;",
+      "out-of-bounds",
+      /element 1 of `v`, which has 1 element/,
+    ],
+    ["vector<int> v;\nint x = v[0];", "out-of-bounds", /which has 0 elements/],
+    [
+      "vector<int> v(3); int *p = v.data();\np[3] = 1;",
+      "out-of-bounds",
+      /past the end of a `vector` of 3 elements/,
+    ],
+    [
+      "vector<int> v(2), w;\ncopy(v.begin(), v.end(), w.begin());",
+      "out-of-bounds",
+      /runs past the end of a container/,
+    ],
+    ["vector<int>::iterator it;\n*it = 1;", "null-dereference", /never given a position/],
+    ["deque<int> d(2);\nd[2] = 1;", "out-of-bounds", /element 2, but the `deque` has 2 elements/],
+    ["array<int, 2> a{}; int i = 2;\na[i] = 1;", "out-of-bounds", /element 2/],
+    ["bitset<4> b;\nb[4] = 1;", "out-of-bounds", /the `bitset` has 4/],
+    [
+      "vector<int> v;\nv.pop_back();",
+      "precondition",
+      /`v.pop_back\(\)` needs an element, but the `vector` is empty/,
+    ],
+    [
+      "stack<int> s;\nint x = s.top();",
+      "precondition",
+      /`s.top\(\)` needs an element, but the `stack` is empty/,
+    ],
+    ["queue<int> q;\nq.pop();", "precondition", /the `queue` is empty/],
+    ["priority_queue<int> q;\nq.top();", "precondition", /the `priority_queue` is empty/],
+    ["list<int> l;\nl.back();", "precondition", /the `list` is empty/],
+    ["optional<int> o;\nint x = *o;", "precondition", /the `optional` has none/],
+    ["vector<int> v = {1};\nint x = *find(v.begin(), v.end(), 2);", "out-of-bounds", /follows `end\(\)`/],
+    ["vector<int> v;\nint x = *max_element(v.begin(), v.end());", "out-of-bounds", /follows `end\(\)`/],
+    ["map<int, int> m;\nint x = m.find(1)->second;", "out-of-bounds", /follows `end\(\)`/],
+    ["vector<list<int>> v(1);\nint x = *v[0].end();", "out-of-bounds", /follows `end\(\)`/],
+    ["unordered_set<int> s;\nint x = *s.begin();", "out-of-bounds", /follows `end\(\)`/],
+    ["deque<int> d(1);\nint x = *d.end();", "out-of-bounds", /follows `end\(\)`/],
+    ["multiset<int> s;\ns.erase(s.find(1));", "out-of-bounds", /erases `end\(\)`/],
+    ["set<int> s = {1}; auto it = s.begin();\n--it;", "out-of-bounds", /steps back from `begin\(\)`/],
+    ["vector<int> a(2), b = a;\na.erase(b.begin());", "precondition", /does not point into this container/],
+    ["set<int> a = {1}, b = a;\na.erase(b.begin());", "precondition", /does not point into this container/],
+    ["vector<int> v(40);\nsort(v.begin(), v.end(), less_equal<int>());", "out-of-bounds", /past the end/],
+    [
+      "vector<int> v = {1}; int &r = v[0];\nv.push_back(2);\nr = 3;",
+      "use-after-free",
+      /`v.push_back\(2\)` moved/,
+      "Moved on line 5",
+    ],
+    [
+      "vector<int> v = {1}; auto it = v.begin();\nv.push_back(2);\n++it;",
+      "use-after-free",
+      /`v.push_back\(2\)` moved/,
+      "Moved on line 5",
+    ],
+    [
+      "vector<int> v = {1, 2, 3}; auto it = v.begin();\nv.erase(it);\n++it;",
+      "use-after-free",
+      /`v.erase\(it\)` invalidated/,
+      "Invalidated on line 5",
+    ],
+    [
+      "vector<int> v = {1, 2, 3}; int &r = v.back();\nv.pop_back();\nv.pop_back();\nint x = r;",
+      "use-after-free",
+      /`v.pop_back\(\)` removed/,
+      "Invalidated on line 5",
+    ],
+    [
+      "queue<int> q; q.push(1); int &r = q.front();\nq.pop();\nint x = r;",
+      "use-after-free",
+      /`q.pop\(\)` removed/,
+      "Removed on line 5",
+    ],
+    [
+      "deque<int> d(1); auto it = d.begin();\nd.push_back(1);\nint x = *it;",
+      "use-after-free",
+      /`d.push_back\(1\)` invalidated/,
+      "Invalidated on line 5",
+    ],
+    [
+      "map<int, int> m = {{1, 2}}; auto it = m.begin();\nm.erase(it);\n++it;",
+      "use-after-free",
+      /`m.erase\(it\)` removed/,
+      "Removed on line 5",
+    ],
+    [
+      "int *p; {\nlist<int> l(1); p = &l.front(); }\n*p = 1;",
+      "use-after-free",
+      /container that was destroyed/,
+      "Destroyed on line 5",
+    ],
+    [
+      "auto p = make_unique<int>(1);\nauto q = move(p);\n*p = 2;",
+      "null-dereference",
+      /move\(p\)` took its object/,
+      "Moved from on line 5",
+    ],
+    [
+      "auto p = make_shared<int>(1); auto q = move(p); p = q;\np.reset();\n*p = 2;",
+      "null-dereference",
+      /is empty\.$/,
+      "Made empty on line 5",
+    ],
+    [
+      "int *p = new int(1);\ndelete p;\n*p = 2;",
+      "use-after-free",
+      /an `int` that was deleted/,
+      "Deleted on line 5",
+    ],
+    [
+      "int *p = new int[2];\ndelete[] p;\ndelete[] p;",
+      "double-free",
+      /deletes an array of 2 `int` elements that was already deleted/,
+    ],
+  ])("%s", (body, kind, message, label) => {
+    const { findings } = run(body);
+    expect(findings).toMatchObject([{ kind, severity: "fault", line: 3 + body.split("\n").length }]);
+    expect(findings[0].message).toMatch(message);
+    expect(findings[0].message + findings[0].fix).not.toMatch(/__|\0/u);
+    if (label) expect(findings[0].related.map((each) => each.label)).toContain(label);
+  });
+});
+
+test.each([
+  "vector<int> v = {1, 2, 3, 4}; for (auto it = v.begin(); it != v.end();) if (*it % 2) it = v.erase(it); else ++it;",
+  "vector<int> v = {1, 2, 3, 4}; for (auto it = v.begin() + 1; it != v.end(); ++it) if (*it == 3) v.erase(it--);",
+  "vector<int> v = {1, 2, 3}; auto it = v.begin(); v.pop_back(); v.push_back(4); it += 2; *it = 1;",
+  "map<int, int> m = {{1, 1}, {2, 2}}; for (auto it = m.begin(); it != m.end();) m.erase(it++);",
+  "deque<int> d(3); int &r = d[1]; d.push_front(1); d.pop_back(); r = 1; auto it = d.begin() + 1; d.pop_front(); *it = 1;",
+  "vector<int> a = {1}, b; auto it = a.begin(); a.swap(b); *it = 2; list<int> l(1); auto at = l.begin(); auto m = move(l); *at = 1;",
+  "struct Gap { char c; int n; }; vector<Gap> v(2); Gap g; g.c = 1; v.push_back(g); v.erase(v.begin()); auto w = v;",
+])("what stays valid is no finding: %s", (body) => {
+  expect(run(body)).toMatchObject({ findings: [], ending: "finished" });
+});
+
+describe("leaks", () => {
+  const NODE = "struct Node { shared_ptr<Node> other; };";
+
+  test("a cycle of shared pointers is one warning, linked to the assignment that closed it", () => {
+    const { findings } = run(
+      "auto a = make_shared<Node>(), b = make_shared<Node>();\na->other = b;\nb->other = a;",
+      NODE,
+    );
+    expect(findings).toMatchObject([
+      { kind: "leak", severity: "warning", line: 4, title: "Cycle of shared pointers" },
+    ]);
+    expect(findings[0].related.map(({ label }) => label)).toContain("Linked on line 6");
+  });
+
+  test("a lost object that only holds a shared pointer is no cycle", () => {
+    const { findings } = run("Node *n = new Node;\nn->other = make_shared<Node>();\nn = nullptr;", NODE);
+    expect(findings).toMatchObject([
+      { kind: "leak", line: 4, message: expect.stringContaining("overwrote") },
+    ]);
+  });
+
+  test("a pointer that a container drops is lost at that call", () => {
+    const { findings } = run("vector<int *> v;\nv.push_back(new int(1));\nv.clear();");
+    expect(findings).toMatchObject([{ kind: "leak", line: 5, fix: expect.stringContaining("`delete`") }]);
+    expect(findings[0].message).toMatch(/container let go of .* on line 6/);
+  });
+});
+
+describe("shapes", () => {
+  const shapesOf = (body) => run(body).shapes.filter(({ kind }) => kind !== "plain");
+  const EDGES = "int from[] = {0, 0, 1, 3}, to[] = {1, 2, 3, 4};";
+  const ADD = "for (int i = 0; i < 4; i++) g[from[i]].push_back(to[i]);";
+  const WALK =
+    "queue<int> q; q.push(0); while (!q.empty()) { int u = q.front(); q.pop(); for (int v : g[u]) q.push(v); }";
+
+  test.each(["vector<vector<int>> g(5);", "vector<int> g[5];", "list<int> *g = new list<int>[5];"])(
+    "adjacency lists are a graph: %s",
+    (declaration) => {
+      expect(shapesOf(`${EDGES} ${declaration} ${ADD} ${WALK}`)).toMatchObject([
+        {
+          kind: "graph",
+          name: "g",
+          end: 5,
+          isDirected: true,
+          edges: [
+            [0, 1],
+            [0, 2],
+            [1, 3],
+            [3, 4],
+          ],
+        },
+      ]);
+    },
+  );
+
+  test("the weight in a pair is told from the vertex", () => {
+    const add =
+      "for (int i = 0; i < 4; i++) g[from[i]].push_back({2, to[i]}), g[to[i]].push_back({2, from[i]});";
+    expect(shapesOf(`${EDGES} vector<vector<pair<int, int>>> g(5); ${add}`)).toMatchObject([
+      { kind: "graph", isDirected: false, isWeighted: true, storage: { target: { offset: 4 } } },
+    ]);
+  });
+
+  test("a vector of vectors can be an adjacency matrix", () => {
+    const add = "for (int i = 0; i < 4; i++) { int u = from[i], v = to[i]; g[u][v] = 1; g[v][u] = 1; }";
+    expect(shapesOf(`${EDGES} vector<vector<int>> g(5, vector<int>(5)); ${add}`)).toMatchObject([
+      { kind: "graph", storage: { form: "matrix" }, isDirected: false },
+    ]);
+  });
+
+  test("a heap in a vector is one heap, however often the vector grows", () => {
+    const body = `vector<int> h;
+      for (int key : {5, 9, 2, 7, 1, 8, 3}) {
+        h.push_back(key);
+        for (int i = h.size() - 1; i > 0 && h[i] < h[(i - 1) / 2]; i = (i - 1) / 2) swap(h[i], h[(i - 1) / 2]);
+      }`;
+    expect(shapesOf(body)).toMatchObject([{ kind: "heap", name: "h", root: 0 }]);
+  });
+
+  test("nodes with a vector of children are a tree", () => {
+    const body = `struct Node { int key; vector<Node *> children; };
+      Node *root = new Node{1};
+      for (int key = 2; key < 5; key++) root->children.push_back(new Node{key});
+      root->children[0]->children.push_back(new Node{5});`;
+    expect(shapesOf(body)).toMatchObject([{ kind: "tree", name: "root" }]);
+  });
+
+  test.each([
+    [
+      "a table of subproblems",
+      "vector<vector<int>> t(4, vector<int>(4, 1)); for (int i = 1; i < 4; i++) for (int j = 1; j < 4; j++) t[i][j] = (t[i - 1][j] + t[i][j - 1]) % 4;",
+    ],
+    [
+      "Pascal's triangle",
+      "vector<vector<int>> t(5); for (int i = 0; i < 5; i++) for (int j = 0; j <= i; j++) t[i].push_back(j && j < i ? t[i - 1][j - 1] + t[i - 1][j] : 1);",
+    ],
+    ["buckets", "vector<vector<int>> b(9); for (int n : {8, 3, 5, 7, 4}) b[n / 3].push_back(n);"],
+    [
+      "the library's own structures",
+      "priority_queue<int> q; set<int> s; list<int> l; for (int i = 0; i < 9; i++) q.push(i), s.insert(i), l.push_back(i);",
+    ],
+  ])("no shape is seen in %s", (_, body) => {
+    expect(shapesOf(body)).toEqual([]);
+  });
+});
+
+describe("limits", () => {
+  test.each(["v.begin(), v.end()", "v.begin(), v.end(), greater<int>()", "v.rbegin(), v.rend()"])(
+    "sorting 100,000 numbers fits the default limits: sort(%s)",
+    (args) => {
+      const body = `vector<int> v(100000); for (int &n : v) n = rand();
+      sort(${args}); cout << is_sorted(${args});`;
+      expect(reportOf(run(body))).toMatchObject({ stdout: "1", findings: [] });
+    },
+    60_000,
+  );
+
+  test("an endless loop inside the library ends at a limit", () => {
+    const { findings } = run(
+      "#pragma steps 100\nlist<int> l(2), other;\ncout << distance(l.begin(), other.end());",
+    );
+    expect(findings).toMatchObject([{ kind: expect.stringMatching(/-limit$/), line: 6 }]);
+  }, 120_000);
+});
