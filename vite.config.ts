@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { defer } from "./src/build/defer.ts";
 import { ownCopy } from "./src/build/ownCopy.ts";
 import { retriable } from "./src/build/retriable.ts";
 import { securityPolicy } from "./src/build/securityPolicy.ts";
@@ -11,7 +12,7 @@ export default defineConfig({
   plugins: [
     steppable(),
     react(),
-    ownCopy("fflate", "/src/export/"),
+    ownCopy("fflate", "/src/core/demo/link.ts"),
     retriable(),
     securityPolicy(),
     VitePWA({
@@ -32,7 +33,7 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: "es", plugins: () => [steppable()] },
+  worker: { format: "es", plugins: () => [steppable(), defer()] },
   build: {
     outDir: "dist/app",
     // The player is built into the same folder first, so that it is cached with the rest.

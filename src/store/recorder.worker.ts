@@ -6,6 +6,7 @@ import { plainC } from "../core/labs/plainC.ts";
 import { SeveralMains, SourceError } from "../core/language/sourceError.ts";
 import { isCppName } from "../core/trace/lines.ts";
 import { buffersOf } from "../core/trace/recording.ts";
+import { loadDeferred, missesDeferred, needDeferred } from "./deferred.ts";
 import type { Problem } from "./store.ts";
 
 export type WorkerMessage =
@@ -28,31 +29,36 @@ async function labsMentionedIn(source: string): Promise<Lab[]> {
   return [...(await Promise.all(files.map(([, load]) => load()))), plainC];
 }
 
+/** Once these are here, no demo is tried without them first. */
+let cpp: Loaded["cpp"];
+let everyLab: Loaded["labs"] | undefined;
+
+async function loadCpp(): Promise<void> {
+  // Compiling is too slow to be done twice for want of a deferred part.
+  [cpp] = await Promise.all([import("../core/demo/cpp.ts"), loadDeferred()]);
+}
+
+/** From then on a lab's script gets the C library too. */
+async function loadEveryLab(): Promise<void> {
+  const [{ LABS }] = await Promise.all([import("../core/labs/labs.ts"), import("../core/demo/extras.ts")]);
+  everyLab = LABS;
+}
+
 async function loadFor(demo: Demo): Promise<Loaded> {
-  const labs = await labsMentionedIn(demo.source);
-  if (labOf(demo.source, labs) !== plainC) return { labs };
+  const labs = everyLab ?? (await labsMentionedIn(demo.source));
+  if (labOf(demo.source, labs) !== plainC && !everyLab) return { labs };
   const isCpp = filesOf(demo).some(({ name }) => isCppName(name));
-  const [extras, cpp] = await Promise.all([import("../core/demo/extras.ts"), isCpp ? loadCpp() : undefined]);
+  const [extras] = await Promise.all([import("../core/demo/extras.ts"), isCpp && loadCpp()]);
   return { labs, extras, cpp };
-}
-
-function loadCpp() {
-  return import("../core/demo/cpp.ts");
-}
-
-/** All that a demo which was refused might need. */
-async function loadEverything({ lab }: { lab: string }): Promise<Loaded> {
-  const [{ LABS }, extras, cpp] = await Promise.all([
-    import("../core/labs/labs.ts"),
-    import("../core/demo/extras.ts"),
-    lab === plainC.name ? loadCpp() : undefined,
-  ]);
-  return { labs: LABS, extras, cpp };
 }
 
 function attempt(loaded: Loaded, demo: Demo): WorkerMessage {
   const { source, input, inputEnds } = demo;
-  const onProgress = (steps: number) => send({ kind: "progress", steps });
+  const onProgress = (steps: number) => {
+    // A long run starts over now, rather than at a fault near its end.
+    needDeferred();
+    send({ kind: "progress", steps });
+  };
   try {
     return {
       kind: "recorded",
@@ -75,17 +81,27 @@ function attempt(loaded: Loaded, demo: Demo): WorkerMessage {
   }
 }
 
+/** Records a demo once the part on its way has come, and again each time that another might change the result. */
+async function answer(demo: Demo, part = Promise.resolve()): Promise<WorkerMessage> {
+  const loaded = await part.then(() => loadFor(demo)).catch(() => undefined);
+  if (!loaded) return { kind: "unloaded" };
+  let result: WorkerMessage | undefined;
+  try {
+    result = attempt(loaded, demo);
+  } catch (error) {
+    if (!missesDeferred()) throw error;
+  }
+  if (!result || missesDeferred()) return answer(demo, loadDeferred());
+  if (result.kind !== "refused") return result;
+  // Pasted text may be C++.
+  if (result.lab === plainC.name && !cpp) return answer(demo, loadCpp());
+  // A lab's script may call the C library, or misspell the lab's name.
+  return everyLab ? result : answer(demo, loadEveryLab());
+}
+
 addEventListener("message", async ({ data: demo }: MessageEvent<Demo>) => {
   try {
-    const needed = await loadFor(demo).catch(() => undefined);
-    if (!needed) return send({ kind: "unloaded" });
-    let result = attempt(needed, demo);
-    // A lab's script may call the C library, or misspell the lab's name, and pasted text may be C++.
-    // Judging that takes everything.
-    if (result.kind === "refused") {
-      const everything = await loadEverything(result).catch(() => undefined);
-      result = everything ? attempt(everything, demo) : { kind: "unloaded" };
-    }
+    const result = await answer(demo);
     send(result, result.kind === "recorded" ? [...new Set(buffersOf(result.recording))] : []);
   } catch (error) {
     send({ kind: "failed", reason: String(error) });

@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { normalizePath, parseSync, type Plugin } from "vite";
+
+// Keeps rarely called code out of the worker's first load, while its source keeps plain imports and calls.
+// An import of a listed module gets a stand-in, whose functions pass each call on once the module has loaded.
+// `store/deferred.ts` has what happens to a call before that.
+
+const pathOf = (path: string) => normalizePath(fileURLToPath(new URL(path, import.meta.url)));
+
+/** Only functions can be imported from these, and none while the importer itself is loading. */
+const DEFERRED = [
+  // Findings and refusals.
+  "memory/diagnose",
+  "trace/leakFindings",
+  "trace/parameterCopy",
+  "trace/readWording",
+  "causes/causes",
+  "language/parse/foreignSyntax",
+  "demo/labHint",
+  // Rare C.
+  "language/check/extensions",
+  "language/preprocess/condition",
+  // Programs of several files.
+  "language/check/linker",
+  "program/places",
+  "program/units",
+  // A program's own pools.
+  "pools/pools",
+  "shapes/pool",
+  // Graphs.
+  "shapes/edges",
+].map((name) => pathOf(`../core/${name}.ts`));
+
+const STAND_IN = "\0stand-in:";
+
+/** It has the module's functions alone, so the import of a constant or a class fails the build. */
+export function standInFor(path: string, source: string): string {
+  const names = parseSync(path, source).program.body.flatMap((statement) =>
+    statement.type === "ExportNamedDeclaration" && statement.declaration?.type === "FunctionDeclaration"
+      ? (statement.declaration.id?.name ?? [])
+      : [],
+  );
+  return [
+    `import { defer } from ${JSON.stringify(pathOf("../store/deferred.ts"))};`,
+    `const loaded = defer(() => import(${JSON.stringify(path)}));`,
+    ...names.map((name) => `export const ${name} = (...args) => loaded().${name}(...args);`),
+  ].join("\n");
+}
+
+export function defer(): Plugin {
+  return {
+    name: "memstep:defer",
+    enforce: "pre",
+    async resolveId(source, importer = "") {
+      if (importer.startsWith(STAND_IN) || DEFERRED.includes(importer)) return null;
+      const resolved = await this.resolve(source, importer, { skipSelf: true });
+      return resolved && DEFERRED.includes(resolved.id) ? `${STAND_IN}${resolved.id}` : resolved;
+    },
+    load(id) {
+      if (!id.startsWith(STAND_IN)) return null;
+      const path = id.slice(STAND_IN.length);
+      return standInFor(path, readFileSync(path, "utf8"));
+    },
+  };
+}
