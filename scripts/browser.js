@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
@@ -9,14 +10,29 @@ const USUAL_PLACES = [
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
+const FIREFOX_PLACES = [
+  "/Applications/Firefox.app/Contents/MacOS/firefox",
+  "C:\\Program Files\\Mozilla Firefox\\firefox.exe",
+];
+
+const onPath = (names) =>
+  (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+const firstThere = (paths) => paths.find((path) => path && existsSync(path));
+
 /** `CHROME_PATH`, or an installed Chrome or Chromium, or the one that Playwright downloaded. */
 export function findBrowser() {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return [process.env.CHROME_PATH, ...onPath, ...USUAL_PLACES, chromium.executablePath()].find(
-    (path) => path && existsSync(path),
-  );
+  return firstThere([process.env.CHROME_PATH, ...onPath(NAMES), ...USUAL_PLACES, chromium.executablePath()]);
+}
+
+/** `FIREFOX_PATH`, or an installed Firefox. */
+export function findFirefox() {
+  return firstThere([process.env.FIREFOX_PATH, ...onPath(["firefox-esr", "firefox"]), ...FIREFOX_PLACES]);
+}
+
+export function installFromDebian(name) {
+  if (process.platform !== "linux") return;
+  const apt = `${process.getuid() === 0 ? "" : "sudo "}env DEBIAN_FRONTEND=noninteractive apt-get`;
+  spawnSync(`${apt} update && ${apt} install -y ${name}`, { shell: true, stdio: "inherit" });
 }
 
 export function launchOptions() {
