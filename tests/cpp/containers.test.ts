@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { record, recordOptionsOf, reportOf } from "../../src/core/index.ts";
+import { addressOf } from "../../src/core/memory/pointer.ts";
+import { TreeLink } from "../../src/core/trace/containers.ts";
+import { Inspector } from "../../src/core/trace/inspector.ts";
 import { cppProgramsIn } from "./samples.ts";
 
 const OPENING = "#include <bits/stdc++.h>\nusing namespace std;\n";
@@ -156,6 +159,29 @@ test.each([
   "struct Gap { char c; int n; }; vector<Gap> v(2); Gap g; g.c = 1; v.push_back(g); v.erase(v.begin()); auto w = v;",
 ])("what stays valid is no finding: %s", (body) => {
   expect(run(body)).toMatchObject({ findings: [], ending: "finished" });
+});
+
+test("a set stays a red-black tree through random insertions and erasures", () => {
+  const body =
+    "for (int i = 0; i < 1500; i++) if (rand() % 1500 > i) s.insert(rand() % 200); else s.erase(rand() % 200);";
+  const recording = run(body, "set<int> s;");
+  const memory = new Inspector(recording);
+  const child = (node, side) => addressOf(memory.pointer(node + side));
+  const blackHeight = (node, isUnderRed) => {
+    if (node === 0) return 0;
+    const isRed = memory.int(node + TreeLink.isRed);
+    const [left, right] = [TreeLink.left, TreeLink.right].map((side) =>
+      blackHeight(child(node, side), isRed),
+    );
+    return left === right && !(isRed && isUnderRed) ? left + 1 - isRed : NaN;
+  };
+  const heights = [];
+  for (let step = 100; step < recording.lastStep; step += 7) {
+    memory.seek(step);
+    heights.push(blackHeight(child(memory.addressOf("s"), TreeLink.left), true));
+  }
+  expect(heights.filter(Number.isNaN)).toEqual([]);
+  expect(Math.max(...heights)).toBeGreaterThan(3);
 });
 
 describe("leaks", () => {
