@@ -18,5 +18,7 @@ int main() {
   char table[most];
   cout << sizeof table << ' ' << abs(-3) << ' ' << abs(-2.5) << ' ' << std::abs(-5000000000LL) << ' ' << abs((short)-1) << ' ' << sizeof abs(1.0f) << '\n';
   cout << setprecision(12) << sqrt(2) << ' ' << sqrt(2.0f) << ' ' << std::pow(2, 10) << ' ' << pow(1.1f, 2) << ' ' << pow(1.1f, 2.0f) << ' ' << floor(-1.5) << '\n';
+  for (double x : {0.5, 1.0, 21.0, 30.25, -1.5, -2.5}) cout << tgamma(x) << ' ' << lgamma(x) << ' ';
+  cout << div(7L, 2L).rem << '\n';
   cout << boolalpha << isnan(numeric_limits<double>::quiet_NaN()) << ' ' << isinf(-numeric_limits<float>::infinity()) << '\n';
 }

@@ -23,6 +23,9 @@ int main() {
   draw(mt19937_64(7));
   draw(default_random_engine(123));
   draw(minstd_rand(0));
+  seed_seq seeds{1, 2, 3};
+  draw(mt19937_64(seeds));
+  draw(minstd_rand(seeds));
   random_device device;
   mt19937 seeded(device());
   cout << (uniform_int_distribution<int>(0, 9)(seeded) < 10) << '\n';

@@ -68,8 +68,10 @@ function importName(c: Compiler, text: string): Entity[] {
   if (constant) return [{ kind: "value", type: importType(c, constant.type), value: constant.value }];
   const native = RUNTIME.get(text) ?? c.environment.library.get(text);
   if (!native || text === "print") return [];
-  // With these two headers, the overloads of `abs` and `div` are outside `std` too.
-  const hasOverloads = /^(abs|div)$/.test(text) && (c.included.has("math.h") || c.included.has("stdlib.h"));
+  // With these two headers, the overloads of C's functions are outside `std` too.
+  const hasOverloads = /^(abs|div)$/.test(text)
+    ? c.included.has("math.h") || c.included.has("stdlib.h")
+    : c.included.has("math.h") && headerDeclaring(text) === headerDeclaring("sqrt");
   if (hasOverloads) loadStandardName(c, text);
   return [importFunction(c, native), ...(hasOverloads ? c.std.get(text) : [])];
 }

@@ -1,6 +1,7 @@
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import { fileIndexOf } from "../../trace/lines.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
+import { bounded } from "../effort.ts";
 import { constantExpression } from "../express/constants.ts";
 import { missingFeature } from "../library/headers.ts";
 import { compileAll } from "../lower/bodies.ts";
@@ -43,8 +44,10 @@ export function declarationsUpTo(c: Compiler, parser: Parser, closer: string): v
       continue;
     }
     c.emit({ kind: "statementStart" });
-    c.annotated(token.annotations ?? [], () => declaration(c, parser));
-    compileAll(c, c.written);
+    bounded(token, () => {
+      c.annotated(token.annotations ?? [], () => declaration(c, parser));
+      compileAll(c, c.written);
+    });
     const isShared =
       !/^(static|namespace|using)$/.test(token.text) &&
       second.text !== "static" &&

@@ -152,7 +152,7 @@ function depthOf(type: T.Type): number {
 }
 
 function arrayType(c: Compiler, element: T.Type, node: Expression | undefined, span: Span): T.Type {
-  if (element.kind === "reference" || element.kind === "function" || element.kind === "auto")
+  if (element.kind === "reference" || element.kind === "function")
     throw new SourceError(`There can be no array of ${describe(element)}.`, span);
   if (!node) return T.arrayOf(element, null);
   const length = valueOf(c, converted(c, expression(c, node), T.LONG));

@@ -16,6 +16,7 @@ import { asBase, conversionTo } from "./conversions.ts";
 import { dynamicCast } from "./dynamicTypes.ts";
 import { checkAll, expression } from "./expressions.ts";
 import { converted, objectFrom } from "./initialisation.ts";
+import { lengthFrom } from "./aggregates.ts";
 import { addressOf, effectOf, materialise, nothing, pointedTo, valueOf, withoutValue } from "./values.ts";
 
 export function castExpression(c: Compiler, node: ExpressionOf<"cast">): Operand {
@@ -42,7 +43,8 @@ export function construction(c: Compiler, node: ExpressionOf<"construct">): Oper
       : resolveType(c, node.of);
   if (type.kind === "class") return { ...objectFrom(c, type, { style, args }, node), span: node };
   if (args.length > 1) throw new SourceError(`Only one value can make ${describe(type)}.`, node);
-  if (list) return altered(converted(c, list, type, "explicit"), { span: node });
+  const sized = list && type.kind === "array" && type.length === null ? T.arrayOf(type.element, lengthFrom(c, type, list)) : type;
+  if (list) return altered(converted(c, list, sized, "explicit"), { span: node });
   if (args.length === 1) return castTo(c, args[0], type, "C", node);
   return type.kind === "void"
     ? scalar(nothing(), type, node)

@@ -10,6 +10,7 @@ import { type Operand, type OperandOf, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import { fillWhole, fitsAggregate } from "./aggregates.ts";
 import { derivationDepth } from "./bases.ts";
+import { signatureOf } from "../parse/ast.ts";
 import { constructed, constructorFor, constructorMatches, constructorsOf } from "./construction.ts";
 import { type Conversion, conversionTo, type Leeway, listElement, Rank } from "./conversions.ts";
 import { objectFrom } from "./initialisation.ts";
@@ -21,7 +22,19 @@ import { valueOf, withoutValue } from "./values.ts";
 
 export type List = OperandOf<"list">;
 
+const tried = new WeakMap<List, { to: T.Type; leeway: Leeway; conversion: Conversion | undefined }[]>();
+
+/** Each overload at each level of nested braces asks again about the inner ones, so the answers are kept. */
 export function listConversion(c: Compiler, list: List, to: T.Type, leeway: Leeway): Conversion | undefined {
+  const answers = tried.get(list) ?? [];
+  const known = answers.find((each) => each.to === to && each.leeway === leeway);
+  if (known) return known.conversion;
+  const conversion = findConversion(c, list, to, leeway);
+  tried.set(list, [...(tried.get(list) ?? []), { to, leeway, conversion }]);
+  return conversion;
+}
+
+function findConversion(c: Compiler, list: List, to: T.Type, leeway: Leeway): Conversion | undefined {
   const { items, span } = list;
   const apply = () => fromList(c, list, to, false);
   const element = listElement(c, to) ?? (to.kind === "array" ? to.element : undefined);
@@ -73,7 +86,10 @@ function isCopyOfList({ func }: Match, items: Operand[]): boolean {
 /** The constructor that takes the whole list, which comes before any other. */
 function byList(c: Compiler, info: ClassInfo, list: List): Match | undefined {
   const takers = constructorsOf(info).filter(
-    (each) => each.kind === "function" && each.params[0] && listElement(c, each.type.params[0]),
+    (each) =>
+      each.kind === "function"
+        ? each.params[0] && listElement(c, each.type.params[0])
+        : signatureOf(each.declarator)?.params[0]?.words.includes("initializer_list"),
   );
   const hasDefault = () => constructorMatches(c, info, [], list.span).length > 0;
   return takers.length === 0 || (list.items.length === 0 && hasDefault())

@@ -85,6 +85,7 @@ const KEYWORD =
 const PREDEFINED = [
   ...C_HEADERS.predefined.filter((macro) => !/^(__STDC_VERSION__|__alignof__) /.test(macro)),
   "__alignof__ alignof",
+  "__typeof typeof",
   "__cplusplus 201703L",
   "__GNUC__ 12",
   "__GNUC_MINOR__ 2",

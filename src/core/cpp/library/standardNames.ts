@@ -15,7 +15,7 @@ const DECLARED_IN: [names: string, headers: string][] = [
   ["size empty data rbegin rend iterator less greater plus minus equal_to hash", CONTAINERS],
   ["find", "algorithm ios"],
   ["remove", "algorithm cstdio"],
-  ["abs", "cstdlib cmath stdlib.h"],
+  ["abs div", "cstdlib cmath stdlib.h"],
   ["accumulate iota gcd lcm partial_sum inner_product adjacent_difference reduce", "numeric"],
   ["string getline to_string stoi stol stoll stoul stoull stof stod stold", "string"],
   ["cin cout cerr clog", "iostream"],
@@ -27,6 +27,7 @@ const DECLARED_IN: [names: string, headers: string][] = [
   ["tuple make_tuple tie apply ignore", "tuple"],
   ["function bind ref cref invoke", "functional"],
   ["unique_ptr shared_ptr weak_ptr make_unique make_shared", "memory"],
+  ["destroy destroy_at allocator", `${CONTAINERS} memory`],
   ["exchange", "utility"],
   ["exception terminate", "exception"],
   ["sqrt pow exp log log2 log10 sin cos tan floor ceil round trunc fabs fmod hypot isnan isinf", "cmath"],
@@ -56,15 +57,15 @@ const MISSING: [feature: string, names: RegExp][] = [
     "wide characters",
     /^(w(string|cout|cin|cerr|[io]?(f|string)?stream)|to_wstring|u(16|32)string|char(8|16|32)_t|basic_\w*(string|stream))$/,
   ],
-  ["locales", /^(locale|use_facet|numpunct|(get|put)_money|get_time)$/],
-  ["allocators", /^(allocator(_traits)?|pmr)$/],
+  ["locales", /^(locale|use_facet|numpunct|(get|put)_money)$/],
+  ["memory resources", /^pmr$/],
   [
     "C++20",
     /^(ranges|views|span|format|numbers|erase_if|ssize|(strong|weak|partial)_ordering|midpoint|println)$/,
   ],
   [
     "this part of the C++ library",
-    /^(variant|visit|monostate|holds_alternative|get_if|any|any_cast|filesystem|complex|valarray|byte|type_index|error_code|system_error|(to|from)_chars|seed_seq|\w+_distribution|ranlux\w+|(throw_with|rethrow_if)_nested|exception_ptr|(current|rethrow)_exception|set_(terminate|new_handler)|auto_ptr)$/,
+    /^(variant|visit|monostate|holds_alternative|get_if|any|any_cast|filesystem|complex|valarray|byte|type_index|error_code|system_error|(to|from)_chars|\w+_distribution|ranlux\w+|(throw_with|rethrow_if)_nested|exception_ptr|(current|rethrow)_exception|set_(terminate|new_handler)|auto_ptr)$/,
   ],
 ];
 

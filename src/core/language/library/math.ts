@@ -68,6 +68,26 @@ function scale(value: number, exponent: number): number {
   return value * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
 }
 
+/** The logarithm of the gamma function's size: Stirling's series, once the argument has been stepped up to where that is exact. */
+function logGamma(value: number): number {
+  if (Math.abs(value) === Infinity || (value <= 0 && Number.isInteger(value))) return Infinity;
+  if (value < 0) return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * value))) - logGamma(1 - value);
+  if (Number.isInteger(value) && value <= 171) return Math.log(gamma(value));
+  if (value < 20) return logGamma(value + 1) - Math.log(value);
+  const series = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188].reduceRight((sum, term) => sum / value ** 2 + term);
+  return (value - 0.5) * Math.log(value) - value + Math.log(2 * Math.PI) / 2 + series / value;
+}
+
+/** Exact for whole numbers, whose factorials are its usual use. */
+function gamma(value: number): number {
+  if (value === 0) return 1 / value;
+  if (value > 172) return Infinity;
+  if (!Number.isInteger(value)) return Math.exp(logGamma(value)) * (value < 0 && Math.floor(value) % 2 ? -1 : 1);
+  let factorial = 1n;
+  for (let factor = 2n; factor < value; factor++) factorial *= factor;
+  return value < 0 ? NaN : Number(factorial);
+}
+
 const FUNCTIONS: Record<string, (...args: number[]) => number> = {
   ...Object.fromEntries(ALIKE.map((name) => [name, Math[name]])),
   pow,
@@ -75,6 +95,8 @@ const FUNCTIONS: Record<string, (...args: number[]) => number> = {
   rint: roundToEven,
   nearbyint: roundToEven,
   exp2: (exponent) => 2 ** exponent,
+  tgamma: gamma,
+  lgamma: logGamma,
   fabs: Math.abs,
   fmin: ignoringNaN(Math.min),
   fmax: ignoringNaN(Math.max),

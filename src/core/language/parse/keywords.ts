@@ -70,7 +70,7 @@ const UNSUPPORTED: [string, RegExp][] = [
   ["drawing on the console", /^(gotoxy|textcolor|textbackground|cprintf|kbhit|_kbhit)$/],
   [
     "this library function",
-    /^(sbrk|brk|mmap|posix_memalign|asprintf|qsort_r|[lt]gamma|erfc?|v[fs]?scanf|scanf_s|fopen_s|drand48|rand_r)$/,
+    /^(sbrk|brk|mmap|posix_memalign|asprintf|qsort_r|erfc?|v[fs]?scanf|scanf_s|fopen_s|drand48|rand_r)$/,
   ],
   [
     "this extension of C",

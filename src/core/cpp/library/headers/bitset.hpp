@@ -42,6 +42,12 @@ template <size_t length> struct bitset {
   bool all() const { return count() == length; }
   bool operator[](size_t index) const { INDEX; return __words[(int)index >> 5] >> ((int)index & 31) & 1; }
   reference operator[](size_t index) { INDEX; return {__words + ((int)index >> 5), 1u << ((int)index & 31)}; }
+  // These two are libstdc++'s own, and common in contests.
+  size_t _Find_first() const { return _Find_next(-1); }
+  size_t _Find_next(size_t index) const {
+    while (++index < size()) if ((*this)[index]) return index;
+    return size();
+  }
   bool test(size_t index) const { CHECK("test"); return (*this)[index]; }
   bitset& set() { EACH __words[i] = ~0u; return __trim(); }
   bitset& reset() { EACH __words[i] = 0; return *this; }

@@ -13,3 +13,5 @@ UNARY(sqrt) UNARY(cbrt) UNARY(exp) UNARY(log) UNARY(log2) UNARY(log10)
 UNARY(sin) UNARY(cos) UNARY(tan) UNARY(asin) UNARY(acos) UNARY(atan)
 UNARY(floor) UNARY(ceil) UNARY(round) UNARY(trunc) UNARY(fabs)
 BINARY(pow) BINARY(fmod) BINARY(atan2) BINARY(hypot) BINARY(fmin) BINARY(fmax)
+
+inline double hypot(double x, double y, double z) { return ::hypot(::hypot(x, y), z); }

@@ -1,5 +1,5 @@
 // The manipulators that take an argument.
-// Declares: setw setfill setprecision setbase setiosflags resetiosflags put_time
+// Declares: setw setfill setprecision setbase setiosflags resetiosflags
 
 // One change of a stream's format.
 struct __manipulator {
@@ -29,16 +29,4 @@ inline __manipulator setiosflags(int flags) { return {__manipulator::__set, flag
 inline __manipulator resetiosflags(int flags) { return {__manipulator::__reset, flags}; }
 inline __manipulator setbase(int base) {
   return {__manipulator::__base, base == 8 ? ios::oct : base == 10 ? ios::dec : base == 16 ? ios::hex : 0};
-}
-
-struct __time_text {
-  const tm* __time;
-  const char* __format;
-};
-
-inline __time_text put_time(const tm* time, const char* format) { return {time, format}; }
-
-inline ostream& operator<<(ostream& stream, __time_text given) {
-  char text[256];
-  return stream.write(text, strftime(text, sizeof text, given.__format, given.__time));
 }

@@ -15,6 +15,7 @@ public:
   int sgetc() { return __buffer_next(this, false); }
   int sbumpc() { return __buffer_next(this, true); }
   int snextc() { return sbumpc() == -1 ? -1 : sgetc(); }
+  bool is_open() const { return __stream_is_open(this); }
   int sputc(char c) { __write_byte(this, c, false); return (unsigned char)c; }
 };
 typedef streambuf filebuf;

@@ -1,7 +1,43 @@
 // Random engines, and distributions that turn their output into the same numbers as libstdc++'s do.
 // Declares: mt19937 mt19937_64 minstd_rand0 minstd_rand default_random_engine random_device
 // Declares: uniform_int_distribution uniform_real_distribution bernoulli_distribution normal_distribution
-// Declares: exponential_distribution
+// Declares: exponential_distribution seed_seq
+
+// Spreads a few seeds over an engine's whole state, by the two rounds of mixing that the standard lays down.
+class seed_seq {
+  unsigned* __seeds;
+  unsigned __count;
+  static unsigned __folded(unsigned word) { return word ^ (word >> 27); }
+
+public:
+  template <class It> seed_seq(It first, It last) : __seeds(__allocate<unsigned>(std::distance(first, last), "seed_seq")), __count(0) {
+    for (; first != last; ++first) __seeds[__count++] = *first;
+  }
+  template <class T> seed_seq(initializer_list<T> seeds) : seed_seq(seeds.begin(), seeds.end()) {}
+  seed_seq(const seed_seq&) = delete;
+  ~seed_seq() { free(__seeds); }
+
+  template <class It> void generate(It out, It last) {
+    unsigned n = last - out;
+    if (n == 0) return;
+    unsigned t = n >= 623 ? 11 : n >= 68 ? 7 : n >= 39 ? 5 : n >= 7 ? 3 : (n - 1) / 2;
+    unsigned p = (n - t) / 2, q = p + t, rounds = __count < n ? n : __count + 1;
+    for (unsigned k = 0; k < n; k++) out[k] = 0x8b8b8b8b;
+    for (unsigned k = 0; k < rounds; k++) {
+      unsigned first = 1664525 * __folded(out[k % n] ^ out[(k + p) % n] ^ out[(k + n - 1) % n]);
+      unsigned second = first + (k == 0 ? __count : k % n + (k <= __count ? __seeds[k - 1] : 0));
+      out[(k + p) % n] = (unsigned)out[(k + p) % n] + first;
+      out[(k + q) % n] = (unsigned)out[(k + q) % n] + second;
+      out[k % n] = second;
+    }
+    for (unsigned k = rounds; k < rounds + n; k++) {
+      unsigned first = 1566083941 * __folded(out[k % n] + out[(k + p) % n] + out[(k + n - 1) % n]);
+      out[(k + p) % n] ^= first;
+      out[(k + q) % n] ^= first - k % n;
+      out[k % n] = first - k % n;
+    }
+  }
+};
 
 // The Mersenne Twister of Matsumoto and Nishimura. The parameters have the names that the standard gives them.
 template <class Word, int n, int m, Word a, int u, Word d, int s, Word b, int t, Word c, int l, Word f>
@@ -17,6 +53,8 @@ public:
 
   __twister() { seed(); }
   explicit __twister(unsigned long value) { seed(value); }
+  explicit __twister(seed_seq& seeds) { seed(seeds); }
+  void seed(seed_seq& seeds) { seeds.generate((unsigned*)__state, (unsigned*)(__state + n)); __next = 0; }
   void seed(unsigned long value = 5489) {
     Word word = __state[0] = value;
     for (int i = 1; i < n; i++) __state[i] = word = f * (word ^ (word >> (sizeof(Word) * 8 - 2))) + i;
@@ -50,6 +88,8 @@ public:
 
   __congruential() : __state(1) {}
   explicit __congruential(unsigned long value) { seed(value); }
+  explicit __congruential(seed_seq& seeds) { seed(seeds); }
+  void seed(seed_seq& seeds) { unsigned words[4]; seeds.generate(words, words + 4); seed(words[3]); }
   void seed(unsigned long value = 1) { __state = value % 2147483647 ? value % 2147483647 : 1; }
   unsigned long operator()() { return __state = __state * multiplier % 2147483647; }
   void discard(unsigned long long count) { while (count--) (*this)(); }

@@ -19,3 +19,7 @@ static_assert(__temporary_streams);
 STRING_STREAM(istringstream, istream, istream, ios::in, ios::in)
 STRING_STREAM(ostringstream, ostream, ostream, ios::out, ios::out)
 STRING_STREAM(stringstream, iostream, ostream, ios::in | ios::out, 0)
+
+// These keep the stream's own type, for `(ostringstream() << x).str()`.
+template <class T> ostringstream&& operator<<(ostringstream&& stream, const T& value) { stream << value; return (ostringstream&&)stream; }
+template <class T> stringstream&& operator<<(stringstream&& stream, const T& value) { stream << value; return (stringstream&&)stream; }

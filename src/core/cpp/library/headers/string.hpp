@@ -126,6 +126,8 @@ public:
   string& operator=(char c) { FILL(0, END, 1, c); }
   string& operator=(initializer_list<char> characters) { SPLICE(0, END, characters.begin(), characters.size()); }
   string& assign(const string& other) { return *this = other; }
+  string& assign(const __text& view) { return *this = view; }
+  string& assign(initializer_list<char> characters) { return *this = characters; }
   string& assign(const char* characters) { PUT(0, END, characters); }
   string& assign(const char* characters, size_t count) { SPLICE(0, END, characters, count); }
   string& assign(size_t count, char c) { return replace(0, END, count, c); }
@@ -160,6 +162,7 @@ public:
 
   size_t capacity() const { return __string_capacity(this); }
   void reserve(size_t count) { __string_reserve(this, __fitting(count, "basic_string::_M_create")); }
+  void reserve() { __string_shrink(this); }
   void shrink_to_fit() { __string_shrink(this); }
   void clear() { __string_splice(this, 0, END, nullptr, 0); }
   void resize(size_t count, char c = 0) { replace(count < __size ? count : __size, END, count < __size ? 0 : count - __size, c); }
@@ -177,6 +180,7 @@ public:
   string& operator+=(initializer_list<char> characters) { SPLICE(END, 0, characters.begin(), characters.size()); }
   string& append(const string& other) { SPLICE(END, 0, other.__data, other.__size); }
   string& append(const __text& view) { SPLICE(END, 0, view.__data, view.__size); }
+  string& append(initializer_list<char> characters) { return *this += characters; }
   string& append(const char* characters) { PUT(END, 0, characters); }
   string& append(const char* characters, size_t count) { SPLICE(END, 0, characters, count); }
   string& append(size_t count, char c) { return replace(__size, 0, count, c); }
@@ -187,6 +191,7 @@ public:
   RANGE string& append(Iterator first, Iterator last) { return append(string(first, last)); }
 
   string& insert(size_t at, const string& other) { return replace(at, 0, other.__data, other.__size); }
+  string& insert(size_t at, const __text& view) { return replace(at, 0, view.__data, view.__size); }
   string& insert(size_t at, const char* characters) { return replace(at, 0, characters); }
   string& insert(size_t at, const char* characters, size_t count) { return replace(at, 0, characters, count); }
   string& insert(size_t at, const string& other, size_t from, size_t count = END) {
@@ -194,6 +199,7 @@ public:
     return replace(at, 0, other.__data + from, count);
   }
   string& insert(size_t at, size_t count, char c) { CHECK(at, __size, "basic_string::insert"); return replace(at, 0, count, c); }
+  iterator insert(const_iterator at, initializer_list<char> characters) { return insert(at, characters.begin(), characters.end()); }
   iterator insert(const_iterator at, char c) { return insert(at, 1, c); }
   iterator insert(const_iterator at, size_t count, char c) {
     size_t index = __index_of(at);
@@ -213,6 +219,7 @@ public:
   }
 
   string& replace(size_t from, size_t count, const string& other) { return replace(from, count, other.__data, other.__size); }
+  string& replace(size_t from, size_t count, const __text& view) { return replace(from, count, view.__data, view.__size); }
   string& replace(size_t from, size_t count, const char* characters) { return replace(from, count, characters, strlen(characters)); }
   string& replace(size_t from, size_t count, const char* characters, size_t length) {
     CHECK(from, __size, "basic_string::replace");

@@ -1,4 +1,12 @@
-import { type Extra, reach, variadic, writeString, writeValue } from "../../../../language/library/native.ts";
+import {
+  type Extra,
+  misuse,
+  native,
+  reach,
+  variadic,
+  writeString,
+  writeValue,
+} from "../../../../language/library/native.ts";
 import { FileStream } from "../../../../language/library/streams.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import { DropCause } from "../../../../memory/drops.ts";
@@ -151,6 +159,13 @@ export const INPUT = [
   streamNative("__stream_peek", INT, [], peekByte),
   streamNative("__stream_ignore", VOID, [LONG, INT], ignore),
   streamNative("__stream_put_back", VOID, [INT], putBack),
+  native("__bad_time_format", VOID, [CHAR], (machine, letter) => {
+    throw misuse(
+      machine,
+      `uses \`%${String.fromCharCode(letter)}\`, which Memstep's \`get_time\` does not support`,
+      "Use `%Y`, `%m`, `%d`, `%H`, `%M` and `%S`.",
+    );
+  }),
   // It goes to the buffer itself, and leaves the state flags alone.
   streamNative("__buffer_next", INT, [BOOL], (machine, state, advances) => {
     const device = deviceOf(machine, state);
