@@ -14,6 +14,7 @@ template <class T> void show() {
 int main() {
   show<bool>(), show<char>(), show<unsigned char>(), show<short>(), show<int>(), show<unsigned>();
   show<long long>(), show<size_t>(), show<float>(), show<double>();
+  cout << numeric_limits<float>::min_exponent10 << numeric_limits<double>::max_exponent << numeric_limits<float>::denorm_min() << endl;
   constexpr int most = numeric_limits<signed char>::max();
   char table[most];
   cout << sizeof table << ' ' << abs(-3) << ' ' << abs(-2.5) << ' ' << std::abs(-5000000000LL) << ' ' << abs((short)-1) << ' ' << sizeof abs(1.0f) << '\n';

@@ -2,6 +2,12 @@
 #include <iostream>
 using namespace std;
 
+struct Both {
+  operator int() const { return 4; }
+  operator string() const { return "four"; }
+};
+
+void forgotten() {}
 ostream &tab(ostream &out) { return out << '\t'; }
 
 int main() {
@@ -22,5 +28,6 @@ int main() {
   cout.width(5);
   cout.fill('0');
   cout << 7 << 7 << setbase(16) << 31 << setbase(10) << setiosflags(ios::left) << setw(3) << 1 << resetiosflags(ios::left) << '\n';
+  cout << Both() << forgotten << endl;
   cout.put('a').write("bcdef", 3) << flush << ' ' << quoted("say \"hi\"") << endl;
 }

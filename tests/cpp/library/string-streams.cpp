@@ -44,6 +44,7 @@ int main() {
   quotes >> quoted(first);
   cout << first << string(istreambuf_iterator<char>(quotes), {}) << '\n';
 
+  cout << (ostringstream() << 5 << first).str() << endl;
   ostringstream captured;
   streambuf *terminal = cout.rdbuf(captured.rdbuf());
   cout << "caught";

@@ -5,6 +5,7 @@ import type { Compiler } from "../compiler.ts";
 import { complete } from "../declare/classes.ts";
 import { deduceFromResult } from "../declare/deduction.ts";
 import { isType } from "../declare/instances.ts";
+import { spend } from "../effort.ts";
 
 import { type ClassInfo, type Func, isCallable } from "../model/entities.ts";
 import { findBases, subobjectsOf } from "../model/hierarchy.ts";
@@ -15,7 +16,7 @@ import { baseOf, derivationDepth, placeOfPart, pointerToPart } from "./bases.ts"
 import { callMatch } from "./calls.ts";
 import { constructed, constructorMatches, copied } from "./construction.ts";
 import { listConversion } from "./lists.ts";
-import { bestOf, functionOfType, functionValue, matchesOf } from "./overloads.ts";
+import { bestOf, functionOfType, functionValue, matchesOf, soleFunction } from "./overloads.ts";
 import { materialise, pointedTo, valueOf } from "./values.ts";
 
 // Implicit conversions. Finding one changes nothing, so that overloads can be ranked by them. `apply` makes it.
@@ -45,6 +46,7 @@ export function conversionTo(
   to: T.Type,
   leeway: Leeway = "implicit",
 ): Conversion | undefined {
+  spend(c);
   if (operand.type.kind === "void") return undefined;
   if (to.kind === "reference") return binding(c, operand, to, leeway);
   const type = T.plain(to);
@@ -155,6 +157,9 @@ function fromOverloads(
 ): Conversion | undefined {
   const { span } = operand;
   if (to.kind === "class") return leeway === "standard" ? undefined : byUser(c, operand, to, leeway);
+  // A function's name is true, so `cout << f` prints 1.
+  if (to === T.BOOL && soleFunction(c, operand)?.hasObject === false)
+    return { rank: Rank.conversion, apply: () => scalar(constant(1, T.storedAs(to)), to, span) };
   const func =
     to.kind === "pointer" && to.target.kind === "function" && functionOfType(c, operand, to.target);
   if (!func || (operand.object && func.hasObject)) return undefined;

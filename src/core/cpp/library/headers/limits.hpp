@@ -2,9 +2,10 @@
 // Declares: numeric_limits
 
 template <class T, bool = __trait_class<T>()> struct __limits {
-  static constexpr bool is_specialized = true, is_integer = true, is_exact = true;
+  static constexpr bool is_specialized = true, is_integer = true, is_exact = true, is_bounded = true;
   static constexpr bool has_infinity = false, has_quiet_NaN = false;
   static constexpr bool is_signed = (T)-1 < (T)0;
+  static constexpr bool is_modulo = !is_signed && (T)2 != (T)1;
   // Only in a `bool` is 2 the same as 1.
   static constexpr int digits = (T)2 == (T)1 ? 1 : sizeof(T) * 8 - is_signed;
   static constexpr int digits10 = digits * 643 / 2136, max_digits10 = 0, radix = 2;
@@ -27,10 +28,13 @@ template <class T> struct __limits<T, true> {
 template <class T> struct numeric_limits : __limits<T> {};
 template <class T> struct numeric_limits<const T> : numeric_limits<T> {};
 
-#define REAL(T, prefix, most_digits) \
+#define REAL(T, prefix, most_digits, top) \
   template <> struct numeric_limits<T> { \
     static constexpr bool is_specialized = true, is_integer = false, is_exact = false, is_signed = true; \
-    static constexpr bool has_infinity = true, has_quiet_NaN = true, is_iec559 = true; \
+    static constexpr bool has_infinity = true, has_quiet_NaN = true, is_iec559 = true, is_bounded = true; \
+    static constexpr int min_exponent = 3 - top, max_exponent = top; \
+    static constexpr int min_exponent10 = 1 - top * 643 / 2136, max_exponent10 = top * 643 / 2136; \
+    static constexpr T denorm_min() { return prefix##_MIN * prefix##_EPSILON; } \
     static constexpr int digits = prefix##_MANT_DIG, digits10 = prefix##_DIG, max_digits10 = most_digits, radix = 2; \
     static constexpr T max() { return prefix##_MAX; } \
     static constexpr T min() { return prefix##_MIN; } \
@@ -40,6 +44,6 @@ template <class T> struct numeric_limits<const T> : numeric_limits<T> {};
     static constexpr T quiet_NaN() { return 1e999 - 1e999; } \
   };
 
-REAL(float, FLT, 9)
-REAL(double, DBL, 17)
-REAL(long double, DBL, 17)
+REAL(float, FLT, 9, 128)
+REAL(double, DBL, 17, 1024)
+REAL(long double, DBL, 17, 1024)

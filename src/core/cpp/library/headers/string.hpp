@@ -281,7 +281,8 @@ WITH_CHAR operator+(Char left, const string& right) {
   return sum;
 }
 
-inline ostream& operator<<(ostream& stream, const string& text) { __write_text(&stream, text.__data, text.__size); STREAM_DONE(stream); }
+// As a template it gives way to any plain function, so an object that converts to a number too prints as that.
+template <class = void> ostream& operator<<(ostream& stream, const string& text) { __write_text(&stream, text.__data, text.__size); STREAM_DONE(stream); }
 inline istream& operator>>(istream& stream, string& word) { __read_word(&stream, &word); STREAM_DONE(stream); }
 inline istream& getline(istream& stream, string& line, char stop = '\n') { __read_line(&stream, &line, stop); STREAM_DONE(stream); }
 inline istream& getline(istream&& stream, string& line, char stop = '\n') { return getline(stream, line, stop); }
