@@ -2,10 +2,16 @@
 import { cpus } from "node:os";
 import * as core from "memstep";
 import { measureAnalysis } from "./analysis.js";
+import { measureCpp } from "./cpp.js";
 import { measurePage } from "./page.js";
 import { measureRecording } from "./recording.js";
 
-const rows = [...(await measurePage(core)), ...(await measureRecording(core)), ...(await measureAnalysis())];
+const rows = [
+  ...(await measurePage(core)),
+  ...(await measureRecording(core)),
+  ...measureCpp(core),
+  ...(await measureAnalysis()),
+];
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log("| measure | figure | target |\n| --- | --- | --- |");
 for (const { measure, figure, target = "none", holds = true } of rows)

@@ -182,7 +182,20 @@ async function firstLoads(bench) {
       holds: bytes <= most * 1000,
     });
   }
-  return rows;
+  return [...rows, await cppPart(bench)];
+}
+
+/** What a C++ program loads beyond what a C program does. */
+async function cppPart({ browser, link }) {
+  const inC = await scriptsBeforePicture(browser, link(lesson("c/1-reversing-a-list")));
+  const source = readFileSync(new URL("timetable.cpp", import.meta.url), "utf8");
+  const bytes = (await scriptsBeforePicture(browser, link(source))) - inC;
+  return {
+    measure: "JavaScript that a link to a C++ program loads beyond that",
+    figure: `${(bytes / 1000).toFixed(0)} KB gzipped`,
+    target: "at most 200 KB",
+    holds: bytes <= 200_000,
+  };
 }
 
 /** The page makes a marker request the moment it has a picture, and the scripts asked for before it count. */

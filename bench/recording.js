@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
+import { bestTimes } from "./bestTimes.js";
 
 const JSCPP = createRequire(import.meta.url)("JSCPP");
 
-const TRIALS = 3;
 const MILLION = 1_000_000;
 const RAISED_LIMIT = "#pragma steps 10000000\n";
 
@@ -23,7 +23,7 @@ int main() {
 }`;
 
 /** A script for each lab whose work and live structure grow with `n`. Where a lab can leak, it ends in a leak. */
-const WORKLOADS = {
+export const WORKLOADS = {
   multiqueue: (n) => `#pragma lab multiqueue elements=${n}
 for (int i = 0; i < ${n}; i++) requeue(0, 1);
 for (int i = 0; i < ${n}; i++) move(i * 7 % ${n}, 2);`,
@@ -145,19 +145,6 @@ function setUps(core) {
       figure: `${time.toFixed(0)} ms`,
     };
   });
-}
-
-/** The least time of each task in milliseconds. They take turns, so that a busy spell slows them alike. */
-function bestTimes(...tasks) {
-  const best = tasks.map(() => Infinity);
-  for (let trial = 0; trial < TRIALS; trial++) {
-    tasks.forEach((task, index) => {
-      const start = performance.now();
-      task();
-      best[index] = Math.min(best[index], performance.now() - start);
-    });
-  }
-  return best;
 }
 
 function count(number) {

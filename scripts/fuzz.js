@@ -1,5 +1,5 @@
 // Runs seeded mutations of the repository's demos and their links. Each must give a result or a clear
-// refusal, and soon. Usage: node scripts/fuzz.js [--seconds N] [--seed N] [--show SEED]
+// refusal, and soon. Usage: node scripts/fuzz.js [--cpp] [--seconds N] [--seed N] [--show SEED]
 import { parseArgs } from "node:util";
 import { runInThisContext } from "node:vm";
 import { loadModules } from "./loadModules.js";
@@ -8,16 +8,20 @@ const PATIENCE_MS = 10_000;
 
 const { values: options } = parseArgs({
   options: {
+    cpp: { type: "boolean" },
     seconds: { type: "string", default: "240" },
     seed: { type: "string", default: "1000" },
     show: { type: "string" },
   },
 });
-const { mutantsOf, tryMutants } = await loadModules("tests/demo/fuzz.ts");
+const { tryMutants, ...makers } = await loadModules("tests/demo/fuzz.ts");
+const mutantsOf = options.cpp ? makers.cppMutantOf : makers.mutantsOf;
 
 if (options.show) {
-  const { source, link } = mutantsOf(Number(options.show));
-  console.log(`${source}\n// ${JSON.stringify(link)}`);
+  const { source, files = [], link } = mutantsOf(Number(options.show));
+  console.log(source);
+  for (const { name, text } of files) console.log(`// ${name}\n${text}`);
+  if (link !== undefined) console.log(`// ${JSON.stringify(link)}`);
 } else {
   fuzz(Number(options.seed), Date.now() + Number(options.seconds) * 1000);
 }

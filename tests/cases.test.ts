@@ -23,9 +23,10 @@ for (const lab of readdirSync(root)) {
       const file = (extension) => new URL(`${lab}/${name}.${extension}`, root);
       const expected = JSON.parse(readFileSync(file("json"), "utf8"));
       const input = existsSync(file("in")) ? readFileSync(file("in"), "utf8") : "";
+      const ending = existsSync(file("cpp")) ? "cpp" : "c";
       const demo = folders.find((folder) => folder.name === name)?.demo ?? {
-        source: readFileSync(file("c"), "utf8"),
-        name: `${name}.c`,
+        source: readFileSync(file(ending), "utf8"),
+        name: `${name}.${ending}`,
       };
       const report = reportOf(record(demo.source, { ...recordOptionsOf(demo), input }));
       const findings = report.findings.filter(({ kind }) => !(expected.mayLeak && kind === "leak"));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mutantsOf, tryMutants } from "./fuzz.ts";
+import { cppMutantOf, mutantsOf, tryMutants } from "./fuzz.ts";
 
 test("mutated demos and links give a result or a clear refusal", () => {
   const outcomes = new Set();
@@ -16,4 +16,13 @@ test("mutated demos and links give a result or a clear refusal", () => {
       "links refused",
     ]),
   );
+});
+
+test("mutated C++ programs give a result or a located error", () => {
+  const outcomes = new Set();
+  for (let seed = 1; seed <= 200; seed++) {
+    const run = () => outcomes.add(...tryMutants(cppMutantOf(seed)));
+    expect(run, `node scripts/fuzz.js --cpp --show ${seed}`).not.toThrow();
+  }
+  expect([...outcomes]).toEqual(expect.arrayContaining(["clean demos", "located errors"]));
 });

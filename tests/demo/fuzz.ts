@@ -10,13 +10,17 @@ import {
   SourceError,
 } from "../../src/core/index.ts";
 import { filesOf } from "../../src/core/demo/link.ts";
+import { cppProgramsIn } from "../cpp/samples.ts";
 import { foldersIn, samplesIn } from "../language/samples.ts";
 import { seededRandom } from "../language/seededRandom.ts";
 import { linkAround } from "./linkAround.ts";
-import { mutateBytes, mutateText } from "./mutate.ts";
+import { CPP_PIECES, mutateBytes, mutateText } from "./mutate.ts";
 
 const DEMOS = ["src/lessons", "tests/cases", "tests/language"].flatMap(samplesIn);
 const FOLDERS = ["tests/language/folders", "tests/cases/files"].flatMap(foldersIn);
+const CPP = ["tests/cpp/programs", "tests/cpp/students", "tests/cpp/bugs", "tests/cases/cpp"].flatMap(
+  cppProgramsIn,
+);
 /** Many mutants loop for ever. */
 const FEW_STEPS = "\n#pragma steps 5000\n";
 const HOST_WORDS = /\[object |\b(undefined|NaN)\b/;
@@ -42,6 +46,18 @@ export function mutantsOf(seed) {
   return { source: mutant.includes("#pragma steps") ? mutant : mutant + FEW_STEPS, input, link };
 }
 
+/** The C++ program that a seed stands for, with one of its files changed. */
+export function cppMutantOf(seed) {
+  const random = seededRandom(seed);
+  const { demo, input = "" } = random.pick(CPP);
+  const files = filesOf(demo);
+  const [changed, other] = [random.pick(files), random.pick(CPP).demo.source];
+  const [{ name, text }, ...rest] = files.map((file) =>
+    file === changed ? { ...file, text: mutateText(file.text, other, random, CPP_PIECES) } : file,
+  );
+  return { source: text + FEW_STEPS, name, files: rest, input };
+}
+
 /** A program of several files, with one of them changed, dropped or renamed. */
 function mutantFolder(random) {
   const { demo, input = "" } = random.pick(FOLDERS);
@@ -64,7 +80,7 @@ function mutantFolder(random) {
 
 /** Throws unless the demo gives a recording or a located error, and the link a demo or a refusal. */
 export function tryMutants({ source, link, ...options }) {
-  return [tryDemo(source, options), tryLink(link)];
+  return [tryDemo(source, options), ...(link === undefined ? [] : [tryLink(link)])];
 }
 
 function tryDemo(first, options) {

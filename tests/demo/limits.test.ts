@@ -1,12 +1,7 @@
 import { expect, test } from "vitest";
-import { LIMITS, record, SourceError } from "../../src/core/index.ts";
+import { LIMITS } from "../../src/core/index.ts";
+import { around, expectLimited, onSmallStack, times } from "./nesting.ts";
 import { outcomeOf } from "./outcome.ts";
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("");
-const around = (count, open, middle, close) => open.repeat(count) + middle + close.repeat(count);
-
-/** Unused arguments take 560 KB of Node's 984 KB stack, which leaves less than a browser's worker has. */
-const onSmallStack = (run) => Reflect.apply(run, undefined, Array.from({ length: 70_000 }));
 
 const SHAPES = {
   brackets: (n) => `print(${around(n, "(", "1", ")")});`,
@@ -44,29 +39,9 @@ const SHAPES = {
     `int a[2]; int f(const void *x, const void *y) { return (qsort(a, 2, 4, f), 1)${" && a[0]".repeat(n)}; } f(0, 0);`,
 };
 
-/** It also copies the recording, as a worker's message does. */
-function isAccepted(source) {
-  try {
-    onSmallStack(() => structuredClone(record(source)));
-    return true;
-  } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
-    expect(error.message).toMatch(/more than|at most|too early/);
-    return false;
-  }
-}
-
 test.each(Object.entries(SHAPES))(
   "%s run on a small stack up to the depth where they are refused",
-  (_, shape) => {
-    let [accepted, refused] = [1, 2048];
-    expect([accepted, refused].map((depth) => isAccepted(shape(depth)))).toEqual([true, false]);
-    while (refused - accepted > 1) {
-      const middle = (accepted + refused) >> 1;
-      if (isAccepted(shape(middle))) accepted = middle;
-      else refused = middle;
-    }
-  },
+  (_, shape) => expectLimited(shape),
 );
 
 test.each([

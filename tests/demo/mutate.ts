@@ -21,6 +21,19 @@ const ODD_PIECES = [
   ].map((directive) => `\n#${directive} `),
 ];
 
+export const CPP_PIECES = [
+  ..."(){}[];,*&<>~:.=",
+  ...":: && >> ... -> ->* <> () {} [&] 0 -1 nullptr this auto decltype const static virtual void int".split(
+    " ",
+  ),
+  ..."class struct enum template typename operator friend using namespace public: explicit constexpr".split(
+    " ",
+  ),
+  ..."new delete throw try catch return sizeof noexcept override default std:: string vector<int> main".split(
+    " ",
+  ),
+];
+
 /** Pieces of one class can stand for each other, so that many mutants get past the parser. */
 function classOf(piece) {
   return [/^\d/, /^(int|char|long|void|double|float|short)$/, /^\w/, /^"/, /^[-+*/%<>=!&|^]/].findIndex(
@@ -29,7 +42,7 @@ function classOf(piece) {
 }
 
 /** A text with one to three small changes. `other` is a second text to take parts from. */
-export function mutateText(text, other, { below, pick }) {
+export function mutateText(text, other, { below, pick }, odd = ODD_PIECES) {
   const pieces = text.match(PIECE) ?? [""];
   const lineAfter = (at) =>
     Math.max(
@@ -40,7 +53,7 @@ export function mutateText(text, other, { below, pick }) {
     (pieces[at] = pick(pieces.filter((piece) => classOf(piece) === classOf(pieces[at]))));
   const changes = [
     (at) => pieces.splice(at, 1 + below(4), ""),
-    (at) => pieces.splice(at, below(2), ` ${pick(ODD_PIECES)} `),
+    (at) => pieces.splice(at, below(2), ` ${pick(odd)} `),
     (at) =>
       (pieces[at] = pieces
         .slice(at, at + 1 + below(6))

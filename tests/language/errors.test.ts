@@ -63,6 +63,15 @@ test.each([
   ["#include <fcntl.h>", "folders and file descriptors"],
   ["#include <pthread.h>", "threads"],
   ["pthread_t thread;", "threads"],
+  ["int a<:2:>;", "digraphs"],
+  ['char *s = L"a";', "wide characters"],
+])("what is not supported is named at its line: %j", (line, what) => {
+  const { error } = outcomeOf(`int first;\n${line}\nint last;`);
+  expect(error).toMatch(/^2:/);
+  expect(error).toContain(`Memstep does not support ${what}`);
+});
+
+test.each([
   ["#include <iostream>", "C++"],
   ["using namespace std;", "C++"],
   ["std::cout << 1;", "C++"],
@@ -81,12 +90,15 @@ test.each([
   ["try { } catch (...) { }", "C++ exceptions"],
   ["int *p = new int;", "C++'s `new` and `delete`"],
   ["int *p; delete[] p;", "C++'s `new` and `delete`"],
-  ["int a<:2:>;", "digraphs"],
-  ['char *s = L"a";', "wide characters"],
-])("what is not supported is named at its line: %j", (line, what) => {
-  const { error } = outcomeOf(`int first;\n${line}\nint last;`);
-  expect(error).toMatch(/^2:/);
+])("a lab's script is C, and C++ in it is named at its line: %j", (line, what) => {
+  const { error } = outcomeOf(`#pragma lab deque\n${line}\nint last;`);
+  expect(error).toMatch(/^2:.* in a lab's script/);
   expect(error).toContain(`Memstep does not support ${what}`);
+});
+
+test("a program that needs C++ hears of its mistake in C++", () => {
+  const { error } = outcomeOf("void clear(int &n) { n = 0; }\nint main() { clear(1); }");
+  expect(error).toMatch(/^2:.*`clear` needs an `int &`/);
 });
 
 test("C++'s words are ordinary names in C", () => {

@@ -5,6 +5,7 @@ import * as C from "../memory/types.ts";
 import { type Compiler, isLibrary, NOWHERE } from "./compiler.ts";
 import { declarationsUpTo } from "./declare/declarations.ts";
 import { parserAt } from "./declare/lookup.ts";
+import { bounded, limitChains } from "./effort.ts";
 import { callTerm } from "./express/calls.ts";
 import { atRunTime, nothing, withoutValue } from "./express/values.ts";
 import { noteAllocators, reachableFrom } from "./lower/allocators.ts";
@@ -37,7 +38,7 @@ export function compile(c: Compiler, units: Unit[], args: string[]): void {
     if ([...c.included].some((header) => /^(iostream|fstream|iomanip)\.h$/.test(header)))
       c.root.usings.push(c.std);
     declarationsUpTo(c, parserAt(c, { tokens, index: 0 }), "");
-    compileWanted(c);
+    bounded(tokens[tokens.length - 1], () => compileWanted(c));
   }
   for (const func of c.wanted) if (func.fallback) func.generate = () => forwardToLibrary(c, func);
   callMain(c, units[0].tokens[0], args);
@@ -46,6 +47,7 @@ export function compile(c: Compiler, units: Unit[], args: string[]): void {
   c.silentFunctions.push(c.startup.owner);
   c.finishBody();
   refuseUndefined(c);
+  limitChains(c.classes);
   noteAllocators(c);
 }
 

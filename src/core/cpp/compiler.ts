@@ -99,6 +99,8 @@ export class Compiler extends Emitter {
   readonly startup: Body;
   private readonly scratch: UserFunction;
   private instantiations = 0;
+  /** How much work has been done: see `effort.ts`. */
+  effort = 0;
 
   constructor(files: ProgramFile[], recorder: Recorder, environment: Environment, included: Set<string>) {
     const about = {
@@ -185,7 +187,7 @@ export class Compiler extends Emitter {
 
   /** The origin of something that is first needed here. */
   originOf(what: string, span: Span): Origin {
-    const depth = (this.origin?.depth ?? 0) + 1;
+    const depth = (this.origin?.depth ?? 0) + Number(what !== "");
     const origin = { what, span, depth, outer: this.origin };
     const problem =
       (depth > LIMITS.templateDepth &&

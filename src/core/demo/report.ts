@@ -30,8 +30,7 @@ export function reportOf(recording: DemoRecording): Report {
   prints.isError.forEach(
     (flag, print) => flag && isError.fill(1, prints.end[print - 1] ?? 0, prints.end[print]),
   );
-  const placeOf = (step: number, file: string) => {
-    const id = userLineAt(recording, step);
+  const placeOf = (step: number, file: string, id = userLineAt(recording, step)) => {
     const { name } = files[fileIndexOf(id)];
     return { step, line: withinFile(id), ...(name !== file && { file: baseName(name) }) };
   };
@@ -48,7 +47,7 @@ export function reportOf(recording: DemoRecording): Report {
       line,
       step,
       message: `${message} ${fix}`,
-      related: related.map((each) => placeOf(Math.min(each.step, lastStep), file)),
+      related: related.map((each) => placeOf(Math.min(each.step, lastStep), file, each.line)),
     })),
   };
 }

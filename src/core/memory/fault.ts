@@ -29,6 +29,8 @@ export const LIBRARY_TEXT = "\0";
 export interface RelatedStep {
   label: string;
   step: number;
+  /** The id of the line to blame, where that is not the step's own: a call, say, whose first step is in the callee. */
+  line?: number;
 }
 
 /** What a finding says. Text between backticks is code. */

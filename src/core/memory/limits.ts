@@ -19,8 +19,10 @@ export const LIMITS = {
   classes: 3000,
   templateDepth: 64,
   instantiations: 20_000,
+  /** Classes and lambdas that are written inside one another. */
+  classNesting: 32,
   /** The expressions that are compiled and the conversions that are tried, added up. */
-  compileWork: 1_000_000,
+  compileWork: 500_000,
   cases: 4096,
   /** In scope at once. */
   locals: 1024,

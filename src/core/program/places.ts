@@ -28,7 +28,7 @@ export function withPlaces(recording: Recording, files: ProgramFile[]): Recordin
         line: withinFile(finding.line),
         message: named(finding.message),
         fix: named(finding.fix),
-        related: finding.related.map(({ label, step }) => ({ label: named(label), step })),
+        related: finding.related.map((each) => ({ ...each, label: named(each.label) })),
       };
     }),
   };

@@ -2,6 +2,7 @@ import { SourceError, type Span, unsupported } from "../../language/sourceError.
 import { LIMITS } from "../../memory/limits.ts";
 import { declareStruct } from "../../memory/types.ts";
 import { type Compiler, fatal, isLibrary, NOWHERE } from "../compiler.ts";
+import { limitParts } from "../effort.ts";
 import { inheritingBody } from "../lower/constructors.ts";
 import {
   type Base,
@@ -50,6 +51,10 @@ export function newClass(c: Compiler, text: string, key: string, parent: Scope, 
     virtualBases: new Map(),
   };
   type.info = scope.info = info;
+  if (parent.chain.filter((outer) => outer.info).length >= LIMITS.classNesting)
+    throw fatal(
+      new SourceError(`Classes and lambdas are nested more than ${LIMITS.classNesting} deep here.`, span),
+    );
   if (c.classes.push(info) > LIMITS.classes)
     throw fatal(
       new SourceError(
@@ -181,6 +186,7 @@ export function defineClass(
     }
   });
   scope.access = "public";
+  limitParts(info);
   declareSpecialMembers(info);
   info.isDynamic =
     memberFunctions(info).some(({ isVirtual }) => isVirtual) ||

@@ -76,6 +76,8 @@ function templated(c: Compiler, parser: Parser, head: Heading): void {
       templated(c, parser, head);
     });
   }
+  if (parser.at("concept") || parser.at("requires"))
+    throw unsupported(`C++20 (\`${parser.token.text}\`)`, parser.token);
   if (parser.accept("using")) {
     const name = parser.expectName();
     parser.expect("=");
@@ -103,10 +105,11 @@ function templated(c: Compiler, parser: Parser, head: Heading): void {
       : outerMember(c, name, head);
   }
   if (isClass) return classTemplate(c, base, name, head, read.words.has("friend"));
+  if (item && !signatureOf(item) && lastPart(name).args)
+    throw unsupported("specialising a variable template", name);
   if (params.length === 0) return (parser.moveTo(at.index), simpleDeclaration(c, parser));
   if (item && signatureOf(item)) return functionTemplate(c, parser, read, item, head);
-  if (!item || !parser.accept("=") || lastPart(name).args)
-    throw unsupported("this kind of variable template", name);
+  if (!item || !parser.accept("=")) throw unsupported("this kind of variable template", name);
   const type = { ...read, kind: "type" as const, specifiers: read, declarator: item, words: [] };
   const { text } = lastPart(name);
   declareName(

@@ -15,7 +15,7 @@ import * as C from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
 import { deduceAuto } from "../express/autos.ts";
-import { constantOf } from "../express/constants.ts";
+import { constantOf, constexprObjects } from "../express/constants.ts";
 import { checkAll } from "../express/expressions.ts";
 import { type Given, initialise } from "../express/initialisation.ts";
 import { lengthFrom } from "../express/aggregates.ts";
@@ -232,4 +232,5 @@ export function noteConstant(
       (T.isReal(info.type) && specifiers.words.has("constexpr")));
   const value = isKnown && first.kind === "store" ? constantOf(c, first.value) : undefined;
   if (value !== undefined) info.constant = constant(value, T.storedAs(info.type));
+  else if (info.variable && specifiers.words.has("constexpr")) constexprObjects.add(info.variable);
 }

@@ -35,6 +35,8 @@ function ownType(c: Compiler, operand: Operand): T.Type {
 }
 
 function substituted(pattern: T.Type, type: T.Type): T.Type | undefined {
+  if (pattern.kind === "array")
+    return type.kind === "array" && type.length === pattern.length ? type : undefined;
   if (pattern.kind !== "pointer") return T.constOf(type, T.isConst(pattern));
   const target = type.kind === "pointer" ? substituted(pattern.target, type.target) : undefined;
   return target && T.constOf(T.pointerTo(target), T.isConst(pattern));

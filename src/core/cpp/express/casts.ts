@@ -43,7 +43,10 @@ export function construction(c: Compiler, node: ExpressionOf<"construct">): Oper
       : resolveType(c, node.of);
   if (type.kind === "class") return { ...objectFrom(c, type, { style, args }, node), span: node };
   if (args.length > 1) throw new SourceError(`Only one value can make ${describe(type)}.`, node);
-  const sized = list && type.kind === "array" && type.length === null ? T.arrayOf(type.element, lengthFrom(c, type, list)) : type;
+  const sized =
+    list && type.kind === "array" && type.length === null
+      ? T.arrayOf(type.element, lengthFrom(c, type, list))
+      : type;
   if (list) return altered(converted(c, list, sized, "explicit"), { span: node });
   if (args.length === 1) return castTo(c, args[0], type, "C", node);
   return type.kind === "void"

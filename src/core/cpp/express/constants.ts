@@ -1,6 +1,6 @@
 import { binaryOperation, conversion, unaryOperation } from "../../language/arithmetic.ts";
 import type { Instruction, Place, Term, UserFunction } from "../../language/check/program.ts";
-import { SourceError, type Span } from "../../language/sourceError.ts";
+import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import type { Value } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import type { Compiler } from "../compiler.ts";
@@ -26,7 +26,11 @@ type Locals = Map<Variable, Storage>;
 
 const NOT_CONSTANT = new Error("not a constant");
 
+/** The `constexpr` variables. Those that are arrays or objects have no value here, though g++ knows it. */
+export const constexprObjects = new WeakSet<Variable>();
+
 class Interpreter {
+  hasMetObject = false;
   private readonly c: Compiler;
   private work = 0;
   private depth = 0;
@@ -113,6 +117,8 @@ class Interpreter {
     const known = this.c.constants.get(variable);
     if (known !== undefined) return { storage: new Map([[0, known]]), offset };
     const isOwn = variable.storage === "local" && (this.depth > 0 || variable.isTemporary);
+    if (!isOwn && variable.type.kind !== "pointer" && constexprObjects.has(variable))
+      this.hasMetObject = true;
     if (!isOwn) throw NOT_CONSTANT;
     const storage = this.locals.get(variable) ?? new Map();
     this.locals.set(variable, storage);
@@ -155,10 +161,10 @@ function read({ storage, offset }: Datum & object): Datum {
   return value;
 }
 
-export function constantOf(c: Compiler, term: Term): Value | undefined {
+export function constantOf(c: Compiler, term: Term, interpreter?: Interpreter): Value | undefined {
   if (term.kind === "constant") return term.value;
   try {
-    return new Interpreter(c).number(term);
+    return (interpreter ?? new Interpreter(c)).number(term);
   } catch (error) {
     if (error === NOT_CONSTANT || error instanceof RangeError) return undefined;
     throw error;
@@ -166,8 +172,15 @@ export function constantOf(c: Compiler, term: Term): Value | undefined {
 }
 
 export function requireConstant(c: Compiler, term: Term, span: Span): Value {
-  const value = constantOf(c, term);
+  const interpreter = new Interpreter(c);
+  const value = constantOf(c, term, interpreter);
   if (value !== undefined) return value;
+  if (interpreter.hasMetObject)
+    throw unsupported(
+      "reading a `constexpr` array or object while compiling",
+      span,
+      "Use a `constexpr` number.",
+    );
   throw new SourceError(`${c.quote(span)} must be a constant that is known before the program runs.`, span);
 }
 

@@ -5,6 +5,7 @@ import type { Compiler } from "../compiler.ts";
 import { requireComplete } from "../declare/classes.ts";
 import { expand, packNamed } from "../declare/packs.ts";
 import { resolveType } from "../declare/typeSyntax.ts";
+import { spend } from "../effort.ts";
 import type { Func } from "../model/entities.ts";
 import { type Operand, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
@@ -27,6 +28,7 @@ import { nothing } from "./values.ts";
 // an operand, which holds the same terms that the checker of C makes. `lower/` puts those into instructions.
 
 export function expression(c: Compiler, node: Expression): Operand {
+  spend(c);
   switch (node.kind) {
     case "number": {
       const type = T.numberNamed("name" in node.type ? node.type.name : "int");

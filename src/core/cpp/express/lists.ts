@@ -85,11 +85,10 @@ function isCopyOfList({ func }: Match, items: Operand[]): boolean {
 
 /** The constructor that takes the whole list, which comes before any other. */
 function byList(c: Compiler, info: ClassInfo, list: List): Match | undefined {
-  const takers = constructorsOf(info).filter(
-    (each) =>
-      each.kind === "function"
-        ? each.params[0] && listElement(c, each.type.params[0])
-        : signatureOf(each.declarator)?.params[0]?.words.includes("initializer_list"),
+  const takers = constructorsOf(info).filter((each) =>
+    each.kind === "function"
+      ? each.params[0] && listElement(c, each.type.params[0])
+      : signatureOf(each.declarator)?.params[0]?.words.includes("initializer_list"),
   );
   const hasDefault = () => constructorMatches(c, info, [], list.span).length > 0;
   return takers.length === 0 || (list.items.length === 0 && hasDefault())

@@ -239,7 +239,12 @@ export function functionOfType(
   operand: Overloads & { span: Span },
   type: T.TypeOf<"function">,
 ): Func | undefined {
-  return instancesOf(c, operand, type).find((func) => func.type === type);
+  // Every pointer that the C library takes is imported as one to `const`.
+  const params = type.params.map((param) =>
+    param.kind === "pointer" ? T.pointerTo(T.constOf(param.target)) : param,
+  );
+  const imported = T.functionOf(type.returns, params);
+  return instancesOf(c, operand, type).find((func) => func.type === (func.native ? imported : type));
 }
 
 export function functionValue(c: Compiler, func: Func, span: Span): Term {

@@ -1,12 +1,13 @@
 import type { Term } from "../../language/check/program.ts";
 import { constant, sequence } from "../../language/check/terms.ts";
 import type { Token } from "../../language/preprocess/tokenize.ts";
-import { SourceError, type Span } from "../../language/sourceError.ts";
+import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import { plural } from "../../memory/fault.ts";
-import type { Compiler } from "../compiler.ts";
+import { type Compiler, isLibrary } from "../compiler.ts";
 import { requireComplete } from "../declare/classes.ts";
 import { declareName } from "../declare/declarations.ts";
-import { byArguments } from "../declare/lookup.ts";
+import { mostSpecialised } from "../declare/ordering.ts";
+import { byArguments, declaredIn } from "../declare/lookup.ts";
 import { defineLocal } from "../declare/variables.ts";
 import { callOperand } from "../express/calls.ts";
 import { fieldOf } from "../express/members.ts";
@@ -23,7 +24,7 @@ import { plainName } from "../parse/ast.ts";
 export function bindParts(c: Compiler, whole: VariableInfo, names: Token[]): Term {
   const type = T.referent(whole.type);
   requireComplete(type, names[0]);
-  const parts = partsOf(c, whole, type);
+  const parts = partsOf(c, whole, type, names[0]);
   if (parts.length !== names.length)
     throw new SourceError(
       `There ${names.length === 1 ? "is" : "are"} ${plural(names.length, "name")} here, but ${describe(type)} has ${plural(parts.length, "part")}.`,
@@ -58,7 +59,7 @@ export function bindParts(c: Compiler, whole: VariableInfo, names: Token[]): Ter
   return sequence(terms);
 }
 
-function partsOf(c: Compiler, whole: VariableInfo, type: T.Type): ((span: Span) => Operand)[] {
+function partsOf(c: Compiler, whole: VariableInfo, type: T.Type, at: Span): ((span: Span) => Operand)[] {
   const object = (span: Span) => variableOperand(c, whole, span);
   const each = (length: number, part: (index: number, span: Span) => Operand) =>
     Array.from({ length }, (_, index) => (span: Span) => part(index, span));
@@ -68,6 +69,13 @@ function partsOf(c: Compiler, whole: VariableInfo, type: T.Type): ((span: Span) 
     );
   if (type.kind !== "class") return [];
   const { template, args = [] } = type.info;
+  const [sizes] = declaredIn(c, c.std, "tuple_size");
+  if (
+    !isLibrary(type.info.span) &&
+    sizes?.kind === "classTemplate" &&
+    mostSpecialised(c, sizes, [T.plain(type)])
+  )
+    throw unsupported("a structured binding that goes by your own `tuple_size`", at);
   const last = args.at(-1);
   if (template?.scope !== c.std || template.name === "pair") {
     const fields = subobjectsOf(type.info).flatMap(({ info }) => info.fields);

@@ -3,6 +3,7 @@ import { SourceError, type Span } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
 import { declaration } from "../declare/declarations.ts";
 import { requireName } from "../declare/lookup.ts";
+import { bounded } from "../effort.ts";
 import { expression } from "../express/expressions.ts";
 import { effectOf, nothing } from "../express/values.ts";
 import { Scope } from "../model/scope.ts";
@@ -45,14 +46,16 @@ export function statement(c: Compiler, parser: Parser): void {
   if (token.text === "else")
     throw new SourceError("This `else` follows no `if`. Look for a stray `;`, or for missing braces.", token);
   parser.nested(() =>
-    c.isSilent ? read(c, parser) : c.annotated(token.annotations ?? [], () => read(c, parser)),
+    c.isSilent
+      ? read(c, parser)
+      : bounded(token, () => c.annotated(token.annotations ?? [], () => read(c, parser))),
   );
 }
 
 /** Runs `read` in a scope of its own, whose variables end where it stops. */
 export function block(c: Compiler, parser: Parser, read: () => void): void {
   const outside = c.label();
-  c.inScope(new Scope("block", c.scope), read);
+  parser.nested(() => c.inScope(new Scope("block", c.scope), read));
   c.endBlock(outside, parser.previous);
 }
 

@@ -159,6 +159,7 @@ export function isScalar({ kind }: Type): boolean {
 }
 
 export function hasAuto(type: Type): boolean {
+  if (type.kind === "array") return hasAuto(type.element);
   return (
     type.kind === "auto" || ((type.kind === "pointer" || type.kind === "reference") && hasAuto(type.target))
   );

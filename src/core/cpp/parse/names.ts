@@ -56,7 +56,7 @@ export function name(parser: Parser, use: Use = "plain"): Name {
 
 export function bracketed(parser: Parser) {
   parser.expect("(");
-  const inner = parser.withAngles(false, () => expression(parser));
+  const inner = parser.nested(() => parser.withAngles(false, () => expression(parser)));
   parser.expect(")");
   return inner;
 }

@@ -55,6 +55,15 @@ export class Parser extends Cursor {
     return kind === "name" && !KEYWORDS.has(text);
   }
 
+  /** No other reading would be less deep, and trying them all would take exponential time. */
+  override deepen(): void {
+    try {
+      super.deepen();
+    } catch (error) {
+      throw Object.assign(error as SourceError, { isFatal: true });
+    }
+  }
+
   /** Rewinds if `parse` fails or gives nothing. */
   attempt<Result>(parse: () => Result | undefined): Result | undefined {
     const { index, depth, isInAngles } = this;
@@ -155,6 +164,7 @@ export function forCpp(tokens: Token[]): Token[] {
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const sign = token.kind === "name" && SPELT_OUT.get(token.text);
+    if (token.text === "<=" && tokens[index + 1].text === ">") throw unsupported("C++20 (`<=>`)", token);
     if (token.attributes?.length)
       throw unsupported(`the attribute \`${token.attributes[0].name}\` in C++`, token);
     if (token.text === "[" && tokens[index + 1].text === "[" && tokens[index + 2].kind === "name") {

@@ -178,7 +178,7 @@ export class Owners {
           isSelf(args) &&
           this.selfAssignments.push({
             className,
-            cause: recorder.causes.at(recorder.step, "Assigned to itself"),
+            cause: { ...recorder.causes.at(recorder.step, "Assigned to itself"), line: recorder.line() },
             lastStep: Infinity,
           })
         ),

@@ -171,14 +171,21 @@ export class Sequencer {
     this.liftCalls(term.test);
     const test = this.evaluator.value(term.test);
     this.emit((next) => () => (test() !== 0 ? next : otherwise.operation));
-    this.liftCalls(term.whenTrue);
-    this.evaluateInto(register, term.whenTrue);
+    this.branch(register, term.whenTrue);
     this.emit(() => () => end.operation);
     this.place(otherwise);
-    this.liftCalls(term.whenFalse);
-    this.evaluateInto(register, term.whenFalse);
+    this.branch(register, term.whenFalse);
     this.place(end);
     this.evaluator.markReady(term, register);
+  }
+
+  /** A term may stand in both branches, so what one of them has worked out is not ready outside it. */
+  private branch(register: number, term: Term): void {
+    const { ready } = this.evaluator;
+    const before = new Set(ready.keys());
+    this.liftCalls(term);
+    this.evaluateInto(register, term);
+    for (const each of ready.keys()) if (!before.has(each)) ready.delete(each);
   }
 
   private call(term: TermOf<"call">, destination?: Term): void {
