@@ -66,6 +66,7 @@ class Instrumenter {
       lastLine: this.lineAt(node.end),
       params,
     });
+    this.indexings(node.body);
     this.scope = NONE;
     this.note = this.leadingComment(node);
     for (const param of node.params) params.push(this.declare(param));
@@ -73,6 +74,21 @@ class Instrumenter {
     this.code.appendLeft(node.body.start + 1, `$probe.enter(${entry}, ${this.locals()});`);
     this.statement(node.body);
     this.code.prependRight(node.body.end - 1, "$probe.leave();");
+  }
+
+  /** Turns `a[i]` and `a[i] = x` into calls, innermost first. One that `+=` or `++` changes stays as it is. */
+  private indexings(node: ESTree.Node, isTarget = false): void {
+    const target =
+      node.type === "AssignmentExpression" ? node.left : node.type === "UpdateExpression" && node.argument;
+    for (const child of Object.values(node).flat())
+      if (typeof child?.type === "string") this.indexings(child, child === target);
+    const isSet = node.type === "AssignmentExpression" && node.operator === "=";
+    const element = isSet ? node.left : node;
+    if (element.type !== "MemberExpression" || !element.computed || isTarget) return;
+    this.code.prependRight(node.start, isSet ? "$probe.setElement(" : "$probe.element(");
+    this.code.update(element.object.end, element.property.start, ", ");
+    this.code.update(element.property.end, isSet ? node.right.start : node.end, isSet ? ", " : ")");
+    if (isSet) this.code.appendLeft(node.end, ")");
   }
 
   private statement(node: ESTree.Statement): void {

@@ -107,7 +107,7 @@ export class Blocks {
   }
 
   label(block: number): BlockLabel {
-    return this.labels[this.get(block, "label")];
+    return this.labels[this.table.label.data[block]];
   }
 
   relabel(block: number, label: BlockLabel): void {
@@ -115,15 +115,16 @@ export class Blocks {
   }
 
   pointerTo(block: number): number {
-    return pointerInto(block, this.get(block, "base"));
+    return pointerInto(block, this.table.base.data[block]);
   }
 
   /** The block that these eight bytes point into or just past, if they are a pointer; else 0. */
   targetOf(value: number): number {
     const block = blockOf(value);
     if (block === 0 || block >= this.count) return 0;
-    const offset = addressOf(value) - this.get(block, "base");
-    return offset >= 0 && offset <= this.get(block, "size") ? block : 0;
+    const { base, size } = this.table;
+    const offset = addressOf(value) - base.data[block];
+    return offset >= 0 && offset <= size.data[block] ? block : 0;
   }
 
   /** The newest block of a wanted kind that covers the address, or 0. It scans, so it is for rare paths. */

@@ -1,15 +1,20 @@
+const LARGE = 2 ** 22;
+
 /** A growing list of 32-bit integers: one column of a table. */
 export class Column {
   data = new Int32Array(256);
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.data.length) {
-      const grown = new Int32Array(this.length * 2);
-      grown.set(this.data);
-      this.data = grown;
-    }
+    if (this.length === this.data.length) this.grow();
     this.data[this.length++] = value;
+  }
+
+  /** A page costs nothing until it is touched, and then more than filling it does. So it grows seldom and far. */
+  private grow(): void {
+    const grown = new Int32Array(this.length * (this.length < LARGE ? 8 : 2));
+    grown.set(this.data);
+    this.data = grown;
   }
 }
 

@@ -38,7 +38,7 @@ export class Drops {
     const { blocks, pools } = this.memory;
     const block = blocks.targetOf(pointer);
     if (block === 0) return;
-    if (blocks.get(block, "kind") === BlockKind.heap) this.stamp(block, cause, culprit);
+    if (blocks.table.kind.data[block] === BlockKind.heap) this.stamp(block, cause, culprit);
     for (const pool of pools) {
       const cell = pool.isInferred ? 0 : pool.liveAt(addressOf(pointer));
       if (cell) this.stamp(cell, cause, culprit);
@@ -92,7 +92,10 @@ export class Drops {
     const { table } = this;
     const { clock } = this.memory;
     while (table.order.length <= block) {
-      for (const column of [table.order, table.step, table.line, table.cause]) column.push(0);
+      table.order.push(0);
+      table.step.push(0);
+      table.line.push(0);
+      table.cause.push(0);
       this.culprits.push("");
     }
     table.order.data[block] = ++this.order;

@@ -103,5 +103,6 @@ export class Heap {
 
 /** Large sizes are rounded coarsely, so that a buffer that grows bit by bit can reuse its old space. */
 function span(size: number): number {
+  if (size < 128) return alignUp(size || 1, 16);
   return alignUp(Math.max(size, 1), Math.max(16, 2 ** (Math.floor(Math.log2(size + 1)) - 3)));
 }

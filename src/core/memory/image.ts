@@ -89,6 +89,10 @@ export class Image {
     return isSet && (type.size === 4 ? this.words[word] : this.pointer(address)) === value;
   }
 
+  holdsInt(address: number, value: number): boolean {
+    return this.shadow[address >> 2] === ALL_SET && this.words[address >> 2] === value;
+  }
+
   isPoisoned(address: number): boolean {
     return (this.shadow[address >> 2] & POISONED) !== 0;
   }

@@ -66,11 +66,11 @@ export class LoggedImage extends Image {
   }
 
   putPointer(address: number, pointer: number): void {
-    const block = Number.isSafeInteger(pointer) ? blockOf(pointer) : 0;
+    const block = pointer <= Number.MAX_SAFE_INTEGER ? blockOf(pointer) : 0;
     if (block === 0 && pointer !== 0) return this.putLong(address, pointer);
-    this.hasUnalignedPointers ||= (address & 7) !== 0;
-    if (address & 7) return this.putLong(address, this.expose(pointer));
-    this.putOrigin(address, pointer & ADDRESS_MASK, block);
+    if ((address & 7) === 0) return this.putOrigin(address, pointer & ADDRESS_MASK, block);
+    this.hasUnalignedPointers = true;
+    this.putLong(address, this.expose(pointer));
   }
 
   /** Lets a pointer's address be seen as a number, from which the pointer can be made again. */
@@ -239,7 +239,7 @@ export class LoggedImage extends Image {
     this.shadow[word] = shadow;
   }
 
-  private logWord(word: number, value: number, shadow: number, flags: number): void {
+  protected logWord(word: number, value: number, shadow: number, flags: number): void {
     const before = this.words[word];
     this.append(word, before, value, shadow, flags);
     this.words[word] = value;

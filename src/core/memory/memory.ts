@@ -9,7 +9,7 @@ import { LoggedImage } from "./loggedImage.ts";
 import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
 import { ReadLog } from "./readLog.ts";
-import { type CType, nil, UCHAR, type Value } from "./types.ts";
+import { ANY_POINTER, type CType, INT, nil, UCHAR, type Value } from "./types.ts";
 import { Cost } from "./workMeter.ts";
 
 const MOST_ARGUMENTS = 1024;
@@ -110,8 +110,9 @@ export class Memory extends LoggedImage {
 
   /** The bytes of a C string, one per character, up to `most` of them. */
   loadString(pointer: number, call: Access, most = Infinity): string {
-    const reading: Access = { ...call, verb: "reads", expects: "text" };
-    const using: Access = { ...call, expects: "text" };
+    const { text, through, line, verb } = call;
+    const reading: Access = { text, through, line, verb: "reads", expects: "text" };
+    const using: Access = { text, through, line, verb, expects: "text" };
     let bytes = this.plainText(pointer, most);
     if (bytes) this.reads.read(pointer & ADDRESS_MASK, bytes.length);
     while (bytes.length < most) {
@@ -134,6 +135,21 @@ export class Memory extends LoggedImage {
     if (type.kind !== "float") this.drops.at(address, type, DropCause.overwritten, access.text);
     this.put(address, type, value);
     if (type.kind === "int") this.recoverOrigin(address);
+  }
+
+  storeInt(address: number, value: number, access: Access): void {
+    const word = address >> 2;
+    const isPlain = (address & 3) === 0 && this.shadow[word] <= ALL_SET && this.origins[word >> 1] === 0;
+    if (isPlain && this.exposed.size === 0 && !this.drops.onDrop) this.logWord(word, value | 0, ALL_SET, 0);
+    else this.store(address, INT, value, access);
+  }
+
+  storePointer(address: number, pointer: number, access: Access): void {
+    const shadow = this.shadow[address >> 2];
+    if (shadow > ALL_SET || this.drops.onDrop) return this.store(address, ANY_POINTER, pointer, access);
+    if (shadow !== 0 && this.origins[address >> 3] !== 0)
+      this.drops.pointer(this.pointer(address), DropCause.overwritten, access.text);
+    this.putPointer(address, pointer);
   }
 
   /** Overwrites a range that `reachRange` has passed. */

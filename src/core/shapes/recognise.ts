@@ -136,7 +136,10 @@ function linkedShapes(evidence: Evidence, overrides: Override[]): Shape[] {
       ),
     ),
   ];
-  const made = new Set(blocks.label.filter((_, block) => blocks.kind[block] !== BlockKind.none));
+  const made = new Set<number>();
+  for (let block = 0, last = -1; block < blocks.label.length; block++)
+    if (blocks.label[block] !== last && blocks.kind[block] !== BlockKind.none)
+      made.add((last = blocks.label[block]));
   const exists = (struct: StructType) => [...made].some((label) => holds(labels[label].type, struct));
   const lastingNames = [...showableNames(variables.filter(({ id }) => evidence.holders.lasting(`v${id}`)))];
   return [...structs].filter(exists).flatMap((struct): Shape[] => {

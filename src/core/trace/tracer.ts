@@ -1,4 +1,4 @@
-import { unwrap } from "../memory/accessors.ts";
+import { ArrayView, unwrap } from "../memory/accessors.ts";
 import { BOOL, type CType, INT } from "../memory/types.ts";
 import { operandId } from "./condition.ts";
 import type { Recorder } from "./recorder.ts";
@@ -21,6 +21,9 @@ export interface Probe {
   /** Logs an operand of the running test, and passes its value on. */
   operand<Value>(index: number, value: Value): Value;
   test(outcome: unknown, ...locals: unknown[]): unknown;
+  /** These stand for `array[index]` and `array[index] = value`. */
+  element(array: ArrayView | unknown[], index: number): unknown;
+  setElement(array: ArrayView | unknown[], index: number, value: unknown): unknown;
   leave<Result>(result: Result): Result;
 }
 
@@ -54,16 +57,21 @@ export class Tracer {
     const { recorder } = this;
     const { memory } = recorder;
     const firstSite = recorder.sites.length;
-    const scopes = this.register(module);
+    const scopes = this.register(module).map((variables) =>
+      variables.flatMap(({ type, offset, origin }, index) =>
+        origin === "hidden" ? [] : { index, offset, size: type.size, type },
+      ),
+    );
 
     const mirror = (values: unknown[]) => {
-      const variables = scopes[recorder.site - firstSite];
-      for (let index = 0; index < variables.length; index++) {
-        const { type, offset, origin } = variables[index];
-        if (origin === "hidden") continue;
+      const slots = scopes[recorder.site - firstSite];
+      for (let each = 0; each < slots.length; each++) {
+        const { index, offset, size, type } = slots[each];
         const address = recorder.base + offset;
         const value = unwrap(values[index]);
-        if (!memory.holds(address, type, value)) memory.put(address, type, value);
+        if (size === INT.size) {
+          if (!memory.holdsInt(address, value)) memory.putInt(address, value);
+        } else if (!memory.holds(address, type, value)) memory.put(address, type, value);
       }
     };
     return {
@@ -90,6 +98,12 @@ export class Tracer {
         mirror(locals);
         recorder.mark(outcome ? Outcome.true : Outcome.false);
         return outcome;
+      },
+      element: (array, index) => (array instanceof ArrayView ? array.get(index) : array[index]),
+      setElement: (array, index, value) => {
+        if (array instanceof ArrayView) array.set(index, value);
+        else array[index] = value;
+        return value;
       },
       leave: (result) => {
         recorder.leave();

@@ -74,7 +74,9 @@ function logGamma(value: number): number {
   if (value < 0) return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * value))) - logGamma(1 - value);
   if (Number.isInteger(value) && value <= 171) return Math.log(gamma(value));
   if (value < 20) return logGamma(value + 1) - Math.log(value);
-  const series = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188].reduceRight((sum, term) => sum / value ** 2 + term);
+  const series = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188].reduceRight(
+    (sum, term) => sum / value ** 2 + term,
+  );
   return (value - 0.5) * Math.log(value) - value + Math.log(2 * Math.PI) / 2 + series / value;
 }
 
@@ -82,7 +84,8 @@ function logGamma(value: number): number {
 function gamma(value: number): number {
   if (value === 0) return 1 / value;
   if (value > 172) return Infinity;
-  if (!Number.isInteger(value)) return Math.exp(logGamma(value)) * (value < 0 && Math.floor(value) % 2 ? -1 : 1);
+  if (!Number.isInteger(value))
+    return Math.exp(logGamma(value)) * (value < 0 && Math.floor(value) % 2 ? -1 : 1);
   let factorial = 1n;
   for (let factor = 2n; factor < value; factor++) factorial *= factor;
   return value < 0 ? NaN : Number(factorial);

@@ -21,7 +21,9 @@ export function native(
     type,
     required: params.length,
     isOperation: false,
-    run: (args, machine) => run(machine, ...args.map(Number)),
+    // `malloc` and `free` are called all the time, and spreading their one argument would take longer than they do.
+    run: (args, machine) =>
+      args.length === 1 ? run(machine, Number(args[0])) : run(machine, ...args.map(Number)),
   };
 }
 
@@ -62,7 +64,8 @@ export function perRun<State>(create: (machine: Machine) => State): (machine: Ma
 }
 
 export function accessBy({ recorder }: Machine, verb: Access["verb"]): Access {
-  return { ...recorder.call, verb };
+  const { text, through, line } = recorder.call;
+  return { text, through, line, verb };
 }
 
 /** The checked address of a range that the call reads or writes. */

@@ -3,6 +3,7 @@ import { badIndex } from "../../memory/diagnose.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
 import { DropCause } from "../../memory/drops.ts";
 import { addressOf, advance, blockOf, STACK_TOP } from "../../memory/pointer.ts";
+import { loadOf, storeOf } from "../../memory/scalars.ts";
 import { isBool, isScalar, type Value } from "../../memory/types.ts";
 import { binaryOperation, conversion, unaryOperation } from "../arithmetic.ts";
 import { isCurrent, type Place, type Term, type TermOf } from "../check/program.ts";
@@ -118,6 +119,9 @@ export class Evaluator {
   arguments(term: TermOf<"call">): Thunk<Value[]> {
     const thunks = term.args.map((arg) => this.value(arg));
     const order = argumentOrder(term);
+    const [first, second] = thunks;
+    if (thunks.length === 1) return () => [first()];
+    if (thunks.length === 2 && order[0] === 0) return () => [first(), second()];
     return () => {
       const values: Value[] = order.slice();
       for (const index of order) values[index] = thunks[index]();
@@ -149,7 +153,9 @@ export class Evaluator {
 
   private effects(terms: Term[]): Thunk<unknown> {
     const thunks = terms.filter((term) => term.kind !== "constant").map((term) => this.effect(term));
-    if (thunks.length === 1) return thunks[0];
+    const [first, second] = thunks;
+    if (thunks.length === 1) return first;
+    if (thunks.length === 2) return () => (first(), second());
     return () => {
       for (const thunk of thunks) thunk();
     };
@@ -241,13 +247,14 @@ export class Evaluator {
     let address = 0;
     let old: Value = 0;
     const outer = this.current;
-    this.current = () => (old = memory.load(address, type, reading));
+    const [load, store] = [loadOf(type), storeOf(type)];
+    this.current = () => (old = load(memory, address, reading));
     const compute = this.value(value);
     this.current = outer;
     return () => {
       address = locate();
       const result = compute();
-      memory.store(address, type, result, writing);
+      store(memory, address, result, writing);
       onStored?.(address);
       return yieldsOld ? old : result;
     };

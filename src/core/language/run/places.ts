@@ -1,6 +1,7 @@
 import type { Access } from "../../memory/fault.ts";
 import { advance, blockOf } from "../../memory/pointer.ts";
-import { type CType, isArithmetic, isChar, type Value } from "../../memory/types.ts";
+import { isPlainInt, storeOf } from "../../memory/scalars.ts";
+import { type CType, isArithmetic, isChar } from "../../memory/types.ts";
 import type { Place, Term } from "../check/program.ts";
 import type { Thunk } from "./evaluator.ts";
 import type { Machine } from "./machine.ts";
@@ -36,6 +37,13 @@ function isNumberMember(place: Place): boolean {
   const whole =
     place.kind === "pointee" && place.pointer.type.kind === "pointer" && place.pointer.type.target;
   return whole && whole.kind === "struct" && isArithmetic(place.type) && isPlain(whole, place.offset);
+}
+
+/** Where in its frame a place lies, if it is a local. */
+function localOffset(place: Place): number | undefined {
+  return place.kind === "variable" && place.variable.storage === "local"
+    ? place.variable.offset + place.offset
+    : undefined;
 }
 
 function holdsStructs(type: CType | undefined): boolean {
@@ -94,11 +102,11 @@ export class Places {
     const { memory, recorder } = this.machine;
     const { type } = place;
     const access = readingOf(place);
-    const isInt = type.kind === "int" && type.size === 4 && type.signed && !type.bits;
-    if (isInt && place.kind === "variable" && place.variable.storage === "local") {
-      const offset = place.variable.offset + place.offset;
-      return () => memory.loadInt(recorder.base + offset, access);
-    }
+    const isInt = isPlainInt(type);
+    const offset = localOffset(place);
+    if (offset !== undefined && isInt) return () => memory.loadInt(recorder.base + offset, access);
+    if (offset !== undefined && type.kind === "pointer")
+      return () => memory.loadPointer(recorder.base + offset, access);
     const address = this.address(place, access);
     if (isInt) return () => memory.loadInt(address(), access);
     return type.kind === "pointer"
@@ -120,13 +128,20 @@ export class Places {
   }
 
   store(place: Place, value: Thunk): Thunk {
-    const { memory } = this.machine;
-    const { type } = place;
+    const { memory, recorder } = this.machine;
     const access = accessOf(place, "writes");
+    const store = storeOf(place.type);
+    const offset = localOffset(place);
+    if (offset !== undefined)
+      return () => {
+        const result = value();
+        store(memory, recorder.base + offset, result, access);
+        return result;
+      };
     const address = this.address(place, access);
     return () => {
-      const result: Value = value();
-      memory.store(address(), type, result, access);
+      const result = value();
+      store(memory, address(), result, access);
       return result;
     };
   }

@@ -130,7 +130,7 @@ function note(
     known.pops++;
     return;
   }
-  if (isLinkOfAnyCell(layout, head, place)) return;
+  if (isRingOfBareLinks(layout, head, place)) return;
   const { born, died, base, kind, label } = recording.blocks;
   const holder = blockAround(recording, head, step);
   if (!holder && (place.kind === "pointee" || head >= STACK_TOP)) return;
@@ -152,11 +152,18 @@ function note(
   });
 }
 
-/** A head may lie in the store, as `space[0].next` does. `links[slot].next` only takes a cell out of some ring. */
-function isLinkOfAnyCell({ indexed }: Layout, head: number, place: Place): boolean {
+/**
+ * `links[slot].next = …` takes a cell out of some ring. If a cell has only one member besides, that is its link
+ * backward, so it has no contents to be recycled. `space[0].next` is a head, even with one such member.
+ */
+function isRingOfBareLinks({ indexed }: Layout, head: number, place: Place): boolean {
   if (!indexed || place.kind !== "pointee" || place.pointer.kind !== "offset") return false;
   const { address, length, element } = indexed.store;
-  const isInStore = element.kind === "struct" && head >= address && head < address + length * element.size;
+  const isInStore =
+    element.kind === "struct" &&
+    element.fields.length === 2 &&
+    head >= address &&
+    head < address + length * element.size;
   return isInStore && withoutConversions(place.pointer.index).kind !== "constant";
 }
 

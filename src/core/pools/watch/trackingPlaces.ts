@@ -2,6 +2,7 @@ import type { Place, Term } from "../../language/check/program.ts";
 import type { Thunk } from "../../language/run/evaluator.ts";
 import { accessOf, Places, readingOf } from "../../language/run/places.ts";
 import type { Access } from "../../memory/fault.ts";
+import { loadOf } from "../../memory/scalars.ts";
 import { type CType, isScalar } from "../../memory/types.ts";
 import { COUNTER, type Tracker } from "./tracker.ts";
 
@@ -52,10 +53,11 @@ export class TrackingPlaces extends Places {
     }
     const access = readingOf(place);
     const locate = this.address(place, access);
-    if (!this.mayName(type)) return () => memory.load(locate(), type, access);
+    const load = loadOf(type);
+    if (!this.mayName(type)) return () => load(memory, locate(), access);
     return () => {
       const address = locate();
-      const value = memory.load(address, type, access);
+      const value = load(memory, address, access);
       tracker.loaded(address, Number(value));
       return value;
     };
