@@ -60,7 +60,9 @@ export function inEitherLanguage<Result>(
     try {
       return asCpp();
     } catch (inCpp) {
-      throw inCpp instanceof SourceError && !(inC instanceof ForeignCpp) && !looksLikeCpp(files) ? inC : inCpp;
+      throw inCpp instanceof SourceError && !(inC instanceof ForeignCpp) && !looksLikeCpp(files)
+        ? inC
+        : inCpp;
     }
   }
 }

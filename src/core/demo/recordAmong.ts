@@ -15,6 +15,9 @@ import { labOf, readPragmas } from "./pragmas.ts";
 import { type Preprocessed, Run } from "./run.ts";
 import { plainLines, withoutFence } from "../program/text.ts";
 
+// From a demo's text and files to its recording. It picks the lab or the language, reads the pragmas, and hands the
+// program to `run.ts`. `record.ts` is the same with every part loaded, and `link.ts` puts a demo in a link.
+
 export interface DemoRecording extends Recording {
   isCpp?: boolean;
   source: string;

@@ -1,6 +1,6 @@
 import type { LabRun } from "../labs/lab.ts";
 import { plainC } from "../labs/plainC.ts";
-import { Workshop } from "../labs/workshop.ts";
+import { LabContext } from "../labs/labContext.ts";
 import type { Environment, Native } from "../language/environment.ts";
 import { PRINT } from "../language/library/print.ts";
 import { Exit, type Machine } from "../language/run/machine.ts";
@@ -49,14 +49,14 @@ export class Run {
   /** `prepare` is called just before the program is assembled, and may give it pools to check. */
   record(prepare?: (machine: Machine) => OwnPools | undefined): Recording {
     const { recorder } = this;
-    const workshop = new Workshop(recorder, this.pragmas.settings, {
+    const context = new LabContext(recorder, this.pragmas.settings, {
       instances: () => this.machine?.lifetimes.instances ?? new Map(),
       dateLostBlocks: () => this.budget.allows(recorder.memory.blocks.count * 64) && this.findLost(),
       suspectInvariant: () => this.watch.suspect(),
     });
-    const lab = this.pragmas.lab.start(workshop);
+    const lab = this.pragmas.lab.start(context);
     try {
-      return this.finish("finished", this.execute(lab, this.environmentOf(lab, workshop), prepare));
+      return this.finish("finished", this.execute(lab, this.environmentOf(lab, context), prepare));
     } catch (error) {
       if (!(error instanceof Fault || error instanceof Exit || error instanceof AwaitingInput)) throw error;
       // A fault can come before anything ran, as when a global does not fit in memory.
@@ -71,7 +71,7 @@ export class Run {
     }
   }
 
-  private environmentOf(lab: LabRun, { variables }: Workshop): Environment {
+  private environmentOf(lab: LabRun, { variables }: LabContext): Environment {
     return {
       isLab: this.pragmas.lab !== plainC,
       operations: [],

@@ -3,7 +3,7 @@ import { arrayOf, INT, isLink, LINK, nil, VOID } from "../memory/types.ts";
 import { type ConsHeap, consHeap } from "../structures/cons.ts";
 import { IndexedCells } from "./indexedCells.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
 export const lab: Lab = {
   name: "cons",
@@ -57,16 +57,16 @@ export const lab: Lab = {
   start,
 };
 
-function start(workshop: Workshop): LabRun {
-  const words = workshop.number("words");
-  const heap = workshop.globals<ConsHeap>({ memory: arrayOf(INT, words), freelist: LINK, inUse: INT }, [
+function start(context: LabContext): LabRun {
+  const words = context.number("words");
+  const heap = context.globals<ConsHeap>({ memory: arrayOf(INT, words), freelist: LINK, inUse: INT }, [
     "memory",
   ]);
   heap.freelist = nil;
   // Heads count as links only in a script that stores lists in them.
   const HEAD = { ...INT };
   const cells = new IndexedCells(
-    workshop,
+    context,
     {
       array: "memory",
       freeList: "freelist",
@@ -83,12 +83,12 @@ function start(workshop: Workshop): LabRun {
   );
   const { checked, checkOwned, onWrite } = cells;
   const structure = consHeap({
-    tracer: workshop.tracer({ types: { List: LINK } }),
+    tracer: context.tracer({ types: { List: LINK } }),
     heap,
     words,
     checked,
     checkOwned,
-    write: workshop.write,
+    write: context.write,
   });
   return {
     setUp: structure.setUp,
@@ -97,15 +97,15 @@ function start(workshop: Workshop): LabRun {
     types: new Map([["List", LINK]]),
     assignable: ["freelist", "inUse"],
     operations: [
-      workshop.operation("cons", LINK, [HEAD, LINK], structure.cons, { watcher: cells.takeWatcher }),
-      workshop.operation("head", HEAD, [LINK], structure.head),
-      workshop.operation("tail", LINK, [LINK], structure.tail),
-      workshop.operation("setHead", VOID, [LINK, HEAD], structure.setHead),
-      workshop.operation("setTail", VOID, [LINK, LINK], structure.setTail),
-      workshop.operation("free", VOID, [LINK], structure.free, { watcher: cells.giveWatcher }),
-      workshop.operation("destructiveDelete", LINK, [LINK, INT], structure.destructiveDelete),
-      workshop.operation("printl", VOID, [LINK], structure.printl),
-      workshop.operation("used", VOID, [], structure.used),
+      context.operation("cons", LINK, [HEAD, LINK], structure.cons, { watcher: cells.takeWatcher }),
+      context.operation("head", HEAD, [LINK], structure.head),
+      context.operation("tail", LINK, [LINK], structure.tail),
+      context.operation("setHead", VOID, [LINK, HEAD], structure.setHead),
+      context.operation("setTail", VOID, [LINK, LINK], structure.setTail),
+      context.operation("free", VOID, [LINK], structure.free, { watcher: cells.giveWatcher }),
+      context.operation("destructiveDelete", LINK, [LINK, INT], structure.destructiveDelete),
+      context.operation("printl", VOID, [LINK], structure.printl),
+      context.operation("used", VOID, [], structure.used),
     ],
     invariant: {
       cost: () => words * 4,

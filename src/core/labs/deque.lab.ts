@@ -5,7 +5,7 @@ import { Pool } from "../memory/pool.ts";
 import { arrayOf, declareStruct, INT, layOutStruct, pointerTo, VOID } from "../memory/types.ts";
 import { type Chunk, chunkedDeque, type DequeState } from "../structures/deque.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
 const INT_POINTER = pointerTo(INT);
 const STALE =
@@ -53,9 +53,9 @@ export const lab: Lab = {
   start,
 };
 
-function start(workshop: Workshop): LabRun {
-  const { memory, accessors, recorder } = workshop;
-  const size = workshop.number("chunk");
+function start(context: LabContext): LabRun {
+  const { memory, accessors, recorder } = context;
+  const size = context.number("chunk");
   const CHUNK = declareStruct("Chunk");
   const TO_CHUNK = pointerTo(CHUNK);
   layOutStruct(CHUNK, [
@@ -68,7 +68,7 @@ function start(workshop: Workshop): LabRun {
     ["back", TO_CHUNK],
     ["length", INT],
   ]);
-  const deque = workshop.globals<DequeState>({
+  const deque = context.globals<DequeState>({
     chunks: LIST,
     cache: LIST,
     first: INT,
@@ -91,14 +91,14 @@ function start(workshop: Workshop): LabRun {
   const label = { name: "chunk", type: CHUNK, useAfterFreeFix: STALE };
   const slotAt = (chunk: Chunk, slot: number) => pointerOf(chunk.slots) + slot * INT.size;
   const structure = chunkedDeque({
-    tracer: workshop.tracer({
+    tracer: context.tracer({
       types: { Chunk: TO_CHUNK, ChunkList: pointerTo(LIST), IntPointer: INT_POINTER },
     }),
     deque,
     size,
-    keep: workshop.number("keep"),
+    keep: context.number("keep"),
     NULL: accessors.NULL,
-    write: workshop.write,
+    write: context.write,
     malloc() {
       const chunk = accessors.view<Chunk>(CHUNK, memory.heap.allocate(CHUNK.size, label));
       memory.setPoison(addressOf(slotAt(chunk, 0)), size * INT.size, true);
@@ -142,7 +142,7 @@ function start(workshop: Workshop): LabRun {
     };
   };
   const pop = (name: "popHead" | "popTail") =>
-    workshop.operation(name, INT, [INT_POINTER], (out: number = 0) => structure[name](out), {
+    context.operation(name, INT, [INT_POINTER], (out: number = 0) => structure[name](out), {
       required: 0,
       watcher: popWatcher(name),
     });
@@ -152,16 +152,14 @@ function start(workshop: Workshop): LabRun {
     types: new Map([["Chunk", CHUNK]]),
     operations: [
       ...(["pushHead", "pushTail"] as const).map((name) =>
-        workshop.operation(name, VOID, [INT], structure[name], { watcher: pushWatcher(name) }),
+        context.operation(name, VOID, [INT], structure[name], { watcher: pushWatcher(name) }),
       ),
       pop("popHead"),
       pop("popTail"),
-      ...(["head", "tail"] as const).map((name) =>
-        workshop.operation(name, INT_POINTER, [], structure[name]),
-      ),
-      ...(["isEmpty", "nElem"] as const).map((name) => workshop.operation(name, INT, [], structure[name])),
+      ...(["head", "tail"] as const).map((name) => context.operation(name, INT_POINTER, [], structure[name])),
+      ...(["isEmpty", "nElem"] as const).map((name) => context.operation(name, INT, [], structure[name])),
       ...(["clear", "destroy", "display", "stats"] as const).map((name) =>
-        workshop.operation(name, VOID, [], structure[name]),
+        context.operation(name, VOID, [], structure[name]),
       ),
     ],
   };

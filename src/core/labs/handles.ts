@@ -2,24 +2,24 @@ import { type ManagedType, managedParts } from "../language/environment.ts";
 import { BlockKind } from "../memory/blocks.ts";
 import { FIRST_BLOCK } from "../memory/pointer.ts";
 import type { CType } from "../memory/types.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
 /** Finds the handles that a script holds: in its variables, and in blocks that it got from `calloc`. */
 export class ScriptHandles {
-  private readonly workshop: Workshop;
+  private readonly context: LabContext;
   private readonly handle: ManagedType;
   private readonly object: CType;
   private ownBlocks: number[] = [];
   private nextBlock = FIRST_BLOCK;
 
-  constructor(workshop: Workshop, handle: ManagedType, object: CType) {
-    this.workshop = workshop;
+  constructor(context: LabContext, handle: ManagedType, object: CType) {
+    this.context = context;
     this.handle = handle;
     this.object = object;
   }
 
   addresses(): number[] {
-    const { memory, host } = this.workshop;
+    const { memory, host } = this.context;
     const { blocks } = memory;
     for (; this.nextBlock < blocks.count; this.nextBlock++) {
       const block = this.nextBlock;
@@ -32,7 +32,7 @@ export class ScriptHandles {
   }
 
   private within(block: number): number[] {
-    const { memory } = this.workshop;
+    const { memory } = this.context;
     const { type } = memory.blocks.label(block);
     const parts = type ? managedParts(type, [this.handle]) : [];
     if (!type || parts.length === 0) return [];

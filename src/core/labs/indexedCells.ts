@@ -4,9 +4,9 @@ import { DropCause } from "../memory/drops.ts";
 import { addressOf } from "../memory/pointer.ts";
 import { Pool, type PoolWords } from "../memory/pool.ts";
 import { nil } from "../memory/types.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
-interface Layout {
+interface CellLayout {
   /** The names of the `int` array and of the variable that starts its free list. */
   array: string;
   freeList: string;
@@ -36,8 +36,8 @@ const SHARED_WORDS = {
  * well when a script's own `cons` or `free` does the changing.
  */
 export class IndexedCells {
-  private readonly workshop: Workshop;
-  private readonly layout: Layout;
+  private readonly context: LabContext;
+  private readonly layout: CellLayout;
   private readonly strayFix: string;
   private readonly pool: Pool;
   private readonly array: number;
@@ -51,14 +51,14 @@ export class IndexedCells {
   /** What the script's own code has done to the free list since its allocator was last called. */
   private readonly edits = { isAny: false, filled: nil, linked: new Set<number>(), undecided: NO_CELLS };
 
-  constructor(workshop: Workshop, layout: Layout, words: Words) {
-    const { memory } = workshop;
-    this.workshop = workshop;
+  constructor(context: LabContext, layout: CellLayout, words: Words) {
+    const { memory } = context;
+    this.context = context;
     this.layout = layout;
     this.strayFix = words.strayFix;
-    this.array = workshop.pointerTo(layout.array);
+    this.array = context.pointerTo(layout.array);
     this.base = addressOf(this.array);
-    this.freeList = addressOf(workshop.pointerTo(layout.freeList));
+    this.freeList = addressOf(context.pointerTo(layout.freeList));
     this.isWritten = new Uint8Array(layout.cellWords * layout.cellCount);
     const linksOf = (address: number) =>
       layout
@@ -95,12 +95,12 @@ export class IndexedCells {
   }
 
   nextFree(index: number): number {
-    return this.workshop.memory.int(this.addressOf(index + this.layout.freeLink));
+    return this.context.memory.int(this.addressOf(index + this.layout.freeLink));
   }
 
   /** Warns if a word of a cell in use still holds what the free list or an earlier owner left there. */
   checkWritten(index: number): void {
-    const { memory, recorder } = this.workshop;
+    const { memory, recorder } = this.context;
     if (!this.isWritten[index]) memory.onUnsetRead(recorder.call, this.addressOf(index));
   }
 
@@ -108,8 +108,8 @@ export class IndexedCells {
   readonly checked = (index: number): number => {
     if (this.isInUse(index)) return index;
     this.refuseStray(index, "out-of-bounds");
-    if (this.workshop.memory.allocatorDepth > 0) return index;
-    throw poisonedAccess(this.pool, this.addressOf(index), this.workshop.recorder.call);
+    if (this.context.memory.allocatorDepth > 0) return index;
+    throw poisonedAccess(this.pool, this.addressOf(index), this.context.recorder.call);
   };
 
   readonly checkOwned = (index: number): void => {
@@ -141,7 +141,7 @@ export class IndexedCells {
     if (address === this.freeList) return this.onFreeListChange(before, after);
     const cell = this.cellAt(address);
     if (cell === nil) return;
-    const { memory, recorder } = this.workshop;
+    const { memory, recorder } = this.context;
     const word = (address - this.base) / 4 - cell;
     const isFreeLink = word === this.layout.freeLink;
     this.isWritten[cell + word] = 1;
@@ -161,7 +161,7 @@ export class IndexedCells {
   };
 
   private onFreeListChange(before: number, after: number): void {
-    const { memory, recorder } = this.workshop;
+    const { memory, recorder } = this.context;
     const pushed = this.pushedOnto(before, after);
     // On an empty free list, a `free` that has yet to cut the cell's tail looks like one that frees a whole list.
     if (pushed.length > 1 && before === nil && memory.allocatorDepth > 0) {
@@ -211,7 +211,7 @@ export class IndexedCells {
 
   /** Blames the script's running statement, when it is not in a call. */
   private asCulprit(run: () => void): void {
-    const { recorder } = this.workshop;
+    const { recorder } = this.context;
     if (recorder.call.line) run();
     else recorder.asCall({ verb: "uses", text: recorder.culprit, line: recorder.line() }, run);
   }
@@ -220,7 +220,7 @@ export class IndexedCells {
     const { noun } = this.pool.words;
     const { cellWords, cellCount } = this.layout;
     if (index === nil) {
-      throw this.workshop.fault(
+      throw this.context.fault(
         "null-dereference",
         `needs a ${noun}, but gets \`nil\`, which stands for none`,
         "Test for `nil` first.",
@@ -231,6 +231,6 @@ export class IndexedCells {
       cellCount > 0
         ? `a ${noun} starts at a multiple of ${cellWords} from 0 to ${(cellCount - 1) * cellWords}`
         : `memory is too small to hold any ${noun}`;
-    throw this.workshop.fault(kind, `uses ${index} as a ${noun}, but ${starts}`, this.strayFix);
+    throw this.context.fault(kind, `uses ${index} as a ${noun}, but ${starts}`, this.strayFix);
   }
 }

@@ -1,6 +1,9 @@
 import type { Environment } from "../language/environment.ts";
 import type { Explanation } from "../memory/fault.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
+
+// A lab is a data structure that a demo's script can drive. Each `NAME.lab.ts` sets one of `core/structures` up in
+// memory, through a `LabContext`, and offers its operations and its invariant. This file has the types that they share.
 
 export type Setting = { name: string; label: string } & (
   | { kind: "integer"; fallback: number; least: number; most: number; isEven?: boolean }
@@ -61,7 +64,7 @@ export interface Lab {
   settings: Setting[];
   operations: OperationHelp[];
   actions(settings: Settings): Action[];
-  start(workshop: Workshop): LabRun;
+  start(context: LabContext): LabRun;
 }
 
 export function helpFor(operations: Record<string, string>): OperationHelp[] {

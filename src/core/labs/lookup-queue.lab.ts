@@ -7,7 +7,7 @@ import { DATA, ID, NEXT, nodes, PREVIOUS, SIZE } from "../structures/lookupQueue
 import { fifo } from "../structures/lookupQueue/queue.ts";
 import { IndexedCells } from "./indexedCells.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun } from "./lab.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
 interface State {
   memory: number[];
@@ -78,11 +78,11 @@ export const lab: Lab = {
   start,
 };
 
-function start(workshop: Workshop): LabRun {
-  const words = workshop.number("words");
-  const blockSize = workshop.number("block");
+function start(context: LabContext): LabRun {
+  const words = context.number("words");
+  const blockSize = context.number("block");
   const blocks = Math.floor(words / blockSize);
-  const state = workshop.globals<State>({
+  const state = context.globals<State>({
     memory: arrayOf(INT, words),
     freeList: LINK,
     listFirst: LINK,
@@ -97,7 +97,7 @@ function start(workshop: Workshop): LabRun {
   const WORD = { ...INT };
   const everyLink = [...LINKS, ...Array.from({ length: blockSize - DATA }, (_, index) => DATA + index)];
   const cells = new IndexedCells(
-    workshop,
+    context,
     {
       array: "memory",
       freeList: "freeList",
@@ -119,15 +119,15 @@ function start(workshop: Workshop): LabRun {
     const room = blockSize - DATA;
     if (index >= 0 && index < room) return index;
     const problem = `needs data word ${index}, but a block of ${blockSize} words has room for ${plural(room, "data word")}`;
-    throw workshop.fault(
+    throw context.fault(
       "out-of-bounds",
       problem,
       "Store less in a node, or raise `block=` in the `#pragma lab` line.",
     );
   };
 
-  const tracer = workshop.tracer({ types: { Address: LINK } });
-  const print = workshop.write;
+  const tracer = context.tracer({ types: { Address: LINK } });
+  const print = context.write;
   const system = systemMemory({ tracer, memory: state.memory, words });
   const manager = memoryManager({ tracer, system, state, blocks, blockSize, checkOwned, print });
   const node = nodes({ tracer, system, manager, checked, inBlock });
@@ -146,37 +146,37 @@ function start(workshop: Workshop): LabRun {
     types: new Map([["Address", LINK]]),
     allocators: ["malloc", "free"],
     operations: [
-      workshop.operation("enqueue", VOID, [LINK], queue.enqueue),
-      workshop.operation(
+      context.operation("enqueue", VOID, [LINK], queue.enqueue),
+      context.operation(
         "dequeue",
         LINK,
         [INT],
         (id?: number) => (id === undefined ? queue.dequeue() : queue.dequeueById(id)),
         { required: 0 },
       ),
-      workshop.operation("display", VOID, [], queue.display),
-      workshop.operation("insertLast", VOID, [LINK], list.insertLast),
-      workshop.operation("removeFirst", LINK, [], list.removeFirst),
-      workshop.operation("remove", LINK, [INT], list.remove),
-      workshop.operation("isEmpty", INT, [], list.isEmpty),
-      workshop.operation("record", LINK, [INT], (id: number, ...data: number[]) => node.record(id, data), {
+      context.operation("display", VOID, [], queue.display),
+      context.operation("insertLast", VOID, [LINK], list.insertLast),
+      context.operation("removeFirst", LINK, [], list.removeFirst),
+      context.operation("remove", LINK, [INT], list.remove),
+      context.operation("isEmpty", INT, [], list.isEmpty),
+      context.operation("record", LINK, [INT], (id: number, ...data: number[]) => node.record(id, data), {
         type: functionOf(LINK, [INT], true),
         extraType: WORD,
       }),
-      workshop.operation("getId", INT, [LINK], reading(ID, node.getId)),
-      workshop.operation("setId", VOID, [LINK, INT], node.setId),
-      workshop.operation("getPrevious", LINK, [LINK], reading(PREVIOUS, node.getPrevious)),
-      workshop.operation("setPrevious", VOID, [LINK, LINK], node.setPrevious),
-      workshop.operation("getNext", LINK, [LINK], reading(NEXT, node.getNext)),
-      workshop.operation("setNext", VOID, [LINK, LINK], node.setNext),
-      workshop.operation("getDataSize", INT, [LINK], reading(SIZE, node.getDataSize)),
-      workshop.operation("setDataSize", VOID, [LINK, INT], node.setDataSize),
-      workshop.operation("getData", WORD, [LINK, INT], reading(DATA, node.getData)),
-      workshop.operation("setData", VOID, [LINK, INT, WORD], node.setData),
-      workshop.operation("malloc", LINK, [], manager.malloc, { watcher: cells.takeWatcher }),
-      workshop.operation("free", VOID, [LINK], manager.free, { watcher: cells.giveWatcher }),
-      workshop.operation("printFreeMemory", VOID, [], manager.printFreeMemory),
-      workshop.operation("isValid", INT, [INT], system.isValid),
+      context.operation("getId", INT, [LINK], reading(ID, node.getId)),
+      context.operation("setId", VOID, [LINK, INT], node.setId),
+      context.operation("getPrevious", LINK, [LINK], reading(PREVIOUS, node.getPrevious)),
+      context.operation("setPrevious", VOID, [LINK, LINK], node.setPrevious),
+      context.operation("getNext", LINK, [LINK], reading(NEXT, node.getNext)),
+      context.operation("setNext", VOID, [LINK, LINK], node.setNext),
+      context.operation("getDataSize", INT, [LINK], reading(SIZE, node.getDataSize)),
+      context.operation("setDataSize", VOID, [LINK, INT], node.setDataSize),
+      context.operation("getData", WORD, [LINK, INT], reading(DATA, node.getData)),
+      context.operation("setData", VOID, [LINK, INT, WORD], node.setData),
+      context.operation("malloc", LINK, [], manager.malloc, { watcher: cells.takeWatcher }),
+      context.operation("free", VOID, [LINK], manager.free, { watcher: cells.giveWatcher }),
+      context.operation("printFreeMemory", VOID, [], manager.printFreeMemory),
+      context.operation("isValid", INT, [INT], system.isValid),
     ],
   };
 }

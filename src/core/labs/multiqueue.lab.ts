@@ -5,7 +5,7 @@ import { multiqueue, type QueueNode } from "../structures/multiqueue.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
 import { queueName, queueNames } from "./queueName.ts";
 import { Rings } from "./rings.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
 const NODE = layOutStruct(declareStruct("Node"), [
   ["next", LINK],
@@ -58,18 +58,18 @@ export const lab: Lab = {
   start,
 };
 
-function start(workshop: Workshop): LabRun {
-  const { memory, write } = workshop;
-  const headers = workshop.number("queues");
-  const elements = workshop.number("elements");
-  const { queues, elementLabels } = workshop.globals<{ queues: QueueNode[]; elementLabels: number[] }>(
+function start(context: LabContext): LabRun {
+  const { memory, write } = context;
+  const headers = context.number("queues");
+  const elements = context.number("elements");
+  const { queues, elementLabels } = context.globals<{ queues: QueueNode[]; elementLabels: number[] }>(
     { queues: arrayOf(NODE, headers + elements), elementLabels: arrayOf(STRING, elements) },
     ["queues", "elementLabels"],
   );
-  const base = addressOf(workshop.pointerTo("queues"));
+  const base = addressOf(context.pointerTo("queues"));
   const rings = new Rings(memory, base, headers, elements);
   const structure = multiqueue({
-    tracer: workshop.tracer({ types: { Slot: LINK } }),
+    tracer: context.tracer({ types: { Slot: LINK } }),
     queues,
     headers,
     elements,
@@ -80,13 +80,13 @@ function start(workshop: Workshop): LabRun {
     if (number >= 0 && number < count) return number;
     const advice = count > 0 ? `Use a number from 0 to ${count - 1}, or raise` : "Raise";
     const fix = `${advice} \`${noun}s=\` in the \`#pragma lab\` line.`;
-    throw workshop.fault("precondition", `names ${noun} ${number}, but there is no such ${noun}`, fix);
+    throw context.fault("precondition", `names ${noun} ${number}, but there is no such ${noun}`, fix);
   };
   const queue = existing("queue", headers);
   const element = existing("element", elements);
   const occupied = (q: number) => {
     if (queues[queue(q)].next !== q) return q;
-    throw workshop.fault(
+    throw context.fault(
       "precondition",
       `needs the oldest element of queue ${q}, but that queue is empty`,
       `Test \`empty(${q})\` first.`,
@@ -94,7 +94,7 @@ function start(workshop: Workshop): LabRun {
     );
   };
   const label = (number: number, text: number) => {
-    const bytes = workshop.readString(text);
+    const bytes = context.readString(text);
     const copy = memory.heap.allocate(bytes.length + 1, LABEL, BlockKind.literal);
     memory.putString(addressOf(copy), bytes);
     elementLabels[element(number)] = copy;
@@ -103,19 +103,19 @@ function start(workshop: Workshop): LabRun {
   return {
     setUp: structure.setUp,
     constants: new Map(
-      queueNames(workshop.settings).flatMap((name, number) => (name ? [[name, number]] : [])),
+      queueNames(context.settings).flatMap((name, number) => (name ? [[name, number]] : [])),
     ),
     operations: [
-      workshop.operation("requeue", VOID, [INT, INT], (from: number, to: number) =>
+      context.operation("requeue", VOID, [INT, INT], (from: number, to: number) =>
         structure.requeue(occupied(from), queue(to)),
       ),
-      workshop.operation("move", VOID, [INT, INT], (number: number, to: number) =>
+      context.operation("move", VOID, [INT, INT], (number: number, to: number) =>
         structure.move(element(number), queue(to)),
       ),
-      workshop.operation("front", INT, [INT], (q: number) => structure.front(occupied(q))),
-      workshop.operation("empty", INT, [INT], (q: number) => structure.empty(queue(q))),
-      workshop.operation("label", VOID, [INT, STRING], label),
-      workshop.operation("display", VOID, [INT], (q: number) => structure.display(queue(q))),
+      context.operation("front", INT, [INT], (q: number) => structure.front(occupied(q))),
+      context.operation("empty", INT, [INT], (q: number) => structure.empty(queue(q))),
+      context.operation("label", VOID, [INT, STRING], label),
+      context.operation("display", VOID, [INT], (q: number) => structure.display(queue(q))),
     ],
     onWrite: rings.onWrite,
     invariant: rings,

@@ -1,7 +1,7 @@
 import type { ManagedType } from "../language/environment.ts";
 import { type CType, declareStruct, INT, layOutStruct, pointerTo } from "../memory/types.ts";
 import type { Multiset, Multisets } from "../structures/pool/multiset.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
 export const ELEM = declareStruct("Elem");
 export const TO_ELEM = pointerTo(ELEM);
@@ -14,8 +14,8 @@ export const MULTISET = layOutStruct(declareStruct("Multiset"), [["sentinel", TO
 export const TO_MULTISET = pointerTo(MULTISET);
 
 /** Makes `Multiset` a value of the language, with its operators. */
-export function multisetType(workshop: Workshop, sets: Multisets): ManagedType {
-  const view = (pointer: number) => workshop.accessors.view<Multiset>(MULTISET, pointer);
+export function multisetType(context: LabContext, sets: Multisets): ManagedType {
+  const view = (pointer: number) => context.accessors.view<Multiset>(MULTISET, pointer);
   const addOne = (set: Multiset, value: number) => sets.add(set, set.sentinel, value, 1);
   const { isSubset } = sets;
   const isEqual = (left: Multiset, right: Multiset) => isSubset(left, right) && isSubset(right, left);
@@ -34,7 +34,7 @@ export function multisetType(workshop: Workshop, sets: Multisets): ManagedType {
     operand: CType,
     change: (set: Multiset, operand: Operand) => unknown,
   ) =>
-    workshop.operation(name, TO_MULTISET, [MULTISET, operand], (set: Multiset, other: Operand) => {
+    context.operation(name, TO_MULTISET, [MULTISET, operand], (set: Multiset, other: Operand) => {
       change(set, other);
       return set;
     });
@@ -45,7 +45,7 @@ export function multisetType(workshop: Workshop, sets: Multisets): ManagedType {
     copy: (self, from) => sets.copy(view(self), view(from)),
     assign: (self, from) => sets.assign(view(self), view(from)),
     destroy: (self) => sets.destroy(view(self)),
-    conversion: workshop.operation("Multiset", MULTISET, [INT], (set: Multiset, value: number) => {
+    conversion: context.operation("Multiset", MULTISET, [INT], (set: Multiset, value: number) => {
       sets.construct(set);
       addOne(set, value);
     }),
@@ -54,7 +54,7 @@ export function multisetType(workshop: Workshop, sets: Multisets): ManagedType {
       inPlace("-=", INT, sets.removeOne),
       ...Object.entries(algebra).flatMap(([name, combine]) => [
         inPlace(`${name}=`, MULTISET, combine),
-        workshop.operation(
+        context.operation(
           name,
           MULTISET,
           [MULTISET, MULTISET],
@@ -65,16 +65,16 @@ export function multisetType(workshop: Workshop, sets: Multisets): ManagedType {
         ),
       ]),
       ...Object.entries(comparisons).map(([name, compare]) =>
-        workshop.operation(name, INT, [MULTISET, MULTISET], compare),
+        context.operation(name, INT, [MULTISET, MULTISET], compare),
       ),
-      workshop.operation("()", INT, [MULTISET, INT], sets.count),
+      context.operation("()", INT, [MULTISET, INT], sets.count),
     ],
     format(self) {
       const { sentinel } = view(self);
       const entries = [];
       for (let elem = sentinel.next; elem !== sentinel; elem = elem.next) {
-        if (entries.push(`${elem.value}:${elem.count}`) > workshop.memory.blocks.count) {
-          throw workshop.fault(
+        if (entries.push(`${elem.value}:${elem.count}`) > context.memory.blocks.count) {
+          throw context.fault(
             "precondition",
             "walks a ring that never comes back to its sentinel",
             "Check the last `next` that the script set.",

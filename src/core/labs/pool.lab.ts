@@ -6,7 +6,7 @@ import { type Multiset, multisets } from "../structures/pool/multiset.ts";
 import { type Elem, reserve, type ReserveState } from "../structures/pool/reserve.ts";
 import { calling, type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
 import { ELEM, MULTISET, multisetType, TO_ELEM, TO_MULTISET } from "./multisetType.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
 const ALLOCATORS = ["grow", "get", "dispose", "printReserve", "reserveSize", "destroyReserve"];
 const ELEM_LABEL = {
@@ -71,10 +71,10 @@ export const lab: Lab = {
   start,
 };
 
-function start(workshop: Workshop): LabRun {
-  const { memory, accessors, write } = workshop;
+function start(context: LabContext): LabRun {
+  const { memory, accessors, write } = context;
   const { NULL } = accessors;
-  const state = workshop.globals<ReserveState>({
+  const state = context.globals<ReserveState>({
     reserve: TO_ELEM,
     spareElems: INT,
     heapAllocations: INT,
@@ -87,11 +87,11 @@ function start(workshop: Workshop): LabRun {
     giveBack: "`delete`",
     fix: "The reserve reuses an Elem's `next` at once. Save it in a variable before erasing or deleting the Elem, and go on from that.",
   });
-  const tracer = workshop.tracer({ types: { Elem: TO_ELEM, Multiset: TO_MULTISET }, allocators: ALLOCATORS });
+  const tracer = context.tracer({ types: { Elem: TO_ELEM, Multiset: TO_MULTISET }, allocators: ALLOCATORS });
   const pool = reserve({
     tracer,
     pool: state,
-    growth: workshop.number("grow"),
+    growth: context.number("grow"),
     NULL,
     write,
     malloc() {
@@ -105,7 +105,7 @@ function start(workshop: Workshop): LabRun {
     nameOf: (elem) => formatPointer(pointerOf(elem)),
   });
   const notFound = () => {
-    throw workshop.fault(
+    throw context.fault(
       "precondition",
       "is given an Elem that is not one of this set's values",
       "Pass an Elem of the same set, and never its sentinel.",
@@ -115,7 +115,7 @@ function start(workshop: Workshop): LabRun {
 
   const occupied = (set: Multiset) => {
     if (set.sentinel.next !== set.sentinel) return set;
-    throw workshop.fault(
+    throw context.fault(
       "precondition",
       "needs a value, but the set is empty",
       "Test `isEmpty` first.",
@@ -124,24 +124,24 @@ function start(workshop: Workshop): LabRun {
   };
   const erase = (set: Multiset, elem: Elem) => {
     if (elem === NULL)
-      throw workshop.fault("null-dereference", "is given NULL", "Pass a pointer to one of the set's Elems.");
+      throw context.fault("null-dereference", "is given NULL", "Pass a pointer to one of the set's Elems.");
     if (cells.owns(pointerOf(elem))) cells.lifeToEnd(pointerOf(elem));
     return elem === set.sentinel ? notFound() : sets.erase(set, elem);
   };
   const create = (value: number = 0, count: number = 0, next: Elem = NULL) =>
     pool.newElem(value, count, next);
   return {
-    setUp: () => pool.grow(workshop.number("reserve")),
+    setUp: () => pool.grow(context.number("reserve")),
     allocators: ALLOCATORS,
     types: new Map([
       ["Elem", ELEM],
       ["Multiset", MULTISET],
     ]),
-    managed: [multisetType(workshop, sets)],
+    managed: [multisetType(context, sets)],
     allocation: {
       type: ELEM,
-      create: workshop.operation("new Elem", TO_ELEM, [INT, INT, TO_ELEM], create, { required: 0 }),
-      dispose: workshop.operation(
+      create: context.operation("new Elem", TO_ELEM, [INT, INT, TO_ELEM], create, { required: 0 }),
+      dispose: context.operation(
         "delete",
         VOID,
         [TO_ELEM],
@@ -149,7 +149,7 @@ function start(workshop: Workshop): LabRun {
       ),
     },
     operations: [
-      workshop.operation("get", TO_ELEM, [], pool.get, {
+      context.operation("get", TO_ELEM, [], pool.get, {
         watcher: {
           onEnter() {},
           onReturn(_, elem) {
@@ -157,7 +157,7 @@ function start(workshop: Workshop): LabRun {
           },
         },
       }),
-      workshop.operation("dispose", VOID, [TO_ELEM], pool.dispose, {
+      context.operation("dispose", VOID, [TO_ELEM], pool.dispose, {
         watcher: {
           onEnter: ([elem]) => elem === 0 || cells.lifeToEnd(Number(elem)),
           // The script's `dispose` may have passed it on to `delete`.
@@ -166,16 +166,16 @@ function start(workshop: Workshop): LabRun {
           },
         },
       }),
-      workshop.operation("reserveSize", INT, [], pool.reserveSize),
-      workshop.operation("printReserve", VOID, [], pool.printReserve),
-      workshop.operation("destroyReserve", VOID, [], pool.destroyReserve),
-      workshop.operation("count", INT, [MULTISET, INT], sets.count),
-      workshop.operation("length", INT, [MULTISET], sets.length),
-      workshop.operation("min", INT, [MULTISET], (set: Multiset) => sets.min(occupied(set))),
-      workshop.operation("max", INT, [MULTISET], (set: Multiset) => sets.max(occupied(set))),
-      workshop.operation("isEmpty", INT, [MULTISET], sets.isEmpty),
-      workshop.operation("clear", VOID, [MULTISET], sets.clear),
-      workshop.operation("erase", VOID, [MULTISET, TO_ELEM], erase),
+      context.operation("reserveSize", INT, [], pool.reserveSize),
+      context.operation("printReserve", VOID, [], pool.printReserve),
+      context.operation("destroyReserve", VOID, [], pool.destroyReserve),
+      context.operation("count", INT, [MULTISET, INT], sets.count),
+      context.operation("length", INT, [MULTISET], sets.length),
+      context.operation("min", INT, [MULTISET], (set: Multiset) => sets.min(occupied(set))),
+      context.operation("max", INT, [MULTISET], (set: Multiset) => sets.max(occupied(set))),
+      context.operation("isEmpty", INT, [MULTISET], sets.isEmpty),
+      context.operation("clear", VOID, [MULTISET], sets.clear),
+      context.operation("erase", VOID, [MULTISET, TO_ELEM], erase),
     ],
   };
 }

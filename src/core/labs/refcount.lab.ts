@@ -18,7 +18,7 @@ import { type Ref, refcounts, type RefcountState, type Shared } from "../structu
 import { fromBytes } from "../trace/terminal.ts";
 import { ScriptHandles } from "./handles.ts";
 import { type Field, helpFor, type Lab, type LabRun, printing } from "./lab.ts";
-import type { Workshop } from "./workshop.ts";
+import type { LabContext } from "./labContext.ts";
 
 const OBJECT = declareStruct("Object");
 const TO_OBJECT = pointerTo(OBJECT);
@@ -98,11 +98,11 @@ export const lab: Lab = {
   start,
 };
 
-function start(workshop: Workshop): LabRun {
-  const { memory, accessors, host } = workshop;
+function start(context: LabContext): LabRun {
+  const { memory, accessors, host } = context;
   const { NULL } = accessors;
-  const atomic = workshop.number("atomic") === 1;
-  const state = workshop.globals<RefcountState>({
+  const atomic = context.number("atomic") === 1;
+  const state = context.globals<RefcountState>({
     threadA: REF,
     threadB: REF,
     laneA: THREAD,
@@ -112,9 +112,9 @@ function start(workshop: Workshop): LabRun {
   const objects = new Set<Shared>();
   /** The address of each object's `value`, which no count depends on. */
   const values = new Set<number>();
-  const textOf = (object: Shared) => workshop.readString(pointerOf(object) + TEXT_OFFSET);
+  const textOf = (object: Shared) => context.readString(pointerOf(object) + TEXT_OFFSET);
   const structure = refcounts({
-    tracer: workshop.tracer({ types: { Shared: TO_OBJECT, Ref: pointerTo(REF), Thread: pointerTo(THREAD) } }),
+    tracer: context.tracer({ types: { Shared: TO_OBJECT, Ref: pointerTo(REF), Thread: pointerTo(THREAD) } }),
     state,
     atomic,
     NULL,
@@ -154,18 +154,18 @@ function start(workshop: Workshop): LabRun {
     );
   };
   const race = (handle: Ref, text: number) => {
-    const order = [...workshop.readString(text).toUpperCase()];
+    const order = [...context.readString(text).toUpperCase()];
     const isWhole = (thread: string) =>
       (atomic ? [1, 2] : [2]).includes(order.filter((each) => each === thread).length);
     if (!isWhole("A") || !isWhole("B") || order.some((each) => !"AB".includes(each))) {
-      throw workshop.fault(
+      throw context.fault(
         "precondition",
         "needs two moves of A and two of B",
         'Give an order such as "ABAB" or "AABB".',
       );
     }
     if (handle.object === NULL)
-      throw workshop.fault(
+      throw context.fault(
         "null-dereference",
         "is given a null handle, so there is no count to race for",
         "Give it a handle to an object.",
@@ -202,18 +202,18 @@ function start(workshop: Workshop): LabRun {
     destroy(self) {
       const held = memory.pointer(addressOf(self));
       structure.destroy(view(self));
-      memory.drops.blame(held, DropCause.outOfScope, workshop.recorder.call.text.replace(/^end of /, ""));
+      memory.drops.blame(held, DropCause.outOfScope, context.recorder.call.text.replace(/^end of /, ""));
     },
-    conversion: workshop.operation("Ref", REF, [ANY_POINTER], structure.construct),
+    conversion: context.operation("Ref", REF, [ANY_POINTER], structure.construct),
     operators: [
-      workshop.operation("=", pointerTo(REF), [REF, ANY_POINTER], (handle: Ref) => {
+      context.operation("=", pointerTo(REF), [REF, ANY_POINTER], (handle: Ref) => {
         structure.assign(handle, NULL);
         return handle;
       }),
     ],
     format: (self) => (view(self).object === NULL ? "NULL" : textOf(view(self).object)),
   };
-  const scriptHandles = new ScriptHandles(workshop, refType, OBJECT);
+  const scriptHandles = new ScriptHandles(context, refType, OBJECT);
   return {
     assignable: ["threadA", "threadB"],
     types: new Map([
@@ -222,14 +222,14 @@ function start(workshop: Workshop): LabRun {
     ]),
     managed: [refType],
     operations: [
-      workshop.operation("make", REF, [STRING], (handle: Ref, text: number) =>
-        structure.make(handle, workshop.readString(text)),
+      context.operation("make", REF, [STRING], (handle: Ref, text: number) =>
+        structure.make(handle, context.readString(text)),
       ),
-      workshop.operation("refs", INT, [REF], structure.refs),
-      workshop.operation("length", INT, [REF], structure.length),
-      workshop.operation("alive", INT, [], structure.alive),
-      workshop.operation("collect", INT, [], collect),
-      workshop.operation("race", VOID, [REF, STRING], race),
+      context.operation("refs", INT, [REF], structure.refs),
+      context.operation("length", INT, [REF], structure.length),
+      context.operation("alive", INT, [], structure.alive),
+      context.operation("collect", INT, [], collect),
+      context.operation("race", VOID, [REF, STRING], race),
     ],
     invariant: {
       cost: () => objects.size * 64,

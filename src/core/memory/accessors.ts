@@ -181,7 +181,9 @@ export class Accessors {
       const whole = isScalar(type) ? undefined : get(this, pointer);
       Object.defineProperty(view, name, {
         get: () => whole ?? get(this, pointer),
-        set: (value: unknown) => set(this, pointer, value),
+        set: (value: unknown) => {
+          set(this, pointer, value);
+        },
       });
     }
     return { view: view as Shape, pointers, types };

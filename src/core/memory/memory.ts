@@ -12,6 +12,10 @@ import { ReadLog } from "./readLog.ts";
 import { ANY_POINTER, type CType, INT, nil, UCHAR, type Value } from "./types.ts";
 import { Cost } from "./workMeter.ts";
 
+// The memory that a run works on. In go loads and stores with the user's words for them. Out come values, a log of
+// every write, and a `Fault` where an access is wrong. `image.ts` has the bytes, `loggedImage.ts` logs the writes,
+// `blocks.ts` knows each allocation, `diagnose.ts` words the faults, and this file checks. Start at `reach`.
+
 const MOST_ARGUMENTS = 1024;
 
 /** The one memory that structures, scripts and C programs share. Every access through it is checked. */

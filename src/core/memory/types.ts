@@ -1,16 +1,16 @@
 /** C types with x86-64 sizes. They are plain data, so a recording can carry them between threads. */
 export type CType = VoidType | IntType | FloatType | PointerType | ArrayType | StructType | FunctionType;
 
-interface Layout {
+interface Sized {
   size: number;
   align: number;
 }
 
-export interface VoidType extends Layout {
+export interface VoidType extends Sized {
   kind: "void";
 }
 
-export interface IntType extends Layout {
+export interface IntType extends Sized {
   kind: "int";
   name: string;
   signed: boolean;
@@ -22,19 +22,19 @@ export interface IntType extends Layout {
   bits?: { shift: number; width: number; promoted: IntType };
 }
 
-export interface FloatType extends Layout {
+export interface FloatType extends Sized {
   kind: "float";
   name: string;
 }
 
-export interface PointerType extends Layout {
+export interface PointerType extends Sized {
   kind: "pointer";
   target: CType;
   /** What it is in C++, if no plain pointer. The last four are classes that start with a pointer, and may be longer. */
   role?: "reference" | "iterator" | "unique" | "shared" | "weak";
 }
 
-export interface ArrayType extends Layout {
+export interface ArrayType extends Sized {
   kind: "array";
   element: CType;
   /** Null when the length is left open or known only at run time. */
@@ -52,7 +52,7 @@ export interface Field {
   base?: string;
 }
 
-export interface StructType extends Layout {
+export interface StructType extends Sized {
   kind: "struct";
   name: string;
   union: boolean;
@@ -87,7 +87,7 @@ export interface Links {
   entry?: number;
 }
 
-export interface FunctionType extends Layout {
+export interface FunctionType extends Sized {
   kind: "function";
   returns: CType;
   params: CType[];

@@ -18,7 +18,7 @@ export interface Call {
   locals: Record<string, Datum>;
 }
 
-interface Place {
+interface Stored {
   address: number;
   type: CType;
 }
@@ -88,7 +88,7 @@ export class Inspector extends Replay {
     return running;
   }
 
-  private variable(name: string): Place {
+  private variable(name: string): Stored {
     const { variables, declaredAt } = this.recording;
     const globals = variables.filter(
       ({ id, storage }) => storage === "global" && (declaredAt.get(id) ?? Infinity) <= this.step,
@@ -99,7 +99,7 @@ export class Inspector extends Replay {
     return place;
   }
 
-  private locate(path: string): Place {
+  private locate(path: string): Stored {
     const [, stars, name, selectors] = PATH.exec(path.replace(/\s*([*.[\]]|->|^|$)\s*/g, "$1")) ?? [];
     if (!name) throw new SyntaxError(`\`${path}\` is not a path such as \`list->next\` or \`a[2].x\`.`);
     let place = this.variable(name);
@@ -111,7 +111,7 @@ export class Inspector extends Replay {
     return place;
   }
 
-  private element({ address, type }: Place, index: number, path: string): Place {
+  private element({ address, type }: Stored, index: number, path: string): Stored {
     const container = containerIn(type);
     if (container) {
       const at = readContainer(this, address, type, index + 1)?.elements[index];
@@ -137,7 +137,7 @@ export class Inspector extends Replay {
   }
 
   /** Of two variables with one name, the later hides the earlier. A reference is the object that it names. */
-  private placesOf(variables: Variable[], base: number): Map<string, Place> {
+  private placesOf(variables: Variable[], base: number): Map<string, Stored> {
     const named = variables.filter(({ origin }) => origin === "user" || origin === "lab");
     return new Map(
       named.map(({ name, offset, type, isIndirect }) => {
@@ -152,7 +152,7 @@ export class Inspector extends Replay {
     );
   }
 
-  private datumAt({ address, type }: Place): Datum {
+  private datumAt({ address, type }: Stored): Datum {
     const container = containerIn(type);
     if (container) {
       const contents = readContainer(this, address, type, Infinity);
@@ -179,7 +179,7 @@ export class Inspector extends Replay {
   }
 }
 
-function member({ address, type }: Place, name: string): Place {
+function member({ address, type }: Stored, name: string): Stored {
   const field = type.kind === "struct" ? namedFields(type).find((each) => each.name === name) : undefined;
   if (!field) throw new TypeError(`\`${typeName(type)}\` has no member \`${name}\`.`);
   return { address: address + field.offset, type: field.type };

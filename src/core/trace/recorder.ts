@@ -24,6 +24,9 @@ import {
 import { Remarks } from "./remarks.ts";
 import { Terminal, type TerminalOptions } from "./terminal.ts";
 
+// A run goes in, step by step, and a `Recording` comes out: plain tables that can cross to another thread.
+// `recording.ts` describes those, `replay.ts` seeks in them, and `findings.ts` and `leaks.ts` say what went wrong.
+
 export interface RecorderOptions extends TerminalOptions {
   /** Called now and then with the number of steps made. */
   onProgress?: (steps: number) => void;

@@ -23,7 +23,7 @@ import { type Parser, withSpan } from "./parser.ts";
  * Where a declarator stands. In a "variable", a bracket after the name may hold first values instead of parameters.
  * A "parameter" may have a name, a "type" has none, and the type after "new" takes no bracket at all.
  */
-export type Place = "variable" | "member" | "parameter" | "type" | "new";
+export type DeclaratorKind = "variable" | "member" | "parameter" | "type" | "new";
 
 /** Whether a type, and not a value, starts here. */
 export function startsType(parser: Parser): boolean {
@@ -124,11 +124,11 @@ function skipDefinition(parser: Parser, what: string): void {
     throw new SourceError(`A \`;\` is missing after the \`}\` that ends ${what}.`, previous);
 }
 
-export function typeId(parser: Parser, place: Place = "type"): TypeId {
+export function typeId(parser: Parser, where: DeclaratorKind = "type"): TypeId {
   const { position, token: first } = parser;
   const read = specifiers(parser);
   if (!read.base) throw parser.expected("a type");
-  const rest = declarator(parser, place);
+  const rest = declarator(parser, where);
   return parser.spanned(first, {
     kind: "type",
     specifiers: read,
@@ -164,25 +164,25 @@ export function simpleType(parser: Parser): TypeId {
 }
 
 /** declarator: (`*` | `&` | `&&` | class `::*`)* `...`? (name | `(` declarator `)`)? (parameters | `[` length `]`)* */
-export function declarator(parser: Parser, place: Place): Declarator {
+export function declarator(parser: Parser, where: DeclaratorKind): Declarator {
   return parser.nested(() => {
     const { token: first, position } = parser;
     const prefixes = pointerOperators(parser);
     const isPack = parser.accept("...");
-    const mayBeNamed = place !== "type" && place !== "new";
+    const mayBeNamed = where !== "type" && where !== "new";
     let inner: Pick<Declarator, "name" | "derivations" | "bindings"> = { derivations: [] };
-    if (place === "variable" && parser.accept("[")) {
+    if (where === "variable" && parser.accept("[")) {
       inner.bindings = parser.list("]", () => (parser.expectName(), parser.previous));
-    } else if (place !== "new" && parser.at("(") && isNested(parser, place)) {
+    } else if (where !== "new" && parser.at("(") && isNested(parser, where)) {
       parser.next();
-      inner = declarator(parser, place === "variable" ? "member" : place);
+      inner = declarator(parser, where === "variable" ? "member" : where);
       parser.expect(")");
     } else if (mayBeNamed && (startsName(parser) || parser.at("~"))) {
       inner.name = name(parser);
-    } else if (place === "variable" || (place === "member" && !parser.at(":"))) {
+    } else if (where === "variable" || (where === "member" && !parser.at(":"))) {
       throw parser.expected("a name");
     }
-    const read = () => suffixes(parser, place);
+    const read = () => suffixes(parser, where);
     const after =
       inner.name && isQualified(inner.name) ? (parser.names.inScopeOf(inner.name, read) ?? []) : read();
     const span = parser.position > position ? parser.spanFrom(first) : first;
@@ -191,8 +191,8 @@ export function declarator(parser: Parser, place: Place): Declarator {
   });
 }
 
-function isNested(parser: Parser, place: Place): boolean {
-  if (place === "variable" || place === "member") return true;
+function isNested(parser: Parser, where: DeclaratorKind): boolean {
+  if (where === "variable" || where === "member") return true;
   return parser.lookAhead(() => (parser.next(), pointerOperators(parser).length > 0));
 }
 
@@ -224,15 +224,15 @@ function qualifiers(parser: Parser): string[] {
   return words;
 }
 
-function suffixes(parser: Parser, place: Place): Derivation[] {
+function suffixes(parser: Parser, where: DeclaratorKind): Derivation[] {
   const derivations: Derivation[] = [];
   for (;;) {
     if (parser.accept("[")) {
       const length = parser.at("]") ? undefined : parser.withAngles(false, () => expression(parser));
       parser.expect("]");
       derivations.push({ kind: "array", length });
-    } else if (parser.at("(") && place !== "new") {
-      const read = place === "variable" ? signatureIfOne(parser) : signature(parser);
+    } else if (parser.at("(") && where !== "new") {
+      const read = where === "variable" ? signatureIfOne(parser) : signature(parser);
       if (!read) return derivations;
       derivations.push(read);
     } else {

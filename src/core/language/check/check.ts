@@ -15,6 +15,9 @@ import type { Place, Program, Term, UserFunction } from "./program.ts";
 import { statement, step } from "./statements.ts";
 import { cast, constant, load, placeOf, sequence, store } from "./terms.ts";
 
+// The checker of C. Syntax trees go in, and a lowered program comes out (`program.ts`): instructions, over terms
+// whose every conversion is spelled out. Its files call one another as the grammar's rules do, and share a `Context`.
+
 /** What is checked: a program's files, and the statements of each translation unit. */
 export interface Parsed {
   files: ProgramFile[];

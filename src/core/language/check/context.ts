@@ -7,7 +7,7 @@ import { type Environment, managedParts, type ManagedType } from "../environment
 import type { Expression, FunctionDefinition, Name } from "../parse/ast.ts";
 import type { Span } from "../sourceError.ts";
 import { Emitter } from "./emitter.ts";
-import type { StructTally } from "./intricacy.ts";
+import type { StructTally } from "./typeLimits.ts";
 import type { Linker } from "./linker.ts";
 import { Links } from "./links.ts";
 import type { Callee, Place, Term, UserFunction } from "./program.ts";

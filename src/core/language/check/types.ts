@@ -7,7 +7,7 @@ import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { Context } from "./context.ts";
 import { integer } from "./conversions.ts";
 import { expression } from "./expressions.ts";
-import { countStruct, refuseIntricate } from "./intricacy.ts";
+import { countStruct, refuseTooComplex } from "./typeLimits.ts";
 import { declareName, lookUp } from "./names.ts";
 import type { Term } from "./program.ts";
 import { binary, cast, constant, placeOf, prepare, sizeOf, store } from "./terms.ts";
@@ -94,7 +94,7 @@ function resolveStruct(context: Context, syntax: BaseType & { kind: "struct" }):
     );
   struct.complete = true;
   if (isShared) return struct;
-  refuseIntricate(struct, span);
+  refuseTooComplex(struct, span);
   countStruct(context.structs, struct, span);
   if (struct.size > LIMITS.objectBytes) throw new SourceError(`\`${struct.name}\` is too large.`, span);
   const names = C.namedFields(struct)
@@ -162,7 +162,8 @@ function resolveEnum(context: Context, { items, tag }: BaseType & { kind: "enum"
 export function derive(context: Context, base: CType, declarator: Declarator): CType {
   const own = base.kind === "int" && base.size > 1 && context.environment.isLab ? { ...base } : base;
   return declarator.derivations.reduce(
-    (type, derivation) => refuseIntricate(applyDerivation(context, type, derivation, declarator), declarator),
+    (type, derivation) =>
+      refuseTooComplex(applyDerivation(context, type, derivation, declarator), declarator),
     own,
   );
 }

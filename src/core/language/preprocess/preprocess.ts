@@ -6,6 +6,9 @@ import { isConditionTrue } from "./condition.ts";
 import { Macros, spell } from "./macros.ts";
 import { type Annotation, invalidToken, type Token } from "./tokenize.ts";
 
+// The preprocessor, for C and C++ alike. Tokens from `tokenize.ts` go in, and come out with includes read,
+// conditions decided and macros expanded. Each token keeps the place in the user's text that it came from.
+
 interface Conditional {
   opener: Token;
   isActive: boolean;

@@ -13,6 +13,9 @@ import type { Callee, Program, Term, UserFunction } from "../check/program.ts";
 import type { Environment, Native } from "../environment.ts";
 import { Lifetimes } from "./lifetimes.ts";
 
+// Runs a lowered program. `assemble.ts` turns each instruction into operations, which are closures in one long list,
+// and `evaluator.ts` turns each term into a closure. The machine calls one operation after another, and keeps the calls.
+
 /** Does a little work and returns the index of the next one. */
 export type Operation = () => number;
 

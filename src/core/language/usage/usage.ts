@@ -5,6 +5,9 @@ import { indexUsesIn } from "./indices.ts";
 import { keysIn } from "./keys.ts";
 import { termsOf } from "./terms.ts";
 
+// Reads a lowered program for how it uses its data: which integers index which arrays, and which members are compared
+// as keys. The picture uses that to stand an index on its array and to name a node.
+
 /**
  * Reads a lowered program for what its picture should stress: which integers index which arrays, and which
  * member is a struct's key. It goes by what the code does, never by names, and costs the run nothing.

@@ -7,7 +7,7 @@ import type { Evidence } from "../../shapes/evidence.ts";
 import { valueAt } from "../../trace/freeList.ts";
 import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
-import { type Layout, layoutsOf, type Pop } from "./layouts.ts";
+import { type ListLayout, layoutsOf, type Pop } from "./layouts.ts";
 import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
 
 // Finds every list that a run takes cells from at the front. It looks for the one write that all of them make,
@@ -117,7 +117,7 @@ function popsAt(evidence: Evidence, step: number, head: number, type: CType): Po
 function note(
   found: Map<string, Candidate>,
   recording: Recording,
-  layout: Layout,
+  layout: ListLayout,
   pop: Pop,
   place: Place,
 ): void {
@@ -156,7 +156,7 @@ function note(
  * `links[slot].next = …` takes a cell out of some ring. If a cell has only one member besides, that is its link
  * backward, so it has no contents to be recycled. `space[0].next` is a head, even with one such member.
  */
-function isRingOfBareLinks({ indexed }: Layout, head: number, place: Place): boolean {
+function isRingOfBareLinks({ indexed }: ListLayout, head: number, place: Place): boolean {
   if (!indexed || place.kind !== "pointee" || place.pointer.kind !== "offset") return false;
   const { address, length, element } = indexed.store;
   const isInStore =

@@ -20,7 +20,7 @@ export interface Pop {
   linkType: CType;
 }
 
-export type Layout = Pick<FreeList, "link" | "cellSize" | "indexed"> & { storeBlock: number };
+export type ListLayout = Pick<FreeList, "link" | "cellSize" | "indexed"> & { storeBlock: number };
 
 const LARGEST_CELL = 4096;
 /** In an array of words, a cell's link is among its first so many. */
@@ -29,7 +29,7 @@ const MOST_WORDS = 16;
 const SCALES = [1, 2, 3, 4];
 const CELLS_MEASURED = 64;
 
-export function layoutsOf(evidence: Evidence, pop: Pop): Layout[] {
+export function layoutsOf(evidence: Evidence, pop: Pop): ListLayout[] {
   if (pop.headType.kind === "pointer") return byPointer(evidence, pop, pop.headType.target);
   const { born, died } = evidence.recording.blocks;
   const subject = evidence.subjects.findLast(
@@ -51,7 +51,7 @@ function isFollowed({ flows }: Evidence, { element, accesses, identity }: Subjec
   );
 }
 
-function byPointer(evidence: Evidence, pop: Pop, target: CType): Layout[] {
+function byPointer(evidence: Evidence, pop: Pop, target: CType): ListLayout[] {
   const { blocks, labels } = evidence.recording;
   const [block, cell] = [blockOf(pop.taken), addressOf(pop.taken)];
   const link = { offset: pop.link - cell, type: pop.linkType };
@@ -75,15 +75,15 @@ function isMemberOf(member: StructType, type: CType | undefined): boolean {
   return type?.kind === "struct" && !type.union && type.fields.some((field) => field.type === member);
 }
 
-function byIndex(evidence: Evidence, pop: Pop, subject: Subject): Layout[] {
+function byIndex(evidence: Evidence, pop: Pop, subject: Subject): ListLayout[] {
   const { address, element, length, block } = subject;
-  const layoutFor = (stride: number): Layout => ({
+  const layoutFor = (stride: number): ListLayout => ({
     link: { offset: pop.link - address - pop.taken * stride, type: pop.linkType },
     cellSize: stride,
     indexed: { store: storeOf(subject), stride, companions: [], first: 0 },
     storeBlock: block,
   });
-  const isWithin = ({ link }: Layout, size: number) => link.offset >= 0 && link.offset < size;
+  const isWithin = ({ link }: ListLayout, size: number) => link.offset >= 0 && link.offset < size;
   if (element.kind !== "int")
     return [layoutFor(element.size)].filter((layout) => isWithin(layout, element.size));
   return SCALES.flatMap((scale) => {
@@ -100,7 +100,7 @@ function byIndex(evidence: Evidence, pop: Pop, subject: Subject): Layout[] {
 function spacing(
   evidence: Evidence,
   { step, head, headType, taken }: Pop,
-  layout: Layout,
+  layout: ListLayout,
   start: number,
   size: number,
 ): number {

@@ -2,16 +2,16 @@ import { LIMITS } from "../../memory/limits.ts";
 import type { CType } from "../../memory/types.ts";
 import { SourceError, type Span } from "../sourceError.ts";
 
-interface Intricacy {
+interface Complexity {
   depth: number;
   parts: number;
 }
 
 const SIMPLE = { depth: 0, parts: 1 };
-const measured = new WeakMap<CType, Intricacy>();
+const measured = new WeakMap<CType, Complexity>();
 
 /** Each `typedef` or struct can deepen or double the one before it, and later phases walk every part. */
-export function refuseIntricate(type: CType, at: Span): CType {
+export function refuseTooComplex(type: CType, at: Span): CType {
   const whole = { ...SIMPLE };
   for (const inner of innerTypes(type)) {
     const { depth, parts } = measured.get(inner) ?? SIMPLE;

@@ -20,7 +20,7 @@ export interface Host {
 }
 
 /** The tools with which a lab sets its structure up in memory and offers it to scripts. */
-export class Workshop {
+export class LabContext {
   readonly recorder: Recorder;
   readonly memory: Memory;
   readonly accessors: Accessors;
