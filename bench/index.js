@@ -5,10 +5,12 @@ import { measureAnalysis } from "./analysis.js";
 import { measureCpp } from "./cpp.js";
 import { measurePage } from "./page.js";
 import { measureRecording } from "./recording.js";
+import { buildRelease } from "./release.js";
 
+const release = await buildRelease();
 const rows = [
-  ...(await measurePage(core)),
-  ...(await measureRecording(core)),
+  ...(await measurePage(core, release)),
+  ...(await measureRecording(core, release)),
   ...measureCpp(core),
   ...(await measureAnalysis()),
 ];

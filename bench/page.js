@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/browser.js";
 import { hostApp } from "../scripts/host.js";
+import { RELEASE } from "./release.js";
 
 const ROUNDS = 4;
 const STEPS_PER_ROUND = 50;
@@ -47,13 +48,14 @@ const LARGE = [
   },
 ];
 
-export async function measurePage(core) {
-  const host = await hostApp();
+export async function measurePage(core, release) {
+  const [host, oldHost] = [await hostApp(), await hostApp(release.app)];
   const browser = await chromium.launch(launchOptions());
   const bench = {
     core,
     browser,
     link: (source) => core.encodeLink(host.url, core.demoOf(source)),
+    oldLink: (source) => release.core.encodeLink(oldHost.url, release.core.demoOf(source)),
     home: host.url,
   };
   try {
@@ -61,6 +63,7 @@ export async function measurePage(core) {
   } finally {
     await browser.close();
     host.close();
+    oldHost.close();
   }
 }
 
@@ -69,13 +72,20 @@ async function seeks(bench) {
   for (const [name, loop] of Object.entries(LOOPS)) {
     const stepsPerRound = bench.core.record(loop(1000)).lastStep / 1000;
     const sources = [1000, 1_000_000].map((steps) => loop(Math.ceil(steps / stepsPerRound)));
-    const [short, long] = await timeSideBySide(
+    const [short, long, old] = await timeSideBySide(
       bench,
-      sources,
+      [...sources, sources[1]],
       (random, { lastStep }) =>
         () =>
           Math.floor(random() * lastStep),
+      [bench.link, bench.link, bench.oldLink],
     );
+    rows.push({
+      measure: `A random seek plus drawing, against ${RELEASE}: ${name}`,
+      figure: compare(long, old),
+      target: "at most 0.6 times",
+      holds: long.time <= 0.6 * old.time,
+    });
     rows.push({
       measure: `A random seek plus drawing, 1,000,000 steps against 1,000: ${name}`,
       figure: `${compare(long, short)}, ${long.time <= FRAME ? "within" : "over"} a 60 Hz frame`,
@@ -114,17 +124,17 @@ function compare({ time }, { time: base }) {
 }
 
 /** The mean time to show a step of each demo. They take turns, and the first round only warms up. */
-async function timeSideBySide({ core, browser, link }, sources, stepsFrom) {
+async function timeSideBySide({ core, browser, link }, sources, stepsFrom, links = []) {
   let seed = 1;
   const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
   const sides = [];
-  for (const source of sources) {
+  for (const [index, source] of sources.entries()) {
     const page = await browser.newPage({
       viewport: { width: 1440, height: 900 },
       reducedMotion: "reduce",
       serviceWorkers: "block",
     });
-    await page.goto(link(source));
+    await page.goto((links[index] ?? link)(source));
     await page.locator(".cm-content").waitFor();
     await page.locator(".memory .groups > g").first().waitFor();
     const session = await page.context().newCDPSession(page);

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { bestTimes } from "./bestTimes.js";
+import { RELEASE } from "./release.js";
 
 const JSCPP = createRequire(import.meta.url)("JSCPP");
 
@@ -66,10 +67,11 @@ int main(void) {
 };
 
 /** Measures how fast and how compactly `core`, the built library, records. */
-export async function measureRecording(core) {
-  const labs = Object.entries(WORKLOADS).map(([lab, script]) => measureLab(core, lab, script));
+export async function measureRecording(core, release) {
+  const labs = Object.entries(WORKLOADS).map(([lab, script]) => measureLab(core, release.core, lab, script));
   return [
     againstJscpp(core),
+    ...labs.map(({ speed }) => speed),
     ...labs.map(({ growth }) => growth),
     ...labs.map(({ size }) => size),
     ...setUps(core),
@@ -101,7 +103,7 @@ function againstJscpp(core) {
   };
 }
 
-function measureLab(core, lab, script) {
+function measureLab(core, oldCore, lab, script) {
   const run = (n) => {
     const recording = core.record(RAISED_LIMIT + script(n));
     if (recording.ending !== "finished") throw new Error(`${lab}: ${recording.findings.at(-1).message}`);
@@ -116,12 +118,20 @@ function measureLab(core, lab, script) {
   const memory = bytesOf(large) / bytesOf(run(n));
   const perStep = bytesOf(large) / large.lastStep;
   // Ten small runs are timed together, so that both sides pay for their share of garbage collection.
-  const [tenSmall, oneLarge] = bestTimes(
+  const [tenSmall, oneLarge, oldLarge] = bestTimes(
     () => Array.from({ length: 10 }, () => run(n).lastStep),
     () => run(10 * n),
+    () => oldCore.record(RAISED_LIMIT + script(10 * n)),
   );
+  const most = lab === "c" ? 1 : 0.5;
   const time = (10 * oneLarge) / tenSmall;
   return {
+    speed: {
+      measure: `Recording 1,000,000 steps, against ${RELEASE}: ${lab}`,
+      figure: `${(oneLarge / oldLarge).toFixed(2)} times (${oneLarge.toFixed(0)} ms against ${oldLarge.toFixed(0)} ms)`,
+      target: `at most ${most} times`,
+      holds: oneLarge <= most * oldLarge,
+    },
     growth: {
       measure: `Recording 10 times the work: ${lab}`,
       figure: `${time.toFixed(1)} times the time (${oneLarge.toFixed(0)} ms), ${memory.toFixed(1)} times the memory`,

@@ -6,8 +6,8 @@ import sirv from "sirv";
 const FOLDER = "/courses/memstep";
 
 /** Serves the built app under a sub-path, as a department's static host would. `?html=` gives a page beside it. */
-export async function hostApp() {
-  const files = sirv(fileURLToPath(new URL("../dist/app", import.meta.url)));
+export async function hostApp(folder = fileURLToPath(new URL("../dist/app", import.meta.url))) {
+  const files = sirv(folder);
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, "http://127.0.0.1");
     if (pathname.startsWith(`${FOLDER}/`))
