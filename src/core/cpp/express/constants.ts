@@ -1,5 +1,6 @@
 import { binaryOperation, conversion, unaryOperation } from "../../language/arithmetic.ts";
 import type { Instruction, Place, Term, UserFunction } from "../../language/check/program.ts";
+import { MATH_FUNCTIONS } from "../../language/library/math.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import type { Value } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
@@ -96,6 +97,9 @@ class Interpreter {
         if (term.action === "unset") return 0;
         throw NOT_CONSTANT;
       case "call":
+        // g++ works out `sqrt`, `log2` and their like while compiling, and contest programs rely on it.
+        if (term.callee.kind === "native" && Object.hasOwn(MATH_FUNCTIONS, term.callee.name))
+          return MATH_FUNCTIONS[term.callee.name](...term.args.map((arg) => Number(this.number(arg))));
         if (term.callee.kind === "user" && !term.dispatch)
           return this.call(
             term.callee,

@@ -91,7 +91,7 @@ function gamma(value: number): number {
   return value < 0 ? NaN : Number(factorial);
 }
 
-const FUNCTIONS: Record<string, (...args: number[]) => number> = {
+export const MATH_FUNCTIONS: Record<string, (...args: number[]) => number> = {
   ...Object.fromEntries(ALIKE.map((name) => [name, Math[name]])),
   pow,
   round,
@@ -129,7 +129,7 @@ function checked(machine: Machine, name: string, args: number[], result: number)
 }
 
 export const MATH = [
-  ...Object.entries(FUNCTIONS).flatMap(([name, compute]) =>
+  ...Object.entries(MATH_FUNCTIONS).flatMap(([name, compute]) =>
     Object.entries({ "": DOUBLE, f: FLOAT, l: LONG_DOUBLE }).map(([suffix, type]) =>
       native(name + suffix, type, Array(compute.length).fill(type), (machine, ...args) =>
         checked(machine, name, args, type === FLOAT ? Math.fround(compute(...args)) : compute(...args)),

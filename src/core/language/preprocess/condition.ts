@@ -3,7 +3,7 @@ import { binaryOperation, isComparison, isShift, toLong, unaryOperation } from "
 import type { Expression } from "../parse/ast.ts";
 import { Cursor } from "../parse/cursor.ts";
 import { conditional } from "../parse/expressions.ts";
-import { SourceError } from "../sourceError.ts";
+import { SourceError, unsupported } from "../sourceError.ts";
 import type { Macros } from "./macros.ts";
 import type { Token } from "./tokenize.ts";
 
@@ -17,6 +17,7 @@ export function isConditionTrue(directive: Token, tokens: Token[], macros: Macro
   const resolved: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
+    if (token.text === "__has_include") throw unsupported("`__has_include`", token);
     if (token.text !== "defined") {
       resolved.push(token);
       continue;

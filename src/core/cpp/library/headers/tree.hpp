@@ -73,6 +73,9 @@ struct __tree : __reversible<__tree<Key, T, Seen, Less, isMulti>, T, __node_iter
 
   __inserted insert(const T& value) { return __insert(value); }
   __inserted insert(T&& value) { return __insert((T&&)value); }
+  // A pair of other types, as from `make_pair`, is converted straight into its node.
+  template <class A, class B> __inserted insert(const pair<A, B>& value) { return emplace(value); }
+  template <class A, class B> __inserted insert(pair<A, B>&& value) { return emplace((pair<A, B>&&)value); }
   iterator insert(const_iterator hint, const T& value) { return emplace_hint(hint, value); }
   iterator insert(const_iterator hint, T&& value) { return emplace_hint(hint, (T&&)value); }
   void insert(initializer_list<T> items) { insert(items.begin(), items.end()); }
