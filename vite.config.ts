@@ -26,6 +26,8 @@ export default defineConfig({
       // A new version never skips waiting, so it takes over only when every tab of the old one has closed.
       workbox: {
         globPatterns: ["**/*.{html,js,css,svg,woff2}"],
+        // The one-file player holds the whole engine, and is near the default of 2 MiB.
+        maximumFileSizeToCacheInBytes: 4 * 1024 * 1024,
         clientsClaim: true,
         inlineWorkboxRuntime: true,
         navigateFallback: null,

@@ -8,6 +8,13 @@ import { normalizePath, parseSync, type Plugin } from "vite";
 
 const pathOf = (path: string) => normalizePath(fileURLToPath(new URL(path, import.meta.url)));
 
+const inCore = (name: string) => pathOf(`../core/${name}.ts`);
+
+/** Few labs' scripts call these, but a C program loads them before its first run. */
+const COMMON_IN_C = ["language/check/functions", "language/library/ranges", "language/library/reals"].map(
+  inCore,
+);
+
 /** Only functions can be imported from these, and none while the importer itself is loading. */
 const DEFERRED = [
   // Findings and refusals.
@@ -30,7 +37,9 @@ const DEFERRED = [
   "shapes/pool",
   // Graphs.
   "shapes/edges",
-].map((name) => pathOf(`../core/${name}.ts`));
+]
+  .map(inCore)
+  .concat(COMMON_IN_C);
 
 const STAND_IN = "\0stand-in:";
 
@@ -43,7 +52,7 @@ export function standInFor(path: string, source: string): string {
   );
   return [
     `import { defer } from ${JSON.stringify(pathOf("../store/deferred.ts"))};`,
-    `const loaded = defer(() => import(${JSON.stringify(path)}));`,
+    `const loaded = defer(() => import(${JSON.stringify(path)}), ${COMMON_IN_C.includes(path)});`,
     ...names.map((name) => `export const ${name} = (...args) => loaded().${name}(...args);`),
   ].join("\n");
 }

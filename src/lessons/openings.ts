@@ -1,9 +1,6 @@
 /** Each lab opens on its first lesson. They are apart from the rest, which load later. */
 const OPENINGS = import.meta.glob<string>("./*/1-*.c", { eager: true, query: "?raw", import: "default" });
 
-/** The lab that a first visit shows. */
-export const HOME_LAB = "multiqueue";
-
 export function openingOf(lab: string): string {
   return (
     Object.entries(OPENINGS).find(([path]) => path.startsWith(`./${lab}/`))?.[1] ?? `#pragma lab ${lab}\n`

@@ -1,5 +1,5 @@
 import { decodeLink, encodeFragment, LinkError } from "../core/demo/link.ts";
-import { HOME_LAB } from "../lessons/openings.ts";
+import { HOME_LAB, HOME_OPENING } from "../lessons/home.ts";
 import { keepDrafts, openDemo, openLab } from "./drafts.ts";
 import { shelvedDrafts } from "./shelf.ts";
 import { getState, type Mark, notify, setState, subscribe } from "./store.ts";
@@ -22,7 +22,7 @@ export function followAddress(): void {
   addEventListener("hashchange", ({ newURL }) => openAddress(newURL));
   if (getState().mode === "embed") return;
   keepDrafts();
-  if (!isLinked) openLab(shelvedDrafts()[0]?.lab || HOME_LAB);
+  if (!isLinked) openLab(shelvedDrafts()[0]?.lab || HOME_LAB, HOME_OPENING);
 
   subscribe((state, before) => {
     const isOpened = state.openings !== before.openings;

@@ -4,17 +4,18 @@
 
 type Functions = Record<string, (...args: unknown[]) => unknown>;
 
-const waiting = new Set<() => Promise<void>>();
+/** What loads each module that is still missing, and whether C programs commonly call it. */
+const waiting = new Map<() => Promise<void>, boolean>();
 let wasMissed = false;
 
 /** Registers a module, and gives the function through which its stand-in reaches it. */
-export function defer(load: () => Promise<Functions>): () => Functions | void {
+export function defer(load: () => Promise<Functions>, isCommonInC = false): () => Functions | void {
   let functions: Functions | undefined;
   const fetch = async () => {
     functions = await load();
     waiting.delete(fetch);
   };
-  waiting.add(fetch);
+  waiting.set(fetch, isCommonInC);
   return () => functions ?? needDeferred();
 }
 
@@ -30,8 +31,12 @@ export function missesDeferred(): boolean {
   return wasMissed;
 }
 
+export async function loadCommonC(): Promise<void> {
+  await Promise.all([...waiting].map(([fetch, isCommonInC]) => isCommonInC && fetch()));
+}
+
 export async function loadDeferred(): Promise<void> {
   // A module that loads may bring stand-ins of its own.
-  while (waiting.size > 0) await Promise.all([...waiting].map((fetch) => fetch()));
+  while (waiting.size > 0) await Promise.all([...waiting.keys()].map((fetch) => fetch()));
   wasMissed = false;
 }

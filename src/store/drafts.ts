@@ -1,7 +1,6 @@
 import { type Demo, demoOf, type LinkView, recordOptionsOf } from "../core/demo/link.ts";
 import { LIMITS } from "../core/memory/limits.ts";
 import { userLineAt } from "../core/trace/atStep.ts";
-import { openingOf } from "../lessons/openings.ts";
 import { rangeOf } from "./playback.ts";
 import { type Landing, rerun } from "./recorder.ts";
 import { newId, shelve, shelvedDrafts } from "./shelf.ts";
@@ -61,12 +60,13 @@ export function openDemo(demo: Demo, view?: LinkView, lab = ""): void {
   openDraft(shelvedDrafts().find(isSame) ?? { id: newId(), lab, demo }, view);
 }
 
-export function openLab(lab: string): void {
+/** Opens the user's last demo in a lab, or `opening` if there is none. */
+export function openLab(lab: string, opening: string): void {
   if (getState().draft.lab === lab) return;
   const { draft = shelvedDrafts().find((each) => each.lab === lab), step } = leftOff.get(lab) ?? {};
   if (draft) openDraft(draft, { step });
   else {
-    openDemo(demoOf(openingOf(lab)), {}, lab);
+    openDemo(demoOf(opening), {}, lab);
     rerun(firstSight);
   }
 }

@@ -6,7 +6,7 @@ import { plainC } from "../core/labs/plainC.ts";
 import { SeveralMains, SourceError } from "../core/language/sourceError.ts";
 import { isCppName } from "../core/trace/lines.ts";
 import { buffersOf } from "../core/trace/recording.ts";
-import { loadDeferred, missesDeferred, needDeferred } from "./deferred.ts";
+import { loadCommonC, loadDeferred, missesDeferred, needDeferred } from "./deferred.ts";
 import type { Problem } from "./store.ts";
 
 export type WorkerMessage =
@@ -48,7 +48,7 @@ async function loadFor(demo: Demo): Promise<Loaded> {
   const labs = everyLab ?? (await labsMentionedIn(demo.source));
   if (labOf(demo.source, labs) !== plainC && !everyLab) return { labs };
   const isCpp = filesOf(demo).some(({ name }) => isCppName(name));
-  const [extras] = await Promise.all([import("../core/demo/extras.ts"), isCpp && loadCpp()]);
+  const [extras] = await Promise.all([import("../core/demo/extras.ts"), isCpp ? loadCpp() : loadCommonC()]);
   return { labs, extras, cpp };
 }
 

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
 import { LABS } from "../../core/labs/labs.ts";
+import { openingOf } from "../../lessons/openings.ts";
 import { openLab } from "../../store/drafts.ts";
 import { useStore } from "../../store/store.ts";
 
@@ -11,7 +12,12 @@ export default function LabTabs() {
       ?.scrollIntoView({ block: "nearest", inline: "center" });
   }, [current]);
   return LABS.map(({ name, title }) => (
-    <button key={name} type="button" aria-current={name === current} onClick={() => openLab(name)}>
+    <button
+      key={name}
+      type="button"
+      aria-current={name === current}
+      onClick={() => openLab(name, openingOf(name))}
+    >
       {title}
     </button>
   ));
