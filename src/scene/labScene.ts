@@ -1,3 +1,4 @@
+import type { DemoRecording } from "../core/demo/record.ts";
 import type { Recording } from "../core/trace/recording.ts";
 import type { Arranger } from "./layout/block.ts";
 import type { Survey } from "./layout/survey.ts";
@@ -15,9 +16,9 @@ export interface LabScene {
   /** The room between the frames and the structures, where arrows lead from one to the other. */
   panelGap?: number;
   /** For a scene whose structures may lie under the call stack: how tall that gets. */
-  tallestStack?(recording: Recording): number;
+  tallestStack?(recording: DemoRecording): number | undefined;
   /** How many columns the frames may fill in a figure this wide, if not one. */
-  panelColumns?(recording: Recording, width: number): number;
+  panelColumns?(recording: DemoRecording, width: number): number;
   /** The steps inside a window that its plan must see too. Undefined if there are too many. */
   innerSamples?(recording: Recording, window: StepRange, born: number[]): number[] | undefined;
   read(moment: Moment): Structure;

@@ -1,4 +1,4 @@
-import type { Chip } from "./model.ts";
+import type { Chip, Link, Opener } from "./model.ts";
 import type { Colour } from "./palette.ts";
 
 // A drawing as plain data. D3 animates it on the page, and exports write it out as text.
@@ -74,6 +74,8 @@ export interface Group {
   opens?: Folded[];
   /** Clicking it offers other readings of a structure. */
   chip?: Chip;
+  /** The container that clicking it opens or closes. */
+  container?: Opener;
   /** What clicking it does to the memory view. */
   togglesMemory?: "open" | "close";
   shapes: Shape[];
@@ -135,6 +137,13 @@ export function textRects({ x, y, shapes }: Group): Rect[] {
 
 export function dot(x: number, y: number, radius: number, fill: Colour): Shape {
   return { kind: "rect", x: x - radius, y: y - radius, width: radius * 2, height: radius * 2, radius, fill };
+}
+
+/** Where a pointer's arrow starts: a dot, or for a smart pointer a diamond, which is filled if it owns its target. */
+export function arrowFoot(x: number, y: number, colour: Colour, hold?: Link["hold"]): Shape {
+  if (!hold) return dot(x, y, 3.5, colour);
+  const path = `M${x - 7} ${y}l7 -5l7 5l-7 5z`;
+  return { kind: "path", path, fill: hold === "owns" ? colour : "paper", stroke: colour, strokeWidth: 1.25 };
 }
 
 /** Diagonal lines that fill a rectangle. */

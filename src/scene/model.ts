@@ -28,6 +28,8 @@ export interface Link extends Target, Extent {
   label?: string;
   /** It has no arrow, since a tag, its text or the tree around it says where it points. */
   isImplied?: boolean;
+  /** For a smart pointer, whether it owns its target. */
+  hold?: "owns" | "weak";
   /** Waiting calls came this way. */
   isOnPath?: boolean;
 }
@@ -171,6 +173,8 @@ export interface Table {
   bars?: Bar[];
   /** Its cells are words. */
   hasWideCells?: boolean;
+  /** What stands by an element, if not its index. */
+  labelOf?(index: number): string;
   cellAt(row: number, column: number): { node: number; look: Look } | undefined;
   positionOf(node: number): [row: number, column: number] | undefined;
   /** The key of the chain that a row leads. */
@@ -188,6 +192,8 @@ export interface Tag {
   /** In a table of several rows, which of the cell's headings it stands on. */
   axis?: "row" | "column";
   isAtFault?: boolean;
+  /** It is a reference: another name for its target. */
+  isReference?: boolean;
   /** It is an index just outside its array. */
   edge?: "before" | "after";
 }
@@ -196,6 +202,29 @@ export interface PanelLine {
   node: number;
   name: string;
   cell: Cell;
+  outline?: Outline;
+  /** The running call's other names for it: `this`, and references. */
+  aliases?: string[];
+  /** It stays when its frame folds, since the running call works on it. */
+  isInUse?: boolean;
+  /** It belongs to an object with no name. */
+  isTemporary?: boolean;
+  opens?: Opener;
+}
+
+/** How a line of a C++ object is shown: its name within the object, and how far it is set in. */
+export interface Outline {
+  label: string;
+  depth: number;
+  /** For a heading, the words beside its label. */
+  heading?: string;
+}
+
+/** Switches a container between what it means and its real blocks. */
+export interface Opener {
+  key: string;
+  name: string;
+  isOpen: boolean;
 }
 
 /** The globals, a call or a thread, as a box of variables. */

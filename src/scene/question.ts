@@ -69,7 +69,7 @@ function choicesBefore(stage: Stage, step: number, { size, node: answer }: Link)
     const namesakes = choices.filter(({ label }) => label === name || label.startsWith(`${name} #`)).length;
     choices.push({ node, label: namesakes > 0 ? `${name} #${namesakes + 1}` : name });
   }
-  return [...choices, { label: size === 8 ? "NULL" : "nil" }];
+  return [...choices, { label: stage.recording.isCpp ? "nullptr" : size === 8 ? "NULL" : "nil" }];
 }
 
 /** A marked statement that moves no pointer is asked about its output, or else the value that it writes. */

@@ -5,6 +5,7 @@ import { drawFigure, type Figure } from "./draw/figure.ts";
 import { drawMemory, drawMemoryStrip, fitsBeneath } from "./draw/memory.ts";
 import { type Framing, framingOf, scalesFor } from "./framing.ts";
 import type { LabScene } from "./labScene.ts";
+import type { CppPicture } from "./labs/cpp/picture.ts";
 import { Planner } from "./layout/plan.ts";
 import type { Drawing, Folded, Size } from "./marks.ts";
 import { Moment } from "./read/moment.ts";
@@ -21,6 +22,8 @@ export interface Viewport extends Size {
   isMemoryOpen?: boolean;
   scroll?: (number | undefined)[];
   opened?: Folded[];
+  /** The keys of the containers that show their real blocks. */
+  openContainers?: string[];
   largestScale?: number;
 }
 
@@ -39,38 +42,51 @@ export interface Scene extends Pick<Figure, "nodes" | "links" | "description"> {
 /** A lab's scene is the file in `labs` that has the lab's name. `shapes.ts` is that of `c` and more. */
 const LAB_SCENES = import.meta.glob<LabScene>("./labs/*.ts", { import: "scene" });
 const RECENT_WRITES = 48;
+const NO_CONTAINERS: string[] = [];
 
 /** Shows one recording. What it gives for a step does not depend on the steps shown before. */
 export class Stage {
   readonly recording: DemoRecording;
   private readonly replay: Replay;
   private readonly lab: LabScene;
+  private readonly cpp: CppPicture | undefined;
   private readonly planner: Planner;
+  /** The planner for the containers that were last open, since those change what there is to place. */
+  private opening?: { key: string; planner: Planner };
 
   /** Only the scene of the recording's lab is loaded. */
   static async of(recording: DemoRecording): Promise<Stage> {
     const hasViews = recording.shapes.some((shape) =>
       shape.kind === "plain" ? shape.isSorted : shape.array || "storage" in shape,
     );
-    return new Stage(recording, await LAB_SCENES[`./labs/${hasViews ? "shapes" : recording.lab}.ts`]());
+    const [lab, added] = await Promise.all([
+      LAB_SCENES[`./labs/${hasViews ? "shapes" : recording.lab}.ts`](),
+      recording.isCpp ? import("./labs/cpp/picture.ts") : undefined,
+    ]);
+    return new Stage(recording, lab, added?.cpp);
   }
 
-  private constructor(recording: DemoRecording, lab: LabScene) {
+  private constructor(recording: DemoRecording, lab: LabScene, cpp?: CppPicture) {
     this.recording = recording;
     this.replay = new Replay(recording);
     this.lab = lab;
+    this.cpp = cpp;
     this.planner = new Planner(recording, lab, (step) => this.moment(step));
   }
 
   /** It is good only until the stage is next used. */
-  moment(step: number): Moment {
-    return new Moment(this.recording, this.replay, step, this.lab.nameOf);
+  moment(step: number, openContainers = NO_CONTAINERS): Moment {
+    return new Moment(this.recording, this.replay, step, {
+      nameOf: this.lab.nameOf,
+      cpp: this.cpp,
+      openContainers,
+    });
   }
 
   scene(step: number, viewport: Viewport): Scene {
     const { lab, replay } = this;
     const { isPresenting = false, opened = [], scroll = [], largestScale = Infinity } = viewport;
-    const moment = this.moment(step);
+    const moment = this.moment(step, viewport.openContainers);
     const structure = lab.read(moment);
     const { strips, counters } = structure;
     const focus = this.focusAt(moment);
@@ -86,7 +102,7 @@ export class Stage {
     };
     const space = { ...room, naturalScale, scales: scales.filter((scale) => scale <= largestScale) };
     const openedNodes = new Set(opened.filter((each) => typeof each === "number"));
-    const layout = this.planner.layoutAt(moment.step, space, openedNodes);
+    const layout = this.plannerFor(viewport.openContainers).layoutAt(moment.step, space, openedNodes);
     replay.seek(step);
     const view = { width: room.width / layout.scale, height: room.height / layout.scale };
     const panelColumns = lab.panelColumns?.(this.recording, view.width) ?? 1;
@@ -112,6 +128,17 @@ export class Stage {
       counters,
       window: layout.window,
     };
+  }
+
+  private plannerFor(openContainers = NO_CONTAINERS): Planner {
+    if (openContainers.length === 0) return this.planner;
+    const key = JSON.stringify(openContainers);
+    if (this.opening?.key !== key)
+      this.opening = {
+        key,
+        planner: new Planner(this.recording, this.lab, (step) => this.moment(step, openContainers)),
+      };
+    return this.opening.planner;
   }
 
   /** The addresses that matter most at a step, the latest first. */

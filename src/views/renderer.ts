@@ -49,8 +49,8 @@ export class Renderer {
     entering.attr("transform", translation);
     all
       .attr("data-node", ({ node }) => node ?? null)
-      .classed("acts", ({ scrollTo, opens, chip, togglesMemory }) =>
-        Boolean(scrollTo ?? opens ?? chip ?? togglesMemory),
+      .classed("acts", ({ scrollTo, opens, chip, container, togglesMemory }) =>
+        Boolean(scrollTo ?? opens ?? chip ?? container ?? togglesMemory),
       );
     all.each(({ shapes }, index, elements) => this.drawShapes(elements[index], shapes));
     if (duration > 0)

@@ -51,6 +51,13 @@ const INTENDED = {
   "c/15-a-free-list-of-your-own": ["3\n2\n", ["use-after-free", "top = top->next"]],
   "c/16-a-stale-index": ["job 3 has 0 pages\n", ["use-after-free", "jobs[watched].pages = 0"]],
   "c/17-an-endless-walk": ["", ["step-limit", "p = p->next"]],
+  "cpp/1-the-rule-of-three": ["", ["use-after-free", "rest = top->next"]],
+  "cpp/2-construction-and-destruction": ["+l+f+w+b+B\n-B-b-w-V-f\n+tt-t\n-l"],
+  "cpp/3-a-move-against-a-copy": ["0 4\n"],
+  "cpp/4-a-reserve-of-nodes": ["2\n"],
+  "cpp/5-a-vector-grows": ["8\n90\n", ["use-after-free", "cout << best"]],
+  "cpp/6-erasing-while-iterating": ["3\n", ["use-after-free", "++it"]],
+  "cpp/7-a-cycle-of-shared-pointers": ["2\n1\n2\n", ["leak", "make_shared<Knot>"]],
 };
 
 describe.each(LESSONS)("%s", (name) => {
@@ -67,7 +74,7 @@ describe.each(LESSONS)("%s", (name) => {
 
   test("runs in its folder's lab and opens with a title and a summary", () => {
     const { lab, captions, captionSteps } = record(text);
-    expect(lab).toBe(name.split("/")[0]);
+    expect(lab).toBe(name.split("/")[0].replace("cpp", "c"));
     expect(captions[captionSteps.caption[0]]).toMatchObject({
       heading: expect.stringMatching(/\w/),
       text: expect.stringMatching(/\.$/),

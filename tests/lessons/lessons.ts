@@ -6,9 +6,9 @@ const root = new URL("../../src/lessons/", import.meta.url);
 export const LESSONS = readdirSync(root).flatMap((lab) =>
   lab.includes(".")
     ? []
-    : readdirSync(new URL(`${lab}/`, root)).map((file) => `${lab}/${file.replace(/\.c$/, "")}`),
+    : readdirSync(new URL(`${lab}/`, root)).map((file) => `${lab}/${file.replace(/\.c(pp)?$/, "")}`),
 );
 
 export function lessonText(name) {
-  return readFileSync(new URL(`${name}.c`, root), "utf8");
+  return readFileSync(new URL(`${name}.${name.startsWith("cpp/") ? "cpp" : "c"}`, root), "utf8");
 }

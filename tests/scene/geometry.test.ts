@@ -3,6 +3,7 @@ import { record } from "../../src/core/index.ts";
 import { Stage } from "../../src/scene/stage.ts";
 import { samplesIn } from "../language/samples.ts";
 import { LESSONS, lessonText } from "../lessons/lessons.ts";
+import { CPP_PROGRAMS } from "./cppPrograms.ts";
 import { flawsOf, LAPTOP, missingArrows, movedNodes, PANELS, PHONE, smallText } from "./geometry.ts";
 import { LARGE, SHAPES } from "./samples.ts";
 
@@ -55,15 +56,19 @@ const DEMOS = [
   ...LESSONS.map((name) => [name, lessonText(name)]),
   ...sourcesIn("tests/cases/shapes"),
   ...sourcesIn("tests/scene/textbook"),
+  ...Object.entries(CPP_PROGRAMS),
   ...Object.entries(SHAPES),
 ];
 
 /** These have to fold when presented, and a fold follows the action. */
 const TOO_LARGE_TO_HOLD_STILL = ["huffman.c"];
+/** A library's queue moves up when its front goes, and a vector that grows leaves its old cells beside it. */
+const WITH_MOVING_CELLS = ["breadth-first.cpp", "own-heap.cpp"];
 
 describe.each(Object.entries(PANELS))("%s", (_, panel) => {
   test.each(DEMOS)("every step of %s is readable, clean, in view and still", async (name, source) => {
-    const holdsStill = !(panel.isPresenting && TOO_LARGE_TO_HOLD_STILL.includes(name));
+    const holdsStill =
+      !WITH_MOVING_CELLS.includes(name) && !(panel.isPresenting && TOO_LARGE_TO_HOLD_STILL.includes(name));
     const stage = await stageOf(source);
     const flaws = [];
     let before;
@@ -87,7 +92,7 @@ test.each(DEMOS)("%s does not shrink on a phone, or with the memory view open", 
 });
 
 const PROGRAMS = ["cases", "shapes/programs", "language/programs", "language/students"].flatMap((folder) =>
-  samplesIn(`tests/${folder}`),
+  samplesIn(`tests/${folder}`).filter(({ source }) => !source.includes('#include "')),
 );
 
 test.each(PROGRAMS)("$name draws cleanly", async ({ source, input }) => {

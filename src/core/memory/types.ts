@@ -60,6 +60,8 @@ export interface StructType extends Sized {
   fields: Field[];
   /** Set once a run has shown what its pointers to its own kind are for. */
   links?: Links;
+  /** In C++, the base classes that start where it does. A pointer to one of them can point to it. */
+  bases?: StructType[];
   /** Set for a class of the C++ library. It has no fields, and is shown by what it means. */
   container?: Container;
 }

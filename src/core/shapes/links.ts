@@ -15,9 +15,10 @@ type Snapshot = Map<number, number[]>;
 function linkOffsets(struct: StructType): number[] {
   const isOwn = (given: CType) => {
     const type = unwrapped(given);
-    return type.kind === "pointer" && type.target === struct;
+    return type.kind === "pointer" && [struct, ...(struct.bases ?? [])].some((each) => each === type.target);
   };
-  return namedFields(struct).flatMap(({ type, offset }) => {
+  return namedFields(struct).flatMap(({ type: given, offset }) => {
+    const type = unwrapped(given);
     if (type.kind !== "array" || !isOwn(type.element)) return isOwn(type) ? [offset] : [];
     return Array.from(
       { length: Math.min(type.length ?? 0, MOST_CHILDREN) },
@@ -26,9 +27,11 @@ function linkOffsets(struct: StructType): number[] {
   });
 }
 
-/** A handle is a struct of one pointer, and links as that pointer does. */
+/** A handle is a struct of one pointer, and links as that pointer does. So does a `std::array` as its elements do. */
 function unwrapped(type: CType): CType {
-  return type.kind === "struct" && type.fields.length === 1 && type.size === 8
+  return type.kind === "struct" &&
+    type.fields.length === 1 &&
+    (type.size === 8 || type.name.startsWith("array<"))
     ? unwrapped(type.fields[0].type)
     : type;
 }

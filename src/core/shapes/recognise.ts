@@ -125,7 +125,9 @@ function linkedShapes(evidence: Evidence, overrides: Override[]): Shape[] {
     if (links) struct.links = links;
   }
   for (const struct of structs) {
-    const links = struct.links ? undefined : embeddedLinks(struct);
+    // A list whose links are in a base class runs one way through all its nodes, its sentinel too.
+    const inherited = struct.bases?.find((base) => base.links?.prev !== undefined)?.links;
+    const links = inherited ?? (struct.links ? undefined : embeddedLinks(struct));
     if (links) struct.links = links;
   }
 

@@ -61,8 +61,8 @@ export function drawArrows(moment: Moment, wires: Wire[], obstacles: Obstacles, 
                 ? "ink"
                 : "blue"
               : tone,
-        width: link.isOnPath ? 4 : isWritten ? 3.25 : 1.75,
-        isDashed: !isWritten && link.state !== "points",
+        width: link.isOnPath ? 4 : isWritten ? 3.25 : link.hold === "owns" ? 2.5 : 1.75,
+        isDashed: link.hold === "weak" || (!isWritten && link.state !== "points"),
         isHeadless: link.isUndirected,
         label: link.label,
         isFaint: link.role === "prev" && !isWritten,

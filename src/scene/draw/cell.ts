@@ -1,4 +1,5 @@
 import {
+  arrowFoot,
   dot,
   grown,
   hatch,
@@ -92,6 +93,8 @@ export function cellContent(cell: Cell, rect: Rect, { size, colour, ink, hasArro
     ];
   }
   return [
-    hasArrow ? dot(x, y, 3.5, colour) : { ...dot(x, y, 3.5, "paper"), stroke: colour, strokeWidth: 1.5 },
+    hasArrow
+      ? arrowFoot(x, y, colour, link.hold)
+      : { ...dot(x, y, 3.5, "paper"), stroke: colour, strokeWidth: 1.5 },
   ];
 }

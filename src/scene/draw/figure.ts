@@ -13,7 +13,8 @@ import {
   text,
   textRects,
 } from "../marks.ts";
-import { type Look, type Link, linksOf, type PanelFrame, type Structure } from "../model.ts";
+import { type Look, type Link, linksOf, type PanelFrame, type PanelLine, type Structure } from "../model.ts";
+import { addressOfVariable } from "../read/frames.ts";
 import type { Moment } from "../read/moment.ts";
 import { drawArrows, type Wire } from "./arrows.ts";
 import { isRead, isWritten } from "./cell.ts";
@@ -109,6 +110,19 @@ export function drawFigure(
         : [],
     ),
   );
+  // A use after free names its block. In an array, the element at fault is the one under the tag that was read.
+  for (const { step, kind, address = NaN } of moment.recording.findings) {
+    if (step !== moment.step || kind !== "use-after-free") continue;
+    const used = structure.tags.find(
+      ({ target, variable = NaN }) =>
+        target.state === "dangling" &&
+        boxOf(target.node)?.form === "cell" &&
+        moment.isRead(addressOfVariable(variable) ?? NaN, 8),
+    );
+    if (!used) continue;
+    atFault.delete(structure.nodeAt(address) ?? NaN);
+    atFault.add(used.target.node ?? NaN);
+  }
   const stateOf = (box: Rect & { node?: number; look?: Look }): NodeState => ({
     isAtFault: atFault.has(box.look?.sameAs ?? box.node ?? NaN),
     isOnPath: onPath.has(box),
@@ -188,12 +202,18 @@ export function drawFigure(
   };
 }
 
+function describeLine({ name, cell: { text: value, link }, outline }: PanelLine): string {
+  if (outline?.heading === "lambda") return `${name} is a lambda`;
+  if (outline?.heading) return `${name} is an object of class ${outline.heading}`;
+  if (name.startsWith("&") && value.startsWith("= "))
+    return `${name.slice(1)} is a reference to ${value.slice(2)}`;
+  const verb = link?.hold === "owns" ? "owns " : link?.hold === "weak" ? "points weakly to " : "points to ";
+  return `${name} ${value.replace(/^(→)?\s?/, (_, arrow) => (arrow ? verb : "is "))}`;
+}
+
 function describeFrame({ key, title, calls, lines }: PanelFrame): string[] {
   if (calls) return [`${calls} more calls.`];
   if (key === "top" && lines.length === 0) return [];
-  const values = lines.map(
-    ({ name, cell }) =>
-      `${name} ${cell.text.replace(/^(→)?\s?/, (_, arrow) => (arrow ? "points to " : "is "))}`,
-  );
+  const values = lines.filter(({ outline }) => outline?.heading !== "base").map(describeLine);
   return [`${title}: ${values.join(", ") || "no variables"}.`];
 }

@@ -34,7 +34,8 @@ export function linkOfLine(line: PlacedLine): Source[] {
       link: cell.link,
       tone: "plain",
       box: line,
-      origin,
+      // A container's line keeps its words, so its arrow starts at the frame's edge.
+      origin: cell.link.size > 0 ? origin : undefined,
       exits,
     },
   ];

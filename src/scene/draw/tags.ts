@@ -78,7 +78,7 @@ export function drawTags(placed: PlacedTag[], obstacles: Rect[], arrows: Arrow[]
     taken.push(grown(spot.rect, 1));
     let { x } = spot.rect;
     for (const each of cluster) {
-      let key = `${each.box.look?.sameAs ? "twin " : ""}tag ${each.tag.text.replace(/ (= )?-?\d+$/, "")}`;
+      let key = `${each.box.look?.sameAs ? "twin " : ""}tag ${each.tag.text.replace(/ (= )?(-?\d+|end)$/, "")}`;
       while (keys.has(key)) key += "'";
       keys.add(key);
       groups.push({ key, ...drawPill(each, { ...spot.rect, x, width: widthOf(each) }, spot) });
@@ -169,7 +169,7 @@ function drawPill(placed: PlacedTag, { x, y, width }: Rect, { rect, tip }: Spot)
     y,
     shapes: [
       { kind: "path", path, fill },
-      { kind: "rect", x: 0, y: 0, width, height: HEIGHT, radius: HEIGHT / 2, ...face },
+      { kind: "rect", x: 0, y: 0, width, height: HEIGHT, radius: tag.isReference ? 2 : HEIGHT / 2, ...face },
       text(labelOf(placed), width / 2, HEIGHT / 2, SIZE, tag.isWaiting ? fill : "paper"),
     ],
   };

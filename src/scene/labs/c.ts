@@ -8,7 +8,7 @@ import { structureOf } from "./c/structure.ts";
 
 // The picture of the user's own program. `Reading` cuts its memory into objects by their types. Linked
 // structs become lists and trees (`rows.ts`), arrays become tables (`tables.ts`), and the remaining
-// variables become lines of the call stack (`panel.ts`) and tags (`tags.ts`).
+// variables become lines of the call stack (`panel.ts`) and tags (`tags.ts`). What C++ adds is in `cpp`.
 
 export const scene: LabScene = {
   title: "As boxes",

@@ -64,7 +64,7 @@ function depict(stored: Stored, shape: Shape): Depiction | undefined {
   if (shape.kind === "forest") return forestOf(stored, shape);
   if (shape.kind === "ring-buffer") return ringOf(stored, shape);
   if (shape.kind === "graph") return graphOf(stored.reading, shape, stored);
-  return shape.kind === "list" && shape.link ? indexListsOf(stored, shape.link) : undefined;
+  return shape.kind === "list" && shape.link ? indexListsOf(stored, shape.link, shape.back) : undefined;
 }
 
 function withSpares(table: Table, isSpare: (index: number) => boolean): Table {

@@ -1,5 +1,5 @@
 import { GRID, type Group, largest, type Rect, roundUp, SMALL_TEXT, textWidth } from "../marks.ts";
-import type { Table } from "../model.ts";
+import type { Look, Table } from "../model.ts";
 import { isFold, type Span } from "./axis.ts";
 import { type Block, type Box, countText, FULL_LIMIT, keyOfNode, TAG_ROOM } from "./block.ts";
 import { foldWidth } from "./measure.ts";
@@ -69,14 +69,18 @@ export function flatBlock({
       const table = tables?.find((each) => each.key === key);
       if (!table) return { boxes: [], labels: [], description: [] };
       const boxes = placed.flatMap(({ span, rect }): Box[] => {
-        const own = { from: span.from, to: Math.min(span.to, table.columns) };
+        // A container may be longer at this step than at any sample, and then its last place holds the rest.
+        const own = {
+          from: span.from,
+          to: span === columns.at(-1) ? table.columns : Math.min(span.to, table.columns),
+        };
         if (isFold(own)) {
           const fold = foldOf(table, rows[0], own, countText(own.to - own.from), chainOf);
           return [{ key: `fold ${key} ${span.from}`, ...rect, form: "cell", fold }];
         }
         const found = table.cellAt(0, span.from);
         if (!found) return [];
-        const look = { ...found.look, caption: String(span.from) };
+        const look = { ...found.look, caption: table.labelOf?.(span.from) ?? String(span.from) };
         return [
           {
             key: keyOfNode(found.node),
@@ -89,7 +93,7 @@ export function flatBlock({
           },
         ];
       });
-      const values = boxes.map(({ look, fold }) => fold?.text ?? look?.cells[0].text).join(", ");
+      const values = boxes.map(({ look, fold }) => fold?.text ?? (look && inWords(look))).join(", ");
       return {
         boxes,
         labels: [...titleOf(table, TURN, width - TURN), ...(hasBars ? barsOf(table, placed, tallest) : [])],
@@ -97,6 +101,12 @@ export function flatBlock({
       };
     },
   };
+}
+
+/** A cell's value, with the end of a stack or a queue that it is at. */
+function inWords({ cells: [{ text, isVacant }], caption = "" }: Look): string {
+  if (isVacant) return "spare";
+  return /^[a-z]/.test(caption) ? `${text} (${caption})` : text;
 }
 
 function barsOf({ key, bars = [] }: Table, placed: { span: Span; rect: Rect }[], tallest: number): Group[] {

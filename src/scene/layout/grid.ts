@@ -48,7 +48,8 @@ export function gridBlock(plan: TablePlan): Block {
     widths.slice(0, index).reduce((sum, width) => sum + width, isJagged && index > 0 ? LINK_LENGTH : 0),
   );
   const cellsWidth = lefts[lefts.length - 1] + widths[widths.length - 1];
-  const indexWidth = roundUp(largest(rows.map((span) => textWidth(indexText(span), SMALL_TEXT))) + 6);
+  const labels = rows.flatMap((span) => [indexText(span), table.labelOf?.(span.from) ?? ""]);
+  const indexWidth = roundUp(largest(labels.map((label) => textWidth(label, SMALL_TEXT))) + 6);
   const headsHeight = heads.some(Boolean) ? HEAD_HEIGHT : 0;
   const top = TITLE_HEIGHT + headsHeight + (table.form === "records" ? 8 : TAG_ROOM);
 
@@ -78,7 +79,8 @@ export function gridBlock(plan: TablePlan): Block {
         : [],
     );
     for (const { span, y: at, height, chain } of own.filter((line) => line.span.from < now.rows)) {
-      shapes.push(text(indexText(span), -5, at + height / 2, SMALL_TEXT, "muted", { anchor: "end" }));
+      const label = isFold(span) || !now.labelOf ? indexText(span) : now.labelOf(span.from);
+      shapes.push(text(label, -5, at + height / 2, SMALL_TEXT, "muted", { anchor: "end" }));
       const boxAt = (index: number) => ({
         x: x + lefts[index],
         y: at,
@@ -121,7 +123,7 @@ export function gridBlock(plan: TablePlan): Block {
       );
       const words = [values.map((cell) => cell.text).join(", "), (now.chainOf || "") && namesOf(linked)];
       contents.description.push(
-        `${now.title}[${indexText(span)}]: ${isFold(span) ? "folded" : words.filter(Boolean).join("; ")}.`,
+        `${now.title}${label && `[${label}]`}: ${isFold(span) ? "folded" : words.filter(Boolean).join("; ")}.`,
       );
     }
     const group: Group = { key: `heads ${now.key} ${own[0].span.from}`, x, y: 0, shapes };

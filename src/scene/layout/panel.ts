@@ -40,12 +40,17 @@ export function placePanel(given: PanelFrame[], fit: PanelFit): PlacedFrame[] {
   let frames = given;
   /** The most lines that a frame shows. At 0 it is folded. */
   const limits = new Map<PanelFrame, number>();
+  let stays = (line: PanelLine) => isPointedAt(line) || line.isInUse === true;
   const linesOf = (frame: PanelFrame) => {
     const limit = opened.has(frame.key) ? Infinity : (limits.get(frame) ?? Infinity);
     if (frame.lines.length <= limit) return frame.lines;
-    const kept = new Set(frame.lines.filter((line) => isPointedAt(line) || (limit > 0 && isBusy(line))));
-    for (const line of frame.lines.toReversed()) if (kept.size < limit - 1) kept.add(line);
-    return frame.lines.filter((line) => kept.has(line));
+    const kept = new Set(frame.lines.filter((line) => stays(line) || (limit > 0 && isBusy(line))));
+    for (const line of frame.lines.toReversed()) {
+      const shown = line.outline ? withHeadings(frame.lines, new Set([...kept, line])).length : kept.size + 1;
+      if (shown >= limit) break;
+      kept.add(line);
+    }
+    return withHeadings(frame.lines, kept);
   };
   const hasFooter = (frame: PanelFrame) =>
     limits.get(frame) !== 0 && linesOf(frame).length < frame.lines.length;
@@ -66,7 +71,14 @@ export function placePanel(given: PanelFrame[], fit: PanelFit): PlacedFrame[] {
   withRole("lasting").forEach(shorten);
   if (withRole("running").length > 0)
     for (const frame of withRole("lasting")) if (excess() > 0) limits.set(frame, 0);
+  // The object that the running call works on gives up its idle members, and then other objects give up their arrows.
+  const isActive = (line: PanelLine) =>
+    line.isInUse === true && (isBusy(line) || Boolean(line.aliases?.length));
+  if (excess() > 0) stays = (line) => isPointedAt(line) || isActive(line);
+  if (excess() > 0)
+    stays = (line) => (isPointedAt(line) && (!line.outline || line.isInUse === true)) || isActive(line);
   withRole("running").forEach(shorten);
+  if (excess() > 0) stays = (line) => (isPointedAt(line) && !line.outline) || isActive(line);
 
   const { rects } = flow(heights(), fit);
   return frames.map((frame, number) => {
@@ -89,6 +101,18 @@ export function placePanel(given: PanelFrame[], fit: PanelFit): PlacedFrame[] {
       ...rects[number],
     };
   });
+}
+
+/** The lines that are kept, each under the headings of the objects that it is a part of. */
+function withHeadings(lines: PanelLine[], kept: Set<PanelLine>): PanelLine[] {
+  let depth = 0;
+  const isShown = (line: PanelLine) => {
+    const own = line.outline?.depth ?? 0;
+    if (!kept.has(line) && own >= depth) return false;
+    depth = own;
+    return true;
+  };
+  return lines.toReversed().filter(isShown).toReversed();
 }
 
 /** Stacks frames of these heights, and goes on in a new column while there is one. */

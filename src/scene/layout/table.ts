@@ -141,7 +141,8 @@ function widthsOf(survey: Survey, table: Table, isCompact: boolean, columns: Cel
   const written = table.integers ? survey.longestInteger(table.integers) : 0;
   const isPointer = ({ link }: Cell) => link !== undefined && !link.isImplied;
   const widths = columns.map((cells) => {
-    if (cells.length > 0 && cells.every(isPointer)) return POINTER_WIDTH;
+    if (cells.some(isPointer) && cells.every((cell) => isPointer(cell) || cell.isVacant))
+      return POINTER_WIDTH;
     const widest = largest(
       cells.map((cell) => textWidth(cell.text, size)),
       textWidth("0", size) * written,

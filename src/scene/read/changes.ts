@@ -4,7 +4,7 @@ import { STACK_TOP } from "../../core/memory/pointer.ts";
 import { ANY_POINTER, arrayOf, type CType, isChar, isScalar, partAt } from "../../core/memory/types.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 import type { Moment } from "./moment.ts";
-import { formatValue, nameOfPointer } from "./names.ts";
+import { formatValue, pointerText } from "./names.ts";
 import { formatScalar, UNSET } from "./values.ts";
 
 /** One value that a step wrote. `before` is missing when it had none, or the same one. */
@@ -24,7 +24,7 @@ export interface NamedPart {
 
 const MOST_CHANGES = 3;
 
-/** The scalar that covers an address, named as the program would name it. */
+/** The scalar, or the C++ container, that covers an address, named as the program would name it. */
 export function partCovering(moment: Moment, address: number): NamedPart | undefined {
   const slots = [...moment.calls.flatMap((call) => call.slots), ...moment.globals];
   const carved = moment.carvedAt(address);
@@ -37,6 +37,7 @@ export function partCovering(moment: Moment, address: number): NamedPart | undef
   }
   const { blocks, labels } = moment.recording;
   const block = carved ?? moment.heap.at(address, moment.step);
+  if (block && labels[blocks.label[block]].container) return moment.cpp?.containersAt(moment).partAt(address);
   const element = block && labels[blocks.label[block]].type;
   if (!block || !element) return undefined;
   if (isChar(element) && moment.memory.originAt(address & ~7) !== 0)
@@ -61,20 +62,29 @@ export function changesAt(moment: Moment): Change[] {
   for (const word of words.toSorted((a, b) => a - b).slice(0, 32)) {
     for (let address = word; address < word + 4;) {
       const part = partCovering(moment, address);
+      if (part && isContainer(part.type)) parts.set(part.address, part);
       if (!part || !isScalar(part.type)) break;
       if (moment.isWritten(part.address, part.type.size)) parts.set(part.address, part);
       address = part.address + part.type.size;
     }
   }
-  const shown = [...parts.values()].toSorted(
-    (a, b) => Number(a.address < STACK_TOP) - Number(b.address < STACK_TOP),
-  );
+  // A container's new value tells of its elements too.
+  const wholes = [...parts.values()].filter(({ type }) => isContainer(type));
+  const isTold = ({ name, address, type }: NamedPart) =>
+    wholes.some((whole) => name.startsWith(`${whole.name}[`)) ||
+    (moment.recording.isCpp && (name === "this" || formatValue(moment, address, type) === UNSET));
+  const shown = [...parts.values()]
+    .filter((part) => !isTold(part))
+    .toSorted((a, b) => Number(a.address < STACK_TOP) - Number(b.address < STACK_TOP));
   return shown.slice(0, MOST_CHANGES).map(({ name, address, type, isOnHeap }) => {
+    if (isContainer(type)) return { address, name, after: formatValue(moment, address, type) };
     const old = moment.before(address);
     const before =
       type.kind === "pointer" && old.isSet(address & 3, 8)
-        ? nameOfPointer(moment, old.pointer(address & 3), type.target)
-        : formatScalar(old, address & 3, type);
+        ? pointerText(moment, old.pointer(address & 3), type)
+        : type.kind === "pointer"
+          ? UNSET
+          : formatScalar(old, address & 3, type);
     const after = formatValue(moment, address, type);
     const isFresh =
       [UNSET, after].includes(before) ||
@@ -87,6 +97,10 @@ export function changesAt(moment: Moment): Change[] {
       after,
     };
   });
+}
+
+function isContainer(type: CType): boolean {
+  return type.kind === "struct" && type.container !== undefined && type.container.storage !== "opaque";
 }
 
 /** The steps that wrote any of these bytes, in order. */

@@ -19,8 +19,17 @@ export function nodeOfVariable(address: number): number {
   return FIRST_VARIABLE + address;
 }
 
+/** A bit-field that does not start at its byte's first bit shares its address with another. */
+export function nodeOfBits(address: number, shift: number): number {
+  return nodeOfVariable(address) + shift / 8;
+}
+
 export function addressOfVariable(node: number): number | undefined {
-  return node >= FIRST_VARIABLE ? node - FIRST_VARIABLE : undefined;
+  return node >= FIRST_VARIABLE ? Math.floor(node) - FIRST_VARIABLE : undefined;
+}
+
+export function isThis({ recording }: Moment, name: string): boolean {
+  return name === "this" && recording.isCpp === true;
 }
 
 /** The user's variables by scope, outermost first. The middle of a deep stack is one frame that counts its calls. */
@@ -32,7 +41,7 @@ export function userFrames(moment: Moment, topTitle: string): UserFrame[] {
     const next = calls[index + 1];
     const isCaller = index === calls.length - 2 && next.routine !== routine;
     const values = slots
-      .filter(({ id }) => routine.params.includes(id))
+      .filter(({ id, name }) => routine.params.includes(id) && !isThis(moment, name))
       .map(({ address, type }) => formatValue(moment, address, type));
     return {
       key: String(frame),

@@ -14,6 +14,7 @@ import {
   variablesInScope,
 } from "../../core/trace/recording.ts";
 import type { Replay } from "../../core/trace/replay.ts";
+import type { CppPicture } from "../labs/cpp/picture.ts";
 import { type HeapIndex, heapIndexOf } from "./heapIndex.ts";
 
 /** A variable where it lies at one step. */
@@ -25,6 +26,9 @@ export interface Slot {
   line: number;
   origin: Variable["origin"];
   holdsArray?: boolean;
+  isIndirect?: boolean;
+  /** Where the variable itself lies, if `address` is that of an object which it holds indirectly. */
+  home?: number;
 }
 
 export interface Call {
@@ -37,6 +41,15 @@ export interface Call {
 
 /** A lab's own name for one of its heap blocks. */
 export type BlockNamer = (moment: Moment, block: number) => string | undefined;
+
+/** What a moment is read with, besides its recording. */
+export interface Readers {
+  nameOf?: BlockNamer;
+  /** Loaded only for a C++ program. */
+  cpp?: CppPicture;
+  /** The keys of the containers that the user has opened to see their real blocks. */
+  openContainers?: readonly string[];
+}
 
 /** Of a deep stack, only this many calls at each end are read. */
 const CALLS_KEPT = 8;
@@ -54,6 +67,10 @@ export class Moment {
   readonly heap: HeapIndex;
   readonly reads: Read[];
   readonly nameOf: BlockNamer | undefined;
+  readonly cpp: CppPicture | undefined;
+  /** The C++ objects that go by another name than their blocks do, by address. */
+  readonly renamed: Map<number, string> | undefined;
+  readonly openContainers: readonly string[];
   /** What each word that this step wrote held before it, by the word's index. */
   private readonly written = new Map<number, { before: number; shadow: number }>();
   private readonly originsBefore = new Map<number, number>();
@@ -62,7 +79,12 @@ export class Moment {
   private lostCells: Set<number> | undefined;
   private mainReturnedAt: number | undefined;
 
-  constructor(recording: DemoRecording, replay: Replay, step: number, nameOf?: BlockNamer) {
+  constructor(
+    recording: DemoRecording,
+    replay: Replay,
+    step: number,
+    { nameOf, cpp, openContainers = [] }: Readers,
+  ) {
     const { steps, frames, sites, routines, variables, declaredAt } = recording;
     this.recording = recording;
     this.memory = replay.seek(step);
@@ -70,6 +92,8 @@ export class Moment {
     this.site = sites[steps.site[this.step] >> 2];
     this.heap = heapIndexOf(recording);
     this.nameOf = nameOf;
+    this.cpp = cpp;
+    this.openContainers = openContainers;
     const readStart = steps.readEnd[Math.max(this.step - 1, 0)];
     this.reads = decodeReads(recording.reads.subarray(readStart, steps.readEnd[this.step])).reads;
 
@@ -89,6 +113,7 @@ export class Moment {
       0,
     );
     this.noteWrites();
+    this.renamed = cpp?.settleSlots(this);
   }
 
   get innermost(): Call {
@@ -254,13 +279,14 @@ export class Moment {
 function slotsOf(variables: Variable[], base: number): Slot[] {
   return variables
     .filter(({ origin }) => origin !== "hidden")
-    .map(({ id, name, type, offset, line, origin, holdsArray }) => ({
+    .map(({ id, name, type, offset, line, origin, holdsArray, isIndirect }) => ({
       id,
       name,
       type,
       line,
       origin,
       holdsArray,
+      isIndirect,
       address: base + offset,
     }));
 }

@@ -1,4 +1,5 @@
 import { BlockKind } from "../../core/memory/blocks.ts";
+import { LIBRARY_TEXT } from "../../core/memory/fault.ts";
 import { addressOf, blockOf, formatPointer } from "../../core/memory/pointer.ts";
 import {
   arrayOf,
@@ -10,6 +11,7 @@ import {
   isScalar,
   namedFields,
   partAt,
+  type PointerType,
   type StructType,
   typeName,
 } from "../../core/memory/types.ts";
@@ -24,6 +26,7 @@ import { formatScalar, quoted, shorten, UNSET } from "./values.ts";
 export const MOST_PLAIN_CHILDREN = 9;
 
 export function isText(type: CType): boolean {
+  if (type.kind === "struct") return type.container?.storage === "text" || type.container?.storage === "view";
   return (type.kind === "array" && isChar(type.element)) || (type.kind === "pointer" && isChar(type.target));
 }
 
@@ -37,28 +40,38 @@ export function keyField({ usage }: Recording, struct: StructType): Field | unde
   const offset = usage.keys.get(struct) ?? NaN;
   const compared = fields.find((field) => offset >= field.offset && offset < field.offset + field.type.size);
   if (compared) return compared;
-  const isTrie = fields.some(
-    ({ type }) =>
-      type.kind === "array" && type.element.kind === "pointer" && (type.length ?? 0) > MOST_PLAIN_CHILDREN,
-  );
+  const isTrie =
+    (struct.links?.children.length ?? 0) > MOST_PLAIN_CHILDREN ||
+    fields.some(
+      ({ type }) =>
+        type.kind === "array" && type.element.kind === "pointer" && (type.length ?? 0) > MOST_PLAIN_CHILDREN,
+    );
   const values = fields.filter(({ type }) => type.kind !== "pointer" || isText(type));
   const isFlag = ({ type }: Field) => isBool(type) || (type.kind === "int" && type.enumerators !== undefined);
   if (isTrie) return values.find(({ type }) => isChar(type));
   const isPlain = (field: Field) =>
     !isFlag(field) &&
     (field.type.kind !== "array" || isText(field.type)) &&
-    !(field.type.kind === "struct" && field.type.links);
+    !(field.type.kind === "struct" && (field.type.links || (field.type.container && !isText(field.type))));
   const isPayload = ({ type }: Field) => type.kind === "pointer" && type.target.kind === "void";
-  return values.find(isPlain) ?? fields.find(isPayload) ?? values.find(isFlag);
+  // What a class inherits, such as a count of references, is seldom what it is known by.
+  const own = values.find(
+    (field) => isPlain(field) && !field.base && (field.type.kind !== "struct" || isText(field.type)),
+  );
+  const isInherited = values[0]?.base !== undefined && !isText(values[0].type);
+  return (
+    (isInherited ? own : undefined) ?? values.find(isPlain) ?? fields.find(isPayload) ?? values.find(isFlag)
+  );
 }
 
 /** A heap block's name. */
 export function nameOfBlock(moment: Moment, block: number): string {
   const { blocks, labels } = moment.recording;
-  const { type } = labels[blocks.label[block]];
+  const { type, container } = labels[blocks.label[block]];
   const [base, size] = [blocks.base[block], blocks.size[block]];
   const own = moment.nameOf?.(moment, block);
   if (own) return own;
+  if (container) return `block of a ${container}`;
   if (!type) return `${size} bytes`;
   const text = isChar(type) ? quoted(moment.memory, base, size) : UNSET;
   if (text !== UNSET) return text;
@@ -73,7 +86,8 @@ export function nameOfBlock(moment: Moment, block: number): string {
   const key = keyField(moment.recording, type);
   const isNode =
     links.length > 0 || type.links || moment.recording.shapes.some(({ struct }) => struct === type);
-  if (!key || key.offset + key.type.size > size || !(isNode || isText(key.type))) return structName(type);
+  if (!key || isBool(key.type) || key.offset + key.type.size > size || !(isNode || isText(key.type)))
+    return structName(type);
   // Of a list's node with two numbers, such as a term of a polynomial, neither is its name alone.
   const isPair =
     links.length === 1 &&
@@ -101,10 +115,16 @@ export function payloadText({ memory, recording }: Moment, address: number, type
 
 /** `target` is the type that the pointer is declared to point to. It tells a struct from its first member. */
 export function nameOfPointer(moment: Moment, pointer: number, target?: CType): string {
-  if (!moment.isBorn(blockOf(pointer))) return formatPointer(pointer);
+  if (!moment.isBorn(blockOf(pointer)))
+    return pointer === 0 && moment.recording.isCpp ? "nullptr" : formatPointer(pointer);
+  const element = moment.cpp?.containersAt(moment).nameOfElement(pointer, target);
+  if (element) return element;
   const block = moment.carvedAt(addressOf(pointer)) ?? blockOf(pointer);
   const { blocks, labels } = moment.recording;
-  const { name, type, columns } = labels[blocks.label[block]];
+  const { name: own, type, columns } = labels[blocks.label[block]];
+  const name =
+    (moment.isLive(block) && moment.renamed?.get(blocks.base[block])) ||
+    own.replace(LIBRARY_TEXT, "temporary");
   const isBytes = !type || isChar(type.kind === "array" ? type.element : type);
   if (isBytes && moment.isLive(block) && moment.memory.isPoisoned(addressOf(pointer))) return "free block";
   const kind = blocks.kind[block];
@@ -138,7 +158,7 @@ export function nameOfPointer(moment: Moment, pointer: number, target?: CType): 
 }
 
 /** From a value down to its part at an offset, stopping at the first part that has the wanted type. */
-function pathTo(type: CType, offset: number, wanted: CType | undefined): string {
+export function pathTo(type: CType, offset: number, wanted: CType | undefined): string {
   if (offset === 0 && (!wanted || wanted.kind === "void" || typeName(type) === typeName(wanted))) return "";
   if (type.kind === "array" && type.element.size > 0) {
     const index = Math.floor(offset / type.element.size);
@@ -150,11 +170,29 @@ function pathTo(type: CType, offset: number, wanted: CType | undefined): string 
     : partAt(type, offset).path;
 }
 
+/** A pointer's value. That of a reference is what it names, without an `&`. */
+export function pointerText(moment: Moment, pointer: number, { role, target }: PointerType): string {
+  const block = blockOf(pointer);
+  if (role === "iterator" && pointer === 0) return "end";
+  if (role === "weak" && moment.isBorn(block) && !moment.isLive(block)) return "expired";
+  const name = nameOfPointer(moment, pointer, target);
+  if (role !== "reference") return name;
+  const { labels, blocks } = moment.recording;
+  const isNameless =
+    moment.isLive(block) &&
+    labels[blocks.label[block]].isTemporary &&
+    !moment.renamed?.has(blocks.base[block]);
+  return isNameless ? formatValue(moment, addressOf(pointer), target) : name.replace("&", "");
+}
+
 /** Any value in a few characters. */
 export function formatValue(moment: Moment, address: number, type: CType): string {
   const { memory } = moment;
+  if (type.kind === "struct" && type.name === "lambda") return type.name;
   if (type.kind === "pointer" && memory.isSet(address, 8))
-    return nameOfPointer(moment, memory.pointer(address), type.target);
+    return pointerText(moment, memory.pointer(address), type);
+  if (type.kind === "struct" && type.container)
+    return moment.cpp?.containersAt(moment).valueOf(address, type) ?? "";
   if (isScalar(type)) return formatScalar(memory, address, type);
   const inner = (offset: number, part: CType) =>
     (isScalar(part) && part.kind !== "pointer") || isText(part)
@@ -162,7 +200,7 @@ export function formatValue(moment: Moment, address: number, type: CType): strin
       : "…";
   if (type.kind === "struct") {
     const fields = namedFields(type);
-    if (fields.length === 1) return formatValue(moment, address, fields[0].type);
+    if (fields.length === 1) return formatValue(moment, address + fields[0].offset, fields[0].type);
     return shorten(
       `{${fields
         .slice(0, 6)
@@ -180,12 +218,13 @@ export function formatValue(moment: Moment, address: number, type: CType): strin
   );
 }
 
-/** A value as a frame shows it. A pointer reads `→ Node 30`. */
+/** A value as a frame shows it. A pointer reads `→ Node 30`, and a reference `= x`. */
 export function frameText(moment: Moment, address: number, type: CType): string {
   const text = formatValue(moment, address, type);
   const pointer =
     type.kind === "pointer" && moment.memory.isSet(address, 8) ? moment.memory.pointer(address) : 0;
-  return blockOf(pointer) === 0 ? text : `→ ${text.replace("&", "")}`;
+  if (type.kind !== "pointer" || blockOf(pointer) === 0 || text === "expired") return text;
+  return type.role === "reference" ? `= ${text}` : `→ ${text.replace("&", "")}`;
 }
 
 /** Where room is short, `Node 30` is `→30`. */

@@ -4,6 +4,7 @@ import { conditionText, operandsAt } from "../../core/trace/condition.ts";
 import { type Finding, groupAlike } from "../../core/trace/findings.ts";
 import { NONE, Outcome, type Recording, type Site } from "../../core/trace/recording.ts";
 import { type Change, changesAt } from "./changes.ts";
+import { isThis } from "./frames.ts";
 import type { Moment } from "./moment.ts";
 import { nameOfPointer } from "./names.ts";
 import { shorten } from "./values.ts";
@@ -113,8 +114,10 @@ function describe(moment: Moment, hasValues: boolean): string {
   const outcome = recording.steps.site[step] & 3;
   if (hasValues) return note + code;
   if (outcome !== Outcome.none) return `${note}${code} is ${outcome === Outcome.true ? "true" : "false"}.`;
-  if (site.kind === "entry")
-    return site.note && routine.module ? site.note : `\`${routine.name}\` is called.`;
+  const isConstructor =
+    /^[\w$]+$/.test(routine.name) && isThis(moment, recording.variables[routine.params[0]]?.name);
+  const called = `${isConstructor ? "The constructor " : ""}\`${routine.name}\``;
+  if (site.kind === "entry") return site.note && routine.module ? site.note : `${called} is called.`;
   if (site.kind !== "end") return site.note ?? code;
-  return site.text === "}" ? `\`${routine.name}\` returns.` : "";
+  return site.text === "}" ? `${called} returns.` : "";
 }

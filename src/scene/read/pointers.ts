@@ -1,6 +1,12 @@
 import { BlockKind } from "../../core/memory/blocks.ts";
 import { addressOf, blockOf, formatPointer } from "../../core/memory/pointer.ts";
-import { type CType, isScalar, namedFields, type StructType } from "../../core/memory/types.ts";
+import {
+  type CType,
+  isScalar,
+  namedFields,
+  type PointerType,
+  type StructType,
+} from "../../core/memory/types.ts";
 import type { Cell, Link, Strip, Target, Unit } from "../model.ts";
 import type { Tone } from "../palette.ts";
 import type { Moment } from "./moment.ts";
@@ -74,8 +80,15 @@ export class Pointers {
       type,
       name,
       text: formatScalar(moment.memory, address, type),
-      link: this.link(address, role),
+      link: { ...this.link(address, role), ...this.ownership(address, type) },
     };
+  }
+
+  /** What a smart pointer adds to its link. A `weak_ptr` whose object is gone is empty, and does not dangle. */
+  private ownership(address: number, { role }: PointerType): Partial<Link> | undefined {
+    if (role === "unique" || role === "shared") return { hold: "owns" };
+    if (role !== "weak") return undefined;
+    return this.target(address).state === "dangling" ? { state: "null", node: undefined } : { hold: "weak" };
   }
 
   /** A struct's fields by name, as cells. A struct that wraps one pointer counts as that pointer. */
@@ -118,7 +131,9 @@ export class Pointers {
 /** The blocks freed most recently stay in sight, and so does any that a variable still points to. */
 export function freedInSight(moment: Moment, pointers: Pointers, count = 6): number[] {
   const pointedAt = moment.userSlots.flatMap(({ address, type }) => {
-    const node = type.size === 8 ? pointers.target(address).node : undefined;
+    const node = (type.kind === "pointer" ? type.role !== "weak" : type.size === 8)
+      ? pointers.target(address).node
+      : undefined;
     return node !== undefined && moment.isBorn(node) && !moment.isLive(node) ? [node] : [];
   });
   return [...new Set([...pointedAt, ...moment.heap.lastFreed(moment.step, count)])];

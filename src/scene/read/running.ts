@@ -70,7 +70,10 @@ function labelOf(moment: Moment, depth: number): string {
 
 function signatureOf(moment: Moment, { routine, frame }: Call): string {
   const { variables, frames } = moment.recording;
-  const values = routine.params.map((id) => {
+  const isWritten = (id: number) =>
+    !moment.recording.isCpp ||
+    (variables[id].origin !== "hidden" && !/^(this|captures)$/.test(variables[id].name));
+  const values = routine.params.filter(isWritten).map((id) => {
     const { name, type, offset, origin } = variables[id];
     const isBrief = origin !== "hidden" && isScalar(type) && type.kind !== "pointer";
     return (isBrief && asPassed(moment, frames.firstStep[frame], frames.base[frame] + offset, type)) || name;

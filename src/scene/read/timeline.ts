@@ -50,11 +50,17 @@ function operationsOf(recording: Recording): Segment[] {
   return [...calls].map((frame) => {
     const { text, kind } = sites[frames.callSite[frame]];
     const { name } = routines[frames.routine[frame]];
-    const call = new RegExp(`\\b${name.replaceAll("$", "\\$")}\\([^()]*\\)`).exec(text)?.[0];
+    // A member function is called by the last part of its name, on an object.
+    const called = name.replace(/^.*::/, "").replace(/\W/g, "\\$&");
+    const object = name.includes("::") ? "(\\w+(\\.|->))?" : "";
+    const call = new RegExp(`\\b${object}${called}\\([^()]*\\)`).exec(text)?.[0];
+    // In `cons(1, cons(2, nil))` the text does not tell which call this is.
+    const isOneOfSeveral = text.split(new RegExp(`\\b${called}\\s*\\(`)).length > 2;
     return {
       first: frames.firstStep[frame],
       last: endOfCall(recording, frame),
-      label: kind === "end" ? name : (call ?? text.replace(/;$/, "")),
+      label:
+        kind === "end" || name.startsWith("~") || isOneOfSeveral ? name : (call ?? text.replace(/;$/, "")),
     };
   });
 }

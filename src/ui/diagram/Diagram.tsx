@@ -61,6 +61,7 @@ export function Diagram() {
       if (choice) answer(choice.label);
       else if (group?.scrollTo) controls.scrollTo(group.scrollTo);
       else if (group?.chip) setChip(getState().mode === "embed" ? undefined : group.chip);
+      else if (group?.container) controls.toggleContainer(group.container);
       else if (group?.opens) controls.open(group.opens);
       else if (group?.togglesMemory) controls.showMemory(group.togglesMemory === "open");
       else setInspected(subject && { subject, stage: getState().stage });
@@ -151,6 +152,7 @@ export function Diagram() {
               {...{ stage, step, scene }}
               onInspect={(subject) => setInspected({ subject, stage })}
               onChip={setChip}
+              onContainer={controls.toggleContainer}
               onScroll={controls.scrollTo}
             />
           )}

@@ -1,6 +1,6 @@
 import { formatPointer } from "../../core/memory/pointer.ts";
 import type { ScrollTarget, Subject } from "../../scene/marks.ts";
-import type { Chip } from "../../scene/model.ts";
+import type { Chip, Opener } from "../../scene/model.ts";
 import { partCovering } from "../../scene/read/changes.ts";
 import { formatValue } from "../../scene/read/names.ts";
 import type { Scene, Stage } from "../../scene/stage.ts";
@@ -12,11 +12,12 @@ interface Props {
   scene: Scene;
   onInspect(subject: Subject): void;
   onChip(chip: Chip): void;
+  onContainer(container: Opener): void;
   onScroll(target: ScrollTarget): void;
 }
 
 /** Both views as text, with controls for all that a pointer can do in them. */
-export default function InWords({ stage, step, scene, onInspect, onChip, onScroll }: Props) {
+export default function InWords({ stage, step, scene, onInspect, onChip, onContainer, onScroll }: Props) {
   const moment = stage.moment(step);
   const { groups } = scene.memory;
   const subjects = groups.flatMap(({ shapes }) =>
@@ -24,6 +25,7 @@ export default function InWords({ stage, step, scene, onInspect, onChip, onScrol
   );
   const isEditable = useStore(({ mode }) => mode !== "embed");
   const chips = isEditable ? scene.figure.groups.flatMap(({ chip }) => chip ?? []) : [];
+  const containers = scene.figure.groups.flatMap(({ container }) => container ?? []);
   const stops = groups.flatMap(({ scrollTo }) => scrollTo ?? []);
   const strips = [...new Set(stops.map(({ strip }) => strip))].map((strip) =>
     stops.filter((stop) => stop.strip === strip),
@@ -40,6 +42,20 @@ export default function InWords({ stage, step, scene, onInspect, onChip, onScrol
           {chips.map((chip, index) => (
             <button key={index} type="button" onClick={() => onChip(chip)}>
               {chip.name} is shown as: {chip.text}
+            </button>
+          ))}
+        </div>
+      )}
+      {containers.length > 0 && (
+        <div className="choices">
+          {containers.map((container, index) => (
+            <button
+              key={index}
+              type="button"
+              aria-pressed={container.isOpen}
+              onClick={() => onContainer(container)}
+            >
+              The real blocks of {container.name}
             </button>
           ))}
         </div>

@@ -10,16 +10,26 @@ import { Thumbnail } from "./Thumbnail.tsx";
 export default function Gallery() {
   const current = getState().draft.lab;
   const labs = LABS.toSorted((a, b) => Number(b.name === current) - Number(a.name === current));
+  const sections = labs.flatMap(({ name, title }) => {
+    const lessons = LESSONS.filter(({ lab }) => lab === name);
+    return [
+      { title, lessons: lessons.filter((lesson) => !lesson.name) },
+      { title: `${title}, in C++`, lessons: lessons.filter((lesson) => lesson.name) },
+    ].filter((section) => section.lessons.length > 0);
+  });
   return (
     <>
-      {labs.map(({ name, title }) => (
-        <section key={name}>
+      {sections.map(({ title, lessons }) => (
+        <section key={title}>
           <h3>{title}</h3>
           <ul className="gallery">
-            {LESSONS.filter(({ lab }) => lab === name).map(({ title: lesson, summary, source }) => (
+            {lessons.map(({ title: lesson, summary, source, lab, name }) => (
               <li key={lesson}>
-                <button type="button" onClick={() => openDemo(demoOf(source), {}, name)}>
-                  <Thumbnail source={source} />
+                <button
+                  type="button"
+                  onClick={() => openDemo({ ...demoOf(source), ...(name && { name }) }, {}, lab)}
+                >
+                  <Thumbnail source={source} name={name} />
                   <strong>
                     <Prose text={lesson} />
                   </strong>

@@ -1,5 +1,7 @@
 import { useEffect, useRef } from "react";
-import { record } from "../../core/demo/record.ts";
+import * as extras from "../../core/demo/extras.ts";
+import { recordAmong } from "../../core/demo/recordAmong.ts";
+import { LABS } from "../../core/labs/labs.ts";
 import type { Drawing } from "../../scene/marks.ts";
 import { segmentsOf } from "../../scene/read/timeline.ts";
 import { Stage } from "../../scene/stage.ts";
@@ -11,8 +13,9 @@ const SAMPLES = 6;
 const drawings = new Map<string, Drawing>();
 
 /** A lesson at its first finding, or else at its fullest. */
-async function tellingDrawing(source: string): Promise<Drawing> {
-  const recording = record(source, { awaitsInput: true });
+async function tellingDrawing(source: string, name?: string): Promise<Drawing> {
+  const cpp = name ? await import("../../core/demo/cpp.ts") : undefined;
+  const recording = recordAmong({ labs: LABS, extras, cpp }, source, { name, awaitsInput: true });
   const stage = await Stage.of(recording);
   const ends = segmentsOf(recording).map(({ last }) => last);
   const sampled = ends.filter((_, index) => index % Math.ceil(ends.length / SAMPLES) === 0);
@@ -25,7 +28,7 @@ async function tellingDrawing(source: string): Promise<Drawing> {
 }
 
 /** Drawn by the page's own renderer, once it scrolls into view. */
-export function Thumbnail({ source }: { source: string }) {
+export function Thumbnail({ source, name }: { source: string; name?: string }) {
   const content = useRef<SVGGElement>(null);
   useEffect(() => {
     const group = content.current;
@@ -35,7 +38,7 @@ export function Thumbnail({ source }: { source: string }) {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
       setTimeout(async () => {
-        const drawing = drawings.get(source) ?? (await tellingDrawing(source));
+        const drawing = drawings.get(source) ?? (await tellingDrawing(source, name));
         drawings.set(source, drawing);
         svg.setAttribute("viewBox", viewBoxOf(drawing));
         new Renderer(group).draw(drawing, 0);
@@ -43,7 +46,7 @@ export function Thumbnail({ source }: { source: string }) {
     });
     observer.observe(svg);
     return () => observer.disconnect();
-  }, [source]);
+  }, [source, name]);
   return (
     <svg className="thumbnail" aria-hidden>
       <g ref={content} />

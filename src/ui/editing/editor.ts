@@ -24,7 +24,7 @@ const EXTENSIONS = [
     HighlightStyle.define([
       { tag: tags.comment, class: "comment" },
       { tag: [tags.keyword, tags.processingInstruction, tags.standard(tags.typeName)], class: "keyword" },
-      { tag: [tags.string, tags.number, tags.character], class: "literal" },
+      { tag: [tags.string, tags.number, tags.character, tags.bool], class: "literal" },
     ]),
   ),
   operationHelp,

@@ -2,7 +2,9 @@ import { autocompletion, type Completion, type CompletionContext, ifNotIn } from
 import { hoverTooltip } from "@codemirror/view";
 import { labNamed } from "../../core/labs/labs.ts";
 import { looseName } from "../../core/language/environment.ts";
+import { isCppName } from "../../core/trace/lines.ts";
 import { getState } from "../../store/store.ts";
+import { CPP_WORDS, membersAfter } from "./cppWords.ts";
 
 function operations(): (Completion & { info: string })[] {
   return labNamed(getState().draft.lab).operations.flatMap(({ usage, help }) => {
@@ -13,18 +15,23 @@ function operations(): (Completion & { info: string })[] {
 
 function complete(context: CompletionContext) {
   const word = context.matchBefore(/[a-z_]\w*/i);
+  const { stage, draft } = getState();
+  const { variables = [], routines = [], isCpp = isCppName(draft.demo.name ?? "") } = stage?.recording ?? {};
+  const from = word?.from ?? context.pos;
+  const before = context.state.sliceDoc(context.state.doc.lineAt(from).from, from);
+  const members = isCpp ? membersAfter(before, stage?.recording) : undefined;
+  if (members) return { from, options: members.map((label) => ({ label })), validFor: /^\w*$/ };
   if (!word && !context.explicit) return null;
-  const { variables = [], routines = [] } = getState().stage?.recording ?? {};
   const own = [
     ...variables.filter(({ origin }) => origin === "user"),
     ...routines.filter(({ module, isOperation }) => !module && isOperation),
   ];
   const known = operations();
-  const names = [...new Set(own.map(({ name }) => name))].filter(
-    (name) => !known.some(({ label }) => label === name),
-  );
+  const names = [
+    ...new Set([...own.map(({ name }) => name.replace(/^.*::|^~/, "")), ...(isCpp ? CPP_WORDS : [])]),
+  ].filter((name) => /^[\w$]+$/.test(name) && !known.some(({ label }) => label === name));
   return {
-    from: word?.from ?? context.pos,
+    from,
     options: [...known, ...names.map((label) => ({ label }))],
     validFor: /^\w*$/,
   };

@@ -60,6 +60,9 @@ export function layOut(info: ClassInfo, pack = Infinity): void {
     align,
     complete: true,
     fields: shownFields(info),
+    bases: subobjectsOf(info).flatMap((part) =>
+      part.info !== info && offsetIn(info, part) === 0 ? [part.info.struct] : [],
+    ),
   });
   if (struct.size > LIMITS.objectBytes || struct.fields.length > LIMITS.typeParts)
     throw new SourceError(`\`${info.name}\` is too large.`, info.span);

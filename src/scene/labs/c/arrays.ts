@@ -1,5 +1,6 @@
-import { type ArrayType, type CType, isChar } from "../../../core/memory/types.ts";
+import { type ArrayType, type Container, type CType, isChar } from "../../../core/memory/types.ts";
 import type { Table } from "../../model.ts";
+import { collectionIn } from "./library.ts";
 import { linkageOf } from "./linkage.ts";
 import { type Member, membersOf } from "./members.ts";
 
@@ -17,6 +18,14 @@ export interface ArrayObject {
   type: ArrayType;
   /** The heap block that it lies in, or 0. */
   block: number;
+  /** Where each element is, if they do not lie side by side. */
+  elements?: number[];
+  /** For a C++ container's elements: the container, how many it holds, and the address that its `end()` has. */
+  held?: { container: Container; address: number; size: number; end: number; note: string };
+  /** For an array of containers, the elements of each. */
+  rows?: (ArrayObject | undefined)[];
+  /** It is one element, out of its container. */
+  isStray?: boolean;
 }
 
 /** How an array's type divides into rows and columns. */
@@ -44,12 +53,27 @@ export function gridOf(type: ArrayType): Grid {
   return grid;
 }
 
+/** Has an array drawn as one line of cells, whatever its elements are. */
+export function asOneRow(type: ArrayType): ArrayType {
+  grids.set(type, {
+    form: "flat",
+    rows: 1,
+    columns: type.length ?? 0,
+    stride: type.size,
+    cell: type.element,
+  });
+  return type;
+}
+
 function divide({ element, length, size }: ArrayType): Grid {
   const stacked = { rows: length ?? 0, stride: element.size, cell: element };
+  if (collectionIn(element)) return { ...stacked, form: "jagged", columns: 1 };
   if (element.kind === "array" && !(isChar(element.element) && element.size > WIDEST_BOARD))
     return { ...stacked, form: "matrix", columns: element.length ?? 0, cell: element.element };
   const members =
-    element.kind === "struct" && !element.union ? membersOf(element).slice(0, MOST_MEMBERS) : [];
+    element.kind === "struct" && !element.union && !element.container
+      ? membersOf(element).slice(0, MOST_MEMBERS)
+      : [];
   if (members.length > 0) return { ...stacked, form: "records", columns: members.length, members };
   if (element.kind === "pointer" && isNumber(element.target))
     return { ...stacked, form: "jagged", columns: 1 };
@@ -68,28 +92,38 @@ export function leadsChain(type: CType): boolean {
 }
 
 /** The row and the column of the cell that covers an address in the array. */
-export function positionIn(
-  { address, type }: ArrayObject,
-  at: number,
-): [row: number, column: number] | undefined {
-  if (at < address || at >= address + type.size) return undefined;
-  const { stride, members, cell } = gridOf(type);
-  const offset = (at - address) % stride;
+export function positionIn(array: ArrayObject, at: number): [row: number, column: number] | undefined {
+  const distance = offsetIn(array, at);
+  if (distance < 0 || distance >= array.type.size) return undefined;
+  const { stride, members, cell } = gridOf(array.type);
+  const offset = distance % stride;
   const column = members
     ? Math.max(
         members.findLastIndex((member) => member.offset <= offset),
         0,
       )
     : Math.floor(offset / cell.size);
-  return [Math.floor((at - address) / stride), column];
+  return [Math.floor(distance / stride), column];
+}
+
+/** How far into the array an address would be if the elements lay side by side. Negative if it is in none. */
+function offsetIn({ address, type: { element }, elements }: ArrayObject, at: number): number {
+  if (!elements) return at - address;
+  const index = elements.findIndex((start) => at >= start && at < start + element.size);
+  return index < 0 ? -1 : index * element.size + at - elements[index];
 }
 
 export function cellIn(
-  { address, type }: ArrayObject,
+  { address, type, elements }: ArrayObject,
   row: number,
   column: number,
 ): { address: number; type: CType } {
   const { stride, members, cell } = gridOf(type);
   const member = members?.[column] ?? { offset: column * cell.size, type: cell };
-  return { address: address + row * stride + member.offset, type: member.type };
+  const offset = row * stride + member.offset;
+  const { size } = type.element;
+  return {
+    address: elements ? elements[Math.floor(offset / size)] + (offset % size) : address + offset,
+    type: member.type,
+  };
 }

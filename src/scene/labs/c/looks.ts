@@ -44,7 +44,7 @@ export class Looks {
           ? { ...cell, link: { ...cell.link, inside: undefined } }
           : cell,
       ];
-      return { name, variable: shorten(name, 14), cells, tone: "plain" };
+      return { name, variable: shorten(name.replace(/^.*::/, ""), 14), cells, tone: "plain" };
     }
     const { blocks, labels } = moment.recording;
     const isFreed = block !== 0 && !moment.isLive(block);
@@ -60,7 +60,7 @@ export class Looks {
         (type.kind === "array" && type.element.size > 1) ||
         (type.kind !== "struct" && type.size > size));
     const parts =
-      type.kind === "struct"
+      type.kind === "struct" && !type.container
         ? this.ofStruct(object, type, size)
         : {
             cells: [
@@ -84,6 +84,7 @@ export class Looks {
       cells,
       extent: { address, size: Math.min(size, 4096) },
       caption: isFreed ? "freed" : this.captionOf(object),
+      badge: node === block ? this.reading.ownerCountOf(block) : undefined,
       tone,
       ...((isFreed || tone === "red" || moment.isLost(block)) && { style: "dashed" }),
     };
@@ -97,7 +98,7 @@ export class Looks {
     const size = moment.recording.blocks.size[block];
     if (node === block && size < type.size) return `only ${size} of ${type.size} bytes`;
     if (this.graph.sentinels.has(node)) return "stands for NULL";
-    if (name) return shorten(name, 16);
+    if (name) return shorten(name.replace(/^.*::/, ""), 16);
     return type.kind === "struct" && !linkageOf(type) ? shorten(structName(type), 16) : undefined;
   }
 
@@ -117,6 +118,11 @@ export class Looks {
         isBushy && role === "child" && !(moment.memory.isSet(at, 8) && moment.memory.pointer(at) !== 0);
       // A member that is an array is a table of its own.
       if (isEmpty || objects.arrayAt(at)) return [];
+      const pointers = moment.cpp?.pointersIn(this.reading, at, member);
+      if (pointers)
+        return pointers.map((each, index) =>
+          index === 0 ? { ...each, name: each.name ?? shorten(name, 10) } : each,
+        );
       const cell = this.reading.cell(at, member, shorten(name, 10).replace(/^.*(\[\d+\])$/, "$1"), role);
       // A view draws these as edges, and here their arrows would only be a tangle.
       if (role === "other" && this.reading.leadsToVertex(member)) return [this.reading.inWords(cell)];

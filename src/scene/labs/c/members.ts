@@ -17,8 +17,15 @@ const MOST_POINTERS = 256;
 /** The members that fit in `room` bytes, with inner structs and short arrays opened up. */
 export function membersOf(struct: StructType, room = struct.size): Member[] {
   const open = (name: string, offset: number, type: CType): Member[] => {
+    if (type.kind === "struct" && type.container) return [{ name, offset, type }];
+    // An anonymous union of one member is how C++ keeps room for objects that are not built yet.
+    if (type.kind === "struct" && type.union && type.fields.length === 1)
+      return open(type.fields[0].name || name, offset, type.fields[0].type);
+    // A wrapper of one value goes by its own name, which tells it from others of its type.
     if (type.kind === "struct" && (!type.union || type === struct))
-      return type.fields.flatMap((field) => open(field.name, offset + field.offset, field.type));
+      return type.fields.flatMap((field) =>
+        open((type.fields.length === 1 && name) || field.name, offset + field.offset, field.type),
+      );
     if (type.kind !== "array") return [{ name: name || "union", offset, type }];
     const { element } = type;
     const length = Math.max(Math.min(type.length || Infinity, Math.floor((room - offset) / element.size)), 0);
@@ -27,14 +34,12 @@ export function membersOf(struct: StructType, room = struct.size): Member[] {
         ? length <= MOST_POINTERS
         : length <= MOST_ELEMENTS &&
           !isChar(element) &&
-          element.kind !== "struct" &&
+          (element.kind !== "struct" || element.fields.length === 1) &&
           element.kind !== "array";
     if (!isOpened) return [{ name, offset, type: { ...type, length, size: length * element.size } }];
-    return Array.from({ length }, (_, index) => ({
-      name: `${name}[${index}]`,
-      offset: offset + index * element.size,
-      type: element,
-    }));
+    return Array.from({ length }).flatMap((_, index) =>
+      open(`${name}[${index}]`, offset + index * element.size, element),
+    );
   };
   return open("", 0, struct).filter(({ offset, type }) => type.size > 0 && offset + type.size <= room);
 }

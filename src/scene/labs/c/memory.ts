@@ -30,7 +30,7 @@ function heapStrip(reading: Reading): Strip {
       const { address, type } = objects.wholeBlock(block);
       const state = moment.isLive(block) ? "" : blocks.kind[block] === BlockKind.local ? " ended" : " freed";
       return {
-        cells: cellsOf(reading, address, type, blocks.size[block]),
+        cells: cellsOf(reading, address, moment.cpp?.typeOfNode(moment, block) ?? type, blocks.size[block]),
         heading: formatPointer(address) + state,
       };
     },
@@ -86,7 +86,8 @@ function variablesStrip(reading: Reading): Strip {
 /** A value's bytes in order, with its padding. */
 function cellsOf(reading: Reading, address: number, type: CType, room: number): Cell[] {
   if (type.kind === "array") return elementsOf(reading, address, type);
-  if (type.kind !== "struct" || type.union) return [cellOf(reading, address, type)];
+  if (type.kind !== "struct" || type.union || type.container || type.fields.length === 0)
+    return [cellOf(reading, address, type)];
   const members = membersOf(type, room).slice(0, MOST_CELLS);
   return members.flatMap(({ offset, type: member, name }, index) => {
     const end = offset + member.size;

@@ -5,13 +5,21 @@ import {
   arrayOf,
   type ArrayType,
   type CType,
+  type Field,
   isChar,
   isScalar,
   namedFields,
   UCHAR,
 } from "../../../core/memory/types.ts";
 import { arrayIdentity } from "../../../core/trace/shape.ts";
-import { addressOfVariable, MOST_COPIES, nodeOfVariable, type UserFrame } from "../../read/frames.ts";
+import type { Opener, Outline } from "../../model.ts";
+import {
+  addressOfVariable,
+  MOST_COPIES,
+  nodeOfBits,
+  nodeOfVariable,
+  type UserFrame,
+} from "../../read/frames.ts";
 import type { Moment } from "../../read/moment.ts";
 import { type ArrayObject, cellIn, positionIn } from "./arrays.ts";
 import { type CarvedCell, carvedCells } from "./carved.ts";
@@ -30,11 +38,21 @@ export interface MemoryObject {
   variable?: { id: number; address: number };
   /** The array that it is an element of. */
   family?: string;
+  outline?: Outline;
+  opens?: Opener;
 }
 
 /** A line of a frame. `id` is its variable's. */
 export interface Line extends MemoryObject {
   id: number;
+  isTemporary: boolean;
+}
+
+/** A stretch of memory, and what is drawn for it. */
+interface Span {
+  start: number;
+  end: number;
+  object: MemoryObject | ArrayObject;
 }
 
 const MOST_ELEMENTS = 1024;
@@ -52,11 +70,11 @@ export class Objects {
   /** The structs that are not nodes of a list or a tree. One may hold an array and its index. */
   readonly records: MemoryObject[] = [];
   readonly lines = new Map<UserFrame, Line[]>();
-  private readonly moment: Moment;
+  readonly moment: Moment;
   private readonly carved: CarvedCell[];
   private readonly carvedStarts: number[];
   private readonly byNode = new Map<number, MemoryObject>();
-  private index?: { starts: number[]; sorted: (MemoryObject | ArrayObject)[] };
+  private index?: { starts: number[]; sorted: Span[] };
 
   constructor(moment: Moment, frames: UserFrame[]) {
     this.moment = moment;
@@ -69,13 +87,15 @@ export class Objects {
     const nodeSizes = recording.labels.map(({ type }) =>
       type && linkageOf(drawnAs(type)) ? type.size * 2 : 0,
     );
+    const isLibrarys = recording.labels.map(({ container }) => container !== undefined);
     for (let index = 0, end = heap.bornBy(step); index < end; index++) {
       const block = heap.blocks[index];
-      if (!moment.isLive(block) || kind[block] !== BlockKind.heap) continue;
+      if (!moment.isLive(block) || kind[block] !== BlockKind.heap || isLibrarys[label[block]]) continue;
       if (this.carved.length > 0 && this.carve(this.wholeBlock(block), size[block])) continue;
       if (size[block] < nodeSizes[label[block]]) this.blocks.push(block);
       else this.cutBlock(block);
     }
+    moment.cpp?.addStrays(this);
   }
 
   /** Adds a whole heap block as an array. */
@@ -91,8 +111,8 @@ export class Objects {
     });
   }
 
-  private addArray(array: ArrayObject): void {
-    this.arrays.push(array);
+  addArray(array: ArrayObject): void {
+    this.arrays.push({ ...array, rows: this.moment.cpp?.rowsOf(this.moment, array) });
     this.index = undefined;
   }
 
@@ -128,13 +148,16 @@ export class Objects {
     return { node: block, block, address: blocks.base[block], type, name: "" };
   }
 
-  private covering(address: number): MemoryObject | ArrayObject | undefined {
+  covering(address: number): MemoryObject | ArrayObject | undefined {
     if (!this.index) {
-      const sorted = [...this.byNode.values(), ...this.arrays].toSorted((a, b) => a.address - b.address);
-      this.index = { sorted, starts: sorted.map((each) => each.address) };
+      const rows = this.arrays.flatMap((array) => array.rows?.filter((row) => row !== undefined) ?? []);
+      const sorted = [...this.byNode.values(), ...this.arrays, ...rows]
+        .flatMap(spansOf)
+        .toSorted((a, b) => a.start - b.start);
+      this.index = { sorted, starts: sorted.map(({ start }) => start) };
     }
     const found = this.index.sorted[countUpTo(this.index.starts, address) - 1];
-    return found && address < found.address + found.type.size ? found : undefined;
+    return found && address < found.end ? found.object : undefined;
   }
 
   private cutFrame(frame: UserFrame, frames: UserFrame[]): void {
@@ -142,31 +165,37 @@ export class Objects {
     const lines: Line[] = [];
     const copies = frames.filter(({ call }) => call?.routine === frame.call?.routine);
     const copy = copies.indexOf(frame);
-    for (const { id, address, type, name, holdsArray } of frame.slots) {
+    for (const { id, address, type, name, holdsArray, origin } of frame.slots) {
       const block = holdsArray && memory.isSet(address, 8) ? blockOf(memory.pointer(address)) : 0;
       if (holdsArray && !block) continue;
       const whole = block ? this.wholeBlock(block) : { node: nodeOfVariable(address), address, type, block };
       const key = copy >= copies.length - MOST_COPIES ? `${id} ${copy % MOST_COPIES}` : undefined;
       this.cut({ ...whole, name, variable: { id, address: whole.address } }, key, (line) =>
-        lines.push({ ...line, id }),
+        lines.push({ ...line, id, isTemporary: origin === "temporary" }),
       );
     }
     this.lines.set(frame, lines);
-    for (const line of lines) this.byNode.set(line.node, line);
+    for (const line of lines) if (!line.outline?.heading) this.byNode.set(line.node, line);
   }
 
   /** A scalar is a line of its frame, and so is each member of a plain struct. Without a key, arrays are left out. */
-  private cut(object: MemoryObject, key: string | undefined, addLine: (line: MemoryObject) => void): void {
+  cut(object: MemoryObject, key: string | undefined, addLine: (line: MemoryObject) => void): void {
     const type = drawnAs(object.type);
     if (type.kind === "array") return void (key && this.cutArray(object, `array ${key} ${object.name}`));
+    const { cpp } = this.moment;
     if (type.kind !== "struct" || type.union) return addLine(object);
+    if (cpp?.cutLibraryObject(this, { ...object, type }, key, addLine)) return;
     if (linkageOf(type)) return this.addPart({ ...object, type });
     this.records.push(object);
-    for (const field of type.fields) {
-      const member = partOf(object, field.offset, field.type, field.name && `.${field.name}`);
-      if (this.isTextMember(type, field) && !this.hasCarved(member)) addLine(member);
+    const addMember = (field: Field, outline?: Outline) => {
+      const member = { ...partOf(object, field.offset, field.type, field.name && `.${field.name}`), outline };
+      const shift = field.type.kind === "int" ? field.type.bits?.shift : undefined;
+      if (shift) addLine({ ...member, node: nodeOfBits(member.address, shift) });
+      else if (this.isTextMember(type, field) && !this.hasCarved(member)) addLine(member);
       else this.cut(member, key, addLine);
-    }
+    };
+    if (cpp) cpp.outlined(object, type, addLine, addMember);
+    else for (const field of type.fields) addMember(field);
   }
 
   private cutBlock(block: number): void {
@@ -178,6 +207,7 @@ export class Objects {
       else this.cutArray(whole, `block ${block}`);
       return;
     }
+    this.moment.cpp?.addContainersOf(this, whole);
     const fields = type.kind === "struct" && !type.union && !linkageOf(type) ? namedFields(type) : [];
     const arrays = fields.filter((field) => field.type.kind === "array" && !this.isTextMember(type, field));
     if (fields.length > 0) this.records.push(whole);
@@ -229,7 +259,7 @@ export class Objects {
     return true;
   }
 
-  private addPart(part: MemoryObject): void {
+  addPart(part: MemoryObject): void {
     this.parts.push(part);
     this.byNode.set(part.node, part);
   }
@@ -237,6 +267,13 @@ export class Objects {
   private isTextMember(struct: CType, { type, offset }: { type: CType; offset: number }): boolean {
     return type.kind === "array" && isChar(type.element) && !isIndexed(this.moment.recording, struct, offset);
   }
+}
+
+function spansOf(object: MemoryObject | ArrayObject): Span[] {
+  const { address, type } = object;
+  return "key" in object && object.elements
+    ? object.elements.map((start) => ({ start, end: start + object.type.element.size, object }))
+    : [{ start: address, end: address + type.size, object }];
 }
 
 /** A struct that ends in a flexible array member. */

@@ -7,6 +7,7 @@ import type { Moment } from "../../read/moment.ts";
 import { briefly, formatValue, payloadText } from "../../read/names.ts";
 import { freedInSight, Pointers } from "../../read/pointers.ts";
 import { shorten } from "../../read/values.ts";
+import { isLibraryBlock } from "./library.ts";
 import { linkageOf } from "./linkage.ts";
 import { Objects } from "./objects.ts";
 import { type Path, pathsToBlocks } from "./paths.ts";
@@ -27,6 +28,7 @@ export class Reading {
   /** The freed blocks that stay in sight as nodes. */
   readonly freed: number[];
   private paths?: Map<number, Path>;
+  private counts?: Map<number, Cell>;
 
   constructor(moment: Moment) {
     this.moment = moment;
@@ -77,12 +79,18 @@ export class Reading {
     return this.paths.get(block);
   }
 
+  /** How many `shared_ptr`s own a heap block, if any does. */
+  ownerCountOf(block: number): Cell | undefined {
+    this.counts ??= this.moment.cpp?.ownerCounts(this.moment, this.objects);
+    return this.counts?.get(block);
+  }
+
   /** The array that was freed last stays as it was, and so does any that a variable still points to. */
   private keepAsArray(block: number): boolean {
     const { moment, objects } = this;
     const { blocks, labels } = moment.recording;
     const { address, type } = objects.wholeBlock(block);
-    if (blocks.kind[block] !== BlockKind.heap) return true;
+    if (blocks.kind[block] !== BlockKind.heap || isLibraryBlock(moment, block)) return true;
     if (type.kind !== "array" || type.size === 0 || !labels[blocks.label[block]].type) return false;
     if (isChar(type.element) || linkageOf(type.element)) return false;
     const isWorthRoom = freedInSight(moment, new Pointers(moment), 1).includes(block);

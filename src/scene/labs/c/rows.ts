@@ -45,7 +45,7 @@ export function structuresOf(
     if (array.block && !moment.isLive(array.block)) continue;
     const { form, rows: count, columns } = gridOf(array.type);
     if (form !== "records" || !leadsChain(cellIn(array, 0, columns - 1).type)) continue;
-    for (let row = 0; row < Math.min(count, MOST_BUCKETS); row++) {
+    for (let row = 0; row < Math.min(count, array.held?.size ?? count, MOST_BUCKETS); row++) {
       const first = graph.target(cellIn(array, row, columns - 1).address);
       if (isTaken[first] === 0)
         rows.push({ key: chainKey(array.key, row), nodes: list(first).nodes, table: array.key });

@@ -1,7 +1,9 @@
+import { countUpTo } from "../../../core/memory/column.ts";
 import { STACK_TOP } from "../../../core/memory/pointer.ts";
 import { isScalar } from "../../../core/memory/types.ts";
 import { WORD_SHIFT } from "../../../core/memory/writeLog.ts";
 import { NONE, type Recording, variablesInScope } from "../../../core/trace/recording.ts";
+import { largest } from "../../marks.ts";
 import { MOST_COPIES } from "../../read/frames.ts";
 import { heapIndexOf } from "../../read/heapIndex.ts";
 import type { StepRange } from "../../read/timeline.ts";
@@ -13,7 +15,33 @@ const MOST_DECLARATIONS = 12;
 export function innerSamples(recording: Recording, window: StepRange, born: number[]): number[] | undefined {
   const declarations = declarationsIn(recording, window);
   if (declarations.length > MOST_DECLARATIONS) return undefined;
-  return [...declarations, ...linkings(recording, born, window), deepestStep(recording, window)];
+  const linked = linkings(
+    recording,
+    born.filter((block) => !containerOf(recording, block)),
+    window,
+  );
+  return [...declarations, ...linked, ...peaks(recording, born, window), deepestStep(recording, window)];
+}
+
+function containerOf({ labels, blocks }: Recording, block: number): string | undefined {
+  return labels[blocks.label[block]].container;
+}
+
+/** For each kind of C++ container that the window adds to, the step at which it has the most blocks. */
+function peaks(recording: Recording, born: number[], { first, last }: StepRange): number[] {
+  const { blocks } = recording;
+  const heap = heapIndexOf(recording);
+  const freed = heap.lastFreed(last, heap.freedBy(last) - heap.freedBy(first));
+  const labels = new Set(
+    born.filter((block) => containerOf(recording, block)).map((block) => blocks.label[block]),
+  );
+  return [...labels].slice(0, MOST_LINKINGS).map((label) => {
+    const isOwn = (block: number) => blocks.label[block] === label;
+    const deaths = freed.filter(isOwn).map((block) => blocks.died[block]);
+    const births = born.filter(isOwn).map((block) => blocks.born[block]);
+    const gains = births.map((step, index) => index - countUpTo(deaths, step));
+    return births[gains.lastIndexOf(largest(gains, -Infinity))];
+  });
 }
 
 /** When new blocks were first linked in. That shows where they belong before anything rotates. */

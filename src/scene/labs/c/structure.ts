@@ -8,6 +8,7 @@ import { Graph } from "./graph.ts";
 import { linkageOf } from "./linkage.ts";
 import { Looks } from "./looks.ts";
 import { stripsOf } from "./memory.ts";
+import type { Line } from "./objects.ts";
 import { panelOf } from "./panel.ts";
 import type { Reading } from "./reading.ts";
 import { structuresOf } from "./rows.ts";
@@ -52,7 +53,14 @@ function headsOf({ frames, objects }: Reading): number[] {
       node === block && type.kind === "struct" && namedFields(type).some((field) => leads(field.type)),
   );
   const variables = frames.flatMap((frame) => (frame.isLasting ? (objects.lines.get(frame) ?? []) : []));
-  return [...holders, ...variables.filter(({ type }) => leads(type))].map(({ node }) => node);
+  return [...holders, ...variables.filter((line) => leads(line.type) && isPlainPointer(line))].map(
+    ({ node }) => node,
+  );
+}
+
+/** An object keeps its members in its frame, and so does a smart pointer or a reference. */
+function isPlainPointer({ type, outline }: Line): boolean {
+  return !outline && type.kind === "pointer" && !type.role;
 }
 
 function countersOf(moment: Moment): Structure["counters"] {

@@ -7,6 +7,7 @@ import { touchedIn } from "../../read/touched.ts";
 import { shorten, withLimitNamed } from "../../read/values.ts";
 import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./arrays.ts";
 import { chipOf } from "./chips.ts";
+import { isLibraryBlock } from "./library.ts";
 import { type Reading, unlinked } from "./reading.ts";
 import { chainKey } from "./rows.ts";
 
@@ -21,7 +22,7 @@ const ALWAYS_WHOLE = 8;
 export function tablesOf(reading: Reading): Table[] {
   const { arrays } = reading.objects;
   const taken = new Set<ArrayObject>();
-  const inner = new Map(arrays.map((array) => [array, innerRows(reading, array, taken)]));
+  const inner = new Map(arrays.map((array) => [array, array.rows ?? innerRows(reading, array, taken)]));
   return arrays
     .filter((array) => !taken.has(array))
     .map((array) => tableOf(reading, array, inner.get(array) ?? []));
@@ -46,7 +47,7 @@ function innerRows(
 
 function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | undefined)[]): Table {
   const { moment } = reading;
-  const { key, name, member, address, type, block } = array;
+  const { key, name, member, address, type, block, held } = array;
   const { form, rows, columns: own, stride, members, cell } = gridOf(type);
   const path = name ? undefined : reading.pathTo(block)?.name;
   const title =
@@ -60,9 +61,11 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
   const shape = moment.recording.shapes.find((each) => each.array === array.identity);
   const isFreed = block !== 0 && !moment.isLive(block);
   const isShort = Math.max(rows, columns) <= ALWAYS_WHOLE || form === "jagged";
-  const touched = isShort
-    ? { rows, columns }
-    : touchedIn(moment.recording, call?.frame).within(address, rows, stride, cell.size);
+  const touched = held
+    ? { rows: Math.min(held.size, rows), columns: form === "flat" ? held.size : columns }
+    : isShort
+      ? { rows, columns }
+      : touchedIn(moment.recording, call?.frame).within(address, rows, stride, cell.size);
   const used = {
     rows: form === "flat" ? 1 : touched.rows,
     columns: form === "records" ? columns : Math.min(touched.columns, columns),
@@ -75,10 +78,9 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     row: number,
     column: number,
   ): Look => {
-    const plain =
-      source.block && !moment.isLive(source.block)
-        ? unlinked(reading.cell(at.address, at.type))
-        : reading.cell(at.address, at.type);
+    const value =
+      (source.rows && moment.cpp?.leadOf(moment, at, source.rows[row])) ?? reading.cell(at.address, at.type);
+    const plain = source.block && !moment.isLive(source.block) ? unlinked(value) : value;
     const hasArrow = form === "jagged" || (form === "records" && column === own - 1 && leadsChain(at.type));
     const tone = reading.toneOf({ ...source, address: at.address });
     const isIdle = at.type.kind === "pointer" || row >= used.rows || column >= used.columns;
@@ -86,6 +88,12 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
       form === "flat"
         ? `[${column}]`
         : `[${row}]${members ? `.${members[column].name}` : form === "matrix" ? `[${column}]` : column > 0 ? `[${column - 1}]` : ""}`;
+    if (moment.cpp?.isSpare(moment, source, form === "flat" ? column : source === array ? row : column - 1))
+      return {
+        name: title + where,
+        cells: [{ address: at.address, text: "", isVacant: true }],
+        tone: "plain",
+      };
     return {
       name: title + where,
       cells: [hasArrow ? plain : bare(reading.inWords(plain))],
@@ -99,13 +107,21 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     columns,
     used,
     title: shorten(title, 24),
-    note: isFreed ? "freed" : block && moment.isLost(block) ? moment.lossNote(block) : undefined,
+    note: isFreed ? "freed" : block && moment.isLost(block) ? moment.lossNote(block) : held?.note,
     address,
     tone: reading.toneOf(array),
-    lies: name ? "in a variable" : moment.isLive(block) ? "on the heap" : "freed",
-    heads: members?.map((each) => shorten(each.name, 10)),
+    lies:
+      isFreed && (!name || isLibraryBlock(moment, block)) ? "freed" : name ? "in a variable" : "on the heap",
+    heads: members?.map((each) =>
+      held?.container.isMap
+        ? each.name.replace(/^first$/, "key").replace(/^second$/, "value")
+        : shorten(each.name, 10),
+    ),
+    labelOf: held ? moment.cpp?.labelsOf(held) : array.isStray ? () => "" : undefined,
     integers:
-      cell.kind === "int" && cell.size === 4 && cell.signed ? { address, size: type.size } : undefined,
+      cell.kind === "int" && cell.size === 4 && cell.signed && !array.elements
+        ? { address, size: type.size }
+        : undefined,
     chip: shape && !isFreed && !(isChar(cell) && shape.kind === "plain") ? chipOf(shape) : undefined,
     isText: isChar(cell),
     hasWideCells: isText(cell),
@@ -114,6 +130,7 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
       const source = column < own ? array : inner[row];
       if (!source || row >= rows || column >= (source === array ? own : 1 + (source.type.length ?? 0)))
         return undefined;
+      if (source !== array && column > (source.held?.size ?? Infinity)) return undefined;
       const at = source === array ? cellIn(array, row, column) : cellIn(source, 0, column - 1);
       return { node: nodeOfVariable(at.address), look: lookOf(source, at, row, column) };
     },

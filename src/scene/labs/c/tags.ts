@@ -18,7 +18,9 @@ export function tagsOf(reading: Reading): Tag[] {
   const isWaiting = ({ role, call }: UserFrame) => call !== undefined && role !== "running";
   const tags = frames.flatMap((frame) =>
     [
-      ...(reading.objects.lines.get(frame) ?? []).flatMap((line) => pointerTags(reading, line)),
+      ...(reading.objects.lines.get(frame) ?? []).flatMap((line) =>
+        (reading.moment.cpp?.tagsOfLine ?? pointerTags)(reading, line),
+      ),
       ...indexTags(reading, frame),
     ].map((tag) => ({ ...tag, isWaiting: isWaiting(frame) && !isGlobal(reading, tag) })),
   );
@@ -54,7 +56,7 @@ export function isArrayBase({ recording }: Moment, id: number): boolean {
   });
 }
 
-function pointerTags(reading: Reading, { id, node, name, address, type }: Line): Tag[] {
+export function pointerTags(reading: Reading, { id, node, name, address, type }: Line): Tag[] {
   const { moment, objects, pointers, textOwners } = reading;
   const target = pointers.follow(address, type);
   if (type.kind !== "pointer" || target?.node === undefined) return [];
@@ -70,7 +72,7 @@ function pointerTags(reading: Reading, { id, node, name, address, type }: Line):
     name.includes(".") ||
     (!array.name && !array.member && reading.pathTo(array.block)?.address === address) ||
     type.target.size > (form === "flat" ? cell.size : stride);
-  if (isAtStart && isWhole) return [];
+  if (isAtStart && isWhole && !type.role && name !== "this") return [];
   if (form === "flat") return [tag];
   const isInsideRow = form === "matrix" && type.target.size < stride;
   return [{ ...tag, axis: "row" }, ...(isInsideRow ? [{ ...tag, axis: "column" as const }] : [])];
@@ -81,7 +83,10 @@ function indexTags(reading: Reading, { call }: UserFrame): Tag[] {
   const slots = [...moment.globals, ...(call ?? moment.calls[0]).slots];
   const scope = {
     memory: moment.memory,
-    addressOfVariable: (id: number) => slots.find((slot) => slot.id === id)?.address,
+    addressOfVariable(id: number) {
+      const slot = slots.find((each) => each.id === id);
+      return slot?.home ?? slot?.address;
+    },
   };
   const found = moment.recording.usage.indices.flatMap((use) => {
     const [index, array] = use.owner ? [] : [locate(use.index.at, scope), locate(use.array, scope)];

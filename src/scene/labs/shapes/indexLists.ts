@@ -1,12 +1,12 @@
 import type { Slot } from "../../../core/trace/shape.ts";
-import type { Cell, Link, Row } from "../../model.ts";
+import type { Cell, Link, Row, Target } from "../../model.ts";
 import { membersOf } from "../c/members.ts";
 import { type Depiction, Elements, type Stored } from "./twins.ts";
 
 const MOST_VALUES = 3;
 
 /** The lists that share one array, each in link order. */
-export function indexListsOf(stored: Stored, link: Slot): Depiction {
+export function indexListsOf(stored: Stored, link: Slot, back?: Slot): Depiction {
   const { table, array } = stored;
   const elements = new Elements(stored);
   const used = Math.min(table.form === "flat" ? table.used.columns : table.used.rows, elements.length);
@@ -34,7 +34,7 @@ export function indexListsOf(stored: Stored, link: Slot): Depiction {
   const data =
     element.kind === "struct"
       ? membersOf(element)
-          .filter(({ offset }) => offset !== link.offset)
+          .filter(({ offset }) => offset !== link.offset && offset !== back?.offset)
           .slice(0, MOST_VALUES)
       : [];
   return {
@@ -49,19 +49,27 @@ export function indexListsOf(stored: Stored, link: Slot): Depiction {
     look(node) {
       const index = elements.indexOfTwin(node);
       if (index === undefined || index >= used) return undefined;
-      const [next, address] = [nextOf(index), elements.addressOf(index) + link.offset];
-      const target =
-        next === undefined
-          ? { state: Number.isNaN(values[index]) ? ("unset" as const) : ("null" as const) }
-          : { state: "points" as const, node: elements.twinOf(next) };
-      const own: Link = { ...target, role: "next", address, size: link.type.size };
+      const address = elements.addressOf(index) + link.offset;
+      const linkCell = (slot: Slot, role: Link["role"]): Cell => {
+        const [to, at] = [elements.valueOf(index, slot), elements.addressOf(index) + slot.offset];
+        const target: Target =
+          to >= first && to < used
+            ? { state: "points", node: elements.twinOf(to) }
+            : { state: Number.isNaN(to) ? "unset" : "null" };
+        return {
+          address: at,
+          type: slot.type,
+          text: "",
+          link: { ...target, role, address: at, size: slot.type.size },
+        };
+      };
       const shown: Cell[] =
         data.length > 0
           ? data.map((member) => elements.cell(index, member))
           : [{ address, text: String(index) }];
       return {
         ...elements.basis(index),
-        cells: [...shown, { address, type: link.type, text: "", link: own }],
+        cells: [...shown, linkCell(link, "next"), ...(back ? [linkCell(back, "prev")] : [])],
         caption: data.length > 0 ? `[${index}]` : undefined,
       };
     },

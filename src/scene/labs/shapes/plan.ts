@@ -118,7 +118,7 @@ function foldBlock(text: string, { first = NaN }: Part, exists: (structure: Stru
     height: 40,
     contents: (structure) => ({
       boxes: exists(structure)
-        ? [{ key: `fold ${text}`, x: TURN, y: GRID, width, height: 24, form: "plain", fold }]
+        ? [{ key: `fold ${text} ${first}`, x: TURN, y: GRID, width, height: 24, form: "plain", fold }]
         : [],
       labels: [],
       description: [],

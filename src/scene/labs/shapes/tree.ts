@@ -1,7 +1,8 @@
-import type { CType, StructType } from "../../../core/memory/types.ts";
+import { type CType, isBool, type StructType } from "../../../core/memory/types.ts";
 import { edgesFrom } from "../../../core/shapes/edges.ts";
 import type { EdgeStorage, Shape } from "../../../core/trace/shape.ts";
 import type { Edge, Link } from "../../model.ts";
+import { formatValue, keyField } from "../../read/names.ts";
 import { chipOf } from "../c/chips.ts";
 import type { Reading } from "../c/reading.ts";
 import { type Depiction, FIRST_TWIN } from "./twins.ts";
@@ -15,13 +16,28 @@ export function treeOf(reading: Reading, shape: Shape, struct: StructType, stora
   const indices = Array.from({ length: source.count }, (_, index) => index);
   const twinOf = (index: number) => FIRST_TWIN + source.addressOf(index);
   const edges = new Map<number, Edge>();
+  /** Where the pointer to each node lies. */
+  const entries = new Map<number, number>();
   const isAbove = (node: number, other: number | undefined): boolean =>
     other !== undefined && (other === node || isAbove(node, edges.get(other)?.parent));
   for (const index of indices)
-    edgesFrom(source, index).forEach(({ to }, side) => {
-      if (!edges.has(twinOf(to)) && !isAbove(twinOf(to), twinOf(index)))
-        edges.set(twinOf(to), { parent: twinOf(index), side });
+    edgesFrom(source, index).forEach(({ to, address }, side) => {
+      if (edges.has(twinOf(to)) || isAbove(twinOf(to), twinOf(index))) return;
+      edges.set(twinOf(to), { parent: twinOf(index), side });
+      entries.set(twinOf(to), address);
     });
+  // A trie that keeps its children in a map has no keys of its own. Each node goes by the key that leads to it.
+  const key = keyField(moment.recording, struct);
+  const map = storage.form === "containers" && (!key || isBool(key.type)) ? storage : undefined;
+  const pair =
+    map?.holder.type.kind === "struct" && map.holder.type.container?.isMap
+      ? map.holder.type.container.element
+      : undefined;
+  const textOf = (node: number) => {
+    if (!map || pair?.kind !== "struct") return keyText(moment, struct, node - FIRST_TWIN);
+    const entry = entries.get(node);
+    return entry === undefined ? "" : keyText(moment, pair, entry - map.target.offset);
+  };
   return {
     view: {
       kind: "trees",
@@ -48,7 +64,8 @@ export function treeOf(reading: Reading, shape: Shape, struct: StructType, stora
         key: `branch ${at}`,
         isWritten: moment.isWritten(at, size),
       }));
-      const text = keyText(moment, struct, address);
+      const text = textOf(node);
+      const isFlagged = pair && key && formatValue(moment, address + key.offset, key.type) === "true";
       return {
         name: text,
         cells: [{ address, text }],
@@ -56,6 +73,7 @@ export function treeOf(reading: Reading, shape: Shape, struct: StructType, stora
         extent: { address, size: struct.size },
         sameAs: objects.at(address),
         tone: "blue",
+        style: isFlagged ? "ringed" : undefined,
       };
     },
   };

@@ -1,0 +1,74 @@
+import { addressOf } from "../../../core/memory/pointer.ts";
+import type { CType } from "../../../core/memory/types.ts";
+import { readContainer } from "../../../core/trace/containers.ts";
+import type { Cell } from "../../model.ts";
+import { nodeOfVariable } from "../../read/frames.ts";
+import type { Moment } from "../../read/moment.ts";
+import { formatValue } from "../../read/names.ts";
+import { shorten } from "../../read/values.ts";
+import type { ArrayObject } from "../c/arrays.ts";
+import { collectionIn, isLibraryBlock } from "../c/library.ts";
+import type { Reading } from "../c/reading.ts";
+import { containersAt } from "./containers.ts";
+import { realTypesOf } from "./realBlocks.ts";
+
+// How containers appear in the cells of tables, of nodes and of the memory view.
+
+const MOST_POINTERS = 8;
+const LONGEST_KEY = 8;
+
+/** Whether a slot is a vector's spare capacity. One that a constructor is filling is not. */
+export function isSpare(
+  { calls, memory }: Moment,
+  { held, address, type }: ArrayObject,
+  index: number,
+): boolean {
+  if (!held || index < held.size) return false;
+  const start = address + index * type.element.size;
+  return !calls.some(
+    ({ slots: [first] }) => first?.name === "this" && addressOf(memory.pointer(first.address)) === start,
+  );
+}
+
+/** A container that is an element of an array, as a pointer to the row that its elements make. */
+export function leadOf(
+  moment: Moment,
+  { address, type }: { address: number; type: CType },
+  row?: ArrayObject,
+): Cell {
+  const size = readContainer(moment.memory, address, type, 0)?.size;
+  const state = size === undefined ? "unset" : size === 0 ? "null" : "points";
+  const node = row && size ? nodeOfVariable(row.address) : undefined;
+  const isWritten = moment.isWritten(address, 8);
+  return { address, type, text: "", link: { state, node, address, size: 0, role: "other", isWritten } };
+}
+
+/** A node's container of pointers gets a cell for each, so that their arrows are seen, unless it has a table. */
+export function pointersIn(reading: Reading, address: number, type: CType): Cell[] | undefined {
+  const { element: whole, isMap } = collectionIn(type) ?? {};
+  const [key, value] = isMap && whole?.kind === "struct" ? whole.fields : [];
+  const element = value?.type ?? whole;
+  if (element?.kind !== "pointer" || element.target.kind !== "struct") return undefined;
+  const { elements = [], size = 0 } =
+    readContainer(reading.moment.memory, address, type, MOST_POINTERS) ?? {};
+  if (size === 0 || size > MOST_POINTERS || reading.objects.arrayAt(elements[0])) return undefined;
+  const cells = elements.map((at) =>
+    reading.cell(
+      at + (value?.offset ?? 0),
+      element,
+      key && shorten(formatValue(reading.moment, at, key.type), LONGEST_KEY),
+    ),
+  );
+  return reading.leadsToVertex(element) ? cells.map((cell) => reading.inWords(cell)) : cells;
+}
+
+/** For a container's node, its links and its element, for as long as a variable leads to the container. */
+export function typeOfNode(moment: Moment, block: number): CType | undefined {
+  const { labels, blocks } = moment.recording;
+  const { type } = labels[blocks.label[block]];
+  if (!isLibraryBlock(moment, block) || type?.kind !== "struct" || type.container?.storage !== "opaque")
+    return undefined;
+  const owner = containersAt(moment).owners.find(({ contents }) => contents.blocks.includes(block));
+  const node = owner && realTypesOf(owner.type)?.node;
+  return node && { ...node, fields: node.fields.toSorted((a, b) => a.offset - b.offset) };
+}

@@ -1,0 +1,81 @@
+import type { Cell, PanelFrame, PanelLine } from "../../model.ts";
+import { nodeOfVariable, type UserFrame } from "../../read/frames.ts";
+import { collectionIn } from "../c/library.ts";
+import type { Line } from "../c/objects.ts";
+import { cellOfLine } from "../c/panel.ts";
+import type { Reading } from "../c/reading.ts";
+import { hasArrow, isAlias, isReference, lineOfTarget, seenThrough } from "./aliases.ts";
+import { containersAt } from "./containers.ts";
+
+/** With more tables than this, their titles say whose they are, and only a vector that has just moved gets an arrow. */
+const MOST_CONTAINER_ARROWS = 2;
+
+/** The frames of a C++ program. What the running call points to in them carries its names as tags. */
+export function panelOf(reading: Reading): PanelFrame[] {
+  const { moment, objects, frames } = reading;
+  const linesOf = (frame?: UserFrame) => (frame && objects.lines.get(frame)) ?? [];
+  const all = frames.flatMap(linesOf);
+  const aliases = linesOf(frames.at(-1)).flatMap((line) => {
+    const target = lineOfTarget(moment, all, line);
+    return target && standsAsTag(line, target) ? [{ name: marked(line, line.name), target }] : [];
+  });
+  const isIn = (line: Line, { address, type }: Line) =>
+    line.address >= address && line.address < address + type.size;
+  return frames.map((frame) => ({
+    ...frame,
+    lines: linesOf(frame).map((line): PanelLine => ({
+      node: line.node,
+      name: marked(line, line.name),
+      cell: cellOf(reading, line, frame, all),
+      outline: line.outline && { ...line.outline, label: marked(line, line.outline.label) },
+      opens: line.opens,
+      isTemporary: line.isTemporary,
+      aliases: aliases.filter(({ target }) => target === line).map(({ name }) => name),
+      isInUse: aliases.some(({ target }) => isIn(line, target)),
+    })),
+  }));
+}
+
+/** A reference has an `&`, and a static member does without its class's template arguments. */
+function marked({ type }: Line, name: string): string {
+  return (isReference(type) ? "&" : "") + name.replace(/<.*>::/, "::");
+}
+
+/** An arrow to a line that has one of its own could not be told from that. */
+function standsAsTag(line: Line, target: Line): boolean {
+  return isAlias(line) || hasArrow(target) || collectionIn(target.type) !== undefined;
+}
+
+function cellOf(reading: Reading, given: Line, { role }: UserFrame, all: Line[]): Cell {
+  const { moment, pointers } = reading;
+  const line = seenThrough(moment, given);
+  const { address, type, outline } = line;
+  if (outline?.heading) return { address, text: outline.heading };
+  if (collectionIn(type)) return containerCell(reading, line, all);
+  const { link, ...cell } = cellOfLine(reading, line);
+  if (!link) return cell;
+  // The pointer that a reference names has an arrow already.
+  if (line !== given) return { ...cell, link: { ...link, node: undefined, size: 0 } };
+  const inFrame = lineOfTarget(moment, all, line);
+  if (inFrame)
+    return { ...cell, link: { ...link, node: standsAsTag(line, inFrame) ? undefined : inFrame.node } };
+  const isArrow = hasArrow(line) && role !== "waiting";
+  return {
+    ...cell,
+    link: isArrow ? { ...link, node: pointers.target(address).node, isImplied: false } : link,
+  };
+}
+
+function containerCell({ moment, objects }: Reading, { address, type }: Line, all: Line[]): Cell {
+  const own = objects.arrays.find(({ held }) => held?.address === address);
+  const tables = [
+    ...all.filter((line) => collectionIn(line.type)),
+    ...objects.arrays.filter(({ held, block }) => !held && (!block || moment.isLive(block))),
+  ];
+  const cell = { address, type, text: containersAt(moment).summaryOf(address, type) };
+  if (!own) return cell;
+  const isWritten = own.block !== 0 && moment.isWritten(address, 8);
+  const isImplied = !isWritten && tables.length > MOST_CONTAINER_ARROWS;
+  const node = nodeOfVariable(own.address);
+  return { ...cell, link: { state: "points", node, address, size: 0, role: "other", isWritten, isImplied } };
+}

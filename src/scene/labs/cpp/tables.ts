@@ -1,0 +1,135 @@
+import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
+import { arrayOf, type Container, type CType } from "../../../core/memory/types.ts";
+import { readContainer } from "../../../core/trace/containers.ts";
+import type { Recording } from "../../../core/trace/recording.ts";
+import { identityInBlock } from "../../../core/trace/shape.ts";
+import type { Moment } from "../../read/moment.ts";
+import { type ArrayObject, asOneRow } from "../c/arrays.ts";
+import { collectionIn, isLibraryBlock } from "../c/library.ts";
+import { amountOf, hasIndices, MOST_ELEMENTS } from "./containers.ts";
+
+// A container as the array of its elements, wherever in memory those lie.
+
+const MOST_ROWS = 1024;
+const MOST_IN_A_ROW = 256;
+
+/** Undefined for a container that has neither elements nor room for any. */
+export function arrayOfContainer(
+  moment: Moment,
+  { name, address, type }: { name: string; address: number; type: CType },
+  isRow = false,
+): ArrayObject | undefined {
+  const container = collectionIn(type);
+  const isContiguous = container?.storage === "array";
+  const most = isContiguous ? 1 : isRow ? MOST_IN_A_ROW : MOST_ELEMENTS;
+  const contents = readContainer(moment.memory, address, type, most);
+  if (!container || !contents) return undefined;
+  const { size, capacity = size, elements, blocks, end } = contents;
+  const { element } = container;
+  const block = isContiguous ? (blocks[0] ?? 0) : 0;
+  const room = Math.floor(moment.recording.blocks.size[block] / element.size);
+  const length = isContiguous ? Math.min(capacity, room) : elements.length;
+  if (length === 0 || (isContiguous && !moment.isLive(block))) return undefined;
+  const whole = arrayOf(element, length);
+  const amount = size > length ? `first ${length.toLocaleString("en")} of ` : "";
+  return {
+    key: isContiguous ? keyOfBlock(moment.recording, block, "vector") : `container ${address} ${name}`,
+    identity: identityInBlock(moment.recording, block),
+    name,
+    address: isContiguous ? end - size * element.size : elements[0],
+    type: isRow || readsAsOneValue(container) ? asOneRow(whole) : whole,
+    block,
+    elements: isContiguous ? undefined : elements,
+    held: {
+      container,
+      address,
+      size,
+      end,
+      note: `${container.name} · ${amount}${amountOf(container, contents)}`,
+    },
+  };
+}
+
+const growths = new WeakMap<Recording, Map<number, number>>();
+
+/**
+ * A vector that grows once gets a new table, beside the one that it leaves. One that grows more often would wander
+ * over the picture, so it keeps one place for itself and one for whichever block it has left.
+ */
+function keyOfBlock(recording: Recording, block: number, place: "vector" | "left"): string {
+  let counts = growths.get(recording);
+  if (!counts) {
+    growths.set(recording, (counts = new Map()));
+    for (const [later, first] of recording.firstBlocks)
+      if (later !== first) counts.set(first, (counts.get(first) ?? 0) + 1);
+  }
+  const first = recording.firstBlocks.get(block) ?? block;
+  return (counts.get(first) ?? 0) > 1 ? `${place} ${first}` : `block ${block}`;
+}
+
+/** A queue of pairs or of pointers is a line like any other queue. */
+function readsAsOneValue({ name, element, isMap }: Container): boolean {
+  if (element.kind === "pointer") return !element.role && /stack|queue/.test(name);
+  return !isMap && isTuple(element);
+}
+
+/** A `pair` or a `tuple` that points to nothing, and so can be written in one cell. */
+export function isTuple(type: CType): boolean {
+  return (
+    type.kind === "struct" &&
+    /^(pair|tuple)</.test(type.name) &&
+    type.fields.every((field) => field.type.kind !== "pointer" && !collectionIn(field.type))
+  );
+}
+
+/** For an array of containers, each one's elements as a row. */
+export function rowsOf(moment: Moment, { address, type, elements, held }: ArrayObject): ArrayObject["rows"] {
+  const { element, length } = type;
+  if (!collectionIn(element)) return undefined;
+  return Array.from({ length: Math.min(held?.size ?? Infinity, length ?? 0, MOST_ROWS) }, (_, row) =>
+    arrayOfContainer(
+      moment,
+      { name: "", address: elements?.[row] ?? address + row * element.size, type: element },
+      true,
+    ),
+  );
+}
+
+/** What stands by an element in place of its index: the ends of a stack or a queue, or nothing. */
+export function labelsOf({ container, size }: NonNullable<ArrayObject["held"]>): (index: number) => string {
+  const { name } = container;
+  return (index) => {
+    if (name === "priority_queue" && index === 0 && size > 0) return "top";
+    if (name === "stack") return index === size - 1 ? "top" : "";
+    if (name === "queue") return index === 0 ? "front" : index === size - 1 ? "back" : "";
+    return hasIndices(container) ? String(index) : "";
+  };
+}
+
+/**
+ * The part of a library's block that a pointer leads to, for when no table shows it: the block that a vector has
+ * left, an erased element, or one that is being built.
+ */
+export function strayAt(moment: Moment, pointer: number, target: CType): ArrayObject | undefined {
+  const block = blockOf(pointer);
+  if (!moment.isBorn(block) || !isLibraryBlock(moment, block)) return undefined;
+  const { blocks, labels } = moment.recording;
+  const { type, container } = labels[blocks.label[block]];
+  const isLive = moment.isLive(block);
+  const shared = { key: `block ${block}`, identity: "", block };
+  if (container === "vector" && type) {
+    const whole = arrayOf(type, Math.floor(blocks.size[block] / type.size));
+    const name = isLive ? "block of a vector" : "old block";
+    return {
+      ...shared,
+      key: keyOfBlock(moment.recording, block, "left"),
+      name,
+      address: blocks.base[block],
+      type: isTuple(type) ? asOneRow(whole) : whole,
+    };
+  }
+  const address = addressOf(pointer);
+  if (container === "string" || address + target.size > blocks.base[block] + blocks.size[block])
+    return undefined;
+  return { ...shared, name: isLive ? "element" : "erased", address, type: arrayOf(target, 1), isStray: true };
+}

@@ -1,0 +1,40 @@
+import { addressOf } from "../../../core/memory/pointer.ts";
+import type { Tag } from "../../model.ts";
+import { nodeOfVariable } from "../../read/frames.ts";
+import { cellIn, gridOf } from "../c/arrays.ts";
+import type { Line } from "../c/objects.ts";
+import type { Reading } from "../c/reading.ts";
+import { pointerTags } from "../c/tags.ts";
+import { hasArrow, isReference, seenThrough } from "./aliases.ts";
+
+/** Where a pointer, a reference or an iterator stands on the figure. */
+export function tagsOfLine(reading: Reading, line: Line): Tag[] {
+  if (hasArrow(line)) return [];
+  const tags = endTags(reading, line) ?? pointerTags(reading, seenThrough(reading.moment, line));
+  return isReference(line.type)
+    ? tags.map((tag) => ({ ...tag, text: `&${tag.text}`, isReference: true }))
+    : tags;
+}
+
+/** An iterator that equals `end()` stands just past the last element. Undefined for any other variable. */
+function endTags({ moment, objects }: Reading, { node, name, address, type }: Line): Tag[] | undefined {
+  if (type.kind !== "pointer" || type.role !== "iterator" || !moment.memory.isSet(address, 8))
+    return undefined;
+  const at = addressOf(moment.memory.pointer(address));
+  const array = objects.arrays.find(({ held }) => at !== 0 && held?.end === at);
+  if (!array && objects.arrays.some(({ rows }) => rows?.some((row) => row?.held?.end === at))) return [];
+  if (!array?.held) return undefined;
+  if (
+    array.held.size === 0 ||
+    array.held.size > (array.type.length ?? 0) ||
+    gridOf(array.type).form !== "flat"
+  )
+    return [];
+  const target = {
+    state: "points",
+    node: nodeOfVariable(cellIn(array, 0, array.held.size - 1).address),
+  } as const;
+  return [
+    { text: `${name} = end`, target, variable: node, isWritten: moment.isWritten(address, 8), edge: "after" },
+  ];
+}
