@@ -30,7 +30,8 @@ export function asTableOfKeys(evidence: Evidence, subject: Subject): Reading | u
 /** The key may also be inside a struct or a string that is put there. Ring buffers must be ruled out first. */
 export function asTableOfEntries(evidence: Evidence, subject: Subject): Reading | undefined {
   const { element, accesses, identity } = subject;
-  if (element.kind === "int" || element.kind === "float") return undefined;
+  // Two elements that are picked by a remainder are two sides that take turns.
+  if (element.kind === "int" || element.kind === "float" || subject.length <= 2) return undefined;
   const addsEntry = (access: Access) => {
     const { value, mode, offset, column, type, parent } = access;
     if (!isHashed(evidence, access) || (column && !isChar(type))) return false;

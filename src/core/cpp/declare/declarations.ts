@@ -17,7 +17,7 @@ import { declareClass, inheritConstructors } from "./classes.ts";
 import { functionDeclaration } from "./functions.ts";
 import { declaredIn, isTypeLike, parserAt, qualifierOf, requireName, scopeAfter } from "./lookup.ts";
 import { anonymousMember, dataMember, friendClass } from "./members.ts";
-import { templateDeclaration } from "./templates.ts";
+import { functionTemplate, templateDeclaration } from "./templates.ts";
 import { checkTypeAccess, derive, resolveBase, resolveType } from "./typeSyntax.ts";
 import { isDeducedClass, variableDeclaration } from "./variables.ts";
 
@@ -109,6 +109,8 @@ export function simpleDeclaration(c: Compiler, parser: Parser): void {
     const isMember = info !== undefined || words.has("typedef") || !base;
     const item = declarator(parser, isMember ? "member" : "variable");
     if (baseType && words.has("typedef")) typedef(c, item, derive(c, baseType, item.derivations, item));
+    else if (signatureOf(item)?.params.some((param) => param.specifiers.base?.kind === "auto"))
+      return functionTemplate(c, parser, read, item, { params: [], scope: c.scope });
     else if (baseType && signatureOf(item)) {
       if (functionDeclaration(c, parser, read, item, baseType)) return;
     } else if (!base) throw new SourceError("This declaration needs a type.", item);

@@ -1,17 +1,20 @@
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import { type Compiler, ifValid } from "../compiler.ts";
+import { callOperand } from "../express/calls.ts";
 import {
   type Argument,
   type ClassTemplate,
   CONSTRUCTOR,
   type Func,
   type FunctionTemplate,
+  isCallable,
   type Specialisation,
 } from "../model/entities.ts";
 import type { Operand } from "../model/operands.ts";
 import type { Scope } from "../model/scope.ts";
 import * as T from "../model/types.ts";
 import { lastPart, type Signature, signatureOf, type TypeId } from "../parse/ast.ts";
+import { loadStandardName } from "./builtIns.ts";
 import { complete } from "./classes.ts";
 import { Deducer, flattened } from "./deducer.ts";
 import {
@@ -140,12 +143,9 @@ export function deduceClass(
   const { params, scope, name } = template;
   if (operands.length === 1 && T.classOf(operands[0].type)?.template === template)
     return T.plain(operands[0].type);
-  // These two are deduced by guides in g++'s library.
-  const types = operands.map(({ type }) => T.decayed(type));
-  if (scope === c.std && name === "tuple") return classInstance(c, template, types, span).type;
-  if (scope === c.std && name === "array" && types.length > 0)
-    return classInstance(c, template, [types[0], { kind: "value", type: T.ULONG, value: types.length }], span)
-      .type;
+  const guided =
+    scope === c.std && ((list && byGuide(c, name, [list], span)) || byGuide(c, name, operands, span));
+  if (guided) return guided;
   if (params.every(({ fallback }) => fallback)) return classInstance(c, template, [], span).type;
   const needed = params.filter(({ fallback }) => !fallback);
   if (needed.some(({ kind }) => kind !== "type"))
@@ -178,4 +178,14 @@ export function deduceClass(
         return classInstance(c, template, args, span).type;
     }
   throw new SourceError(`\`${name}\` is a template. Give its arguments, as in \`${name}<int>\`.`, span);
+}
+
+/** The library's guides are functions in `guides.hpp`, whose result is the class. */
+function byGuide(c: Compiler, template: string, args: Operand[], span: Span): T.Type | undefined {
+  const name = `__guide_${template}`;
+  loadStandardName(c, name);
+  const candidates = c.std.get(name).filter(isCallable);
+  if (candidates.length === 0) return undefined;
+  const guides: Operand = { form: "overloads", name, candidates, type: T.UNRESOLVED, span };
+  return ifValid(() => c.unevaluated(() => callOperand(c, guides, args, span).type));
 }

@@ -10,6 +10,7 @@ import {
   isQualified,
   lastPart,
   type Name,
+  type Signature,
   signatureOf,
   type Specifiers,
   type TemplateArgument,
@@ -18,6 +19,7 @@ import {
 import { templateParameters } from "../parse/names.ts";
 import type { Parser } from "../parse/parser.ts";
 import { declarator, skipBody, skipValue, specifiers, typeId } from "../parse/types.ts";
+import { withAutoParameters } from "./autoParameters.ts";
 import { belonging, declareName, simpleDeclaration } from "./declarations.ts";
 import { deduceFromSignature } from "./deduction.ts";
 import { keyOf } from "./functions.ts";
@@ -182,13 +184,17 @@ function classTemplate(
   Object.assign(template, { syntax, params: merged, definedIn: c.unit });
 }
 
-function functionTemplate(
+/** A function with `auto` parameters is a template too, which g++ allows before C++20. */
+export function functionTemplate(
   c: Compiler,
   parser: Parser,
   read: Specifiers,
-  item: Declarator,
-  { params, scope }: Heading,
+  written: Declarator,
+  { params: named, scope }: Omit<Heading, "at">,
 ): void {
+  const autos = withAutoParameters(signatureOf(written) as Signature);
+  const item = { ...written, derivations: written.derivations.with(-1, autos.signature) };
+  const params = [...named, ...autos.params];
   const name = item.name as Name;
   const key = keyOf(name, read);
   const isFriend = read.words.has("friend");

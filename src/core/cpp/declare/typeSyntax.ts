@@ -200,7 +200,11 @@ export function resolveSignature(c: Compiler, returns: T.Type, signature: Signat
       const type = derive(c, resolveBase(c, specifiers), derivations, syntax);
       if (type.kind === "void") throw new SourceError("A parameter cannot be `void`.", syntax);
       if (T.hasAuto(type))
-        throw unsupported("`auto` as a function's parameter", syntax, "Make it a template.");
+        throw unsupported(
+          "`auto` as a parameter in a function's type",
+          syntax,
+          "Write the parameter's type.",
+        );
       return {
         name: declarator.name && lastPart(declarator.name).text,
         type: type.kind === "array" || type.kind === "function" ? T.decayed(type) : type,

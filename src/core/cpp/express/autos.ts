@@ -2,7 +2,7 @@ import { SourceError } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
 import { standardName } from "../declare/builtIns.ts";
 import { classInstance } from "../declare/instances.ts";
-import { isLvalue, type Operand } from "../model/operands.ts";
+import { altered, isLvalue, type Operand } from "../model/operands.ts";
 import { describe, spell } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import { soleFunction } from "./overloads.ts";
@@ -11,6 +11,7 @@ import { mismatch } from "./values.ts";
 /** What a type with `auto` in it comes to, for this first value. */
 export function deduceAuto(c: Compiler, pattern: T.Type, operand: Operand): T.Type {
   const own = ownType(c, operand);
+  if (pattern === T.AUTO && operand.form === "located" && operand.isProxy) return T.referenceTo(own);
   const isForwarding = pattern.kind === "reference" && pattern.isRvalue && pattern.target === T.AUTO;
   if (isForwarding) return T.referenceTo(own, !isLvalue(operand));
   const deduced = substituted(T.referent(pattern), pattern.kind === "reference" ? own : T.decayed(own));
@@ -20,6 +21,13 @@ export function deduceAuto(c: Compiler, pattern: T.Type, operand: Operand): T.Ty
       operand.span,
     );
   return pattern.kind === "reference" ? T.referenceTo(deduced, pattern.isRvalue) : deduced;
+}
+
+/** Marks an element of a container as a proxy, if the container is a `vector<bool>` that may be changed. */
+export function asElementOf(c: Compiler, container: T.Type, element: Operand): Operand {
+  const template = T.classOf(container)?.template;
+  const isProxy = template?.scope === c.std && template.name === "vector" && element.type === T.BOOL;
+  return isProxy && element.form === "located" ? altered(element, { isProxy }) : element;
 }
 
 function ownType(c: Compiler, operand: Operand): T.Type {

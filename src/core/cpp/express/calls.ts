@@ -1,6 +1,6 @@
 import { packedArguments } from "../../language/check/calls.ts";
 import type { Callee, Term, TermOf } from "../../language/check/program.ts";
-import { address, cast, constant, sequence } from "../../language/check/terms.ts";
+import { address, cast, constant, sequence, unbounded } from "../../language/check/terms.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import { withArticle } from "../../memory/fault.ts";
 import * as C from "../../memory/types.ts";
@@ -46,7 +46,10 @@ export function call(c: Compiler, node: ExpressionOf<"call">): Operand {
   const { text, args: written } = lastPart(callee.name);
   const found = resolveName(c, callee.name);
   const [first] = found;
-  const args = checkAll(c, node.args);
+  const args = withRowAsEnd(
+    checkAll(c, node.args),
+    first?.kind === "functionTemplate" && first.home === c.std,
+  );
   const explicit = () => written && argumentsOf(c, written);
   if (first?.kind === "intrinsic") return intrinsicCall(c, first.name, explicit() ?? [], args, node);
   if (first?.kind === "function" && first.native?.name === "assert") c.condition = node.args[0];
@@ -69,6 +72,14 @@ export function call(c: Compiler, node: ExpressionOf<"call">): Operand {
     args,
     node,
   );
+}
+
+/** In `fill(grid[0], grid[rows], 0)`, the second row only marks the end, and so may lie past the last. */
+function withRowAsEnd(args: Operand[], isAlgorithm: boolean): Operand[] {
+  const [first, last] = args;
+  if (!isAlgorithm || last?.form !== "located" || last.type.kind !== "array" || first.type.kind !== "array")
+    return args;
+  return last.isLiteral ? args : args.with(1, located(unbounded(last.place), last.type, last.span));
 }
 
 export function callOperand(c: Compiler, callee: Operand, args: Operand[], span: Span): Operand {

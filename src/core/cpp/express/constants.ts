@@ -26,6 +26,8 @@ type Datum = Value | { storage: Storage; offset: number };
 type Locals = Map<Variable, Storage>;
 
 const NOT_CONSTANT = new Error("not a constant");
+/** The storage of any other variable. Its address may be passed on, as in `size(array)`, but not used. */
+const UNKNOWN: Storage = new Map();
 
 /** The `constexpr` variables. Those that are arrays or objects have no value here, though g++ knows it. */
 export const constexprObjects = new WeakSet<Variable>();
@@ -88,6 +90,7 @@ class Interpreter {
       case "store":
       case "update": {
         const at = this.locate(term.place);
+        if (at.storage === UNKNOWN) throw NOT_CONSTANT;
         const old = term.kind === "update" ? (this.current = read(at)) : 0;
         const value = this.value(term.value);
         at.storage.set(at.offset, value);
@@ -123,7 +126,7 @@ class Interpreter {
     const isOwn = variable.storage === "local" && (this.depth > 0 || variable.isTemporary);
     if (!isOwn && variable.type.kind !== "pointer" && constexprObjects.has(variable))
       this.hasMetObject = true;
-    if (!isOwn) throw NOT_CONSTANT;
+    if (!isOwn) return { storage: UNKNOWN, offset };
     const storage = this.locals.get(variable) ?? new Map();
     this.locals.set(variable, storage);
     return { storage, offset };

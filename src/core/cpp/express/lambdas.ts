@@ -1,6 +1,7 @@
 import type { Place } from "../../language/check/program.ts";
 import { SourceError } from "../../language/sourceError.ts";
 import { type Compiler, NOWHERE } from "../compiler.ts";
+import { withAutoParameters } from "../declare/autoParameters.ts";
 import { newClass } from "../declare/classes.ts";
 import { describeFunction } from "../declare/functions.ts";
 import { layOut } from "../declare/layout.ts";
@@ -19,7 +20,6 @@ import {
   lastPart,
   plainName,
   type Specifiers,
-  type TemplateParameter,
 } from "../parse/ast.ts";
 import { deduceAuto } from "./autos.ts";
 import { copyArray } from "./elements.ts";
@@ -110,18 +110,10 @@ function implicitCaptures(c: Compiler, node: Node): Capture[] {
 }
 
 function declareCall(c: Compiler, info: ClassInfo, node: Node): void {
-  const params: TemplateParameter[] = [];
-  // Each `auto` parameter becomes a template's parameter.
-  const written = node.signature.params.map((param) => {
-    if (param.specifiers.base?.kind !== "auto") return param;
-    const name = `auto:${params.length + 1}`;
-    params.push({ kind: "type", name, isPack: param.declarator.isPack });
-    const base = { ...param.specifiers.base, kind: "named" as const, name: plainName(name, param) };
-    return { ...param, words: [...param.words, name], specifiers: { ...param.specifiers, base } };
-  });
+  const { params, signature: written } = withAutoParameters(node.signature);
   const heading = { ...node, end: node.body.tokens[node.body.index].start };
   const specifiers: Specifiers = { ...heading, words: new Set(), base: { ...heading, kind: "auto" } };
-  const signature = { ...node.signature, params: written, isConst: !node.isMutable };
+  const signature = { ...written, isConst: !node.isMutable };
   const declarator: Declarator = {
     ...heading,
     name: plainName("operator()", node),

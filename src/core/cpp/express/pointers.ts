@@ -11,6 +11,7 @@ import { isCallable } from "../model/entities.ts";
 import { isLvalue, located, type Operand, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import { type ExpressionOf, isQualified } from "../parse/ast.ts";
+import { asElementOf } from "./autos.ts";
 import { promotedType } from "./conversions.ts";
 import { operandOf } from "./names.ts";
 import { functionValue, soleFunction } from "./overloads.ts";
@@ -148,15 +149,7 @@ export function containerSubscript(
     access: c.access(span),
   };
   const index = cast(valueOf(c, position), T.storedAs(promotedType(position.type)));
-  return located(
-    pointedTo(
-      c,
-      offsetBy(c, start, target, index, span, bound),
-      target,
-      span,
-      throughText(c, container.span),
-    ),
-    target,
-    span,
-  );
+  const pointer = offsetBy(c, start, target, index, span, bound);
+  const found = pointedTo(c, pointer, target, span, throughText(c, container.span));
+  return asElementOf(c, container.type, located(found, target, span));
 }

@@ -13,10 +13,12 @@ const BRINGS = new Map(
   Object.entries({
     ...Object.fromEntries(C_NAMES.split(" ").map((name) => [`c${name}`, ""])),
     algorithm: "cstdlib",
+    any: "",
     array: "",
     bitset: "string",
     chrono: "ctime cstdint limits ratio",
     cmath: "cstdlib",
+    complex: "cmath sstream",
     deque: "",
     exception: "",
     forward_list: "",
@@ -56,6 +58,7 @@ const BRINGS = new Map(
     unordered_map: "tuple",
     unordered_set: "tuple",
     utility: "",
+    variant: "",
     vector: "",
   }),
 );
@@ -66,14 +69,13 @@ const OLD_HEADER = /^(iostream|fstream|iomanip)\.h$/;
 
 const UNSUPPORTED: [RegExp, string][] = [
   [/^(mutex|shared_mutex|atomic|future|condition_variable|execution|semaphore|latch|barrier)$/, "threads"],
-  [/^(cwchar|cwctype|cuchar|codecvt)$/, "wide characters"],
   [/^(ranges|concepts|span|format|compare|coroutine|numbers|bit|source_location|print|expected)$/, "C++20"],
   [/^(ext|tr1|experimental|boost)\//, "libraries outside the standard"],
 ];
 
 /** Headers that g++ has, and programs often include without using. What they declare is refused by name. */
 const LACKING = new Set(
-  "any cfenv charconv complex ctgmath filesystem memory_resource regex system_error typeindex valarray variant".split(
+  "ccomplex cfenv charconv codecvt ctgmath cuchar cwchar cwctype filesystem memory_resource regex strstream system_error typeindex valarray".split(
     " ",
   ),
 );
@@ -86,6 +88,8 @@ const PREDEFINED = [
   ...C_HEADERS.predefined.filter((macro) => !/^(__STDC_VERSION__|__alignof__) /.test(macro)),
   "__alignof__ alignof",
   "__typeof typeof",
+  "getchar_unlocked getchar",
+  "putchar_unlocked putchar",
   "__cplusplus 201703L",
   "__GNUC__ 12",
   "__GNUC_MINOR__ 2",

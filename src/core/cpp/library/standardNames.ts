@@ -16,7 +16,10 @@ const DECLARED_IN: [names: string, headers: string][] = [
   ["find", "algorithm ios"],
   ["remove", "algorithm cstdio"],
   ["abs div", "cstdlib cmath stdlib.h"],
-  ["accumulate iota gcd lcm partial_sum inner_product adjacent_difference reduce", "numeric"],
+  [
+    "accumulate iota gcd lcm transform_reduce partial_sum inner_product adjacent_difference reduce",
+    "numeric",
+  ],
   ["string getline to_string stoi stol stoll stoul stoull stof stod stold", "string"],
   ["cin cout cerr clog", "iostream"],
   ["endl flush ends ws left right internal fixed scientific hex dec oct ios istream ostream", "ios"],
@@ -29,9 +32,11 @@ const DECLARED_IN: [names: string, headers: string][] = [
   ["unique_ptr shared_ptr weak_ptr make_unique make_shared", "memory"],
   ["destroy destroy_at allocator", `${CONTAINERS} memory`],
   ["exchange", "utility"],
+  ["complex polar real imag conj norm arg", "complex"],
+  ["variant visit monostate", "variant"],
   ["exception terminate", "exception"],
   ["sqrt pow exp log log2 log10 sin cos tan floor ceil round trunc fabs fmod hypot isnan isinf", "cmath"],
-  ...`vector deque list forward_list stack unordered_map unordered_set array bitset optional chrono ratio`
+  ...`vector deque list forward_list stack unordered_map unordered_set array bitset optional any chrono ratio`
     .split(" ")
     .map((name): [string, string] => [name, name]),
 ];
@@ -65,7 +70,7 @@ const MISSING: [feature: string, names: RegExp][] = [
   ],
   [
     "this part of the C++ library",
-    /^(variant|visit|monostate|holds_alternative|get_if|any|any_cast|filesystem|complex|valarray|byte|type_index|error_code|system_error|(to|from)_chars|\w+_distribution|ranlux\w+|(throw_with|rethrow_if)_nested|exception_ptr|(current|rethrow)_exception|set_(terminate|new_handler)|auto_ptr)$/,
+    /^(sample|filesystem|valarray|byte|type_index|error_code|system_error|(to|from)_chars|\w+_distribution|ranlux\w+|(throw_with|rethrow_if)_nested|exception_ptr|(current|rethrow)_exception|set_(terminate|new_handler)|auto_ptr)$/,
   ],
 ];
 

@@ -6,6 +6,7 @@ import { requireComplete } from "../declare/classes.ts";
 import { byArguments } from "../declare/lookup.ts";
 import { derive, resolveBase } from "../declare/typeSyntax.ts";
 import { defineLocal } from "../declare/variables.ts";
+import { asElementOf } from "../express/autos.ts";
 import { callOperand } from "../express/calls.ts";
 import { elementCount } from "../express/elements.ts";
 import { expression } from "../express/expressions.ts";
@@ -121,7 +122,7 @@ function rangeLoop(c: Compiler, parser: Parser, first: Span): void {
   const exit = test(c, span, truthOf(c, binaryOperator(c, "!=", position(), end(), span)), true);
   block(c, parser, () => {
     const type = derive(c, resolveBase(c, read), item.derivations, item);
-    const current = unaryOperator(c, "*", position(), span);
+    const current = asElementOf(c, range().type, unaryOperator(c, "*", position(), span));
     step(
       c,
       span,

@@ -25,6 +25,8 @@ export interface Located {
   temporary?: Variable;
   isLiteral?: boolean;
   isBitField?: boolean;
+  /** An element of a `vector<bool>`. In g++ it is a proxy, so an `auto` variable still refers to the element. */
+  isProxy?: boolean;
 }
 
 export interface Overloads {

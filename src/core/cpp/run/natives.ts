@@ -20,9 +20,12 @@ const ALLOCATION = [
   }),
 ];
 
-/** The functions that the library's headers call without declaring them. */
+/** g++ works `isdigit` out itself, and gives 1 where C's table gives 2048. */
+const IS_DIGIT = native("isdigit", INT, [INT], (_, code) => Number(code >= 48 && code <= 57));
+
+/** The functions that the library's headers call without declaring them. They come before C's of the same name. */
 export const RUNTIME = new Map([
   ...CONTAINER_NATIVES,
   ...TEXT_NATIVES,
-  ...ALLOCATION.map((each) => [each.name, each] as const),
+  ...[...ALLOCATION, IS_DIGIT].map((each) => [each.name, each] as const),
 ]);

@@ -160,6 +160,15 @@ struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Sa
   iterator end() { return iterator(); }
   const_iterator begin() const { return __at(__head.__next); }
   const_iterator end() const { return const_iterator(); }
+  // A bucket's nodes are together in the list, so it is a range of ordinary iterators.
+  typedef iterator local_iterator;
+  typedef const_iterator const_local_iterator;
+  iterator begin(size_t bucket) const { return __at(__before && __before[bucket] ? __before[bucket]->__next : nullptr); }
+  iterator end(size_t bucket) const {
+    Link* link = __before && __before[bucket] ? __before[bucket]->__next : nullptr;
+    while (link && link->__hash % __count == bucket) link = link->__next;
+    return __at(link);
+  }
 
   iterator find(const Key& key) { return __at(__find(key)); }
   const_iterator find(const Key& key) const { return __at(__find(key)); }

@@ -1,5 +1,6 @@
 // Sums over ranges, and `gcd`.
-// Declares: accumulate reduce inner_product partial_sum inclusive_scan exclusive_scan adjacent_difference iota gcd lcm __gcd __lg
+// Declares: accumulate reduce transform_reduce inner_product partial_sum inclusive_scan exclusive_scan
+// Declares: adjacent_difference iota gcd lcm __gcd __lg
 
 #define EACH for (auto at = __raw(first), end = __raw(last); at != end; ++at)
 
@@ -13,6 +14,11 @@ T inner_product(It first, It last, Other other, T sum, Add add = Add(), Times ti
   EACH { sum = add(sum, times(*at, *other)); ++other; }
   return sum;
 }
+template <class It, class Other, class T> T transform_reduce(It first, It last, Other other, T sum) { return std::inner_product(first, last, other, sum); }
+template <class It, class Other, class T, class Add, class Times> T transform_reduce(It first, It last, Other other, T sum, Add add, Times times) {
+  return std::inner_product(first, last, other, sum, add, times);
+}
+template <class It, class T, class Add, class F> T transform_reduce(It first, It last, T sum, Add add, F f) { EACH sum = add(sum, f(*at)); return sum; }
 template <class In, class Out, class Add = __plus> Out partial_sum(In first, In last, Out out, Add add = Add()) {
   if (first == last) return out;
   __value_of<In> sum = *first;

@@ -1,7 +1,7 @@
 // Random engines, and distributions that turn their output into the same numbers as libstdc++'s do.
 // Declares: mt19937 mt19937_64 minstd_rand0 minstd_rand default_random_engine random_device
 // Declares: uniform_int_distribution uniform_real_distribution bernoulli_distribution normal_distribution
-// Declares: exponential_distribution seed_seq
+// Declares: exponential_distribution discrete_distribution seed_seq
 
 // Spreads a few seeds over an engine's whole state, by the two rounds of mixing that the standard lays down.
 class seed_seq {
@@ -206,6 +206,27 @@ public:
   explicit exponential_distribution(T rate = 1) : __rate(rate) {}
   T lambda() const { return __rate; }
   template <class Engine> T operator()(Engine& engine) { return -log(1 - __fraction<T>(engine)) / __rate; }
+};
+
+template <class T = int> class discrete_distribution {
+  vector<double> __chances;
+
+public:
+  typedef T result_type;
+  discrete_distribution() : __chances(1, 1.0) {}
+  discrete_distribution(initializer_list<double> weights) : discrete_distribution(weights.begin(), weights.end()) {}
+  template <class It> discrete_distribution(It first, It last) : __chances(first, last) {
+    double total = std::accumulate(__chances.begin(), __chances.end(), 0.0);
+    for (double& chance : __chances) chance /= total;
+  }
+  vector<double> probabilities() const { return __chances; }
+  template <class Engine> T operator()(Engine& engine) {
+    if (__chances.size() < 2) return 0;
+    double drawn = __fraction<double>(engine), sum = __chances[0];
+    size_t index = 0;
+    while (sum < drawn && index + 1 < __chances.size()) sum += __chances[++index];
+    return index;
+  }
 };
 
 // Marsaglia's polar method: a point in the unit circle gives two values, and the second is kept for the next call.

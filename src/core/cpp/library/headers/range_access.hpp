@@ -1,7 +1,7 @@
 // `begin(c)` and its like, for containers and arrays.
 // Declares: begin end cbegin cend rbegin rend crbegin crend size empty data
 
-#define ASKS(name, member, Container) template <class C> auto name(Container& c) -> decltype(c.member()) { return c.member(); }
+#define ASKS(name, member, Container) template <class C> constexpr auto name(Container& c) -> decltype(c.member()) { return c.member(); }
 #define OF_ARRAY(Result, name, result) template <class T, size_t length> constexpr Result name(T (&items)[length]) { return result; }
 #define END(name, Iterator, offset) \
   ASKS(name, name, C) ASKS(name, name, const C) ASKS(c##name, name, const C) \

@@ -108,6 +108,24 @@ struct __tree : __reversible<__tree<Key, T, Seen, Less, isMulti>, T, __node_iter
     else if (Link* link = __find(key); link != &__end) erase(iterator(link + 1, 0));
     return size - __size;
   }
+  typedef __node_handle<Key, T, Link> node_type;
+  template <class U> node_type extract(__node_iterator<U, __TREE> at) {
+    __erasable(at.__at, __TREE);
+    Link* link = (Link*)at.__at - 1;
+    __tree_unlink(&__end, link);
+    __size--;
+    return node_type(link);
+  }
+  node_type extract(const Key& key) { return __find(key) == &__end ? node_type() : extract(find(key)); }
+  template <class K> auto insert(__node_handle<K, T, Link>&& node) {
+    if constexpr (isMulti) return node ? iterator(__place(node.__take(), nullptr), 0) : end();
+    else {
+      iterator found = node ? find(node.key()) : end();
+      bool isNew = node && found == end();
+      if (isNew) found = iterator(__place(node.__take(), nullptr), 0);
+      return __node_insertion<iterator, node_type>{found, isNew, (node_type&&)node};
+    }
+  }
   void clear() {
     Link* root = __end.__left;
     __end.__left = nullptr;
