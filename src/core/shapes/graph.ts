@@ -29,8 +29,21 @@ function isBorneOut(evidence: Evidence, subject: Subject, { storage, isDoubtful 
     const distinct = new Set(edges.map(({ from, to }) => `${from} ${to}`)).size;
     if (!isInRange || distinct * 3 <= edges.length * 2) return false;
   }
+  if (storage.form === "lists" && isIndexOfOneList(edges)) return false;
   if (storage.form === "matrix" && !isSquare(evidence, subject)) return false;
   return isDoubtful ? edges.length >= 3 && loops === 0 && isInRange : loops * 2 <= edges.length;
+}
+
+/** A cache finds each node of one list by its key. So each row starts at its own node, and goes on as another row. */
+function isIndexOfOneList(edges: Edge[]): boolean {
+  const rowOf = (vertex: number) => edges.flatMap(({ from, to }) => (from === vertex ? to : []));
+  const rows = [...new Set(edges.map(({ from }) => from))].map((vertex) => ({ vertex, row: rowOf(vertex) }));
+  return (
+    rows.length > 1 &&
+    rows.every(
+      ({ vertex, row: [first, ...rest] }) => first === vertex && rest.join() === rowOf(rest[0]).join(),
+    )
+  );
 }
 
 /** How long the containers in an array are at its end. A vector's spare capacity holds none. */

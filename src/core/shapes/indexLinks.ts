@@ -60,7 +60,8 @@ export function asForest(evidence: Evidence, subject: Subject): Reading | undefi
       link,
       first === undefined ? (evidence.stepsOf(subject).at(-1) ?? 0) : first - 1,
     );
-    if (values.some((value, index) => value > 0 && value !== index)) continue;
+    const roots = values.filter((value) => !Number.isNaN(value));
+    if (roots.length < 2 || values.some((value, index) => value > 0 && value !== index)) continue;
     return { kind: "forest", link, rootsAreZero: values.every((value) => !value) };
   }
   return undefined;

@@ -1,5 +1,5 @@
 import type { Image } from "../../memory/image.ts";
-import { cellAfter, chainFrom, firstCell, piecesOf } from "../../trace/freeList.ts";
+import { cellAfter, cellNamed, chainFrom, firstCell, piecesOf, valueAt } from "../../trace/freeList.ts";
 import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { ByteMap } from "../byteMap.ts";
@@ -164,6 +164,8 @@ export class Trial {
     if (address + last >= head && address + first < head + headType.size) this.headWritten();
     // A small link shares its word. If the word is as it was, the write is taken to be the link's.
     const life = this.lives.get(address);
+    if (life && life === this.front && address === life.cell + link.offset)
+      this.checkSkipped(life.cell, before);
     if (before === after && life && (life.cell + link.offset) >> 2 === address >> 2)
       return this.byteWritten(life.cell + link.offset);
     this.byteWritten(address + first);
@@ -285,6 +287,29 @@ export class Trial {
     const life = this.setFront(cell);
     if (life && this.pushes++ < PUSHES_LOOKED_AT) this.lookBack(life);
     this.isOver ||= this.isOtherList;
+  }
+
+  /** A cache moves the item that is used to the front, from wherever it is. Any free cell is as good as another. */
+  private checkSkipped(front: number, oldLink: number): void {
+    const { list } = this;
+    const { memory } = this.witness;
+    const skipped = list.indexed ? cellNamed(list, oldLink) : oldLink;
+    const next = cellAfter(memory, list, front);
+    const isRemoved = skipped !== front && skipped !== next && this.listed.has(skipped);
+    this.isOtherList ||=
+      isRemoved &&
+      next !== 0 &&
+      cellAfter(memory, list, skipped) === next &&
+      this.isLinkedBack(skipped, front);
+  }
+
+  private isLinkedBack(cell: number, previous: number): boolean {
+    const { link, cellSize } = this.list;
+    for (let offset = 0; offset < Math.min(cellSize, LONGEST_SPLICE); offset += link.type.size) {
+      const value = valueAt(this.witness.memory, cell + offset, link.type);
+      if (offset !== link.offset && cellNamed(this.list, value) === previous) return true;
+    }
+    return false;
   }
 
   /** A queue that takes its oldest item, fills it anew and appends it is there for its contents. */
