@@ -4,6 +4,7 @@ import { SourceError } from "../language/sourceError.ts";
 import * as C from "../memory/types.ts";
 import { type Compiler, isLibrary, NOWHERE } from "./compiler.ts";
 import { declarationsUpTo } from "./declare/declarations.ts";
+import { readOuterMembers } from "./declare/instances.ts";
 import { parserAt } from "./declare/lookup.ts";
 import { bounded, limitChains } from "./effort.ts";
 import { callTerm } from "./express/calls.ts";
@@ -41,6 +42,7 @@ export function compile(c: Compiler, units: Unit[], args: string[]): void {
     bounded(tokens[tokens.length - 1], () => compileWanted(c));
   }
   for (const func of c.wanted) if (func.fallback) func.generate = () => forwardToLibrary(c, func);
+  defineLateMembers(c);
   callMain(c, units[0].tokens[0], args);
   compileWanted(c);
   c.within({ body: c.startup }, () => (emitReturn(c, NOWHERE, nothing(), false), c.finishBody()));
@@ -56,6 +58,14 @@ function compileWanted(c: Compiler): void {
     compileAll(c, c.written);
     compileAll(c, c.wanted);
   } while (c.written.length > 0);
+}
+
+/** A template's static member may be used in one source and defined in a later one. */
+function defineLateMembers(c: Compiler): void {
+  for (const info of c.classes)
+    for (const [name, [member]] of info.scope.names)
+      if (member?.kind === "variable" && member.variable && !member.definedAt)
+        readOuterMembers(c, info, name);
 }
 
 function callMain(c: Compiler, start: Token, given: string[]): void {

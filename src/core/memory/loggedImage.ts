@@ -177,6 +177,12 @@ export class LoggedImage extends Image {
     this.shade(address, size, 0, 0);
   }
 
+  /** Which bytes of these words are set. What it returns makes those count as set again after `unset`. */
+  keepSet(address: number, size: number): () => void {
+    const kept = this.shadow.slice(address >> 2, (address + size) >> 2);
+    return () => kept.forEach((shadow, index) => this.shade(address + index * 4, 4, ~0, shadow & ALL_SET));
+  }
+
   setPoison(address: number, size: number, poisoned: boolean): void {
     this.shade(address, size, ALL_SET, poisoned ? POISONED : 0);
   }

@@ -220,8 +220,9 @@ export class Memory extends LoggedImage {
 
   private inspect(address: number, size: number, access: Access): boolean {
     this.refusePoison(address, size, access);
-    const isSet = this.isSet(address, size);
-    if (!isSet) this.onUnsetRead(access, address);
-    return isSet;
+    if (this.isSet(address, size)) return true;
+    this.onUnsetRead(access, address);
+    // The listener may have given a destroyed object its values back.
+    return this.isSet(address, size);
   }
 }

@@ -112,8 +112,10 @@ function unary(parser: Parser): Expression {
   }
   const to = typeInBrackets(parser);
   if (!to) return postfix(parser);
-  const inner = parser.at("{") ? list(parser) : operand();
-  return parser.spanned(first, { kind: "cast", style: "C", to, operand: inner });
+  const isLiteral = parser.at("{");
+  const inner = isLiteral ? list(parser) : operand();
+  const cast: Expression = parser.spanned(first, { kind: "cast", style: "C", to, operand: inner });
+  return isLiteral ? postfix(parser, cast) : cast;
 }
 
 export function typeInBrackets(parser: Parser): TypeId | undefined {
@@ -165,8 +167,8 @@ function list(parser: Parser): Expression {
   return parser.spanned(first, { kind: "list", items, designators });
 }
 
-function postfix(parser: Parser): Expression {
-  let node = primary(parser);
+function postfix(parser: Parser, start = primary(parser)): Expression {
+  let node = start;
   for (; ; parser.deepen()) {
     const { text } = parser.token;
     if (parser.accept("(")) {

@@ -141,6 +141,8 @@ export class Objects {
   private tableAt(pointer: number, call: Access): Table {
     const { memory } = this.machine;
     const address = memory.reachRange(pointer, TABLE_SIZE, call);
+    if (!memory.isSet(address, TABLE_SIZE) && this.machine.origins.revivableAt(address))
+      memory.onUnsetRead(call, address);
     const table = memory.isSet(address, TABLE_SIZE)
       ? this.tables[(memory.int(address) - FIRST_TABLE) / TABLE_SIZE]
       : undefined;

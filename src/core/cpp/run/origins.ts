@@ -14,16 +14,34 @@ import type { CppMachine } from "./machine.ts";
 /** A fault within so many steps of a missing result comes from destroying that. */
 const SOON = 8;
 
+interface Destruction {
+  block: number;
+  size: number;
+  name: string;
+  cause: RelatedStep;
+  /** Gives back the values that the destructor left, until that has been done. */
+  revive?: () => void;
+}
+
 export class Origins {
   private readonly machine: CppMachine;
   /** Each run of a constructor that may leave a member unset. */
   private readonly constructions = createTable(["address", "step"]);
   private readonly classes: ClassInfo[] = [];
-  private readonly destructions = new Map<number, { size: number; name: string; cause: RelatedStep }>();
+  private readonly destructions = new Map<number, Destruction>();
   private lastMissingResult: { fix: string; cause: RelatedStep } | undefined;
 
   constructor(machine: CppMachine) {
     this.machine = machine;
+    const { memory } = machine;
+    const warn = memory.onUnsetRead;
+    // Many programs call a destructor to empty an object. After one warning they go on as they do with g++.
+    memory.onUnsetRead = (access, address) => {
+      warn(access, address);
+      const ended = this.revivableAt(address);
+      ended?.revive?.();
+      if (ended) ended.revive = undefined;
+    };
   }
 
   constructing(pointer: number, info: ClassInfo): void {
@@ -44,9 +62,20 @@ export class Origins {
     const { memory, recorder } = this.machine;
     const address = addressOf(pointer);
     if (!memory.blocks.isLive(blockOf(pointer)) || address % 4 !== 0 || size < 4) return;
+    const cause = recorder.causes.at(recorder.step, "Destroyed");
+    const revive = memory.keepSet(address, size);
     memory.drops.within(address, size, DropCause.overwritten, recorder.call.text);
     memory.unset(address, size & ~3);
-    this.destructions.set(address, { size, name, cause: recorder.causes.at(recorder.step, "Destroyed") });
+    this.destructions.set(address, { block: blockOf(pointer), size, name, cause, revive });
+  }
+
+  /** The destroyed object around an address, if it has not been used since. */
+  revivableAt(address: number): Destruction | undefined {
+    const { blocks } = this.machine.memory;
+    for (const [start, ended] of this.destructions)
+      if (ended.revive && start <= address && address < start + ended.size && blocks.isLive(ended.block))
+        return ended;
+    return undefined;
   }
 
   explain(finding: Finding): Finding | undefined {
@@ -72,7 +101,7 @@ export class Origins {
         kind: "use-after-free",
         title: "Destroyed object",
         message: `${subject} uses ${withArticle(`\`${ended.name}\``)} whose destructor has already run.`,
-        fix: "Build a new object there with placement `new` before using it. A local's destructor runs by itself, so do not call it.",
+        fix: "Build a new object there with placement `new` before using it. A local's destructor runs by itself, so do not call it. To empty an object, write a `clear` that the destructor calls too.",
         related: [ended.cause],
       };
     // The stack is used again, so the message must name the member too.

@@ -7,7 +7,16 @@
 #define EACH for (auto at = __raw(first), end = __raw(last); at != end; ++at)
 #define PUT(value) { *out = value; ++out; }
 
-template <class In, class Out> Out copy(In first, In last, Out out) { EACH PUT(*at) return out; }
+// Between plain arrays it copies bytes, so elements that have no value yet are carried along and not read.
+template <class In, class Out> Out copy(In first, In last, Out out) {
+  if constexpr (is_pointer_v<In> && is_pointer_v<Out> && is_same_v<decay_t<decltype(*first)>, decay_t<decltype(*out)>> && is_scalar_v<decay_t<decltype(*out)>>) {
+    if (first != last) memmove(out, first, (last - first) * sizeof *out);
+    return out + (last - first);
+  } else {
+    EACH PUT(*at)
+    return out;
+  }
+}
 template <class In, class Out, class Test> Out copy_if(In first, In last, Out out, Test test) { EACH if (test(*at)) PUT(*at) return out; }
 // It does not step past the last element, which would read one more from a stream.
 template <class In, class Count, class Out> Out copy_n(In at, Count count, Out out) {

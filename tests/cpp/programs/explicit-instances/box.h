@@ -1,0 +1,6 @@
+#pragma once
+template <class T> struct Box {
+  static int made;
+  T item;
+  Box(T item);
+};
