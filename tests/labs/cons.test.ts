@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { lab } from "../../src/core/labs/cons.lab.ts";
 import { agreesWithModel, findingsOf, run } from "./script.ts";
 
 const FULL = 'if (freelist == nil) { printf("out of memory\\n"); return nil; }';
@@ -126,4 +127,13 @@ test("a number that happens to equal a cell's index does not keep it", () => {
 
 test("works at its largest size", () => {
   expect(run("cons words=262144", "int l = cons(1, nil); print(l);").output).toBe("262142\n");
+});
+
+test("the bar's cons keeps the list when memory is full", () => {
+  const { code } = lab.actions({}).find(({ label }) => label === "cons");
+  const presses = ["1", "2", "3"].map((value) => code(value, "l"));
+  expect(run("cons words=4", "int l = nil;", ...presses, "printl(l);")).toMatchObject({
+    output: "out of memory\n( 2 1)\n",
+    findings: [],
+  });
 });

@@ -91,3 +91,17 @@ test("a script's function replaces the script's calls, and not the layers' own",
   const script = 'void insertLast(int a) { print("mine"); } enqueue(record(1)); insertLast(0); display();';
   expect(run("lookup-queue", script).output).toBe("mine\n1:\n");
 });
+
+test.each([
+  ["int dequeue(int id) { print(100); return remove(id); }", "1\n100\n3\n"],
+  ["int dequeue() { print(100); return removeFirst(); }", "100\n1\n3\n"],
+])("a script that defines one form of dequeue keeps the lab's other: %s", (own, output) => {
+  const report = run(
+    "lookup-queue",
+    own,
+    "for (int id = 1; id <= 3; id++) enqueue(record(id));",
+    "int a = dequeue(); print(getId(a));",
+    "int b = dequeue(3); print(getId(b));",
+  );
+  expect(report).toMatchObject({ output, findings: [] });
+});

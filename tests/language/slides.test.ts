@@ -56,7 +56,7 @@ test.each([
   ["#pragma lab cons\nused() used()", "2:8 Expected `;`"],
   ["#pragma lab cons\nused", "2:1 To call `used`, add brackets"],
   ["#pragma lab pool\nMultiset a;\nMultiset b(a);", "3:10 Memstep does not support C++'s first value"],
-  ["#pragma lab lookup-queue\nint dequeue() { return nil; }\ndequeue(7)", "3:1 `dequeue` takes 0 arguments"],
+  ["#pragma lab lookup-queue\nint remove() { return nil; }\nremove(7)", "3:1 `remove` takes 0 arguments"],
   ["int x = 1\nint y;", "1:10 Expected `;`"],
   ["x = 1;", "1:1 `x` is not declared."],
 ])("the conveniences go no further: %j", (source, error) => {

@@ -40,6 +40,28 @@ test("the settings form and the operation bar edit the script, and undo takes ea
   await expect(app.diagram).toContainText("queues[5]");
 });
 
+test("new settings clear a lesson's captions that quote numbers, and keep the user's own", async ({
+  app,
+  page,
+}) => {
+  await app.open(`#pragma lab cons words=8
+/// # Out of memory
+/// Eight words hold four cells, and no more.
+int l = cons(1, nil);
+/// My 2 cells.
+l = cons(2, l);
+`);
+  await expect(app.narration).toContainText("Eight words");
+  await app.button("Settings").click();
+  await page.getByRole("spinbutton", { name: "Words of memory" }).fill("12");
+  await expect(page.getByRole("checkbox", { name: "My 2 cells." })).not.toBeChecked();
+  await app.button("Apply").click();
+  await expect(app.diagram).toContainText("memory[12]");
+  await expect(app.narration).not.toContainText("Eight words");
+  await expect(app.editor).toContainText("# Out of memory");
+  await expect(app.editor).toContainText("My 2 cells.");
+});
+
 test("switching labs and reloading lose no work", async ({ app, page }) => {
   await app.open();
   await app.type(`${REQUEUE}// mine`);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { record } from "../../src/core/index.ts";
 import { runningCalls } from "../../src/scene/read/running.ts";
+import { segmentsOf } from "../../src/scene/read/timeline.ts";
 import { Stage } from "../../src/scene/stage.ts";
 import { lessonText } from "../lessons/lessons.ts";
 
@@ -91,4 +92,18 @@ test("a list's nodes keep their places while it is reversed", async () => {
   expect(places.length).toBeGreaterThan(10);
   expect(places[0].length).toBeGreaterThan(2);
   expect(new Set(places.map((each) => each.toSorted().join())).size).toBe(1);
+});
+
+test("a cons cell in hand has a hue, so that it cannot be taken for a free one in either theme", async () => {
+  const scenes = await scenesOf("#pragma lab cons words=4\nint l = cons(1, cons(2, nil));");
+  const { figure } = scenes.findLast(
+    (scene) => scene.counters.free === 1 && wordsIn(scene.figure).includes("in hand"),
+  );
+  const fillOf = (cell) => figure.groups.find(({ node }) => node === cell).shapes[0].fill;
+  expect([fillOf(2), fillOf(0)]).toEqual(["teal-soft", "grey-soft"]);
+});
+
+test("the timeline does not give nested calls the innermost one's arguments", () => {
+  const labels = segmentsOf(record("#pragma lab cons\nint l = cons(1, cons(2, nil));\nl = cons(3, l);"));
+  expect(labels.map(({ label }) => label)).toEqual(["set-up", "cons", "cons", "cons(3, l)"]);
 });

@@ -40,7 +40,13 @@ export const lab: Lab = {
     };
     const value: Field = { kind: "number", label: "value", initial: 7 };
     return [
-      { label: "cons", fields: [value, list], code: (head, l) => `${l} = cons(${head}, ${l});` },
+      {
+        label: "cons",
+        fields: [value, list],
+        // With memory full, `l = cons(7, l)` would put nil in `l` and lose the list.
+        code: (head, l) =>
+          `{\n  int new_${l} = cons(${head}, ${l});\n  if (new_${l} != nil) ${l} = new_${l};\n}`,
+      },
       {
         label: "destructiveDelete",
         fields: [list, value],

@@ -7,6 +7,8 @@ export type Next = (node: number) => number;
 
 /** How many nodes of a free list are worth a lecturer's space. */
 export const FREE_LIMIT = 5;
+/** Nodes in hand need a hue: in the dark theme, a plain node looks like a grey, free one. */
+const IN_HAND: Tone = "teal";
 
 /** Walks linked nodes into rows, so that each node lands in only one. */
 export class Chains {
@@ -70,10 +72,16 @@ export class Chains {
     blockOf: (node: number) => number,
   ): { held: Row[]; lost: Row[] } {
     const isLost = (node: number) => moment.isLost(blockOf(node));
-    const chains = this.rest(nodes, (first) => (isLost(first) ? "red" : "plain"));
+    const chains = this.rest(nodes, (first) => (isLost(first) ? "red" : IN_HAND));
     const held = chains
       .filter(([first]) => !isLost(first))
-      .map((chain, index): Row => ({ key: `held ${index}`, label: "in hand", isInHand: true, nodes: chain }));
+      .map((chain, index): Row => ({
+        key: `held ${index}`,
+        label: "in hand",
+        tone: IN_HAND,
+        isInHand: true,
+        nodes: chain,
+      }));
     const lost = chains
       .filter(([first]) => isLost(first))
       .map((chain, index): Row => {

@@ -7,13 +7,12 @@ import { LoadFailure } from "../LoadFailure.tsx";
 import "../styles/dialogs.css";
 import { InputForm } from "./InputForm.tsx";
 import { KeySheet } from "./KeySheet.tsx";
-import { SettingsForm } from "./SettingsForm.tsx";
 
 const DIALOGS: Record<DialogName, { title: string; Body: ComponentType }> = {
   lessons: { title: "Lessons", Body: lazy(() => import("./Gallery.tsx")) },
   share: { title: "Share", Body: lazy(() => import("./Share.tsx")) },
   keys: { title: "Keyboard shortcuts", Body: KeySheet },
-  settings: { title: "Settings", Body: SettingsForm },
+  settings: { title: "Settings", Body: lazy(() => import("./SettingsForm.tsx")) },
   input: { title: "The program's input", Body: InputForm },
 };
 

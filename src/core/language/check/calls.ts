@@ -51,7 +51,7 @@ export function call(context: Context, node: ExpressionOf<"call">): Term {
   if (named) {
     const args = checkArguments(context, node.args);
     if (named.kind === "native" && named.name === "assert") context.condition = left;
-    return callWith(context, named, args, node);
+    return callWith(context, formTaking(named, args.length), args, node);
   }
   const callee = value(context, node.callee);
   const args = checkArguments(context, node.args);
@@ -71,6 +71,16 @@ function namedCallee(context: Context, node: Expression): Callee | undefined {
     meaning = operationMeaning(context, node.text);
   }
   return meaning?.kind === "function" ? meaning.callee : undefined;
+}
+
+/** Of an operation with several forms, such as `dequeue()` and `dequeue(id)`, a script replaces only its own. */
+function formTaking(callee: Callee, count: number): Callee {
+  if (callee.kind !== "user" || !callee.overrides) return callee;
+  const { overrides: operation, type } = callee;
+  const { length: most } = operation.type.params;
+  const isForm = (arity: number) => operation.required <= arity && arity <= most;
+  const isOwn = type.variadic ? count >= type.params.length : count === type.params.length;
+  return !isOwn && isForm(count) && isForm(type.params.length) ? operation : callee;
 }
 
 function checkArguments(context: Context, nodes: Expression[]): Argument[] {
