@@ -1,4 +1,4 @@
-import { type Demo, demoOf, type LinkView, recordOptionsOf } from "../core/demo/link.ts";
+import { type Demo, demoOf, filesOf, type LinkView, versionOf } from "../core/demo/link.ts";
 import { LIMITS } from "../core/memory/limits.ts";
 import { userLineAt } from "../core/trace/atStep.ts";
 import { rangeOf } from "./playback.ts";
@@ -54,7 +54,12 @@ export function openDraft(draft: Draft, { step, from, to }: LinkView = {}): void
 /** Opening never overwrites: the demo is a new draft, unless the very same one is stored. */
 export function openDemo(demo: Demo, view?: LinkView, lab = ""): void {
   const contentOf = (each: Demo) =>
-    JSON.stringify([each.source, each.input, each.inputEnds, each.files?.length ? recordOptionsOf(each) : 0]);
+    JSON.stringify([
+      each.source,
+      each.input,
+      each.inputEnds,
+      versionOf(each) > 1 && [filesOf(each), each.main],
+    ]);
   const content = contentOf(demo);
   const isSame = (draft: Draft) => draft.demo.source === demo.source && contentOf(draft.demo) === content;
   openDraft(shelvedDrafts().find(isSame) ?? { id: newId(), lab, demo }, view);

@@ -29,16 +29,21 @@ export function showFile(shownFile: string | undefined): void {
   if (shownFile !== getState().shownFile) setState({ shownFile });
 }
 
-/** Has the editor follow the steps from file to file, but not a new recording of what is being typed. */
+/** Has the editor follow the steps from file to file, also past new input, but not while its code is being edited. */
 export function followSteps(): () => void {
   let opening: number | undefined;
+  let hasNewInput = false;
   const follow = (state: State, before?: State) => {
+    const { demo } = state.draft;
+    const old = before?.draft.demo ?? demo;
+    if (demo !== old) hasNewInput = demo.input !== old.input || demo.inputEnds !== old.inputEnds;
     const isFirstResult =
       opening !== state.openings && (state.stage !== before?.stage || state.problem !== before?.problem);
     if (isFirstResult && state.progress === undefined) {
       opening = state.openings;
       showFile(state.problem ? state.problem.file : state.step > 0 ? runningFileOf(state) : undefined);
-    } else if (state.stage === before?.stage && state.step !== before?.step) showFile(runningFileOf(state));
+    } else if (state.stage === before?.stage ? state.step !== before?.step : hasNewInput)
+      showFile(runningFileOf(state));
   };
   follow(getState());
   return subscribe(follow);

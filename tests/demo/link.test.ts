@@ -1,7 +1,16 @@
 import fc from "fast-check";
 import { deflateSync, strToU8 } from "fflate";
 import { expect, test } from "vitest";
-import { decodeLink, demoOf, encodeLink, LIMITS, LinkError } from "../../src/core/index.ts";
+import {
+  decodeLink,
+  demoOf,
+  encodeLink,
+  LIMITS,
+  LinkError,
+  record,
+  recordOptionsOf,
+  reportOf,
+} from "../../src/core/index.ts";
 import { forAll } from "../labs/script.ts";
 import { lessonText } from "../lessons/lessons.ts";
 import { linkAround } from "./linkAround.ts";
@@ -19,6 +28,12 @@ test("a link gives back any demo", () => {
   forAll([fc.record({ source: text, input: text, inputEnds: fc.boolean() })], (any) => {
     expect(decodeLink(encodeLink(BASE, any)).demo).toEqual(any);
   });
+});
+
+test("the link of one `.cpp` file runs as C++, though its text is C too", () => {
+  const source = `#include <stdio.h>\nint main() { printf("%zu", sizeof('a')); }`;
+  const opened = decodeLink(encodeLink(BASE, { ...demoOf(source), name: "size.cpp" })).demo;
+  expect(reportOf(record(opened.source, recordOptionsOf(opened))).output).toBe("1");
 });
 
 test("a link replaces its base's fragment, and ends on a letter or digit", () => {

@@ -111,6 +111,38 @@ test("a zip with several mains asks which to run, and says what it skipped", asy
   await expect(app.output).toHaveText("2");
 });
 
+test("a C++ folder has room for its input, and the answer leads to the file at fault", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await app.open();
+  await pick(app, [
+    fileOf(
+      "main.cpp",
+      `#include <fstream>
+#include <iostream>
+int share(int whole, int parts);
+int main() { std::ifstream in("n.txt"); int a, b; in >> a; std::cin >> b; return share(a, b); }`,
+    ),
+    fileOf("share.cpp", "int share(int whole, int parts) { return whole / parts; }"),
+    fileOf("n.txt", "12\n"),
+    fileOf("main.o", "x"),
+  ]);
+  const note = page.getByText("Skipped");
+  await expect(note).toBeVisible();
+  await app.button("Go to the prompt").click();
+  await expect(note).toHaveCount(0);
+
+  const input = page.getByRole("textbox", { name: "Input" });
+  const [line, files] = [await input.boundingBox(), await page.locator(".data-files").boundingBox()];
+  expect(line.y + line.height).toBeLessThanOrEqual(files.y);
+  await input.fill("0");
+  await input.press("Enter");
+  await expect(app.finding).toContainText("share.cpp");
+  await expect(shownTab(app)).toHaveText("share.cpp");
+});
+
 test("an unsure code page is named, and can be changed", async ({ app, page }) => {
   await app.open();
   await pick(app, [fileOf("a.c", Buffer.from("// \xe4\xe0\nint main(void) {}", "latin1"))]);

@@ -1,7 +1,7 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { LIMITS } from "../memory/limits.ts";
 import { problemWith } from "../program/limits.ts";
-import { DEFAULT_NAME, type ProgramFile } from "../trace/lines.ts";
+import { DEFAULT_NAME, isCppName, type ProgramFile } from "../trace/lines.ts";
 
 /** A demo with what was typed into it. */
 export interface Demo {
@@ -28,7 +28,7 @@ export interface LinkView {
 
 export class LinkError extends Error {}
 
-/** A demo of one file is still written as version 1, which every release can open. */
+/** A demo of one C file is still written as version 1, which every release can open. */
 const VERSION = 2;
 const CHECK_LENGTH = 6;
 const EMPTY_HASH = 0x811c9dc5;
@@ -66,8 +66,9 @@ export function recordOptionsOf({ name, files, main }: Demo): Pick<Demo, "name" 
   return { name, files, main };
 }
 
-export function versionOf({ files }: Demo): 1 | 2 {
-  return files?.length ? 2 : 1;
+/** A file that is named as C++ must keep its name, since its text may be C too. */
+export function versionOf({ name = "", files }: Demo): 1 | 2 {
+  return files?.length || isCppName(name) ? 2 : 1;
 }
 
 /** Whether something that was stored has the fields that version 2 adds, as far as it has them, in their form. */
@@ -89,7 +90,7 @@ export function encodeFragment(demo: Demo, { step, mode, from, to }: LinkView = 
     source,
     input: input || undefined,
     inputEnds: inputEnds || undefined,
-    ...(version > 1 && recordOptionsOf(demo)),
+    ...(version > 1 && { ...recordOptionsOf(demo), files: demo.files ?? [] }),
   };
   const packed = deflateSync(strToU8(JSON.stringify(content)), { level: 9 });
   const data = btoa(strFromU8(packed, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

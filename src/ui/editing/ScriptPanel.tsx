@@ -30,7 +30,7 @@ export default function ScriptPanel() {
       <header>
         <h2>{hasSettings ? "Script" : "Code"}</h2>
         <div className="buttons">
-          {!hasSettings && !hasSeveral && <span className="hint">Paste a program, or drop its folder</span>}
+          {!hasSettings && !hasSeveral && <span className="hint">Paste C or C++, or drop a folder</span>}
           {!hasSettings && <FileButtons />}
           {hasSettings && (
             <button type="button" className="quiet" onClick={() => showDialog("settings")}>

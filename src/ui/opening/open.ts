@@ -17,7 +17,7 @@ import { LIMITS } from "../../core/memory/limits.ts";
 import { isCodeName, isSourceName } from "../../core/trace/lines.ts";
 import { keepDraft, openDemo } from "../../store/drafts.ts";
 import { addFiles } from "../../store/files.ts";
-import { getState, notify, setState } from "../../store/store.ts";
+import { getState, notify, setState, subscribe } from "../../store/store.ts";
 
 // Opens the files, folders and zips that are picked or dropped.
 
@@ -67,13 +67,25 @@ async function take(
       const left = [...passedOver, ...skipped, ...intake.skipped];
       if (!accept(intake) && intake.files.length > 0) return;
       const name = encoding ?? intake.unsure;
-      notify(left.length > 0 && !encoding ? skippedNote(left) : undefined);
+      if (left.length > 0 && !encoding) mention(skippedNote(left));
+      else notify(undefined);
       setState({
         codePage:
           name === undefined ? undefined : { name, change: (other) => void attempt(() => decode(other)) },
       });
     };
     decode();
+  });
+}
+
+/** A notice that needs no answer. It lies over the headline, so it goes once the user steps or opens a dialog. */
+function mention(notice: string): void {
+  notify(notice);
+  const stop = subscribe((state, before) => {
+    const hasMovedOn = state.dialog || (state.stage === before.stage && state.step !== before.step);
+    if (state.notice === notice && !hasMovedOn) return;
+    stop();
+    if (state.notice === notice) notify(undefined);
   });
 }
 

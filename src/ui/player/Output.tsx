@@ -11,8 +11,8 @@ import type { Boundary } from "../panes/Split.tsx";
 import { SubmitButton } from "../SubmitButton.tsx";
 
 /** Judged from the text, since the page is laid out before the demo is recorded. */
-const READS_INPUT = /\b(?:scanf|getchar|gets|stdin)\b/;
-const USES_FILES = /\b(?:fopen|freopen|tmpfile)\b/;
+const READS_INPUT = /\b(?:scanf|getchar|gets|stdin|cin)\b/;
+const USES_FILES = /\b(?:fopen|freopen|tmpfile|[io]?fstream(?!>))\b/;
 
 const DataFiles = lazy(() => import("./DataFiles.tsx"));
 
@@ -30,7 +30,7 @@ export function useOutputBoundary(name: SplitName): Boundary {
     label,
     orientation: "vertical",
     usualShare: usesFiles ? 62 : readsInput ? 70 : 85,
-    least: [160, usesFiles ? 160 : readsInput ? 110 : 60],
+    least: [160, usesFiles ? (readsInput ? 200 : 160) : readsInput ? 110 : 60],
   };
 }
 
