@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { bestTimes } from "./bestTimes.js";
 
 const COURSEWORK = join(import.meta.dirname, "timetable.cpp");
-const NODES = 40_000;
+const NODES = 30_000;
 
 /** The same work on the same list, as each language writes it. */
 const LIST_IN_C = `#include <stdlib.h>
