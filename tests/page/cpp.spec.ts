@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { lessonText } from "../lessons/lessons.ts";
 import { expect, test } from "./app.ts";
@@ -112,4 +113,11 @@ test("a C++ lesson opens offline, and its exported player runs from disk", async
   await stranger.button("Go to end").click();
   await expect(stranger.finding).toContainText("best");
   expect(await stranger.picture()).toContain("marks (vector · 5 of 8): 72, 90, 64, 58, 77, spare");
+});
+
+test("a step of a C++ program exports as SVG", async ({ app }, { outputDir }) => {
+  await app.open(lessonText("cpp/5-a-vector-grows"), { step: 10 });
+  await app.share("Export");
+  const svg = readFileSync(await app.download("SVG", outputDir), "utf8");
+  for (const words of ["vector · 5 of 8", "old block", "&amp;best"]) expect(svg).toContain(words);
 });
