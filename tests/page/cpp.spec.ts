@@ -119,5 +119,5 @@ test("a step of a C++ program exports as SVG", async ({ app }, { outputDir }) =>
   await app.open(lessonText("cpp/5-a-vector-grows"), { step: 10 });
   await app.share("Export");
   const svg = readFileSync(await app.download("SVG", outputDir), "utf8");
-  for (const words of ["vector · 5 of 8", "old block", "&amp;best"]) expect(svg).toContain(words);
+  for (const words of ["vector · 5 of 8", "old block", "&#38;best"]) expect(svg).toContain(words);
 });
