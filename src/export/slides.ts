@@ -61,7 +61,7 @@ export class Slides {
       element("desc", {}, escapeMarkup(description.join(" "))),
       styles && element("style", {}, styles),
       element("rect", { ...SLIDE, fill: colours.paper }),
-      this.words(narrate(stage.moment(step))),
+      this.words(narrate(stage.snapshot(step))),
       this.side(step, paint),
       rule(TOP),
       // An inner `svg` clips a figure that overflows.
@@ -91,7 +91,7 @@ export class Slides {
 
   private side(step: number, paint: Paint): string {
     const { recording } = this.stage;
-    const calls = runningCalls(this.stage.moment(step));
+    const calls = runningCalls(this.stage.snapshot(step));
     if (recording.output.length === 0) return listingMarkup(calls, CODE, paint);
     const output = transcriptAt(recording, step)
       .map(({ text }) => text)

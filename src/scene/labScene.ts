@@ -3,7 +3,7 @@ import type { Recording } from "../core/trace/recording.ts";
 import type { Arranger } from "./layout/block.ts";
 import type { Survey } from "./layout/survey.ts";
 import type { Structure } from "./model.ts";
-import type { BlockNamer, Moment } from "./read/moment.ts";
+import type { BlockNamer, Snapshot } from "./read/snapshot.ts";
 import type { StepRange } from "./read/timeline.ts";
 
 /** All that the stage needs to know to draw one lab. */
@@ -21,7 +21,7 @@ export interface LabScene {
   panelColumns?(recording: DemoRecording, width: number): number;
   /** The steps inside a window that its plan must see too. Undefined if there are too many. */
   innerSamples?(recording: Recording, window: StepRange, born: number[]): number[] | undefined;
-  read(moment: Moment): Structure;
+  read(snapshot: Snapshot): Structure;
   /** Gives every node a place for a window of steps. Undefined if no one arrangement suits all of them. */
   plan(survey: Survey): Arranger | undefined;
   nameOf?: BlockNamer;

@@ -47,12 +47,12 @@ function aboutPointer(stage: Stage, step: number): Question | undefined {
   const { writeEnd } = stage.recording.steps;
   if (writeEnd[step] === writeEnd[step - 1]) return undefined;
   const { links } = stage.scene(step, QUIZ_PANEL);
-  const moment = stage.moment(step);
-  if (moment.site.kind === "entry") return undefined;
-  const link = links.findLast(({ address, size }) => moment.isWritten(address, size));
+  const snapshot = stage.snapshot(step);
+  if (snapshot.site.kind === "entry") return undefined;
+  const link = links.findLast(({ address, size }) => snapshot.isWritten(address, size));
   if (!link) return undefined;
-  const name = changesAt(moment).find(({ address }) => address === link.address)?.name;
-  const code = codeOf(moment.site);
+  const name = changesAt(snapshot).find(({ address }) => address === link.address)?.name;
+  const code = codeOf(snapshot.site);
   const choices = choicesBefore(stage, step, link);
   const answer = choices.find(({ node }) => node === link.node);
   if (!answer || choices.length < 2 || (link.node === undefined && link.state !== "null")) return undefined;
@@ -77,11 +77,11 @@ function aboutResult(stage: Stage, { first, last }: StepRange): Question | undef
   for (let step = first; step <= Math.min(last, first + LONGEST_SEARCH); step++)
     if (aboutPointer(stage, step)) return undefined;
   const asked = { step: first, revealedAt: last, choices: [] };
-  const moment = stage.moment(last);
-  const code = codeOf(moment.calls.findLast(({ routine }) => !routine.module)?.site ?? moment.site);
+  const snapshot = stage.snapshot(last);
+  const code = codeOf(snapshot.calls.findLast(({ routine }) => !routine.module)?.site ?? snapshot.site);
   const printed = printedBy(stage.recording, first, last).trim();
   if (printed && printed.length <= LONGEST_ANSWER)
     return { ...asked, prompt: `What will ${code} print?`, answer: printed };
-  const [change] = changesAt(moment);
+  const [change] = changesAt(snapshot);
   return change && { ...asked, prompt: `What is \`${change.name}\` after ${code}?`, answer: change.after };
 }

@@ -8,7 +8,7 @@ import type { LabScene } from "./labScene.ts";
 import type { CppPicture } from "./labs/cpp/picture.ts";
 import { Planner } from "./layout/plan.ts";
 import type { Drawing, Folded, Size } from "./marks.ts";
-import { Moment } from "./read/moment.ts";
+import { Snapshot } from "./read/snapshot.ts";
 import type { StepRange } from "./read/timeline.ts";
 
 // The picture of a recording. In go a step and the size of the panel, and out comes a scene: the figure and
@@ -71,12 +71,12 @@ export class Stage {
     this.replay = new Replay(recording);
     this.lab = lab;
     this.cpp = cpp;
-    this.planner = new Planner(recording, lab, (step) => this.moment(step));
+    this.planner = new Planner(recording, lab, (step) => this.snapshot(step));
   }
 
   /** It is good only until the stage is next used. */
-  moment(step: number, openContainers = NO_CONTAINERS): Moment {
-    return new Moment(this.recording, this.replay, step, {
+  snapshot(step: number, openContainers = NO_CONTAINERS): Snapshot {
+    return new Snapshot(this.recording, this.replay, step, {
       nameOf: this.lab.nameOf,
       cpp: this.cpp,
       openContainers,
@@ -86,15 +86,19 @@ export class Stage {
   scene(step: number, viewport: Viewport): Scene {
     const { lab, replay } = this;
     const { isPresenting = false, opened = [], scroll = [], largestScale = Infinity } = viewport;
-    const moment = this.moment(step, viewport.openContainers);
-    const structure = lab.read(moment);
+    const snapshot = this.snapshot(step, viewport.openContainers);
+    const structure = lab.read(snapshot);
     const { strips, counters } = structure;
-    const focus = this.focusAt(moment);
+    const focus = this.focusAt(snapshot);
 
     const { scales, naturalScale } = scalesFor(viewport, isPresenting);
     const panel = { width: viewport.width / naturalScale, height: viewport.height / naturalScale };
     const isMemoryOpen = viewport.isMemoryOpen ?? (!lab.startsWithMemoryClosed && fitsBeneath(strips, panel));
-    const memory = (isMemoryOpen ? drawMemory : drawMemoryStrip)(moment, strips, { ...panel, scroll, focus });
+    const memory = (isMemoryOpen ? drawMemory : drawMemoryStrip)(snapshot, strips, {
+      ...panel,
+      scroll,
+      focus,
+    });
 
     const room = {
       width: viewport.width,
@@ -102,12 +106,12 @@ export class Stage {
     };
     const space = { ...room, naturalScale, scales: scales.filter((scale) => scale <= largestScale) };
     const openedNodes = new Set(opened.filter((each) => typeof each === "number"));
-    const layout = this.plannerFor(viewport.openContainers).layoutAt(moment.step, space, openedNodes);
+    const layout = this.plannerFor(viewport.openContainers).layoutAt(snapshot.step, space, openedNodes);
     replay.seek(step);
     const view = { width: room.width / layout.scale, height: room.height / layout.scale };
     const panelColumns = lab.panelColumns?.(this.recording, view.width) ?? 1;
     const { drawing, rectOf, ...rest } = drawFigure(
-      moment,
+      snapshot,
       structure,
       layout,
       { ...view, panelColumns },
@@ -136,15 +140,15 @@ export class Stage {
     if (this.opening?.key !== key)
       this.opening = {
         key,
-        planner: new Planner(this.recording, this.lab, (step) => this.moment(step, openContainers)),
+        planner: new Planner(this.recording, this.lab, (step) => this.snapshot(step, openContainers)),
       };
     return this.opening.planner;
   }
 
   /** The addresses that matter most at a step, the latest first. */
-  private focusAt(moment: Moment): number[] {
+  private focusAt(snapshot: Snapshot): number[] {
     const { steps, writes, findings } = this.recording;
-    const { step } = moment;
+    const { step } = snapshot;
     const end = steps.writeEnd[step];
     const written = [...writes.place.subarray(Math.max(end - RECENT_WRITES, steps.writeEnd[0]), end)]
       .filter((place) => !(place & HOUSEKEEPING))
@@ -152,7 +156,7 @@ export class Stage {
     const faults = findings.flatMap((finding) =>
       finding.step === step && finding.address ? [finding.address] : [],
     );
-    const read = moment.reads.map(({ address }) => address);
-    return [...faults, ...moment.writtenWords, ...read.toReversed(), ...written.toReversed()];
+    const read = snapshot.reads.map(({ address }) => address);
+    return [...faults, ...snapshot.writtenWords, ...read.toReversed(), ...written.toReversed()];
   }
 }

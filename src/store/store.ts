@@ -6,6 +6,9 @@ import type { Question } from "../scene/question.ts";
 import type { StepRange } from "../scene/read/timeline.ts";
 import type { Stage } from "../scene/stage.ts";
 
+// The page's one state: the demo that is being edited, its recording and the step that is shown. The other files here
+// change it and keep it: `recorder.ts` reruns the demo, `address.ts` writes the link, and `drafts.ts` saves the work.
+
 /** The demo being worked on. */
 export interface Draft {
   /** Names it in storage, where it goes when it is first changed. */

@@ -20,7 +20,7 @@ let latest: { stage: Stage; step: number; narration: Narration } | undefined;
 
 function narrationAt(stage: Stage, step: number): Narration {
   if (latest?.stage !== stage || latest.step !== step)
-    latest = { stage, step, narration: narrate(stage.moment(step)) };
+    latest = { stage, step, narration: narrate(stage.snapshot(step)) };
   return latest.narration;
 }
 

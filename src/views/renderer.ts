@@ -5,6 +5,9 @@ import type { Arrow, Drawing, Group, Point, Shape } from "../scene/marks.ts";
 import { morph } from "./morph.ts";
 import { arrowAttributes, type Attributes, attributesOf, headPath, shaftPath, themed } from "./svg.ts";
 
+// Puts a drawing into the page as SVG, and moves each part from where the last drawing had it.
+// `svg.ts` writes the same drawing as text, for the first picture and for exports.
+
 type Layer = Selection<SVGGElement, unknown, null, undefined>;
 
 const translation = ({ x, y }: Group) => `translate(${x},${y})`;

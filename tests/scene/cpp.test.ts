@@ -59,7 +59,7 @@ describe("an object", () => {
     const stage = await stageOf(`struct Node { int key; Node *next; }; struct List { Node *head; ~List() {} };
       int main() { List a{new Node{7, nullptr}}; List b = a; delete a.head; }`);
     const [step] = stepsAt(stage, "List b = a");
-    expect(narrate(stage.moment(step)).text).toMatch(/`a` is copied into `b`, member by member/);
+    expect(narrate(stage.snapshot(step)).text).toMatch(/`a` is copied into `b`, member by member/);
     const picture = pictureAt(stage, step);
     expect(inWords(picture)).toMatch(/a\.head points to Node 7.*b\.head points to Node 7/);
     expect(picture.arrows).toHaveLength(2);
@@ -69,7 +69,7 @@ describe("an object", () => {
     const stage = await stageOf(`struct Node { int key; Node *next; }; struct List { Node *head; ~List() {} };
       void take(List b) {} int main() { List a{new Node{7, nullptr}}; take(a); delete a.head; }`);
     const [step] = stepsAt(stage, "take(a)");
-    expect(narrate(stage.moment(step)).text).toMatch(/`a` is copied into `b`/);
+    expect(narrate(stage.snapshot(step)).text).toMatch(/`a` is copied into `b`/);
     expect(inWords(pictureAt(stage, step))).toMatch(
       /a\.head points to Node 7.*argument\.head points to Node 7/,
     );
@@ -141,7 +141,7 @@ describe("a container", () => {
     const picture = pictureAt(stage, step);
     expect(inWords(picture)).toContain("old block (freed): 1, 2. v (vector · 3 of 4): 1, 2, 3, spare.");
     expect(picture.tags.map(({ shapes }) => shapes[1].fill)).toEqual(["red"]);
-    expect(narrate(stage.moment(step)).changes).toMatchObject([{ name: "v", after: "{1, 2, 3}" }]);
+    expect(narrate(stage.snapshot(step)).changes).toMatchObject([{ name: "v", after: "{1, 2, 3}" }]);
   });
 
   test("that grows again and again keeps its place", async () => {
@@ -250,9 +250,9 @@ test.each([...CPP_LESSONS.map((name) => [name, lessonText(name)]), ...Object.ent
     const stage = await Stage.of(record(source));
     for (let step = 0; step <= stage.recording.lastStep; step += 3) {
       const { words, description, memory } = pictureAt(stage, step, { isMemoryOpen: true });
-      const moment = stage.moment(step);
-      const calls = runningCalls(moment).map(({ label, locals }) => [label, locals]);
-      const all = [words, description, textsOf(memory), narrate(moment), calls];
+      const snapshot = stage.snapshot(step);
+      const calls = runningCalls(snapshot).map(({ label, locals }) => [label, locals]);
+      const all = [words, description, textsOf(memory), narrate(snapshot), calls];
       expect(JSON.stringify(all), `step ${step}`).not.toMatch(/__|\\u0000/);
     }
   },

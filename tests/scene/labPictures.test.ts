@@ -13,7 +13,7 @@ async function scenesOf(source) {
   const { openingStep, lastStep } = stage.recording;
   return Array.from({ length: lastStep - openingStep + 1 }, (_, index) => ({
     ...stage.scene(openingStep + index, { width: 960, height: 560, isMemoryOpen: true }),
-    layers: runningCalls(stage.moment(openingStep + index)).map(({ layer }) => layer),
+    layers: runningCalls(stage.snapshot(openingStep + index)).map(({ layer }) => layer),
   }));
 }
 

@@ -20,7 +20,7 @@ head->key = 30;
 
 async function narrationsOf(source) {
   const stage = await Stage.of(record(source));
-  return Array.from({ length: stage.recording.lastStep + 1 }, (_, step) => narrate(stage.moment(step)));
+  return Array.from({ length: stage.recording.lastStep + 1 }, (_, step) => narrate(stage.snapshot(step)));
 }
 
 describe("a test shows its values", () => {
@@ -79,8 +79,8 @@ test.each([
   const stage = await Stage.of(record(source, { awaitsInput: true }));
   for (let step = 0; step <= stage.recording.lastStep; step += 5) {
     const { figure, description } = stage.scene(step, LAPTOP);
-    const { test, changes } = narrate(stage.moment(step));
-    const locals = runningCalls(stage.moment(step)).flatMap((call) => call.locals);
+    const { test, changes } = narrate(stage.snapshot(step));
+    const locals = runningCalls(stage.snapshot(step)).flatMap((call) => call.locals);
     const words = [textsOf(figure).map(({ text }) => text), description, test, changes, locals];
     expect(JSON.stringify(words), `step ${step}`).not.toMatch(/0x[\da-f]+/);
   }

@@ -14,7 +14,7 @@ async function atEachStep(source, read) {
 }
 
 const stackAt = (stage, step) =>
-  runningCalls(stage.moment(step))
+  runningCalls(stage.snapshot(step))
     .map(({ label }) => label)
     .join(" › ");
 
@@ -68,7 +68,7 @@ a = 1 / (b - 2);`);
 test("a run that has leaked ends on the leak", async () => {
   const source = "#pragma lab cons\nint l = cons(1, nil);\nl = nil;\nused();";
   const kinds = await atEachStep(source, (stage, step) =>
-    narrate(stage.moment(step)).findings.map(({ kind }) => kind),
+    narrate(stage.snapshot(step)).findings.map(({ kind }) => kind),
   );
   expect(kinds.slice(-2)).toEqual([[], ["leak"]]);
 });
@@ -78,7 +78,7 @@ test.each([
   ["#define ID(x) x\nint a;\na = 1 + ID(2);\na++;", "`a = 1 + ID(2)`"],
   ["#define ID(x) x\nint a;\nID(a) = 1;\na++;", "`ID(a) = 1`"],
 ])("a statement that uses a macro is narrated whole: %j", async (source, text) => {
-  expect(await atEachStep(source, (stage, step) => narrate(stage.moment(step)).text)).toContain(text);
+  expect(await atEachStep(source, (stage, step) => narrate(stage.snapshot(step)).text)).toContain(text);
 });
 
 test.each([
@@ -89,7 +89,7 @@ test.each([
 ])("%s shows its assignments, and not the filling of the block", async (statement, names) => {
   const source = `#define FRESH calloc(9, 4)\nint *p, *q, *old = calloc(4, 4);\n${statement}\nint after = 1;`;
   const written = await atEachStep(source, (stage, step) =>
-    stage.moment(step).site.line === 3 ? changesAt(stage.moment(step)).map(({ name }) => name) : [],
+    stage.snapshot(step).site.line === 3 ? changesAt(stage.snapshot(step)).map(({ name }) => name) : [],
   );
   expect(written.flat()).toEqual(names);
 });

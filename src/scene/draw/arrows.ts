@@ -2,7 +2,7 @@ import { type Box, TAG_ROOM } from "../layout/block.ts";
 import { isReduced } from "../layout/measure.ts";
 import { type Port, Router } from "../layout/router.ts";
 import { type Arrow, crosses, grown, type Point, type Rect, type Size } from "../marks.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { baseline, bodyOf, pointInside } from "./parts.ts";
 import type { Source } from "./sources.ts";
 import { isBox, straightRoutes } from "./straight.ts";
@@ -24,7 +24,7 @@ const NEAR_BOX_TOLL = 2;
 const TAG_TOLL = 5;
 
 /** Each arrow runs straight if nothing is in its way, and is routed around what is otherwise. */
-export function drawArrows(moment: Moment, wires: Wire[], obstacles: Obstacles, size: Size): Arrow[] {
+export function drawArrows(snapshot: Snapshot, wires: Wire[], obstacles: Obstacles, size: Size): Arrow[] {
   const straight = new Map(wires.map((wire) => [wire, straightRoute(wire, wires, obstacles)]));
   let router: Router | undefined;
   const routed = (wire: Wire) => {
@@ -46,7 +46,7 @@ export function drawArrows(moment: Moment, wires: Wire[], obstacles: Obstacles, 
     const { key, from, link, tone } = wire;
     const points = straight.get(wire) ?? routed(wire);
     if (!points) return [];
-    const isWritten = link.isWritten ?? moment.isWritten(link.address, link.size);
+    const isWritten = link.isWritten ?? snapshot.isWritten(link.address, link.size);
     return [
       {
         key,

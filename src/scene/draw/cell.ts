@@ -12,15 +12,15 @@ import {
 } from "../marks.ts";
 import type { Cell } from "../model.ts";
 import type { Colour } from "../palette.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { shorten, UNSET } from "../read/values.ts";
 
-export function isWritten(moment: Moment, { address, type }: Cell): boolean {
-  return type !== undefined && moment.isWritten(address, type.size);
+export function isWritten(snapshot: Snapshot, { address, type }: Cell): boolean {
+  return type !== undefined && snapshot.isWritten(address, type.size);
 }
 
-export function isRead(moment: Moment, { address, type }: Cell): boolean {
-  return type !== undefined && moment.isRead(address, type.size);
+export function isRead(snapshot: Snapshot, { address, type }: Cell): boolean {
+  return type !== undefined && snapshot.isRead(address, type.size);
 }
 
 export function subjectOf({ address, type, link }: Cell): Subject | undefined {
@@ -33,14 +33,14 @@ export function readMark(rect: Rect, radius: number): Shape {
 }
 
 /** The part of a cell that takes the pointer. It is amber when written, and outlined when read. */
-export function cellFace(moment: Moment, cell: Cell, rect: Rect): Shape[] {
+export function cellFace(snapshot: Snapshot, cell: Cell, rect: Rect): Shape[] {
   const inner = grown(rect, -2);
-  const written = isWritten(moment, cell);
+  const written = isWritten(snapshot, cell);
   const paint = written ? ({ fill: "amber-soft", stroke: "glow", strokeWidth: 2 } as const) : {};
   return [
     ...(cell.isVacant || (cell.isIdle && !written) ? [hatch(inner)] : []),
     { kind: "rect", ...inner, radius: 5, subject: subjectOf(cell), ...paint },
-    ...(!written && isRead(moment, cell) ? [readMark(grown(rect, -3), 4)] : []),
+    ...(!written && isRead(snapshot, cell) ? [readMark(grown(rect, -3), 4)] : []),
   ];
 }
 

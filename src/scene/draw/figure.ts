@@ -15,7 +15,7 @@ import {
 } from "../marks.ts";
 import { type Look, type Link, linksOf, type PanelFrame, type PanelLine, type Structure } from "../model.ts";
 import { addressOfVariable } from "../read/frames.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { drawArrows, type Wire } from "./arrows.ts";
 import { isRead, isWritten } from "./cell.ts";
 import { labelArrows } from "./labels.ts";
@@ -45,7 +45,7 @@ interface View extends Size {
 }
 
 export function drawFigure(
-  moment: Moment,
+  snapshot: Snapshot,
   structure: Structure,
   layout: Layout,
   view: View,
@@ -72,14 +72,14 @@ export function drawFigure(
     ].map((link) => link?.node),
   );
   const frames = placePanel(panel, {
-    width: panelWidth(moment.recording),
+    width: panelWidth(snapshot.recording),
     height: layout.isBelowStack ? layout.margins.top : view.height,
     columns: view.panelColumns,
     isAlone: layout.packing.blocks.length === 0,
     opened,
     isPointedAt: ({ node, cell }) =>
       pointedAt.has(node) || (cell.link?.node !== undefined && !cell.link.isImplied),
-    isBusy: ({ cell }) => isWritten(moment, cell) || isRead(moment, cell),
+    isBusy: ({ cell }) => isWritten(snapshot, cell) || isRead(snapshot, cell),
   });
   const lines = frames.flatMap((frame) => frame.lines);
   const lineOf = (node: number | undefined) => lines.find((line) => line.node === node);
@@ -101,8 +101,8 @@ export function drawFigure(
   );
   // An overrun is no fault of the first cell of its array. It has a tag at the end that it passed.
   const atFault = new Set(
-    moment.recording.findings.flatMap(({ step, address, kind, overrun }) =>
-      step === moment.step &&
+    snapshot.recording.findings.flatMap(({ step, address, kind, overrun }) =>
+      step === snapshot.step &&
       address &&
       kind !== "leak" &&
       !(overrun && boxOf(structure.nodeAt(address))?.form === "cell")
@@ -111,13 +111,13 @@ export function drawFigure(
     ),
   );
   // A use after free names its block. In an array, the element at fault is the one under the tag that was read.
-  for (const { step, kind, address = NaN } of moment.recording.findings) {
-    if (step !== moment.step || kind !== "use-after-free") continue;
+  for (const { step, kind, address = NaN } of snapshot.recording.findings) {
+    if (step !== snapshot.step || kind !== "use-after-free") continue;
     const used = structure.tags.find(
       ({ target, variable = NaN }) =>
         target.state === "dangling" &&
         boxOf(target.node)?.form === "cell" &&
-        moment.isRead(addressOfVariable(variable) ?? NaN, 8),
+        snapshot.isRead(addressOfVariable(variable) ?? NaN, 8),
     );
     if (!used) continue;
     atFault.delete(structure.nodeAt(address) ?? NaN);
@@ -133,7 +133,7 @@ export function drawFigure(
     const words = text("Nothing is in memory at this step.", 0, 0, NOTE_TEXT, "muted", { anchor: "start" });
     labels.push({ key: "empty", x: 16, y: 32, shapes: [words] });
   }
-  const nodeGroups = boxes.map((box) => drawBox(moment, box, stateOf(box)));
+  const nodeGroups = boxes.map((box) => drawBox(snapshot, box, stateOf(box)));
   const outerText = [
     ...labels.flatMap((group) => (group.chip ? [] : textRects(group))),
     ...labels.flatMap(({ x, y, shapes }) =>
@@ -158,7 +158,7 @@ export function drawFigure(
   // Arrows and tags may use what room is spare.
   const size = { width: Math.max(content.width, view.width), height: Math.max(content.height, view.height) };
   const grid = { width: size.width - (size.width % 8), height: size.height - (size.height % 8) };
-  const arrows = drawArrows(moment, wires, { boxes, frames, labels: outerText }, grid);
+  const arrows = drawArrows(snapshot, wires, { boxes, frames, labels: outerText }, grid);
   const tags = structure.tags.flatMap((tag) => {
     const { node = NaN } = tag.target;
     if (byNode.get(tag.variable ?? NaN)?.look?.variable) return [];
@@ -180,7 +180,7 @@ export function drawFigure(
       groups: [
         ...frames.map(drawFrame),
         ...labels,
-        ...lines.map((line) => drawLine(moment, line, stateOf(line))),
+        ...lines.map((line) => drawLine(snapshot, line, stateOf(line))),
         ...nodeGroups,
       ],
       arrows,

@@ -10,7 +10,7 @@ import {
 } from "../marks.ts";
 import type { Strip, Unit } from "../model.ts";
 import type { Tone } from "../palette.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { bodyHeight, cellWidths, gapOf, unitShapes, unitWidth } from "./unit.ts";
 
 /** Its size is that of the whole panel, which it shares with the figure. */
@@ -63,13 +63,13 @@ function nameGroup(isOpen: boolean): Group {
 }
 
 /** The closed view: one line with a small cell for each unit, in its colour. */
-export function drawMemoryStrip(moment: Moment, strips: Strip[], { width }: MemoryView): Drawing {
+export function drawMemoryStrip(snapshot: Snapshot, strips: Strip[], { width }: MemoryView): Drawing {
   const counts = strips.map(({ count }) => Math.min(count, OVERVIEW_PARTS / strips.length));
   const room = width - NAME_WIDTH - 2 * MARGIN - strips.length * 8;
   const pitch = Math.min(room / counts.reduce((sum, count) => sum + count, 0), 28);
   let x = 0;
   const shapes = strips.flatMap((strip, number) => {
-    const written = moment.writtenWords.flatMap((address) => strip.indexAt(address) ?? []);
+    const written = snapshot.writtenWords.flatMap((address) => strip.indexAt(address) ?? []);
     const partOf = (index: number) => Math.floor((index * counts[number]) / strip.count);
     const parts = Array.from({ length: counts[number] }, (_, part) => {
       const isWritten = written.some((index) => partOf(index) === part);
@@ -93,7 +93,7 @@ function overviewCell(x: number, pitch: number, tone: Tone): Shape {
 }
 
 /** The same cells as they lie in memory. Only as many as fit are drawn, under an overview of the rest. */
-export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): Drawing {
+export function drawMemory(snapshot: Snapshot, strips: Strip[], view: MemoryView): Drawing {
   const groups: Group[] = [nameGroup(true)];
   const rowHeight = rowHeightFor(strips, view);
   let y = TOP;
@@ -118,7 +118,7 @@ export function drawMemory(moment: Moment, strips: Strip[], view: MemoryView): D
       );
     let x = left;
     units.forEach(({ unit, widths }, offset) => {
-      const shapes = unitShapes(moment, strip, unit, widths, strip.tone(first + offset), rowHeight);
+      const shapes = unitShapes(snapshot, strip, unit, widths, strip.tone(first + offset), rowHeight);
       groups.push({
         key: `unit ${number} ${offset}`,
         node: unit.node,

@@ -3,7 +3,7 @@ import { asideText, hasNames, isReduced, LABEL_TEXT, NOTE_TEXT, valueText } from
 import { dot, type Group, grown, type Rect, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import { type Link, linksOf, type Look } from "../model.ts";
 import type { Tone } from "../palette.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { UNSET } from "../read/values.ts";
 import {
   cellContent,
@@ -26,11 +26,11 @@ export interface NodeState {
 
 const RADIUS = { named: 8, plain: 8, key: 7, round: 16, cell: 0, sector: 0 };
 
-export function drawBox(moment: Moment, box: Box, state: NodeState): Group {
+export function drawBox(snapshot: Snapshot, box: Box, state: NodeState): Group {
   const { key, node, look, fold, x, y, form } = box;
   const body = bodyOf({ ...box, x: 0, y: 0 });
   const frame = { kind: "rect", ...body, radius: RADIUS[form], isBox: true } as const;
-  if (box.sector) return drawSector(moment, box, box.sector.path);
+  if (box.sector) return drawSector(snapshot, box, box.sector.path);
   if (!look) {
     const shapes: Shape[] = [
       { ...frame, fill: "page", stroke: "grey", strokeWidth: 1.25, isDashed: true },
@@ -43,9 +43,9 @@ export function drawBox(moment: Moment, box: Box, state: NodeState): Group {
   const reduced = isReduced(form) && !look.variable;
   const touches = (test: "isWritten" | "isRead") =>
     look.extent
-      ? moment[test](look.extent.address, look.extent.size)
+      ? snapshot[test](look.extent.address, look.extent.size)
       : [...look.cells, ...linksOf(look)].some((part) =>
-          moment[test](part.address, "size" in part ? part.size : (part.type?.size ?? 0)),
+          snapshot[test](part.address, "size" in part ? part.size : (part.type?.size ?? 0)),
         );
   // A node that is reduced to its key shows a write or a read of any of its members.
   const isAmber = reduced && !state.isAtFault && touches("isWritten");
@@ -60,7 +60,7 @@ export function drawBox(moment: Moment, box: Box, state: NodeState): Group {
         state.isAtFault || state.isOnPath || look.isOnPath ? 3 : isAmber ? 2.5 : form === "cell" ? 1.25 : 1.5,
       isDashed: look.style === "dashed",
     },
-    ...drawCells(moment, box, look, tone, isSolid, state),
+    ...drawCells(snapshot, box, look, tone, isSolid, state),
   ];
   if (look.style === "ringed")
     shapes.push({
@@ -71,16 +71,16 @@ export function drawBox(moment: Moment, box: Box, state: NodeState): Group {
       strokeWidth: 1.25,
     });
   if (reduced && !isAmber && touches("isRead")) shapes.push(readMark(grown(body, 4), RADIUS[form] + 4));
-  if (form === "round") shapes.push(...drawTreeMarks(moment, box, look, tone));
-  else shapes.push(...drawLabels(moment, box, look, tone));
+  if (form === "round") shapes.push(...drawTreeMarks(snapshot, box, look, tone));
+  else shapes.push(...drawLabels(snapshot, box, look, tone));
   return { key, node: look.sameAs ?? node, x, y, shapes };
 }
 
-function drawSector(moment: Moment, { key, look, fold, x, y, width, height }: Box, path: string): Group {
+function drawSector(snapshot: Snapshot, { key, look, fold, x, y, width, height }: Box, path: string): Group {
   const [cell] = look?.cells ?? [];
   const rect = { x: 0, y: 0, width, height };
   const tone = look?.tone ?? "grey";
-  const isAmber = cell && isWritten(moment, cell);
+  const isAmber = cell && isWritten(snapshot, cell);
   const shapes: Shape[] = [
     {
       kind: "path",
@@ -91,7 +91,7 @@ function drawSector(moment: Moment, { key, look, fold, x, y, width, height }: Bo
       isDashed: !look,
     },
     { kind: "rect", ...rect, radius: 6, subject: cell && subjectOf(cell) },
-    ...(cell && !isAmber && isRead(moment, cell) ? [readMark(rect, 6)] : []),
+    ...(cell && !isAmber && isRead(snapshot, cell) ? [readMark(rect, 6)] : []),
     fittedText(
       cell?.text ?? fold?.text ?? "",
       rect,
@@ -103,7 +103,7 @@ function drawSector(moment: Moment, { key, look, fold, x, y, width, height }: Bo
 }
 
 function drawCells(
-  moment: Moment,
+  snapshot: Snapshot,
   box: Box,
   look: Look,
   tone: Tone,
@@ -118,7 +118,7 @@ function drawCells(
       shapes.push({ kind: "path", path: `M${rect.x} 0V${height}`, stroke: tone, strokeWidth: 0.75 });
     if (isReduced(form) && placed.length === 1 && !look.variable && !cell.isVacant)
       shapes.push({ kind: "rect", ...grown(rect, -2), radius: RADIUS[form] - 2, subject: subjectOf(cell) });
-    else shapes.push(...cellFace(moment, cell, rect));
+    else shapes.push(...cellFace(snapshot, cell, rect));
     if (cell.name && hasNames(look, form) && !look.variable)
       shapes.push(
         text(cutToWidth(cell.name, rect.width, SMALL_TEXT), rect.x + rect.width / 2, 11, SMALL_TEXT, "muted"),
@@ -128,7 +128,7 @@ function drawCells(
       link && link.state !== "null" && link.state !== "unset" ? laneOf(box, link) : baseline(box);
     const style = {
       size: height < 32 ? Math.min(valueText(form), 14) : valueText(form),
-      colour: isWritten(moment, cell) ? "glow" : tone,
+      colour: isWritten(snapshot, cell) ? "glow" : tone,
       ink: isSolid ? "paper" : "ink",
       hasArrow: link !== undefined && state.hasArrow(link),
     } as const;
@@ -137,7 +137,7 @@ function drawCells(
 }
 
 /** The variable's name, the caption and the badge. */
-function drawLabels(moment: Moment, box: Box, { variable, caption, badge }: Look, tone: Tone): Shape[] {
+function drawLabels(snapshot: Snapshot, box: Box, { variable, caption, badge }: Look, tone: Tone): Shape[] {
   const { form, width, height, isTight, headings } = box;
   const shapes: Shape[] = [];
   if (variable)
@@ -152,7 +152,7 @@ function drawLabels(moment: Moment, box: Box, { variable, caption, badge }: Look
   if (badge) {
     const radius = Math.max(11, textWidth(badge.text, 14) / 2 + 4);
     const face = {
-      ...dot(0, -2, 11, isWritten(moment, badge) ? "amber" : tone),
+      ...dot(0, -2, 11, isWritten(snapshot, badge) ? "amber" : tone),
       x: -radius,
       width: radius * 2,
     };
@@ -165,10 +165,10 @@ function drawLabels(moment: Moment, box: Box, { variable, caption, badge }: Look
 }
 
 /** The values beside a tree's node, and those of its children that are worth a sign though they have no arrow. */
-function drawTreeMarks(moment: Moment, { width, height }: Box, look: Look, tone: Tone): Shape[] {
+function drawTreeMarks(snapshot: Snapshot, { width, height }: Box, look: Look, tone: Tone): Shape[] {
   const shapes: Shape[] = [];
   if (look.aside?.length) {
-    const isNew = look.aside.some((cell) => isWritten(moment, cell));
+    const isNew = look.aside.some((cell) => isWritten(snapshot, cell));
     shapes.push(
       text(asideText(look), width + 6, height / 2, SMALL_TEXT, isNew ? "amber" : "muted", {
         anchor: "start",
@@ -178,16 +178,16 @@ function drawTreeMarks(moment: Moment, { width, height }: Box, look: Look, tone:
   }
   const children = look.cells.filter(({ link }) => link?.role === "child");
   for (const [side, cell] of children.length === 2 ? children.entries() : []) {
-    const isQuiet = cell.link?.state === "null" && !isWritten(moment, cell) && !isRead(moment, cell);
+    const isQuiet = cell.link?.state === "null" && !isWritten(snapshot, cell) && !isRead(snapshot, cell);
     if (isQuiet || cell.link?.node !== undefined || cell.link?.state === "points") continue;
     const rect: Rect = { x: side === 0 ? -4 : width - 14, y: height + 1, width: 18, height: 18 };
     const style = {
       size: SMALL_TEXT,
-      colour: isWritten(moment, cell) ? "glow" : tone,
+      colour: isWritten(snapshot, cell) ? "glow" : tone,
       ink: "ink",
       hasArrow: false,
     } as const;
-    shapes.push(...cellFace(moment, cell, grown(rect, 2)), ...cellContent(cell, rect, style));
+    shapes.push(...cellFace(snapshot, cell, grown(rect, 2)), ...cellContent(cell, rect, style));
   }
   return shapes;
 }

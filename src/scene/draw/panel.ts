@@ -1,7 +1,7 @@
 import { countText, keyOfNode } from "../layout/block.ts";
 import { LINE_TEXT, type PlacedFrame, type PlacedLine } from "../layout/panel.ts";
 import { arrowFoot, type Group, type Point, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { shorten, UNSET } from "../read/values.ts";
 import { cellFace, cutToWidth, isWritten } from "./cell.ts";
 import type { NodeState } from "./node.ts";
@@ -43,7 +43,7 @@ export function dotOf({ x, y, width, height }: PlacedLine): Point {
   return [x + width - PADDING - 6, y + height / 2];
 }
 
-export function drawLine(moment: Moment, line: PlacedLine, { isAtFault, hasArrow }: NodeState): Group {
+export function drawLine(snapshot: Snapshot, line: PlacedLine, { isAtFault, hasArrow }: NodeState): Group {
   const { node, cell, outline, aliases = [], opens, isTemporary, x, y, width, height } = line;
   const { link } = cell;
   const indent = PADDING + Math.min(outline?.depth ?? 0, MOST_INDENTS) * INDENT;
@@ -77,10 +77,10 @@ export function drawLine(moment: Moment, line: PlacedLine, { isAtFault, hasArrow
       isBox: true,
       ...(isAtFault ? { fill: "red-soft" } : isTemporary && { fill: "teal-soft" }),
     },
-    ...cellFace(moment, cell, face),
+    ...cellFace(snapshot, cell, face),
     text(name, indent, height / 2, NAME_TEXT, isObject ? "ink" : "muted", { anchor: "start" }),
     isArrow
-      ? arrowFoot(dotX, dotY, isWritten(moment, cell) ? "glow" : "plain", link.hold)
+      ? arrowFoot(dotX, dotY, isWritten(snapshot, cell) ? "glow" : "plain", link.hold)
       : text(value, width - PADDING, height / 2, size, ink, { anchor: "end" }),
   ];
   if (kind && textWidth(kind, SMALL_TEXT) + 20 <= left)

@@ -2,7 +2,7 @@ import { isScalar } from "../../core/memory/types.ts";
 import { type Rect, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import type { Cell, Strip, Unit } from "../model.ts";
 import type { Tone } from "../palette.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { formatScalar, shorten, UNSET } from "../read/values.ts";
 import { cellFace, isWritten } from "./cell.ts";
 
@@ -33,7 +33,7 @@ export function cellWidths(strip: Strip, { cells, heading, footing = "" }: Unit)
 }
 
 export function unitShapes(
-  moment: Moment,
+  snapshot: Snapshot,
   strip: Strip,
   unit: Unit,
   widths: number[],
@@ -78,11 +78,11 @@ export function unitShapes(
       });
     shapes.push(
       ...cellFace(
-        moment,
+        snapshot,
         cell,
         isColumn ? { x: -2, y: rect.y - 2, width: width + 4, height: rect.height + 4 } : rect,
       ),
-      ...cellText(moment, strip, cell, rect),
+      ...cellText(snapshot, strip, cell, rect),
     );
     if (!isColumn && cell.name)
       shapes.push(text(cell.name, x + rect.width / 2, height + 10, SMALL_TEXT, "muted"));
@@ -91,18 +91,18 @@ export function unitShapes(
   return shapes;
 }
 
-function cellText(moment: Moment, strip: Strip, cell: Cell, { x, y, width, height }: Rect): Shape[] {
+function cellText(snapshot: Snapshot, strip: Strip, cell: Cell, { x, y, width, height }: Rect): Shape[] {
   const middle = x + width / 2;
   const line = strip.showsBytes ? y + 12 : y + height / 2;
   const bytes = strip.showsBytes
-    ? byteLines(moment, cell).map((hex, row) => text(hex, middle, y + 29 + row * 13, SMALL_TEXT, "muted"))
+    ? byteLines(snapshot, cell).map((hex, row) => text(hex, middle, y + 29 + row * 13, SMALL_TEXT, "muted"))
     : [];
   if (cell.isVacant) return cell.bytes ? [] : [text(cell.text, middle, line, VALUE_SIZE, "muted")];
   const old =
-    cell.type && isScalar(cell.type) && isWritten(moment, cell)
-      ? formatScalar(moment.before(cell.address), cell.address & 3, cell.type)
+    cell.type && isScalar(cell.type) && isWritten(snapshot, cell)
+      ? formatScalar(snapshot.before(cell.address), cell.address & 3, cell.type)
       : UNSET;
-  if (old === UNSET || old === cell.text || moment.site.kind === "entry")
+  if (old === UNSET || old === cell.text || snapshot.site.kind === "entry")
     return [text(cell.text, middle, line, VALUE_SIZE, cell.text === UNSET ? "muted" : "ink"), ...bytes];
   const struck = { isStruck: true };
   const isTall = height >= 40;
@@ -124,7 +124,7 @@ function cellText(moment: Moment, strip: Strip, cell: Cell, { x, y, width, heigh
 }
 
 /** Up to eight bytes in hexadecimal, lowest address first. */
-function byteLines({ memory }: Moment, { address, bytes = 0 }: Cell): string[] {
+function byteLines({ memory }: Snapshot, { address, bytes = 0 }: Cell): string[] {
   const hex = Array.from({ length: Math.min(bytes, 8) }, (_, index) => {
     const byte = memory.view.getUint8(address + index);
     return memory.isSet(address + index, 1) ? byte.toString(16).padStart(2, "0") : "··";

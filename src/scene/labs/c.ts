@@ -17,7 +17,7 @@ export const scene: LabScene = {
   tallestStack,
   panelColumns,
   innerSamples,
-  read: (moment) => structureOf(new Reading(moment)),
+  read: (snapshot) => structureOf(new Reading(snapshot)),
   plan: (survey) => planProgram(survey),
   nameOf: nameOfTrieNode,
 };

@@ -4,23 +4,23 @@ import { planTravelling } from "../layout/travelling.ts";
 import type { Row, Structure } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import { IndexedArray } from "../read/indices.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { variableTags } from "../read/tags.ts";
 
 export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling };
 
-function read(moment: Moment): Structure {
-  const cells = new IndexedArray(moment, moment.labGlobal("memory"), 2);
+function read(snapshot: Snapshot): Structure {
+  const cells = new IndexedArray(snapshot, snapshot.labGlobal("memory"), 2);
   const tail = cells.nextBy(1);
   const chains = new Chains(cells.limit, tail);
   const anchor = cells.anchor("freelist");
   const free = chains.walk(anchor.node, "grey");
   const lists = chains.ledBy(
-    moment,
-    moment.userSlots.filter(({ type }) => isLink(type)),
+    snapshot,
+    snapshot.userSlots.filter(({ type }) => isLink(type)),
     cells.target,
   );
-  const { held, lost } = chains.unreached(moment, cells.inUse, cells.lifeOf);
+  const { held, lost } = chains.unreached(snapshot, cells.inUse, cells.lifeOf);
   const strays = cells.strayRow(chains, free.length);
   const rows: Row[] = [
     ...lists,
@@ -36,7 +36,7 @@ function read(moment: Moment): Structure {
     nodeAt: cells.nodeAt,
     mentionedBy: cells.nodeOf,
     tags: variableTags(
-      moment,
+      snapshot,
       cells.follow,
       rows.map((row) => row.anchor),
     ),
@@ -62,6 +62,6 @@ function read(moment: Moment): Structure {
         }),
       },
     ],
-    counters: { "in use": moment.labInt("inUse"), free: free.length },
+    counters: { "in use": snapshot.labInt("inUse"), free: free.length },
   };
 }

@@ -3,7 +3,7 @@ import type { LabScene } from "../labScene.ts";
 import { planTravelling } from "../layout/travelling.ts";
 import type { Cell, Link, Row, Structure, Tag } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { pageOf } from "../read/page.ts";
 import { freedInSight, Pointers } from "../read/pointers.ts";
 import { variableTags } from "../read/tags.ts";
@@ -15,19 +15,19 @@ const MOST_SLOTS = 8;
 
 export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling, nameOf };
 
-function nameOf({ heap, recording: { labels, blocks } }: Moment, block: number): string | undefined {
+function nameOf({ heap, recording: { labels, blocks } }: Snapshot, block: number): string | undefined {
   return labels[blocks.label[block]].name === "chunk" ? `chunk ${heap.ordinal(block) + 1}` : undefined;
 }
 
-function read(moment: Moment): Structure {
-  const { memory, recording } = moment;
+function read(snapshot: Snapshot): Structure {
+  const { memory, recording } = snapshot;
   const { base } = recording.blocks;
   const size = Number(recording.settings.chunk);
-  const pointers = new Pointers(moment);
+  const pointers = new Pointers(snapshot);
   const chains = new Chains(base.length, pointers.nextBy(NEXT));
   const isChunk = (block: number) => recording.labels[recording.blocks.label[block]].name === "chunk";
   const listOf = (name: string) => {
-    const { address, type } = moment.labGlobal(name);
+    const { address, type } = snapshot.labGlobal(name);
     const [front, back, length] = (type as StructType).fields.map(({ offset }) => address + offset);
     return {
       front: pointers.link(front, "next"),
@@ -38,8 +38,8 @@ function read(moment: Moment): Structure {
   const [chunks, cache] = [listOf("chunks"), listOf("cache")];
   const inUse = chains.walk(chunks.front.node, "blue");
   const cached = chains.walk(cache.front.node, "grey");
-  const loose = chains.rest(moment.liveBlocks().filter(isChunk), () => "plain").flat();
-  const freed = freedInSight(moment, pointers, 3).filter(isChunk);
+  const loose = chains.rest(snapshot.liveBlocks().filter(isChunk), () => "plain").flat();
+  const freed = freedInSight(snapshot, pointers, 3).filter(isChunk);
   const rows: Row[] = [
     { key: "chunks", label: "chunks", anchor: chunks.front, tone: "blue", nodes: inUse, limit: 8 },
     {
@@ -62,8 +62,8 @@ function read(moment: Moment): Structure {
   ] as const;
   const tags = ends.flatMap(([end, index, node]): Tag[] => {
     if (node === undefined) return [];
-    const slot = moment.labInt(index);
-    const isWritten = moment.isWritten(moment.labGlobal(index).address, 4);
+    const slot = snapshot.labInt(index);
+    const isWritten = snapshot.isWritten(snapshot.labGlobal(index).address, 4);
     return [
       {
         text: `${end} · ${index} ${slot}`,
@@ -76,9 +76,9 @@ function read(moment: Moment): Structure {
   const slotsOf = (block: number, most: number): Cell[] => {
     const active =
       block === chunks.back.node
-        ? moment.labInt("last")
+        ? snapshot.labInt("last")
         : block === chunks.front.node
-          ? moment.labInt("first")
+          ? snapshot.labInt("first")
           : 0;
     return pageOf(
       { address: base[block] + SLOTS, elementSize: 4, length: size },
@@ -95,7 +95,7 @@ function read(moment: Moment): Structure {
     );
   };
   const linksOf = (block: number): Link[] =>
-    moment.isLive(block)
+    snapshot.isLive(block)
       ? [pointers.link(base[block] + NEXT, "next"), pointers.link(base[block] + PREV, "prev")]
       : [];
   const slotRows = Math.min(size, 4);
@@ -105,7 +105,7 @@ function read(moment: Moment): Structure {
     tags: [
       ...tags,
       ...variableTags(
-        moment,
+        snapshot,
         pointers.follow,
         rows.map((row) => row.anchor),
       ),
@@ -113,16 +113,16 @@ function read(moment: Moment): Structure {
     nodeAt: pointers.nodeAt,
     mentionedBy: pointers.mentionedBy,
     look(block) {
-      if (!moment.isBorn(block)) return undefined;
+      if (!snapshot.isBorn(block)) return undefined;
       const cells = slotsOf(block, MOST_SLOTS);
       const values = cells.filter(({ isVacant }) => !isVacant).map(({ text }) => text);
       const shared = {
-        name: `${nameOf(moment, block)}, holding ${values.join(" ") || "nothing"}`,
+        name: `${nameOf(snapshot, block)}, holding ${values.join(" ") || "nothing"}`,
         cells,
         links: linksOf(block),
-        caption: nameOf(moment, block),
+        caption: nameOf(snapshot, block),
       };
-      return moment.isLive(block)
+      return snapshot.isLive(block)
         ? { ...shared, tone: chains.toneOf(block) }
         : { ...shared, tone: "grey", style: "dashed" };
     },
@@ -135,7 +135,7 @@ function read(moment: Moment): Structure {
             const field = pointers.fieldsOf(block);
             return {
               cells: [field("prev"), field("next"), ...slotsOf(block, slotRows).filter(({ span }) => !span)],
-              footing: moment.isLive(block) ? nameOf(moment, block) : "freed",
+              footing: snapshot.isLive(block) ? nameOf(snapshot, block) : "freed",
             };
           },
         ),
@@ -148,10 +148,10 @@ function read(moment: Moment): Structure {
       },
     ],
     counters: {
-      size: moment.labInt("elementCount"),
-      allocations: moment.labInt("chunksAllocated"),
-      freed: moment.labInt("chunksFreed"),
-      "cache hits": moment.labInt("cacheHits"),
+      size: snapshot.labInt("elementCount"),
+      allocations: snapshot.labInt("chunksAllocated"),
+      freed: snapshot.labInt("chunksFreed"),
+      "cache hits": snapshot.labInt("cacheHits"),
     },
   };
 }

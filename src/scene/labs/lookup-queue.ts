@@ -5,7 +5,7 @@ import { planTravelling } from "../layout/travelling.ts";
 import type { Cell, Look, Row, Structure } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
 import { IndexedArray } from "../read/indices.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { variableTags } from "../read/tags.ts";
 import { shorten } from "../read/values.ts";
 
@@ -13,17 +13,17 @@ const MOST_DATA_ROWS = 4;
 
 export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling };
 
-function read(moment: Moment): Structure {
-  const blockSize = Number(moment.recording.settings.block);
-  const blocks = new IndexedArray(moment, moment.labGlobal("memory"), blockSize);
+function read(snapshot: Snapshot): Structure {
+  const blockSize = Number(snapshot.recording.settings.block);
+  const blocks = new IndexedArray(snapshot, snapshot.labGlobal("memory"), blockSize);
   const next = blocks.nextBy(NEXT);
   const chains = new Chains(blocks.limit, (node) => (blocks.lifeOf(node) ? next(node) : -1));
   const [freeList, first, last] = ["freeList", "listFirst", "listLast"].map((name) => blocks.anchor(name));
   const free = chains.walk(freeList.node, "grey", blocks.nextBy(ID));
   const queue = chains.walk(first.node, "blue");
-  const owned = moment.userSlots.filter(({ type }) => isLink(type));
-  const lists = chains.ledBy(moment, owned, blocks.target, 1).filter(({ nodes }) => nodes.length > 0);
-  const { held, lost } = chains.unreached(moment, blocks.inUse, blocks.lifeOf);
+  const owned = snapshot.userSlots.filter(({ type }) => isLink(type));
+  const lists = chains.ledBy(snapshot, owned, blocks.target, 1).filter(({ nodes }) => nodes.length > 0);
+  const { held, lost } = chains.unreached(snapshot, blocks.inUse, blocks.lifeOf);
   const strays = blocks.strayRow(chains, free.length);
   const rows: Row[] = [
     { key: "queue", label: "listFirst", anchor: first, tone: "blue", nodes: queue },
@@ -77,16 +77,16 @@ function read(moment: Moment): Structure {
     tags: [
       ...(last.node === undefined
         ? []
-        : [{ text: "listLast", target: last, isWritten: moment.isWritten(last.address, 4) }]),
+        : [{ text: "listLast", target: last, isWritten: snapshot.isWritten(last.address, 4) }]),
       ...variableTags(
-        moment,
+        snapshot,
         blocks.follow,
         rows.map((row) => row.anchor),
       ),
     ],
     strips: [
       {
-        title: `memory[${moment.recording.settings.words}]`,
+        title: `memory[${snapshot.recording.settings.words}]`,
         count: blocks.count,
         rowNames: [
           "id",

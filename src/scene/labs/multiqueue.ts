@@ -7,7 +7,7 @@ import { planTravelling } from "../layout/travelling.ts";
 import type { Cell, Link, Row, Structure, Target } from "../model.ts";
 import { ownerTone, type Tone } from "../palette.ts";
 import { Chains } from "../read/chains.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { variableTags } from "../read/tags.ts";
 import { formatScalar, shorten } from "../read/values.ts";
 
@@ -17,13 +17,13 @@ const PREV = 1;
 
 export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling };
 
-function read(moment: Moment): Structure {
-  const { memory, recording } = moment;
+function read(snapshot: Snapshot): Structure {
+  const { memory, recording } = snapshot;
   const { words, shadow } = memory;
   const headers = Number(recording.settings.queues);
   const slots = headers + Number(recording.settings.elements);
-  const base = moment.labGlobal("queues").address;
-  const labels = moment.labGlobal("elementLabels").address;
+  const base = snapshot.labGlobal("queues").address;
+  const labels = snapshot.labGlobal("elementLabels").address;
   const slotOf = (index: number) => (index >= 0 && index < slots ? index : undefined);
   const linkOf = (slot: number, side: number) =>
     shadow[base / 4 + slot * 2 + side] ? words[base / 4 + slot * 2 + side] : -1;
@@ -87,7 +87,7 @@ function read(moment: Moment): Structure {
     rows,
     nodeAt,
     mentionedBy: slotOf,
-    tags: variableTags(moment, (address, type) => (isLink(type) ? target(address) : undefined), []),
+    tags: variableTags(snapshot, (address, type) => (isLink(type) ? target(address) : undefined), []),
     look: (slot) => ({
       name: slot < headers ? `header of ${nameOf(slot)} [${slot}]` : `${nameOf(slot)} [${slot}]`,
       cells: [{ address: base + slot * NODE_SIZE, text: slot < headers ? "head" : nameOf(slot) }],

@@ -5,7 +5,7 @@ import type { LabScene } from "../labScene.ts";
 import { planTravelling } from "../layout/travelling.ts";
 import type { Look, Row, Structure } from "../model.ts";
 import { Chains, FREE_LIMIT } from "../read/chains.ts";
-import type { Moment, Slot } from "../read/moment.ts";
+import type { Snapshot, Slot } from "../read/snapshot.ts";
 import { freedInSight, Pointers } from "../read/pointers.ts";
 import { variableTags } from "../read/tags.ts";
 import { UNSET } from "../read/values.ts";
@@ -18,12 +18,12 @@ export const scene: LabScene = { nodesTravel: true, read, plan: planTravelling, 
 const isNamed = (type: CType, name: string) => type.kind === "struct" && type.name === name;
 const isElemPointer = (type: CType) => type.kind === "pointer" && isNamed(type.target, "Elem");
 
-function nameOf(moment: Moment, block: number): string | undefined {
-  const { labels, blocks } = moment.recording;
+function nameOf(snapshot: Snapshot, block: number): string | undefined {
+  const { labels, blocks } = snapshot.recording;
   if (labels[blocks.label[block]].name !== "Elem") return undefined;
-  const field = new Pointers(moment).fieldsOf(block);
+  const field = new Pointers(snapshot).fieldsOf(block);
   const [value, count] = [field("value").text, field("count").text];
-  if (moment.memory.isPoisoned(blocks.base[block])) return "spare Elem";
+  if (snapshot.memory.isPoisoned(blocks.base[block])) return "spare Elem";
   return count === "-1" ? "sentinel" : value === UNSET ? "blank Elem" : `Elem ${value}:${count}`;
 }
 
@@ -47,27 +47,27 @@ function setsIn(slot: Slot): Slot[] {
   );
 }
 
-function read(moment: Moment): Structure {
-  const { memory, recording, step } = moment;
+function read(snapshot: Snapshot): Structure {
+  const { memory, recording, step } = snapshot;
   const { base, born, label } = recording.blocks;
-  const pointers = new Pointers(moment);
+  const pointers = new Pointers(snapshot);
   const chains = new Chains(base.length, pointers.nextBy(NEXT));
   const isElem = (block: number) => recording.labels[label[block]].name === "Elem";
-  const anchor = pointers.link(moment.labGlobal("reserve").address, "next");
+  const anchor = pointers.link(snapshot.labGlobal("reserve").address, "next");
   const reserve = chains.walk(anchor.node, "grey");
-  const sets = moment.userSlots
+  const sets = snapshot.userSlots
     .flatMap(setsIn)
     .filter(({ address }) => memory.isSet(address, 8) && memory.pointer(address) !== 0);
   const rings = chains.ledBy(
-    moment,
-    [...sets, ...moment.userSlots.filter(({ type }) => isElemPointer(type))],
+    snapshot,
+    [...sets, ...snapshot.userSlots.filter(({ type }) => isElemPointer(type))],
     pointers.target,
   );
   for (const row of rings)
     if (sets.some(({ address, origin }) => address === row.anchor?.address && origin === "temporary"))
       row.note = "temporary";
-  const { held, lost } = chains.unreached(moment, moment.liveBlocks().filter(isElem), (block) => block);
-  const freed = freedInSight(moment, pointers).filter(isElem);
+  const { held, lost } = chains.unreached(snapshot, snapshot.liveBlocks().filter(isElem), (block) => block);
+  const freed = freedInSight(snapshot, pointers).filter(isElem);
   const rows: Row[] = [
     ...rings,
     ...held,
@@ -76,22 +76,22 @@ function read(moment: Moment): Structure {
   ];
   if (freed.length > 0)
     rows.push({ key: "freed", label: "freed", tone: "grey", nodes: freed, isLoose: true });
-  const operation = moment.calls.find(({ routine }) => routine.module);
+  const operation = snapshot.calls.find(({ routine }) => routine.module);
   const operationStart =
     operation && step > recording.openingStep ? recording.frames.firstStep[operation.frame] : Infinity;
 
   const look = (block: number): Look | undefined => {
-    if (!moment.isBorn(block)) return undefined;
+    if (!snapshot.isBorn(block)) return undefined;
     const field = pointers.fieldsOf(block);
     const [value, count] = [field("value"), field("count")];
     const isSentinel = count.text === "-1";
     const text = isSentinel ? "◆" : value.text === "?" ? "" : `${value.text}:${count.text}`;
-    const isLive = moment.isLive(block);
+    const isLive = snapshot.isLive(block);
     const tone = isLive ? chains.toneOf(block) : "grey";
     const role =
       born[block] >= operationStart ? "from the heap" : isSentinel && tone !== "grey" && "sentinel";
     return {
-      name: nameOf(moment, block) ?? "",
+      name: nameOf(snapshot, block) ?? "",
       cells: [
         { ...value, text, type: { ...ELEM, size: NEXT } },
         isLive ? field("next", "next") : { ...field("next"), link: undefined, text: "" },
@@ -107,7 +107,7 @@ function read(moment: Moment): Structure {
     nodeAt: pointers.nodeAt,
     mentionedBy: pointers.mentionedBy,
     tags: variableTags(
-      moment,
+      snapshot,
       (address, type) => (isElemPointer(type) ? pointers.target(address) : undefined),
       rows.map((row) => row.anchor),
     ),
@@ -120,7 +120,7 @@ function read(moment: Moment): Structure {
             const state = memory.isPoisoned(base[block]) ? "spare" : "in use";
             return {
               cells: ["value", "count", "next"].map((name) => pointers.fieldsOf(block)(name)),
-              footing: moment.isLive(block) ? state : "freed",
+              footing: snapshot.isLive(block) ? state : "freed",
             };
           },
         ),
@@ -129,10 +129,10 @@ function read(moment: Moment): Structure {
       },
     ],
     counters: {
-      "in use": moment.liveBlocks(BlockKind.cell).length,
-      spare: moment.labInt("spareElems"),
-      "heap allocations": moment.labInt("heapAllocations"),
-      "Elems served": moment.labInt("elemsServed"),
+      "in use": snapshot.liveBlocks(BlockKind.cell).length,
+      spare: snapshot.labInt("spareElems"),
+      "heap allocations": snapshot.labInt("heapAllocations"),
+      "Elems served": snapshot.labInt("elemsServed"),
     },
   };
 }

@@ -6,7 +6,7 @@ import type { Look, PanelFrame, Row, Structure } from "../model.ts";
 import type { Tone } from "../palette.ts";
 import { Chains } from "../read/chains.ts";
 import { nodeOfVariable, userFrames } from "../read/frames.ts";
-import type { Moment, Slot } from "../read/moment.ts";
+import type { Snapshot, Slot } from "../read/snapshot.ts";
 import { frameText } from "../read/names.ts";
 import { freedInSight, Pointers } from "../read/pointers.ts";
 import { variableTags } from "../read/tags.ts";
@@ -23,35 +23,35 @@ export const scene: LabScene = {
     arrangerOf(
       mergeRows(survey.samples.map(({ structure }) => structure.rows)).map((row) => rowPart(survey, row)),
     ),
-  nameOf: (moment, block) =>
-    moment.recording.labels[moment.recording.blocks.label[block]].name === "object"
-      ? textOf(moment, block, 12).text
+  nameOf: (snapshot, block) =>
+    snapshot.recording.labels[snapshot.recording.blocks.label[block]].name === "object"
+      ? textOf(snapshot, block, 12).text
       : undefined,
 };
 
-function textOf({ memory, recording: { blocks, labels } }: Moment, block: number, most: number) {
+function textOf({ memory, recording: { blocks, labels } }: Snapshot, block: number, most: number) {
   const { fields } = labels[blocks.label[block]].type as StructType;
   const offset = fields.find(({ name }) => name === "text")?.offset ?? 0;
   const address = blocks.base[block] + offset;
   return { address, text: quoted(memory, address, blocks.size[block] - offset, most) };
 }
 
-function read(moment: Moment): Structure {
-  const { memory, recording } = moment;
+function read(snapshot: Snapshot): Structure {
+  const { memory, recording } = snapshot;
   const { base, label } = recording.blocks;
-  const pointers = new Pointers(moment);
+  const pointers = new Pointers(snapshot);
   const isObject = (block: number) => recording.labels[label[block]].name === "object";
   const chains = new Chains(base.length, pointers.nextBy(NEXT));
   const toneOf = (block: number): Tone =>
-    !moment.isLive(block) ? "grey" : moment.isLost(block) ? "red" : "blue";
+    !snapshot.isLive(block) ? "grey" : snapshot.isLost(block) ? "red" : "blue";
   const rows = chains
-    .rest(moment.liveBlocks().filter(isObject), toneOf)
+    .rest(snapshot.liveBlocks().filter(isObject), toneOf)
     .toSorted((a, b) => a[0] - b[0])
     .map((nodes): Row => ({
       key: `chain ${nodes[0]}`,
       nodes,
     }));
-  const freed = freedInSight(moment, pointers).filter(isObject);
+  const freed = freedInSight(snapshot, pointers).filter(isObject);
   if (freed.length > 0) rows.push({ key: "freed", nodes: freed, isLoose: true });
 
   const linesOf = ({ name, type, address }: Pick<Slot, "name" | "type" | "address">): PanelFrame["lines"] => {
@@ -59,7 +59,7 @@ function read(moment: Moment): Structure {
       {
         node: nodeOfVariable(address),
         name,
-        cell: { ...pointers.cell(address, shown), text: frameText(moment, address, shown) },
+        cell: { ...pointers.cell(address, shown), text: frameText(snapshot, address, shown) },
       },
     ];
     // A handle that is not yet made, or is already destroyed, has no place.
@@ -75,29 +75,30 @@ function read(moment: Moment): Structure {
       linesOf({ name: `${name}[${index}]`, type: element, address: address + index * element.size }),
     );
   };
-  const panel: PanelFrame[] = userFrames(moment, "script").map((frame) => ({
+  const panel: PanelFrame[] = userFrames(snapshot, "script").map((frame) => ({
     ...frame,
     lines: frame.slots.flatMap(linesOf),
   }));
-  const hasRaced = moment.calls.some(({ routine }) => routine.name === "race") || moment.labInt("laneA") > 0;
+  const hasRaced =
+    snapshot.calls.some(({ routine }) => routine.name === "race") || snapshot.labInt("laneA") > 0;
   for (const thread of hasRaced ? ["A", "B"] : []) {
-    const lane = moment.labGlobal(`lane${thread}`).address;
+    const lane = snapshot.labGlobal(`lane${thread}`).address;
     const [loaded] = linesOf({ name: "loaded", type: INT, address: lane + 4 });
-    if (memory.int(lane) === 0 && !moment.isWritten(lane + 4, 4)) loaded.cell.text = "";
+    if (memory.int(lane) === 0 && !snapshot.isWritten(lane + 4, 4)) loaded.cell.text = "";
     panel.push({
       key: thread,
       title: `thread ${thread}`,
       role: "running",
-      lines: [loaded, ...linesOf(moment.labGlobal(`thread${thread}`))],
+      lines: [loaded, ...linesOf(snapshot.labGlobal(`thread${thread}`))],
     });
   }
 
   const look = (block: number): Look | undefined => {
-    if (!moment.isBorn(block)) return undefined;
+    if (!snapshot.isBorn(block)) return undefined;
     const field = pointers.fieldsOf(block);
-    const text = textOf(moment, block, 12);
+    const text = textOf(snapshot, block, 12);
     const values = [text, ...(field("value").text === "0" ? [] : [{ ...field("value"), name: "value" }])];
-    if (!moment.isLive(block))
+    if (!snapshot.isLive(block))
       return { name: `${text.text}, freed`, cells: values, caption: "freed", tone: "grey", style: "dashed" };
     const isMarked = field("marked").text === "1";
     return {
@@ -108,9 +109,9 @@ function read(moment: Moment): Structure {
         { ...field("next", "next"), name: "next" },
       ],
       badge: field("count"),
-      caption: isMarked ? "marked" : moment.isLost(block) ? "unreachable" : undefined,
+      caption: isMarked ? "marked" : snapshot.isLost(block) ? "unreachable" : undefined,
       tone: isMarked ? "green" : toneOf(block),
-      style: moment.isLost(block) ? "dashed" : undefined,
+      style: snapshot.isLost(block) ? "dashed" : undefined,
     };
   };
   const names = ["count", "value", "next", "other"];
@@ -121,7 +122,7 @@ function read(moment: Moment): Structure {
     nodeAt: pointers.nodeAt,
     mentionedBy: pointers.mentionedBy,
     tags: variableTags(
-      moment,
+      snapshot,
       (address, type) =>
         type.kind === "pointer" && type.target.kind === "struct" && type.target.name === "Object"
           ? pointers.target(address)
@@ -133,8 +134,8 @@ function read(moment: Moment): Structure {
         ...pointers.heapStrip(toneOf, (block) => {
           if (!isObject(block)) return { cells: [], footing: "script's" };
           return {
-            cells: [...names.map((name) => pointers.fieldsOf(block)(name)), textOf(moment, block, 9)],
-            footing: moment.isLive(block) ? "" : "freed",
+            cells: [...names.map((name) => pointers.fieldsOf(block)(name)), textOf(snapshot, block, 9)],
+            footing: snapshot.isLive(block) ? "" : "freed",
           };
         }),
         rowNames: [...names, "text"],
@@ -142,9 +143,9 @@ function read(moment: Moment): Structure {
       },
     ],
     counters: {
-      alive: moment.labInt("objectsAlive"),
-      allocations: moment.heap.bornBy(moment.step),
-      freed: moment.heap.freedBy(moment.step),
+      alive: snapshot.labInt("objectsAlive"),
+      allocations: snapshot.heap.bornBy(snapshot.step),
+      freed: snapshot.heap.freedBy(snapshot.step),
     },
   };
 }

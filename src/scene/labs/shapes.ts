@@ -1,7 +1,7 @@
 import type { Shape } from "../../core/trace/shape.ts";
 import type { LabScene } from "../labScene.ts";
 import type { Structure, Table } from "../model.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import { scene as program } from "./c.ts";
 import { Reading } from "./c/reading.ts";
 import { structureOf } from "./c/structure.ts";
@@ -23,10 +23,10 @@ import { type Depiction, FIRST_TWIN, type Stored } from "./shapes/twins.ts";
 
 export const scene: LabScene = { ...program, read, plan: planViews };
 
-function read(moment: Moment): Structure {
-  const reading = new Reading(moment);
+function read(snapshot: Snapshot): Structure {
+  const reading = new Reading(snapshot);
   const structure = structureOf(reading);
-  const { shapes } = moment.recording;
+  const { shapes } = snapshot.recording;
   const depictions: Depiction[] = [];
   const tables = structure.tables?.map((table) => {
     const array = reading.objects.arrays.find(({ key }) => key === table.key);

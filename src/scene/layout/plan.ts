@@ -2,7 +2,7 @@ import type { DemoRecording } from "../../core/demo/record.ts";
 import type { LabScene } from "../labScene.ts";
 import { GRID, largest } from "../marks.ts";
 import { heapIndexOf } from "../read/heapIndex.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import type { StepRange } from "../read/timeline.ts";
 import { type Arranger, FULL_LIMIT } from "./block.ts";
 import { breaksIn, fitFigure, type Fitted, isFolded, type Margins, refitted, type Space } from "./fit.ts";
@@ -53,14 +53,14 @@ const MOST_ACTIVE_IN_ONE_STEP = 12;
 export class Planner {
   private readonly recording: DemoRecording;
   private readonly lab: LabScene;
-  private readonly momentAt: (step: number) => Moment;
+  private readonly snapshotAt: (step: number) => Snapshot;
   private readonly recent = new Map<string, Plan | undefined>();
   private course?: { key: string; course: Course };
 
-  constructor(recording: DemoRecording, lab: LabScene, momentAt: (step: number) => Moment) {
+  constructor(recording: DemoRecording, lab: LabScene, snapshotAt: (step: number) => Snapshot) {
     this.recording = recording;
     this.lab = lab;
-    this.momentAt = momentAt;
+    this.snapshotAt = snapshotAt;
   }
 
   /** It moves the replay. */
@@ -120,8 +120,8 @@ export class Planner {
   private plan(window: StepRange, course: Course): Plan | undefined {
     const { recording, lab } = this;
     const samples = samplesOf(recording, window, lab)?.map((step) => {
-      const moment = this.momentAt(step);
-      return { moment, structure: lab.read(moment) };
+      const snapshot = this.snapshotAt(step);
+      return { snapshot, structure: lab.read(snapshot) };
     });
     const survey = samples && new Survey(recording, window, samples);
     const arrange = survey && lab.plan(survey);

@@ -2,12 +2,12 @@ import type { DemoRecording } from "../../core/demo/record.ts";
 import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { decodeReads } from "../../core/memory/readLog.ts";
 import type { Extent, Look, Structure } from "../model.ts";
-import type { Moment } from "../read/moment.ts";
+import type { Snapshot } from "../read/snapshot.ts";
 import type { StepRange } from "../read/timeline.ts";
 import { withLimitNamed } from "../read/values.ts";
 
 export interface Sample {
-  moment: Moment;
+  snapshot: Snapshot;
   structure: Structure;
 }
 
@@ -34,8 +34,8 @@ export class Survey {
 
   /** Reads something at each sample. It moves the replay. */
   each<Result>(read: (structure: Structure) => Result, samples = this.samples): Result[] {
-    return samples.map(({ moment, structure }) => {
-      moment.memory.seek(moment.step);
+    return samples.map(({ snapshot, structure }) => {
+      snapshot.memory.seek(snapshot.step);
       return read(structure);
     });
   }

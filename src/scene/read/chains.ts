@@ -1,6 +1,6 @@
 import type { Link, Row, Target } from "../model.ts";
 import { ownerTone, type Tone } from "../palette.ts";
-import type { Moment, Slot } from "./moment.ts";
+import type { Snapshot, Slot } from "./snapshot.ts";
 
 /** The node after this one, or a negative number. */
 export type Next = (node: number) => number;
@@ -52,13 +52,13 @@ export class Chains {
   }
 
   /** A row for each variable that leads a list of its own. One that points into another's is left to be a tag. */
-  ledBy(moment: Moment, slots: Slot[], follow: (address: number) => Target, huesTaken = 0): Row[] {
+  ledBy(snapshot: Snapshot, slots: Slot[], follow: (address: number) => Target, huesTaken = 0): Row[] {
     return slots.flatMap((slot, index) => {
       const { name, address, type } = slot;
       const anchor: Link = { ...follow(address), address, size: type.size, role: "next" };
       const tone = ownerTone(huesTaken + index);
       const nodes = this.walk(anchor.node, tone);
-      const keepsItsRow = anchor.node === undefined && moment.globals.includes(slot);
+      const keepsItsRow = anchor.node === undefined && snapshot.globals.includes(slot);
       return nodes.length > 0 || keepsItsRow
         ? [{ key: `variable ${address}`, label: name, anchor, tone, nodes }]
         : [];
@@ -67,11 +67,11 @@ export class Chains {
 
   /** Rows for the nodes in use that no variable reaches: those still in an expression's hands, and those lost. */
   unreached(
-    moment: Moment,
+    snapshot: Snapshot,
     nodes: number[],
     blockOf: (node: number) => number,
   ): { held: Row[]; lost: Row[] } {
-    const isLost = (node: number) => moment.isLost(blockOf(node));
+    const isLost = (node: number) => snapshot.isLost(blockOf(node));
     const chains = this.rest(nodes, (first) => (isLost(first) ? "red" : IN_HAND));
     const held = chains
       .filter(([first]) => !isLost(first))
@@ -85,7 +85,7 @@ export class Chains {
     const lost = chains
       .filter(([first]) => isLost(first))
       .map((chain, index): Row => {
-        const note = index < 12 ? moment.lossNote(blockOf(chain[0])) : undefined;
+        const note = index < 12 ? snapshot.lossNote(blockOf(chain[0])) : undefined;
         return { key: `lost ${chain[0]}`, label: "leaked", tone: "red", nodes: chain, note };
       });
     return { held, lost };

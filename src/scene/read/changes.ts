@@ -3,7 +3,7 @@ import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
 import { ANY_POINTER, arrayOf, type CType, isChar, isScalar, partAt } from "../../core/memory/types.ts";
 import type { Recording } from "../../core/trace/recording.ts";
-import type { Moment } from "./moment.ts";
+import type { Snapshot } from "./snapshot.ts";
 import { formatValue, pointerText } from "./names.ts";
 import { formatScalar, UNSET } from "./values.ts";
 
@@ -25,9 +25,9 @@ export interface NamedPart {
 const MOST_CHANGES = 3;
 
 /** The scalar, or the C++ container, that covers an address, named as the program would name it. */
-export function partCovering(moment: Moment, address: number): NamedPart | undefined {
-  const slots = [...moment.calls.flatMap((call) => call.slots), ...moment.globals];
-  const carved = moment.carvedAt(address);
+export function partCovering(snapshot: Snapshot, address: number): NamedPart | undefined {
+  const slots = [...snapshot.calls.flatMap((call) => call.slots), ...snapshot.globals];
+  const carved = snapshot.carvedAt(address);
   const slot =
     carved === undefined &&
     slots.find((each) => address >= each.address && address < each.address + each.type.size);
@@ -35,12 +35,13 @@ export function partCovering(moment: Moment, address: number): NamedPart | undef
     const { path, offset, type } = partAt(slot.type, address - slot.address);
     return { name: slot.name + path, address: slot.address + offset, type, isOnHeap: false };
   }
-  const { blocks, labels } = moment.recording;
-  const block = carved ?? moment.heap.at(address, moment.step);
-  if (block && labels[blocks.label[block]].container) return moment.cpp?.containersAt(moment).partAt(address);
+  const { blocks, labels } = snapshot.recording;
+  const block = carved ?? snapshot.heap.at(address, snapshot.step);
+  if (block && labels[blocks.label[block]].container)
+    return snapshot.cpp?.containersAt(snapshot).partAt(address);
   const element = block && labels[blocks.label[block]].type;
   if (!block || !element) return undefined;
-  if (isChar(element) && moment.memory.originAt(address & ~7) !== 0)
+  if (isChar(element) && snapshot.memory.originAt(address & ~7) !== 0)
     return { name: "link", address: address & ~7, type: ANY_POINTER, isOnHeap: true };
   const isSingle = element.kind === "struct" && blocks.size[block] < element.size * 2;
   const { path, offset, type } = partAt(
@@ -50,21 +51,21 @@ export function partCovering(moment: Moment, address: number): NamedPart | undef
   return { name: path.replace(/^\./, ""), address: blocks.base[block] + offset, type, isOnHeap: true };
 }
 
-export function changesAt(moment: Moment): Change[] {
+export function changesAt(snapshot: Snapshot): Change[] {
   const parts = new Map<number, NamedPart>();
-  const { target, text } = moment.site;
+  const { target, text } = snapshot.site;
   // In `p = realloc(p, n)`, what matters is the assignment, not the filling of the new block.
   const isInNewBlock = (word: number) => {
-    const block = moment.heap.at(word, moment.step);
-    return block !== undefined && moment.recording.blocks.born[block] === moment.step;
+    const block = snapshot.heap.at(word, snapshot.step);
+    return block !== undefined && snapshot.recording.blocks.born[block] === snapshot.step;
   };
-  const words = moment.writtenWords.filter((word) => target === undefined || !isInNewBlock(word));
+  const words = snapshot.writtenWords.filter((word) => target === undefined || !isInNewBlock(word));
   for (const word of words.toSorted((a, b) => a - b).slice(0, 32)) {
     for (let address = word; address < word + 4;) {
-      const part = partCovering(moment, address);
+      const part = partCovering(snapshot, address);
       if (part && isContainer(part.type)) parts.set(part.address, part);
       if (!part || !isScalar(part.type)) break;
-      if (moment.isWritten(part.address, part.type.size)) parts.set(part.address, part);
+      if (snapshot.isWritten(part.address, part.type.size)) parts.set(part.address, part);
       address = part.address + part.type.size;
     }
   }
@@ -72,24 +73,24 @@ export function changesAt(moment: Moment): Change[] {
   const wholes = [...parts.values()].filter(({ type }) => isContainer(type));
   const isTold = ({ name, address, type }: NamedPart) =>
     wholes.some((whole) => name.startsWith(`${whole.name}[`)) ||
-    (moment.recording.isCpp && (name === "this" || formatValue(moment, address, type) === UNSET));
+    (snapshot.recording.isCpp && (name === "this" || formatValue(snapshot, address, type) === UNSET));
   const shown = [...parts.values()]
     .filter((part) => !isTold(part))
     .toSorted((a, b) => Number(a.address < STACK_TOP) - Number(b.address < STACK_TOP));
   return shown.slice(0, MOST_CHANGES).map(({ name, address, type, isOnHeap }) => {
-    if (isContainer(type)) return { address, name, after: formatValue(moment, address, type) };
-    const old = moment.before(address);
+    if (isContainer(type)) return { address, name, after: formatValue(snapshot, address, type) };
+    const old = snapshot.before(address);
     const before =
       type.kind === "pointer" && old.isSet(address & 3, 8)
-        ? pointerText(moment, old.pointer(address & 3), type)
+        ? pointerText(snapshot, old.pointer(address & 3), type)
         : type.kind === "pointer"
           ? UNSET
           : formatScalar(old, address & 3, type);
-    const after = formatValue(moment, address, type);
+    const after = formatValue(snapshot, address, type);
     const isFresh =
       [UNSET, after].includes(before) ||
-      moment.site.kind === "entry" ||
-      /^(const|let) /.test(moment.site.text);
+      snapshot.site.kind === "entry" ||
+      /^(const|let) /.test(snapshot.site.text);
     return {
       address,
       name: isOnHeap && parts.size === 1 && target && text.includes("=") ? target : name,

@@ -1,5 +1,5 @@
 import type { PanelFrame } from "../model.ts";
-import type { Call, Moment, Slot } from "./moment.ts";
+import type { Call, Snapshot, Slot } from "./snapshot.ts";
 import { briefly, formatValue } from "./names.ts";
 
 export interface UserFrame extends Omit<PanelFrame, "lines"> {
@@ -28,21 +28,21 @@ export function addressOfVariable(node: number): number | undefined {
   return node >= FIRST_VARIABLE ? Math.floor(node) - FIRST_VARIABLE : undefined;
 }
 
-export function isThis({ recording }: Moment, name: string): boolean {
+export function isThis({ recording }: Snapshot, name: string): boolean {
   return name === "this" && recording.isCpp === true;
 }
 
 /** The user's variables by scope, outermost first. The middle of a deep stack is one frame that counts its calls. */
-export function userFrames(moment: Moment, topTitle: string): UserFrame[] {
-  const [script, ...calls] = moment.calls.filter(({ routine }) => !routine.module);
+export function userFrames(snapshot: Snapshot, topTitle: string): UserFrame[] {
+  const [script, ...calls] = snapshot.calls.filter(({ routine }) => !routine.module);
   const frames = calls.map((call, index): UserFrame => {
     const { frame, routine, slots } = call;
     const isLasting = index === 0 && routine.name === "main";
     const next = calls[index + 1];
     const isCaller = index === calls.length - 2 && next.routine !== routine;
     const values = slots
-      .filter(({ id, name }) => routine.params.includes(id) && !isThis(moment, name))
-      .map(({ address, type }) => formatValue(moment, address, type));
+      .filter(({ id, name }) => routine.params.includes(id) && !isThis(snapshot, name))
+      .map(({ address, type }) => formatValue(snapshot, address, type));
     return {
       key: String(frame),
       title: routine.name,
@@ -53,10 +53,10 @@ export function userFrames(moment: Moment, topTitle: string): UserFrame[] {
       call,
     };
   });
-  if (moment.omittedCalls > 0) {
-    const gap = { key: "omitted", title: "", role: "waiting", calls: moment.omittedCalls } as const;
-    frames.splice(moment.calls.length / 2 - 1, 0, { ...gap, slots: [], isLasting: false });
+  if (snapshot.omittedCalls > 0) {
+    const gap = { key: "omitted", title: "", role: "waiting", calls: snapshot.omittedCalls } as const;
+    frames.splice(snapshot.calls.length / 2 - 1, 0, { ...gap, slots: [], isLasting: false });
   }
-  const slots = [...moment.globals.filter(({ origin }) => origin === "user"), ...script.slots];
+  const slots = [...snapshot.globals.filter(({ origin }) => origin === "user"), ...script.slots];
   return [{ key: "top", title: topTitle, role: "lasting", slots, isLasting: true }, ...frames];
 }

@@ -2,7 +2,7 @@ import { BlockKind } from "../../core/memory/blocks.ts";
 import { type CType, INT, isLink, LINK, nil } from "../../core/memory/types.ts";
 import type { Cell, Link, Row, Target } from "../model.ts";
 import { type Chains, FREE_LIMIT } from "./chains.ts";
-import type { Moment, Slot } from "./moment.ts";
+import type { Snapshot, Slot } from "./snapshot.ts";
 import { formatScalar } from "./values.ts";
 
 /** An `int` array that is cut into cells. A cell's node is the index of its first word. */
@@ -10,19 +10,19 @@ export class IndexedArray {
   readonly count: number;
   /** The cells in use, oldest first. */
   readonly inUse: number[];
-  private readonly moment: Moment;
+  private readonly snapshot: Snapshot;
   private readonly base: number;
   private readonly cellWords: number;
   private readonly lives: Int32Array;
 
-  constructor(moment: Moment, { address, type }: Slot, cellWords: number) {
-    const { base } = moment.recording.blocks;
-    this.moment = moment;
+  constructor(snapshot: Snapshot, { address, type }: Slot, cellWords: number) {
+    const { base } = snapshot.recording.blocks;
+    this.snapshot = snapshot;
     this.base = address;
     this.cellWords = cellWords;
     this.count = Math.floor(type.size / 4 / cellWords);
     this.lives = new Int32Array(this.count);
-    this.inUse = moment.liveBlocks(BlockKind.cell).map((life) => {
+    this.inUse = snapshot.liveBlocks(BlockKind.cell).map((life) => {
       const node = (base[life] - address) / 4;
       this.lives[node / cellWords] = life;
       return node;
@@ -50,7 +50,7 @@ export class IndexedArray {
 
   /** Reads one word of each cell as a link. */
   nextBy(word: number): (node: number) => number {
-    const { words, shadow } = this.moment.memory;
+    const { words, shadow } = this.snapshot.memory;
     const { cellWords } = this;
     const first = (this.base >> 2) + word;
     return (node) =>
@@ -58,7 +58,7 @@ export class IndexedArray {
   }
 
   readonly target = (address: number): Target => {
-    const { memory } = this.moment;
+    const { memory } = this.snapshot;
     if (!memory.isSet(address, 4)) return { state: "unset" };
     const node = this.nodeOf(memory.int(address));
     return node === undefined
@@ -72,7 +72,7 @@ export class IndexedArray {
   /** One word as a plain number. */
   word(index: number, name?: string): Cell {
     const address = this.base + index * 4;
-    return { address, type: INT, name, text: formatScalar(this.moment.memory, address, INT) };
+    return { address, type: INT, name, text: formatScalar(this.snapshot.memory, address, INT) };
   }
 
   /** One word as a link. */
@@ -87,7 +87,7 @@ export class IndexedArray {
 
   /** One of the lab's globals, as the start of a row. */
   anchor(global: string): Link {
-    const { address } = this.moment.labGlobal(global);
+    const { address } = this.snapshot.labGlobal(global);
     return { ...this.target(address), address, size: 4, role: "next" };
   }
 

@@ -16,7 +16,7 @@ import {
   typeName,
 } from "../../core/memory/types.ts";
 import type { Recording } from "../../core/trace/recording.ts";
-import type { Moment } from "./moment.ts";
+import type { Snapshot } from "./snapshot.ts";
 import { formatScalar, quoted, shorten, UNSET } from "./values.ts";
 
 // Says what a pointer points to as a person would: `Node 30`, `&arr[2]` or `"apple"`. Only a pointer that
@@ -65,27 +65,27 @@ export function keyField({ usage }: Recording, struct: StructType): Field | unde
 }
 
 /** A heap block's name. */
-export function nameOfBlock(moment: Moment, block: number): string {
-  const { blocks, labels } = moment.recording;
+export function nameOfBlock(snapshot: Snapshot, block: number): string {
+  const { blocks, labels } = snapshot.recording;
   const { type, container } = labels[blocks.label[block]];
   const [base, size] = [blocks.base[block], blocks.size[block]];
-  const own = moment.nameOf?.(moment, block);
+  const own = snapshot.nameOf?.(snapshot, block);
   if (own) return own;
   if (container) return `block of a ${container}`;
   if (!type) return `${size} bytes`;
-  const text = isChar(type) ? quoted(moment.memory, base, size) : UNSET;
+  const text = isChar(type) ? quoted(snapshot.memory, base, size) : UNSET;
   if (text !== UNSET) return text;
   const count = Math.floor(size / (type.size || 1));
   const isOpenEnded = type.kind === "struct" && type.fields.at(-1)?.type.size === 0;
   if (count > 1 && !isOpenEnded) return typeName(arrayOf(type, count)).replace(/^struct /, "");
   if (type.kind !== "struct")
     return count === 1 && type.kind !== "pointer"
-      ? `${typeName(type)} ${formatValue(moment, base, type)}`
+      ? `${typeName(type)} ${formatValue(snapshot, base, type)}`
       : typeName(type);
   const links = type.fields.filter((field) => typeName(field.type).includes(`${type.name} *`));
-  const key = keyField(moment.recording, type);
+  const key = keyField(snapshot.recording, type);
   const isNode =
-    links.length > 0 || type.links || moment.recording.shapes.some(({ struct }) => struct === type);
+    links.length > 0 || type.links || snapshot.recording.shapes.some(({ struct }) => struct === type);
   if (!key || isBool(key.type) || key.offset + key.type.size > size || !(isNode || isText(key.type)))
     return structName(type);
   // Of a list's node with two numbers, such as a term of a polynomial, neither is its name alone.
@@ -96,14 +96,20 @@ export function nameOfBlock(moment: Moment, block: number): string {
   const parts = isPair && type.size <= size ? type.fields.filter((field) => !links.includes(field)) : [key];
   const values = parts.map((part) => {
     const first = part.type.kind === "array" && !isText(part.type) ? part.type.element : part.type;
-    return payloadText(moment, base + part.offset, first) ?? formatValue(moment, base + part.offset, first);
+    return (
+      payloadText(snapshot, base + part.offset, first) ?? formatValue(snapshot, base + part.offset, first)
+    );
   });
   if (values.every((value) => value === UNSET)) return `new ${structName(type)}`;
   return values[0] === "" ? structName(type) : `${structName(type)} ${values.join(":")}`;
 }
 
 /** What a `void *` holds, if that is one number or a string. Empty if it is anything else. */
-export function payloadText({ memory, recording }: Moment, address: number, type: CType): string | undefined {
+export function payloadText(
+  { memory, recording }: Snapshot,
+  address: number,
+  type: CType,
+): string | undefined {
   if (type.kind !== "pointer" || type.target.kind !== "void" || !memory.isSet(address, 8)) return undefined;
   const { blocks, labels } = recording;
   const block = blockOf(memory.pointer(address));
@@ -114,47 +120,48 @@ export function payloadText({ memory, recording }: Moment, address: number, type
 }
 
 /** `target` is the type that the pointer is declared to point to. It tells a struct from its first member. */
-export function nameOfPointer(moment: Moment, pointer: number, target?: CType): string {
-  if (!moment.isBorn(blockOf(pointer)))
-    return pointer === 0 && moment.recording.isCpp ? "nullptr" : formatPointer(pointer);
-  const element = moment.cpp?.containersAt(moment).nameOfElement(pointer, target);
+export function nameOfPointer(snapshot: Snapshot, pointer: number, target?: CType): string {
+  if (!snapshot.isBorn(blockOf(pointer)))
+    return pointer === 0 && snapshot.recording.isCpp ? "nullptr" : formatPointer(pointer);
+  const element = snapshot.cpp?.containersAt(snapshot).nameOfElement(pointer, target);
   if (element) return element;
-  const block = moment.carvedAt(addressOf(pointer)) ?? blockOf(pointer);
-  const { blocks, labels } = moment.recording;
+  const block = snapshot.carvedAt(addressOf(pointer)) ?? blockOf(pointer);
+  const { blocks, labels } = snapshot.recording;
   const { name: own, type, columns } = labels[blocks.label[block]];
   const name =
-    (moment.isLive(block) && moment.renamed?.get(blocks.base[block])) ||
+    (snapshot.isLive(block) && snapshot.renamed?.get(blocks.base[block])) ||
     own.replace(LIBRARY_TEXT, "temporary");
   const isBytes = !type || isChar(type.kind === "array" ? type.element : type);
-  if (isBytes && moment.isLive(block) && moment.memory.isPoisoned(addressOf(pointer))) return "free block";
+  if (isBytes && snapshot.isLive(block) && snapshot.memory.isPoisoned(addressOf(pointer)))
+    return "free block";
   const kind = blocks.kind[block];
   const offset = addressOf(pointer) - blocks.base[block];
   const left = blocks.size[block] - offset;
   if (kind === BlockKind.code) return name;
   if (kind === BlockKind.literal)
-    return offset >= 0 && left > 0 ? quoted(moment.memory, addressOf(pointer), left) : '""';
-  const state = moment.isLive(block) ? "" : kind === BlockKind.heap ? "freed " : "ended ";
+    return offset >= 0 && left > 0 ? quoted(snapshot.memory, addressOf(pointer), left) : '""';
+  const state = snapshot.isLive(block) ? "" : kind === BlockKind.heap ? "freed " : "ended ";
   const isVariable = kind !== BlockKind.heap && !labels[blocks.label[block]].isCarved;
-  if (offset === 0 && !isVariable) return state + nameOfBlock(moment, block).replace(state && "new ", "");
+  if (offset === 0 && !isVariable) return state + nameOfBlock(snapshot, block).replace(state && "new ", "");
   if (
     !isVariable &&
     type &&
     isChar(type) &&
     offset > 0 &&
     left > 0 &&
-    moment.memory.isSet(addressOf(pointer), 1)
+    snapshot.memory.isSet(addressOf(pointer), 1)
   )
-    return state + quoted(moment.memory, addressOf(pointer), left);
+    return state + quoted(snapshot.memory, addressOf(pointer), left);
   if (!type) return state + (isVariable ? name : `byte ${offset} of ${blocks.size[block]}`);
   const isMany = blocks.size[block] >= type.size * 2 || (isVariable && blocks.size[block] !== type.size);
   const whole = isMany ? arrayOf(columns ? arrayOf(type, columns) : type, null) : type;
   if (offset < 0 || (left <= 0 && whole.kind !== "array"))
-    return `${state}outside ${isVariable ? name : nameOfBlock(moment, block)}`;
+    return `${state}outside ${isVariable ? name : nameOfBlock(snapshot, block)}`;
   const path = pathTo(whole, offset, target);
   if (isVariable) return `${state}&${name}${path}`;
   return whole.kind === "array"
     ? `${state}&${typeName(type).replace(/^struct /, "")}${path}`
-    : `${state}&(${nameOfBlock(moment, block)})${path}`;
+    : `${state}&(${nameOfBlock(snapshot, block)})${path}`;
 }
 
 /** From a value down to its part at an offset, stopping at the first part that has the wanted type. */
@@ -171,36 +178,36 @@ export function pathTo(type: CType, offset: number, wanted: CType | undefined): 
 }
 
 /** A pointer's value. That of a reference is what it names, without an `&`. */
-export function pointerText(moment: Moment, pointer: number, { role, target }: PointerType): string {
+export function pointerText(snapshot: Snapshot, pointer: number, { role, target }: PointerType): string {
   const block = blockOf(pointer);
   if (role === "iterator" && pointer === 0) return "end";
-  if (role === "weak" && moment.isBorn(block) && !moment.isLive(block)) return "expired";
-  const name = nameOfPointer(moment, pointer, target);
+  if (role === "weak" && snapshot.isBorn(block) && !snapshot.isLive(block)) return "expired";
+  const name = nameOfPointer(snapshot, pointer, target);
   if (role !== "reference") return name;
-  const { labels, blocks } = moment.recording;
+  const { labels, blocks } = snapshot.recording;
   const isNameless =
-    moment.isLive(block) &&
+    snapshot.isLive(block) &&
     labels[blocks.label[block]].isTemporary &&
-    !moment.renamed?.has(blocks.base[block]);
-  return isNameless ? formatValue(moment, addressOf(pointer), target) : name.replace("&", "");
+    !snapshot.renamed?.has(blocks.base[block]);
+  return isNameless ? formatValue(snapshot, addressOf(pointer), target) : name.replace("&", "");
 }
 
 /** Any value in a few characters. */
-export function formatValue(moment: Moment, address: number, type: CType): string {
-  const { memory } = moment;
+export function formatValue(snapshot: Snapshot, address: number, type: CType): string {
+  const { memory } = snapshot;
   if (type.kind === "struct" && type.name === "lambda") return type.name;
   if (type.kind === "pointer" && memory.isSet(address, 8))
-    return pointerText(moment, memory.pointer(address), type);
+    return pointerText(snapshot, memory.pointer(address), type);
   if (type.kind === "struct" && type.container)
-    return moment.cpp?.containersAt(moment).valueOf(address, type) ?? "";
+    return snapshot.cpp?.containersAt(snapshot).valueOf(address, type) ?? "";
   if (isScalar(type)) return formatScalar(memory, address, type);
   const inner = (offset: number, part: CType) =>
     (isScalar(part) && part.kind !== "pointer") || isText(part)
-      ? formatValue(moment, address + offset, part)
+      ? formatValue(snapshot, address + offset, part)
       : "…";
   if (type.kind === "struct") {
     const fields = namedFields(type);
-    if (fields.length === 1) return formatValue(moment, address + fields[0].offset, fields[0].type);
+    if (fields.length === 1) return formatValue(snapshot, address + fields[0].offset, fields[0].type);
     return shorten(
       `{${fields
         .slice(0, 6)
@@ -219,10 +226,10 @@ export function formatValue(moment: Moment, address: number, type: CType): strin
 }
 
 /** A value as a frame shows it. A pointer reads `→ Node 30`, and a reference `= x`. */
-export function frameText(moment: Moment, address: number, type: CType): string {
-  const text = formatValue(moment, address, type);
+export function frameText(snapshot: Snapshot, address: number, type: CType): string {
+  const text = formatValue(snapshot, address, type);
   const pointer =
-    type.kind === "pointer" && moment.memory.isSet(address, 8) ? moment.memory.pointer(address) : 0;
+    type.kind === "pointer" && snapshot.memory.isSet(address, 8) ? snapshot.memory.pointer(address) : 0;
   if (type.kind !== "pointer" || blockOf(pointer) === 0 || text === "expired") return text;
   return type.role === "reference" ? `= ${text}` : `→ ${text.replace("&", "")}`;
 }

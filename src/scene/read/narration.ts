@@ -5,7 +5,7 @@ import { type Finding, groupAlike } from "../../core/trace/findings.ts";
 import { NONE, Outcome, type Recording, type Site } from "../../core/trace/recording.ts";
 import { type Change, changesAt } from "./changes.ts";
 import { isThis } from "./frames.ts";
-import type { Moment } from "./moment.ts";
+import type { Snapshot } from "./snapshot.ts";
 import { nameOfPointer } from "./names.ts";
 import { shorten } from "./values.ts";
 
@@ -41,17 +41,17 @@ export function chaptersOf({ captions, captionSteps, openingStep }: Recording): 
   return [...chapters.values()];
 }
 
-export function narrate(moment: Moment): Narration {
-  const { recording, step } = moment;
+export function narrate(snapshot: Snapshot): Narration {
+  const { recording, step } = snapshot;
   const findings = findingsAt(recording, step);
   const isOpening = step === recording.openingStep && recording.lastStep > step;
-  const test = isOpening ? undefined : testAt(moment);
+  const test = isOpening ? undefined : testAt(snapshot);
   return {
     ...captionAt(recording, step),
     findings,
     test,
-    text: isOpening ? "Press Play, or step forward." : describe(moment, test !== undefined),
-    changes: isOpening ? [] : changesAt(moment),
+    text: isOpening ? "Press Play, or step forward." : describe(snapshot, test !== undefined),
+    changes: isOpening ? [] : changesAt(snapshot),
   };
 }
 
@@ -82,22 +82,22 @@ export function codeOf({ text }: Site): string {
   return `\`${shorten(text.replace(/\s+/g, " ").replaceAll("`", "'").replace(/;$/, ""), 120)}\``;
 }
 
-function testAt(moment: Moment): string | undefined {
-  const { recording, step, site } = moment;
+function testAt(snapshot: Snapshot): string | undefined {
+  const { recording, step, site } = snapshot;
   const { steps, frames, reads, lastStep } = recording;
   const outcome = steps.site[step] & 3;
   if (outcome === Outcome.none || !site.condition || step === lastStep) return undefined;
   const operands = operandsAt({ ...steps, ...frames, reads }, step, steps.frame[step], steps.readEnd[step]);
   const values = conditionText(site.condition, steps.site[step] >> 2, operands, (pointer) =>
-    nameOfPointer(moment, pointer),
+    nameOfPointer(snapshot, pointer),
   );
   if (/^(true|false|…)$/.test(values)) return undefined;
   return `${shorten(values, 80)} is ${outcome === Outcome.true ? "true" : "false"}`;
 }
 
-function describe(moment: Moment, hasValues: boolean): string {
-  const { recording, step, site } = moment;
-  const { routine } = moment.innermost;
+function describe(snapshot: Snapshot, hasValues: boolean): string {
+  const { recording, step, site } = snapshot;
+  const { routine } = snapshot.innermost;
   const code = codeOf(site);
   const note = site.note ? `${site.note} ` : "";
   if (step === recording.lastStep && recording.ending === "awaiting-input")
@@ -115,7 +115,7 @@ function describe(moment: Moment, hasValues: boolean): string {
   if (hasValues) return note + code;
   if (outcome !== Outcome.none) return `${note}${code} is ${outcome === Outcome.true ? "true" : "false"}.`;
   const isConstructor =
-    /^[\w$]+$/.test(routine.name) && isThis(moment, recording.variables[routine.params[0]]?.name);
+    /^[\w$]+$/.test(routine.name) && isThis(snapshot, recording.variables[routine.params[0]]?.name);
   const called = `${isConstructor ? "The constructor " : ""}\`${routine.name}\``;
   if (site.kind === "entry") return site.note && routine.module ? site.note : `${called} is called.`;
   if (site.kind !== "end") return site.note ?? code;

@@ -9,36 +9,36 @@ import {
 } from "../../core/memory/types.ts";
 import type { Cell, Link, Strip, Target, Unit } from "../model.ts";
 import type { Tone } from "../palette.ts";
-import type { Moment } from "./moment.ts";
+import type { Snapshot } from "./snapshot.ts";
 import { formatValue } from "./names.ts";
 import { formatScalar } from "./values.ts";
 
 /** Follows real pointers. Unless told otherwise, a node is a heap block and has its id. */
 export class Pointers {
   readonly nodeAt: (address: number) => number | undefined;
-  private readonly moment: Moment;
+  private readonly snapshot: Snapshot;
   private readonly startOf: (node: number) => number;
 
   constructor(
-    moment: Moment,
+    snapshot: Snapshot,
     nodes?: { at(address: number): number | undefined; startOf(node: number): number },
   ) {
-    this.moment = moment;
-    this.nodeAt = nodes?.at ?? ((address) => moment.heap.at(address, moment.step));
-    this.startOf = nodes?.startOf ?? ((block) => moment.recording.blocks.base[block]);
+    this.snapshot = snapshot;
+    this.nodeAt = nodes?.at ?? ((address) => snapshot.heap.at(address, snapshot.step));
+    this.startOf = nodes?.startOf ?? ((block) => snapshot.recording.blocks.base[block]);
   }
 
   readonly mentionedBy = (word: number): number | undefined => this.nodeAt(word);
 
   readonly target = (address: number): Target => {
-    const { moment } = this;
-    if (!moment.memory.isSet(address, 8)) return { state: "unset" };
-    const pointer = moment.memory.pointer(address);
+    const { snapshot } = this;
+    if (!snapshot.memory.isSet(address, 8)) return { state: "unset" };
+    const pointer = snapshot.memory.pointer(address);
     if (pointer === 0) return { state: "null" };
     const block = blockOf(pointer);
-    if (!moment.isBorn(block)) return { state: "wild" };
-    const isDead = !moment.isLive(block);
-    if (isDead && moment.recording.blocks.kind[block] === BlockKind.local) return { state: "dangling" };
+    if (!snapshot.isBorn(block)) return { state: "wild" };
+    const isDead = !snapshot.isLive(block);
+    if (isDead && snapshot.recording.blocks.kind[block] === BlockKind.local) return { state: "dangling" };
     const node = this.nodeAt(addressOf(pointer));
     if (node === undefined) return { state: isDead ? "dangling" : "wild" };
     const inside = addressOf(pointer) === this.startOf(node) ? undefined : addressOf(pointer);
@@ -50,7 +50,7 @@ export class Pointers {
 
   /** Reads one pointer of each block quickly: the live block that it points to the start of, or -1. */
   nextBy(offset: number): (block: number) => number {
-    const { memory, step, recording } = this.moment;
+    const { memory, step, recording } = this.snapshot;
     const { words, shadow } = memory;
     const { base, died } = recording.blocks;
     return (block) => {
@@ -67,19 +67,19 @@ export class Pointers {
 
   /** A value as a cell. A pointer to a literal or a function reads as text, and any other as a link. */
   cell(address: number, type: CType, name?: string, role: Link["role"] = "other"): Cell {
-    const { moment } = this;
+    const { snapshot } = this;
     const isPointer = type.kind === "pointer";
     const kind =
       isPointer &&
-      moment.memory.isSet(address, 8) &&
-      moment.recording.blocks.kind[blockOf(moment.memory.pointer(address))];
+      snapshot.memory.isSet(address, 8) &&
+      snapshot.recording.blocks.kind[blockOf(snapshot.memory.pointer(address))];
     if (!isPointer || kind === BlockKind.literal || kind === BlockKind.code)
-      return { address, type, name, text: formatValue(moment, address, type) };
+      return { address, type, name, text: formatValue(snapshot, address, type) };
     return {
       address,
       type,
       name,
-      text: formatScalar(moment.memory, address, type),
+      text: formatScalar(snapshot.memory, address, type),
       link: { ...this.link(address, role), ...this.ownership(address, type) },
     };
   }
@@ -93,7 +93,7 @@ export class Pointers {
 
   /** A struct's fields by name, as cells. A struct that wraps one pointer counts as that pointer. */
   fieldsOf(block: number): (name: string, role?: Link["role"]) => Cell {
-    const { blocks, labels } = this.moment.recording;
+    const { blocks, labels } = this.snapshot.recording;
     const fields = namedFields(labels[blocks.label[block]].type as StructType);
     return (name, role) => {
       const { offset, type } = fields.find((field) => field.name === name) ?? fields[0];
@@ -107,14 +107,14 @@ export class Pointers {
     toneOf: (block: number) => Tone,
     unitOf: (block: number) => Pick<Unit, "cells"> & Partial<Unit>,
   ): Strip {
-    const { moment } = this;
-    const { heap, step, recording } = moment;
+    const { snapshot } = this;
+    const { heap, step, recording } = snapshot;
     const count = heap.bornBy(step);
     return {
       title: "heap",
       count,
       home: count - 1,
-      tone: (index) => (moment.isLive(heap.blocks[index]) ? toneOf(heap.blocks[index]) : "grey"),
+      tone: (index) => (snapshot.isLive(heap.blocks[index]) ? toneOf(heap.blocks[index]) : "grey"),
       unit(index) {
         const block = heap.blocks[index];
         const heading = formatPointer(recording.blocks.base[block]);
@@ -129,12 +129,12 @@ export class Pointers {
 }
 
 /** The blocks freed most recently stay in sight, and so does any that a variable still points to. */
-export function freedInSight(moment: Moment, pointers: Pointers, count = 6): number[] {
-  const pointedAt = moment.userSlots.flatMap(({ address, type }) => {
+export function freedInSight(snapshot: Snapshot, pointers: Pointers, count = 6): number[] {
+  const pointedAt = snapshot.userSlots.flatMap(({ address, type }) => {
     const node = (type.kind === "pointer" ? type.role !== "weak" : type.size === 8)
       ? pointers.target(address).node
       : undefined;
-    return node !== undefined && moment.isBorn(node) && !moment.isLive(node) ? [node] : [];
+    return node !== undefined && snapshot.isBorn(node) && !snapshot.isLive(node) ? [node] : [];
   });
-  return [...new Set([...pointedAt, ...moment.heap.lastFreed(moment.step, count)])];
+  return [...new Set([...pointedAt, ...snapshot.heap.lastFreed(snapshot.step, count)])];
 }

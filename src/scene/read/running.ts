@@ -2,7 +2,7 @@ import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
 import { Image } from "../../core/memory/image.ts";
 import { type CType, isScalar } from "../../core/memory/types.ts";
 import { baseName, fileIndexOf, withinFile } from "../../core/trace/lines.ts";
-import type { Call, Moment } from "./moment.ts";
+import type { Call, Snapshot } from "./snapshot.ts";
 import { formatValue } from "./names.ts";
 import { formatScalar } from "./values.ts";
 
@@ -31,15 +31,15 @@ export interface RunningCall {
 }
 
 /** The running calls, the script first. */
-export function runningCalls(moment: Moment): RunningCall[] {
-  const { recording } = moment;
-  return moment.calls.map((call, depth) => {
+export function runningCalls(snapshot: Snapshot): RunningCall[] {
+  const { recording } = snapshot;
+  return snapshot.calls.map((call, depth) => {
     const { frame, routine, site } = call;
-    const globals = depth === 0 ? moment.globals.filter(({ origin }) => origin === "user") : [];
+    const globals = depth === 0 ? snapshot.globals.filter(({ origin }) => origin === "user") : [];
     const slots = [...globals, ...call.slots].filter(({ origin }) => origin !== "temporary");
     return {
       frame,
-      label: labelOf(moment, depth),
+      label: labelOf(snapshot, depth),
       layer: recording.modules.size > 1 ? routine.module : "",
       source: recording.modules.get(routine.module) ?? recording.files[fileIndexOf(site.line)].text,
       firstLine: depth === 0 ? 1 : withinFile(routine.firstLine),
@@ -48,43 +48,45 @@ export function runningCalls(moment: Moment): RunningCall[] {
       locals: slots.map(({ name, address, type, line }) => ({
         name,
         line: withinFile(line),
-        value: formatValue(moment, address, type),
-        isWritten: moment.isWritten(address, Math.min(type.size, 256)),
+        value: formatValue(snapshot, address, type),
+        isWritten: snapshot.isWritten(address, Math.min(type.size, 256)),
       })),
     };
   });
 }
 
-function labelOf(moment: Moment, depth: number): string {
-  const { calls, omittedCalls } = moment;
+function labelOf(snapshot: Snapshot, depth: number): string {
+  const { calls, omittedCalls } = snapshot;
   const { routine, site } = calls[depth];
-  const { files } = moment.recording;
+  const { files } = snapshot.recording;
   const file = files.length > 1 ? ` ${baseName(files[fileIndexOf(site.line)].name)}` : "";
   const line = routine.module || site.line === 0 ? "" : `${file}:${withinFile(site.line)}`;
   const isIdle = calls[1]?.routine.name === "main" || (calls.length === 1 && site.kind === "end");
   if (depth === 0) return isIdle ? "" : `script${line}`;
   const gap =
     omittedCalls > 0 && depth === calls.length / 2 ? `… ${omittedCalls.toLocaleString("en")} more › ` : "";
-  return gap + signatureOf(moment, calls[depth]) + line;
+  return gap + signatureOf(snapshot, calls[depth]) + line;
 }
 
-function signatureOf(moment: Moment, { routine, frame }: Call): string {
-  const { variables, frames } = moment.recording;
+function signatureOf(snapshot: Snapshot, { routine, frame }: Call): string {
+  const { variables, frames } = snapshot.recording;
   const isWritten = (id: number) =>
-    !moment.recording.isCpp ||
+    !snapshot.recording.isCpp ||
     (variables[id].origin !== "hidden" && !/^(this|captures)$/.test(variables[id].name));
   const values = routine.params.filter(isWritten).map((id) => {
     const { name, type, offset, origin } = variables[id];
     const isBrief = origin !== "hidden" && isScalar(type) && type.kind !== "pointer";
-    return (isBrief && asPassed(moment, frames.firstStep[frame], frames.base[frame] + offset, type)) || name;
+    return (
+      (isBrief && asPassed(snapshot, frames.firstStep[frame], frames.base[frame] + offset, type)) || name
+    );
   });
   return `${routine.name}(${values.join(", ")})`;
 }
 
 /** A parameter's value on entry, whatever was assigned to it since. Undefined if the call is too long to search. */
-function asPassed(moment: Moment, entry: number, address: number, type: CType): string | undefined {
-  const { steps, writes } = moment.recording;
-  const [start, end] = [steps.writeEnd[entry], steps.writeEnd[moment.step]];
+function asPassed(snapshot: Snapshot, entry: number, address: number, type: CType): string | undefined {
+  const { steps, writes } = snapshot.recording;
+  const [start, end] = [steps.writeEnd[entry], steps.writeEnd[snapshot.step]];
   if (end - start > LONGEST_SEARCH) return undefined;
   const image = new Image(8);
   for (const index of [0, 1]) {
@@ -92,8 +94,8 @@ function asPassed(moment: Moment, entry: number, address: number, type: CType): 
     const write = writes.place
       .subarray(start, end)
       .findIndex((place) => place >>> WORD_SHIFT === word && !(place & HOUSEKEEPING));
-    image.words[index] = write < 0 ? moment.memory.words[word] : writes.before[start + write];
-    image.shadow[index] = moment.memory.shadow[word];
+    image.words[index] = write < 0 ? snapshot.memory.words[word] : writes.before[start + write];
+    image.shadow[index] = snapshot.memory.shadow[word];
   }
   return formatScalar(image, address & 3, type);
 }

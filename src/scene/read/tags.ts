@@ -1,6 +1,6 @@
 import type { CType } from "../../core/memory/types.ts";
 import type { Tag, Target } from "../model.ts";
-import type { Moment } from "./moment.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 const MOST_CALLS = 3;
 
@@ -12,21 +12,21 @@ export type Follow = (address: number, type: CType) => Target | undefined;
  * that have arrows of their own.
  */
 export function variableTags(
-  moment: Moment,
+  snapshot: Snapshot,
   follow: Follow,
   drawn: ({ address: number } | undefined)[],
 ): Tag[] {
   const addresses = new Set(drawn.map((link) => link?.address));
-  const userCalls = moment.calls.filter(({ routine }) => !routine.module).slice(-MOST_CALLS);
-  const calls = new Set([moment.calls[0], ...userCalls, moment.innermost]);
+  const userCalls = snapshot.calls.filter(({ routine }) => !routine.module).slice(-MOST_CALLS);
+  const calls = new Set([snapshot.calls[0], ...userCalls, snapshot.innermost]);
   const slots = [
-    ...moment.globals.filter(({ origin }) => origin === "user"),
+    ...snapshot.globals.filter(({ origin }) => origin === "user"),
     ...[...calls].flatMap((call) => call.slots),
   ];
   return slots.flatMap(({ name, address, type, holdsArray }, index): Tag[] => {
     const target = addresses.has(address) || holdsArray ? undefined : follow(address, type);
     if (target?.node === undefined) return [];
     const isWaiting = slots.findLastIndex((slot) => slot.name === name) > index;
-    return [{ text: name, target, isWaiting, isWritten: moment.isWritten(address, type.size) }];
+    return [{ text: name, target, isWaiting, isWritten: snapshot.isWritten(address, type.size) }];
   });
 }

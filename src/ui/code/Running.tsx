@@ -6,7 +6,7 @@ import { useAtStep, useRecording } from "../hooks.ts";
 import { IconButton } from "../IconButton.tsx";
 import { Listing, Value } from "./Listing.tsx";
 
-const callsAt = (stage: Stage, step: number) => runningCalls(stage.moment(step));
+const callsAt = (stage: Stage, step: number) => runningCalls(stage.snapshot(step));
 
 /** Beside the editor the panel can be folded to its locals, and does not list the script a second time. */
 interface Props {

@@ -25,7 +25,7 @@ export default function CellHistory({ stage, step, subject, onClose }: Props) {
     () => stepsThatWrote(recording, subject.address, subject.size),
     [recording, subject],
   );
-  const name = partCovering(stage.moment(step), subject.address)?.name || "this cell";
+  const name = partCovering(stage.snapshot(step), subject.address)?.name || "this cell";
   const past = countUpTo(writers, step);
   const box = useRef<HTMLDialogElement>(null);
   useEffect(() => box.current?.focus({ preventScroll: true }), [subject]);

@@ -18,7 +18,7 @@ interface Props {
 
 /** Both views as text, with controls for all that a pointer can do in them. */
 export default function InWords({ stage, step, scene, onInspect, onChip, onContainer, onScroll }: Props) {
-  const moment = stage.moment(step);
+  const snapshot = stage.snapshot(step);
   const { groups } = scene.memory;
   const subjects = groups.flatMap(({ shapes }) =>
     shapes.flatMap((shape) => (shape.kind === "rect" && shape.subject) || []),
@@ -74,13 +74,13 @@ export default function InWords({ stage, step, scene, onInspect, onChip, onConta
       ))}
       <div className="choices">
         {subjects.map((subject, index) => {
-          const part = partCovering(moment, subject.address);
+          const part = partCovering(snapshot, subject.address);
           const place =
             part && !part.isOnHeap ? part.name : `${formatPointer(subject.address)} ${part?.name ?? ""}`;
           return (
             <button key={index} type="button" onClick={() => onInspect(subject)}>
               {place}
-              {part && ` = ${formatValue(moment, part.address, part.type)}`}
+              {part && ` = ${formatValue(snapshot, part.address, part.type)}`}
             </button>
           );
         })}

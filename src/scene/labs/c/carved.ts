@@ -9,7 +9,7 @@ import {
   UCHAR,
 } from "../../../core/memory/types.ts";
 import { chainFrom, firstCell, isUntyped } from "../../../core/trace/freeList.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 
 // An arena, or a pool that deals in `void *`, carves its cells out of plain bytes. The bytes say nothing, so
 // the picture shows the cells instead, each as the type that its user gave it.
@@ -23,12 +23,12 @@ const MOST_CELLS = 1024;
 const freeTypes = new Map<number, StructType>();
 
 /** In order of address. */
-export function carvedCells(moment: Moment): CarvedCell[] {
-  const { recording, memory } = moment;
+export function carvedCells(snapshot: Snapshot): CarvedCell[] {
+  const { recording, memory } = snapshot;
   const { blocks, labels, shapes } = recording;
   if (!labels.some(({ isCarved }) => isCarved) && !shapes.some(({ kind }) => kind === "pool")) return [];
   const cells = new Map<number, CType>();
-  for (const life of moment.liveBlocks(BlockKind.cell).slice(0, MOST_CELLS)) {
+  for (const life of snapshot.liveBlocks(BlockKind.cell).slice(0, MOST_CELLS)) {
     const { isCarved, type = UCHAR } = labels[blocks.label[life]];
     const count = Math.floor(blocks.size[life] / (type.size || 1));
     if (isCarved)

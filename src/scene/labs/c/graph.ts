@@ -1,5 +1,5 @@
 import type { Links } from "../../../core/memory/types.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { drawnAs, linkageOf } from "./linkage.ts";
 import type { Objects } from "./objects.ts";
 
@@ -14,13 +14,13 @@ export class Graph {
   private readonly addresses: number[];
   private readonly byBlock: Int32Array;
   private readonly byAddress = new Map<number, number>();
-  private readonly moment: Moment;
+  private readonly snapshot: Snapshot;
 
-  constructor(moment: Moment, { parts, blocks }: Objects) {
-    const { base, label, size } = moment.recording.blocks;
-    const types = moment.recording.labels.map(({ type }) => type && drawnAs(type));
+  constructor(snapshot: Snapshot, { parts, blocks }: Objects) {
+    const { base, label, size } = snapshot.recording.blocks;
+    const types = snapshot.recording.labels.map(({ type }) => type && drawnAs(type));
     const ofLabel = types.map(linkageOf);
-    this.moment = moment;
+    this.snapshot = snapshot;
     this.nodes = parts.map(({ node }) => node).concat(blocks);
     this.addresses = parts.map(({ address }) => address).concat(blocks.map((block) => base[block]));
     // A block that is too small for its type, as after `malloc(sizeof p)`, has no room for its links.
@@ -37,13 +37,13 @@ export class Graph {
 
   /** The node whose start the pointer at this address holds. */
   target(at: number): number {
-    const { memory } = this.moment;
+    const { memory } = this.snapshot;
     const block = memory.originAt(at);
     if (block === 0 || !(memory.shadow[at >> 2] & 1)) return NONE;
     const address = memory.words[at >> 2];
     const whole = (this.byBlock[block] ?? 0) - 1;
     if (whole >= 0 && this.addresses[whole] + (this.linkages[whole]?.entry ?? 0) === address) return whole;
-    return this.moment.isLive(block) ? (this.byAddress.get(address) ?? NONE) : NONE;
+    return this.snapshot.isLive(block) ? (this.byAddress.get(address) ?? NONE) : NONE;
   }
 
   follow(index: number, offset: number): number {

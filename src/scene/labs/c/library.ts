@@ -1,5 +1,5 @@
 import type { Container, CType } from "../../../core/memory/types.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 
 // The little that the picture of any program must know of the C++ library. The rest is in `cpp`.
 
@@ -10,6 +10,6 @@ export function collectionIn(type: CType): Container | undefined {
 }
 
 /** Whether the library keeps a heap block for itself. An object that `make_shared` made is the user's. */
-export function isLibraryBlock({ recording: { labels, blocks } }: Moment, block: number): boolean {
+export function isLibraryBlock({ recording: { labels, blocks } }: Snapshot, block: number): boolean {
   return labels[blocks.label[block]].container !== undefined;
 }

@@ -33,7 +33,7 @@ export class Looks {
   }
 
   readonly of = (node: number): Look | undefined => {
-    const { moment, objects, textOwners, toneOf } = this.reading;
+    const { snapshot, objects, textOwners, toneOf } = this.reading;
     const object = objects.get(node);
     if (!object || textOwners.has(node)) return undefined;
     const { address, type, name, block } = object;
@@ -46,8 +46,8 @@ export class Looks {
       ];
       return { name, variable: shorten(name.replace(/^.*::/, ""), 14), cells, tone: "plain" };
     }
-    const { blocks, labels } = moment.recording;
-    const isFreed = block !== 0 && !moment.isLive(block);
+    const { blocks, labels } = snapshot.recording;
+    const isFreed = block !== 0 && !snapshot.isLive(block);
     if (
       node === block &&
       (blocks.kind[block] !== BlockKind.heap || (type.kind === "array" && objects.arrayAt(address)))
@@ -64,7 +64,7 @@ export class Looks {
         ? this.ofStruct(object, type, size)
         : {
             cells: [
-              isOpaque ? { address, text: nameOfBlock(moment, block) } : this.reading.cell(address, type),
+              isOpaque ? { address, text: nameOfBlock(snapshot, block) } : this.reading.cell(address, type),
             ],
           };
     const isTree = Boolean(linkageOf(type)?.children.length);
@@ -75,7 +75,9 @@ export class Looks {
         : parts.cells.map(unlinked);
     const values = cells.filter(({ link }) => !link).map(({ text }) => text);
     const title =
-      node === block ? nameOfBlock(moment, block) : name || (type.kind === "struct" ? structName(type) : "");
+      node === block
+        ? nameOfBlock(snapshot, block)
+        : name || (type.kind === "struct" ? structName(type) : "");
     const isTold = values.length === 0 || (values.length === 1 && title.endsWith(values[0]));
     const tone = toneOf(object);
     return {
@@ -86,16 +88,16 @@ export class Looks {
       caption: isFreed ? "freed" : this.captionOf(object),
       badge: node === block ? this.reading.ownerCountOf(block) : undefined,
       tone,
-      ...((isFreed || tone === "red" || moment.isLost(block)) && { style: "dashed" }),
+      ...((isFreed || tone === "red" || snapshot.isLost(block)) && { style: "dashed" }),
     };
   };
 
   private captionOf({ node, block, name, type }: MemoryObject): string | undefined {
-    const { moment } = this.reading;
+    const { snapshot } = this.reading;
     const isFront =
       this.fronts.has(node) || (linkageOf(type)?.children.length && !this.forest.edges.has(node));
-    if (isFront && moment.isLost(block)) return moment.lossNote(block);
-    const size = moment.recording.blocks.size[block];
+    if (isFront && snapshot.isLost(block)) return snapshot.lossNote(block);
+    const size = snapshot.recording.blocks.size[block];
     if (node === block && size < type.size) return `only ${size} of ${type.size} bytes`;
     if (this.graph.sentinels.has(node)) return "stands for NULL";
     if (name) return shorten(name.replace(/^.*::/, ""), 16);
@@ -107,7 +109,7 @@ export class Looks {
     type: StructType,
     size: number,
   ): Pick<Look, "cells" | "key" | "aside" | "style"> {
-    const { moment, objects } = this.reading;
+    const { snapshot, objects } = this.reading;
     const linkage = linkageOf(type);
     const isTree = linkage !== undefined && linkage.children.length > 0;
     const isBushy = isTree && linkage.children.length > 4;
@@ -115,10 +117,10 @@ export class Looks {
       const role = this.roleOf(linkage, offset);
       const at = address + offset;
       const isEmpty =
-        isBushy && role === "child" && !(moment.memory.isSet(at, 8) && moment.memory.pointer(at) !== 0);
+        isBushy && role === "child" && !(snapshot.memory.isSet(at, 8) && snapshot.memory.pointer(at) !== 0);
       // A member that is an array is a table of its own.
       if (isEmpty || objects.arrayAt(at)) return [];
-      const pointers = moment.cpp?.pointersIn(this.reading, at, member);
+      const pointers = snapshot.cpp?.pointersIn(this.reading, at, member);
       if (pointers)
         return pointers.map((each, index) =>
           index === 0 ? { ...each, name: each.name ?? shorten(name, 10) } : each,
@@ -139,10 +141,10 @@ export class Looks {
       cells.push({ address: address + offset, name: shorten(name, 10), text: "", isVacant: true });
     if (cells.length === 0) cells.push({ address, text: "" });
 
-    const field = keyField(moment.recording, type);
+    const field = keyField(snapshot.recording, type);
     const start = address + (field?.offset ?? NaN);
     const isKey = (cell: Cell) => cell.address >= start && cell.address < start + (field?.type.size ?? 0);
-    const count = field ? countOf(moment, type, address, field.offset) : Infinity;
+    const count = field ? countOf(snapshot, type, address, field.offset) : Infinity;
     const keys = values.filter(isKey).map((cell, index) => ({
       ...cell,
       text: cell.text.replace(/^"(.+)"$|^'(\D)'$/, "$1$2"),
@@ -180,12 +182,12 @@ export class Looks {
 
   /** A tree leaves out the arrows that would only repeat it: to its sentinel, and from a child back to its parent. */
   private marked(node: number, link: Link, isTree: boolean): Link {
-    const { moment } = this.reading;
+    const { snapshot } = this.reading;
     const isBack = isTree && link.role === "other" && link.node === this.forest.edges.get(node)?.parent;
     const isSentinel = link.node !== undefined && this.graph.sentinels.has(link.node);
     if (isSentinel) return { ...link, state: "null", node: undefined };
-    this.path ??= pathOfCalls(moment);
-    const isImplied = isBack && link.node !== undefined && !moment.isWritten(link.address, link.size);
+    this.path ??= pathOfCalls(snapshot);
+    const isImplied = isBack && link.node !== undefined && !snapshot.isWritten(link.address, link.size);
     // A link of an intrusive list points into its node, and means the node.
     const inside = link.role === "other" ? link.inside : undefined;
     return {

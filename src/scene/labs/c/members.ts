@@ -1,7 +1,7 @@
 import { type CType, isChar, type StructType } from "../../../core/memory/types.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 import { quantityOf } from "../../../core/trace/usage.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 
 /** A part of a struct that has a cell of its own. */
 export interface Member {
@@ -54,7 +54,7 @@ export function isIndexed({ usage }: Recording, struct: CType, offset: number): 
 
 /** How many elements of an array member are in use, if the struct keeps count, as a B-tree's node does. */
 export function countOf(
-  { recording, memory }: Moment,
+  { recording, memory }: Snapshot,
   struct: CType,
   address: number,
   offset: number,

@@ -2,7 +2,7 @@ import { BlockKind } from "../../../core/memory/blocks.ts";
 import { formatPointer } from "../../../core/memory/pointer.ts";
 import { type ArrayType, type CType, isChar } from "../../../core/memory/types.ts";
 import type { Cell, Strip } from "../../model.ts";
-import type { Slot } from "../../read/moment.ts";
+import type { Slot } from "../../read/snapshot.ts";
 import { pageOf } from "../../read/page.ts";
 import { formatScalar, shorten } from "../../read/values.ts";
 import { drawnAs, linkageOf } from "./linkage.ts";
@@ -15,22 +15,31 @@ const MOST_UNITS = 256;
 const MOST_CELLS = 8;
 
 export function stripsOf(reading: Reading): Strip[] {
-  return [variablesStrip(reading), ...(reading.moment.heap.blocks.length > 0 ? [heapStrip(reading)] : [])];
+  return [variablesStrip(reading), ...(reading.snapshot.heap.blocks.length > 0 ? [heapStrip(reading)] : [])];
 }
 
 function heapStrip(reading: Reading): Strip {
-  const { moment, objects, pointers, toneOf } = reading;
+  const { snapshot, objects, pointers, toneOf } = reading;
   const {
     heap,
     recording: { blocks },
-  } = moment;
+  } = snapshot;
   const strip = pointers.heapStrip(
     (block) => toneOf(objects.wholeBlock(block)),
     (block) => {
       const { address, type } = objects.wholeBlock(block);
-      const state = moment.isLive(block) ? "" : blocks.kind[block] === BlockKind.local ? " ended" : " freed";
+      const state = snapshot.isLive(block)
+        ? ""
+        : blocks.kind[block] === BlockKind.local
+          ? " ended"
+          : " freed";
       return {
-        cells: cellsOf(reading, address, moment.cpp?.typeOfNode(moment, block) ?? type, blocks.size[block]),
+        cells: cellsOf(
+          reading,
+          address,
+          snapshot.cpp?.typeOfNode(snapshot, block) ?? type,
+          blocks.size[block],
+        ),
         heading: formatPointer(address) + state,
       };
     },
@@ -103,19 +112,19 @@ function cellsOf(reading: Reading, address: number, type: CType, room: number): 
 /** A long array shows the page of elements that was last written. */
 function elementsOf(reading: Reading, address: number, { element, length, size }: ArrayType): Cell[] {
   if (!length) return [{ address, text: "{}" }];
-  const written = length > MOST_CELLS ? reading.moment.lastWriteIn(address, size) : undefined;
+  const written = length > MOST_CELLS ? reading.snapshot.lastWriteIn(address, size) : undefined;
   const active = Math.floor(((written ?? address) - address) / element.size);
   return pageOf({ address, elementSize: element.size, length }, active, MOST_CELLS, (at, index) =>
     cellOf(reading, at, element, String(index)),
   );
 }
 
-function cellOf({ moment, pointers }: Reading, address: number, type: CType, name?: string): Cell {
+function cellOf({ snapshot, pointers }: Reading, address: number, type: CType, name?: string): Cell {
   const cell = pointers.cell(address, type, name);
   const isRaw = type.kind === "pointer" || isChar(type);
   return {
     ...cell,
-    text: isRaw ? formatScalar(moment.memory, address, type) : shorten(cell.text, 12),
+    text: isRaw ? formatScalar(snapshot.memory, address, type) : shorten(cell.text, 12),
     bytes: type.size,
   };
 }

@@ -20,7 +20,7 @@ import {
   nodeOfVariable,
   type UserFrame,
 } from "../../read/frames.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { type ArrayObject, cellIn, positionIn } from "./arrays.ts";
 import { type CarvedCell, carvedCells } from "./carved.ts";
 import { drawnAs, linkageOf } from "./linkage.ts";
@@ -70,18 +70,18 @@ export class Objects {
   /** The structs that are not nodes of a list or a tree. One may hold an array and its index. */
   readonly records: MemoryObject[] = [];
   readonly lines = new Map<UserFrame, Line[]>();
-  readonly moment: Moment;
+  readonly snapshot: Snapshot;
   private readonly carved: CarvedCell[];
   private readonly carvedStarts: number[];
   private readonly byNode = new Map<number, MemoryObject>();
   private index?: { starts: number[]; sorted: Span[] };
 
-  constructor(moment: Moment, frames: UserFrame[]) {
-    this.moment = moment;
-    this.carved = carvedCells(moment);
+  constructor(snapshot: Snapshot, frames: UserFrame[]) {
+    this.snapshot = snapshot;
+    this.carved = carvedCells(snapshot);
     this.carvedStarts = this.carved.map(({ address }) => address);
     for (const frame of frames) this.cutFrame(frame, frames);
-    const { heap, step, recording } = moment;
+    const { heap, step, recording } = snapshot;
     const { label, size, kind } = recording.blocks;
     // Most blocks of a large heap are single nodes, and need no closer look.
     const nodeSizes = recording.labels.map(({ type }) =>
@@ -90,17 +90,17 @@ export class Objects {
     const isLibrarys = recording.labels.map(({ container }) => container !== undefined);
     for (let index = 0, end = heap.bornBy(step); index < end; index++) {
       const block = heap.blocks[index];
-      if (!moment.isLive(block) || kind[block] !== BlockKind.heap || isLibrarys[label[block]]) continue;
+      if (!snapshot.isLive(block) || kind[block] !== BlockKind.heap || isLibrarys[label[block]]) continue;
       if (this.carved.length > 0 && this.carve(this.wholeBlock(block), size[block])) continue;
       if (size[block] < nodeSizes[label[block]]) this.blocks.push(block);
       else this.cutBlock(block);
     }
-    moment.cpp?.addStrays(this);
+    snapshot.cpp?.addStrays(this);
   }
 
   /** Adds a whole heap block as an array. */
   addBlockArray(block: number, type: ArrayType): void {
-    const address = this.moment.recording.blocks.base[block];
+    const address = this.snapshot.recording.blocks.base[block];
     this.addArray({
       key: `block ${block}`,
       identity: arrayIdentity("block", block, 0),
@@ -112,7 +112,7 @@ export class Objects {
   }
 
   addArray(array: ArrayObject): void {
-    this.arrays.push({ ...array, rows: this.moment.cpp?.rowsOf(this.moment, array) });
+    this.arrays.push({ ...array, rows: this.snapshot.cpp?.rowsOf(this.snapshot, array) });
     this.index = undefined;
   }
 
@@ -123,23 +123,23 @@ export class Objects {
 
   readonly at = (address: number): number | undefined => {
     const found = this.covering(address);
-    if (!found) return this.moment.heap.at(address, this.moment.step);
+    if (!found) return this.snapshot.heap.at(address, this.snapshot.step);
     if ("node" in found) return found.node;
     const [row, column] = positionIn(found, address) ?? [0, 0];
     return nodeOfVariable(cellIn(found, row, column).address);
   };
 
   readonly startOf = (node: number): number =>
-    addressOfVariable(node) ?? this.moment.recording.blocks.base[node];
+    addressOfVariable(node) ?? this.snapshot.recording.blocks.base[node];
 
   /** Undefined for a cell of an array, and for what does not exist at this step. */
   get(node: number): MemoryObject | undefined {
     if (addressOfVariable(node) !== undefined) return this.byNode.get(node);
-    return this.moment.isBorn(node) ? this.wholeBlock(node) : undefined;
+    return this.snapshot.isBorn(node) ? this.wholeBlock(node) : undefined;
   }
 
   wholeBlock(block: number): MemoryObject {
-    const { blocks, labels } = this.moment.recording;
+    const { blocks, labels } = this.snapshot.recording;
     const { type: labelled = UCHAR, columns } = labels[blocks.label[block]];
     const element = columns ? arrayOf(labelled, columns) : withKnownSize(labelled);
     const count = Math.floor(blocks.size[block] / (element.size || 1));
@@ -161,7 +161,7 @@ export class Objects {
   }
 
   private cutFrame(frame: UserFrame, frames: UserFrame[]): void {
-    const { memory } = this.moment;
+    const { memory } = this.snapshot;
     const lines: Line[] = [];
     const copies = frames.filter(({ call }) => call?.routine === frame.call?.routine);
     const copy = copies.indexOf(frame);
@@ -182,7 +182,7 @@ export class Objects {
   cut(object: MemoryObject, key: string | undefined, addLine: (line: MemoryObject) => void): void {
     const type = drawnAs(object.type);
     if (type.kind === "array") return void (key && this.cutArray(object, `array ${key} ${object.name}`));
-    const { cpp } = this.moment;
+    const { cpp } = this.snapshot;
     if (type.kind !== "struct" || type.union) return addLine(object);
     if (cpp?.cutLibraryObject(this, { ...object, type }, key, addLine)) return;
     if (linkageOf(type)) return this.addPart({ ...object, type });
@@ -199,7 +199,7 @@ export class Objects {
   }
 
   private cutBlock(block: number): void {
-    const { blocks, labels } = this.moment.recording;
+    const { blocks, labels } = this.snapshot.recording;
     const whole = this.wholeBlock(block);
     const { type } = whole;
     if (type.kind === "array" && labels[blocks.label[block]].type) {
@@ -207,7 +207,7 @@ export class Objects {
       else this.cutArray(whole, `block ${block}`);
       return;
     }
-    this.moment.cpp?.addContainersOf(this, whole);
+    this.snapshot.cpp?.addContainersOf(this, whole);
     const fields = type.kind === "struct" && !type.union && !linkageOf(type) ? namedFields(type) : [];
     const arrays = fields.filter((field) => field.type.kind === "array" && !this.isTextMember(type, field));
     if (fields.length > 0) this.records.push(whole);
@@ -228,7 +228,7 @@ export class Objects {
     const element = drawnAs(type.element);
     const identity = variable
       ? arrayIdentity("variable", variable.id, address - variable.address)
-      : arrayIdentity("block", block, address - this.moment.recording.blocks.base[block]);
+      : arrayIdentity("block", block, address - this.snapshot.recording.blocks.base[block]);
     if (!linkageOf(element)) return this.addArray({ key, identity, name, member, address, type, block });
     for (
       let index = 0;
@@ -265,7 +265,9 @@ export class Objects {
   }
 
   private isTextMember(struct: CType, { type, offset }: { type: CType; offset: number }): boolean {
-    return type.kind === "array" && isChar(type.element) && !isIndexed(this.moment.recording, struct, offset);
+    return (
+      type.kind === "array" && isChar(type.element) && !isIndexed(this.snapshot.recording, struct, offset)
+    );
   }
 }
 

@@ -7,7 +7,7 @@ import { isArrayBase } from "./tags.ts";
 /** The globals and the calls, a line for each variable. */
 export function panelOf(reading: Reading): PanelFrame[] {
   return (
-    reading.moment.cpp?.panelOf(reading) ??
+    reading.snapshot.cpp?.panelOf(reading) ??
     reading.frames.map((frame) => ({
       ...frame,
       lines: (reading.objects.lines.get(frame) ?? []).map((line) => ({
@@ -34,13 +34,13 @@ export function cellOfLine(reading: Reading, line: Line): Cell {
 
 /** A pointer into an array names it as the array's title does. */
 function textOf(reading: Reading, { id, address, type }: Line, target: number | undefined): string {
-  const { moment, objects } = reading;
-  const text = frameText(moment, address, type);
+  const { snapshot, objects } = reading;
+  const text = frameText(snapshot, address, type);
   const at = target === undefined ? NaN : objects.startOf(target);
   const array = objects.arrayAt(at);
   if (!array || (type.kind === "pointer" && type.role === "iterator")) return text;
   const path =
-    array.name || array.member || !moment.isLive(array.block) ? undefined : reading.pathTo(array.block);
-  if (!path || path.address === address) return isArrayBase(moment, id) ? text.replace(/\[0\]$/, "") : text;
+    array.name || array.member || !snapshot.isLive(array.block) ? undefined : reading.pathTo(array.block);
+  if (!path || path.address === address) return isArrayBase(snapshot, id) ? text.replace(/\[0\]$/, "") : text;
   return `→ ${path.name}${at === array.address ? "" : text.replace(/^[^[]*/, "")}`;
 }

@@ -1,7 +1,7 @@
 import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import { type CType, namedFields } from "../../../core/memory/types.ts";
 import { NONE } from "../../../core/trace/recording.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { keyField, MOST_PLAIN_CHILDREN, structName } from "../../read/names.ts";
 import { linkageOf } from "./linkage.ts";
 import type { Objects } from "./objects.ts";
@@ -18,13 +18,13 @@ const DEEPEST = 256;
 const MOST_SEARCHED = 400;
 const LONGEST_PATH = 3;
 
-export function pathsToBlocks(moment: Moment, objects: Objects): Map<number, Path> {
-  const { memory, recording } = moment;
+export function pathsToBlocks(snapshot: Snapshot, objects: Objects): Map<number, Path> {
+  const { memory, recording } = snapshot;
   const paths = new Map<number, Path>();
   const visit = (name: string, address: number, type: CType, depth: number) => {
     const pointer = type.kind === "pointer" && memory.isSet(address, 8) ? memory.pointer(address) : 0;
     const block = blockOf(pointer);
-    if (!moment.isBorn(block) || paths.has(block) || recording.blocks.base[block] !== addressOf(pointer))
+    if (!snapshot.isBorn(block) || paths.has(block) || recording.blocks.base[block] !== addressOf(pointer))
       return;
     paths.set(block, { name, address });
     const whole = objects.wholeBlock(block);
@@ -38,7 +38,7 @@ export function pathsToBlocks(moment: Moment, objects: Objects): Map<number, Pat
 }
 
 /** Each pair of nodes, as `"from to"`, that one call was given and passed on to the next. */
-export function pathOfCalls({ recording, memory, step }: Moment): Set<string> {
+export function pathOfCalls({ recording, memory, step }: Snapshot): Set<string> {
   const { steps, frames, routines, variables } = recording;
   const pairs = new Set<string>();
   let inner: number[] = [];
@@ -66,8 +66,8 @@ export function letterOf(index: number, children: number): string {
 }
 
 /** A trie's node has no key of its own, so it goes by the letter that leads to it. */
-export function nameOfTrieNode(moment: Moment, block: number): string | undefined {
-  const { memory, recording, heap, step } = moment;
+export function nameOfTrieNode(snapshot: Snapshot, block: number): string | undefined {
+  const { memory, recording, heap, step } = snapshot;
   const { labels, blocks } = recording;
   const { type } = labels[blocks.label[block]];
   const children = linkageOf(type)?.children ?? [];

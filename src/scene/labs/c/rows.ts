@@ -1,6 +1,6 @@
 import { typeName } from "../../../core/memory/types.ts";
 import type { Edge, Forest, Row } from "../../model.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { cellIn, gridOf, leadsChain } from "./arrays.ts";
 import { type Graph, NONE } from "./graph.ts";
 import type { Objects } from "./objects.ts";
@@ -14,7 +14,7 @@ export function chainKey(table: string, row: number): string {
 }
 
 export function structuresOf(
-  moment: Moment,
+  snapshot: Snapshot,
   objects: Objects,
   graph: Graph,
 ): { rows: Row[]; forest: Forest } {
@@ -42,7 +42,7 @@ export function structuresOf(
   const rows: Row[] = [];
   // While a table is rehashed, a node belongs to the newer one as soon as that holds it.
   for (const array of objects.arrays.toReversed()) {
-    if (array.block && !moment.isLive(array.block)) continue;
+    if (array.block && !snapshot.isLive(array.block)) continue;
     const { form, rows: count, columns } = gridOf(array.type);
     if (form !== "records" || !leadsChain(cellIn(array, 0, columns - 1).type)) continue;
     for (let row = 0; row < Math.min(count, array.held?.size ?? count, MOST_BUCKETS); row++) {
@@ -100,7 +100,7 @@ export function structuresOf(
   nodes.forEach((node, index) => {
     if (isTaken[index]) return;
     const { type, family, block } = objects.parts[index] ?? objects.wholeBlock(node);
-    addLoose(family ?? `${type.kind === "array" ? "text" : typeName(type)} ${moment.isLost(block)}`, node);
+    addLoose(family ?? `${type.kind === "array" ? "text" : typeName(type)} ${snapshot.isLost(block)}`, node);
   });
   const ordered = lists.toSorted((a, b) => a.oldest - b.oldest).map(({ row }) => row);
   return { rows: [...rows, ...ordered, ...loose.values()], forest };

@@ -2,7 +2,7 @@ import { BlockKind } from "../../../core/memory/blocks.ts";
 import { countUpTo } from "../../../core/memory/column.ts";
 import { type CType, namedFields } from "../../../core/memory/types.ts";
 import type { Structure } from "../../model.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { chipOf } from "./chips.ts";
 import { Graph } from "./graph.ts";
 import { linkageOf } from "./linkage.ts";
@@ -16,9 +16,9 @@ import { tablesOf } from "./tables.ts";
 import { tagsOf } from "./tags.ts";
 
 export function structureOf(reading: Reading): Structure {
-  const { moment, objects, textOwners, freed } = reading;
-  const graph = new Graph(moment, objects);
-  const structures = structuresOf(moment, objects, graph);
+  const { snapshot, objects, textOwners, freed } = reading;
+  const graph = new Graph(snapshot, objects);
+  const structures = structuresOf(snapshot, objects, graph);
   const nodeAt = (address: number) => {
     const node = objects.at(address);
     const owner = textOwners.get(node ?? NaN);
@@ -29,7 +29,7 @@ export function structureOf(reading: Reading): Structure {
     forest: structures.forest,
     tables: tablesOf(reading),
     chipOf(node) {
-      const shape = moment.recording.shapes.find(
+      const shape = snapshot.recording.shapes.find(
         ({ struct }) => struct && struct === objects.get(node)?.type,
       );
       return shape && !("storage" in shape) ? chipOf(shape) : undefined;
@@ -41,7 +41,7 @@ export function structureOf(reading: Reading): Structure {
     tags: tagsOf(reading),
     panel: panelOf(reading),
     strips: stripsOf(reading),
-    counters: countersOf(moment),
+    counters: countersOf(snapshot),
   };
 }
 
@@ -63,14 +63,14 @@ function isPlainPointer({ type, outline }: Line): boolean {
   return !outline && type.kind === "pointer" && !type.role;
 }
 
-function countersOf(moment: Moment): Structure["counters"] {
-  const { heap, step, recording } = moment;
+function countersOf(snapshot: Snapshot): Structure["counters"] {
+  const { heap, step, recording } = snapshot;
   const [allocations, freed] = [countUpTo(heap.allocations, step), heap.freedBy(step)];
   const hasPool =
     recording.routines.some(({ isAllocator }) => isAllocator) ||
     recording.shapes.some(({ kind }) => kind === "pool");
   return {
-    ...(hasPool && { "taken from the pool": moment.liveBlocks(BlockKind.cell).length }),
+    ...(hasPool && { "taken from the pool": snapshot.liveBlocks(BlockKind.cell).length }),
     ...(heap.allocations.length > 0 && { "blocks in use": allocations - freed, allocations, freed }),
   };
 }

@@ -29,14 +29,14 @@ export function tablesOf(reading: Reading): Table[] {
 }
 
 function innerRows(
-  { moment, objects }: Reading,
+  { snapshot, objects }: Reading,
   array: ArrayObject,
   taken: Set<ArrayObject>,
 ): (ArrayObject | undefined)[] {
   const { form, rows } = gridOf(array.type);
   return Array.from({ length: form === "jagged" ? Math.min(rows, MOST_JAGGED_ROWS) : 0 }, (_, row) => {
     const { address } = cellIn(array, row, 0);
-    const target = moment.memory.isSet(address, 8) ? addressOf(moment.memory.pointer(address)) : 0;
+    const target = snapshot.memory.isSet(address, 8) ? addressOf(snapshot.memory.pointer(address)) : 0;
     const found = objects.arrayAt(target);
     if (found?.address !== target || found.name || taken.has(found) || gridOf(found.type).form !== "flat")
       return undefined;
@@ -46,7 +46,7 @@ function innerRows(
 }
 
 function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | undefined)[]): Table {
-  const { moment } = reading;
+  const { snapshot } = reading;
   const { key, name, member, address, type, block, held } = array;
   const { form, rows, columns: own, stride, members, cell } = gridOf(type);
   const path = name ? undefined : reading.pathTo(block)?.name;
@@ -56,16 +56,16 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
   const columns = inner.reduce((most, row) => Math.max(most, 1 + (row?.type.length ?? 0)), own);
   const call =
     address < STACK_TOP
-      ? moment.calls.find(({ frame }) => moment.recording.frames.base[frame] <= address)
+      ? snapshot.calls.find(({ frame }) => snapshot.recording.frames.base[frame] <= address)
       : undefined;
-  const shape = moment.recording.shapes.find((each) => each.array === array.identity);
-  const isFreed = block !== 0 && !moment.isLive(block);
+  const shape = snapshot.recording.shapes.find((each) => each.array === array.identity);
+  const isFreed = block !== 0 && !snapshot.isLive(block);
   const isShort = Math.max(rows, columns) <= ALWAYS_WHOLE || form === "jagged";
   const touched = held
     ? { rows: Math.min(held.size, rows), columns: form === "flat" ? held.size : columns }
     : isShort
       ? { rows, columns }
-      : touchedIn(moment.recording, call?.frame).within(address, rows, stride, cell.size);
+      : touchedIn(snapshot.recording, call?.frame).within(address, rows, stride, cell.size);
   const used = {
     rows: form === "flat" ? 1 : touched.rows,
     columns: form === "records" ? columns : Math.min(touched.columns, columns),
@@ -79,8 +79,9 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     column: number,
   ): Look => {
     const value =
-      (source.rows && moment.cpp?.leadOf(moment, at, source.rows[row])) ?? reading.cell(at.address, at.type);
-    const plain = source.block && !moment.isLive(source.block) ? unlinked(value) : value;
+      (source.rows && snapshot.cpp?.leadOf(snapshot, at, source.rows[row])) ??
+      reading.cell(at.address, at.type);
+    const plain = source.block && !snapshot.isLive(source.block) ? unlinked(value) : value;
     const hasArrow = form === "jagged" || (form === "records" && column === own - 1 && leadsChain(at.type));
     const tone = reading.toneOf({ ...source, address: at.address });
     const isIdle = at.type.kind === "pointer" || row >= used.rows || column >= used.columns;
@@ -88,7 +89,9 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
       form === "flat"
         ? `[${column}]`
         : `[${row}]${members ? `.${members[column].name}` : form === "matrix" ? `[${column}]` : column > 0 ? `[${column - 1}]` : ""}`;
-    if (moment.cpp?.isSpare(moment, source, form === "flat" ? column : source === array ? row : column - 1))
+    if (
+      snapshot.cpp?.isSpare(snapshot, source, form === "flat" ? column : source === array ? row : column - 1)
+    )
       return {
         name: title + where,
         cells: [{ address: at.address, text: "", isVacant: true }],
@@ -107,17 +110,21 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     columns,
     used,
     title: shorten(title, 24),
-    note: isFreed ? "freed" : block && moment.isLost(block) ? moment.lossNote(block) : held?.note,
+    note: isFreed ? "freed" : block && snapshot.isLost(block) ? snapshot.lossNote(block) : held?.note,
     address,
     tone: reading.toneOf(array),
     lies:
-      isFreed && (!name || isLibraryBlock(moment, block)) ? "freed" : name ? "in a variable" : "on the heap",
+      isFreed && (!name || isLibraryBlock(snapshot, block))
+        ? "freed"
+        : name
+          ? "in a variable"
+          : "on the heap",
     heads: members?.map((each) =>
       held?.container.isMap
         ? each.name.replace(/^first$/, "key").replace(/^second$/, "value")
         : shorten(each.name, 10),
     ),
-    labelOf: held ? moment.cpp?.labelsOf(held) : array.isStray ? () => "" : undefined,
+    labelOf: held ? snapshot.cpp?.labelsOf(held) : array.isStray ? () => "" : undefined,
     integers:
       cell.kind === "int" && cell.size === 4 && cell.signed && !array.elements
         ? { address, size: type.size }

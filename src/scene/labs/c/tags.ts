@@ -2,7 +2,7 @@ import { blockOf } from "../../../core/memory/pointer.ts";
 import { type IndexUse, locate, type LocatorScope, quantityOf } from "../../../core/trace/usage.ts";
 import type { Tag } from "../../model.ts";
 import { nodeOfVariable, type UserFrame } from "../../read/frames.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { gridOf } from "./arrays.ts";
 import type { Line } from "./objects.ts";
 import type { Reading } from "./reading.ts";
@@ -19,7 +19,7 @@ export function tagsOf(reading: Reading): Tag[] {
   const tags = frames.flatMap((frame) =>
     [
       ...(reading.objects.lines.get(frame) ?? []).flatMap((line) =>
-        (reading.moment.cpp?.tagsOfLine ?? pointerTags)(reading, line),
+        (reading.snapshot.cpp?.tagsOfLine ?? pointerTags)(reading, line),
       ),
       ...indexTags(reading, frame),
     ].map((tag) => ({ ...tag, isWaiting: isWaiting(frame) && !isGlobal(reading, tag) })),
@@ -30,10 +30,10 @@ export function tagsOf(reading: Reading): Tag[] {
 }
 
 /** An access outside an array stands at the end that it passed, as the element that is not there. */
-function overrunTags({ moment, objects }: Reading): Tag[] {
-  return moment.recording.findings.flatMap(({ step, address = NaN, overrun }): Tag[] => {
+function overrunTags({ snapshot, objects }: Reading): Tag[] {
+  return snapshot.recording.findings.flatMap(({ step, address = NaN, overrun }): Tag[] => {
     const array = objects.arrayAt(address);
-    if (step !== moment.step || overrun === undefined || !array) return [];
+    if (step !== snapshot.step || overrun === undefined || !array) return [];
     const { form, stride, cell } = gridOf(array.type);
     const nearest = Math.min(Math.max(overrun, array.address), array.address + array.type.size - 1);
     const isInRow = form !== "flat" && (nearest === overrun || address !== array.address);
@@ -44,12 +44,12 @@ function overrunTags({ moment, objects }: Reading): Tag[] {
   });
 }
 
-function isGlobal({ moment }: Reading, { variable }: Tag): boolean {
-  return moment.globals.some(({ address }) => nodeOfVariable(address) === variable);
+function isGlobal({ snapshot }: Reading, { variable }: Tag): boolean {
+  return snapshot.globals.some(({ address }) => nodeOfVariable(address) === variable);
 }
 
 /** Whether the program uses a pointer variable as an array, as in `a[i]`. */
-export function isArrayBase({ recording }: Moment, id: number): boolean {
+export function isArrayBase({ recording }: Snapshot, id: number): boolean {
   return recording.usage.indices.some(({ array }) => {
     const base = array.kind === "element" ? array.array : array;
     return base.kind === "pointee" && base.pointer.kind === "variable" && base.pointer.id === id;
@@ -57,18 +57,18 @@ export function isArrayBase({ recording }: Moment, id: number): boolean {
 }
 
 export function pointerTags(reading: Reading, { id, node, name, address, type }: Line): Tag[] {
-  const { moment, objects, pointers, textOwners } = reading;
+  const { snapshot, objects, pointers, textOwners } = reading;
   const target = pointers.follow(address, type);
   if (type.kind !== "pointer" || target?.node === undefined) return [];
-  if (textOwners.has(blockOf(moment.memory.pointer(address)))) return [];
-  const tag = { text: name, target, variable: node, isWritten: moment.isWritten(address, type.size) };
+  if (textOwners.has(blockOf(snapshot.memory.pointer(address)))) return [];
+  const tag = { text: name, target, variable: node, isWritten: snapshot.isWritten(address, type.size) };
   const array = objects.arrayAt(objects.startOf(target.node));
   if (!array) return [tag];
   const { form, stride, cell } = gridOf(array.type);
   const isAtStart = target.node === nodeOfVariable(array.address);
   // A pointer that stands for a whole array, or for the struct around it, is in the array's title.
   const isWhole =
-    isArrayBase(moment, id) ||
+    isArrayBase(snapshot, id) ||
     name.includes(".") ||
     (!array.name && !array.member && reading.pathTo(array.block)?.address === address) ||
     type.target.size > (form === "flat" ? cell.size : stride);
@@ -79,20 +79,20 @@ export function pointerTags(reading: Reading, { id, node, name, address, type }:
 }
 
 function indexTags(reading: Reading, { call }: UserFrame): Tag[] {
-  const { moment } = reading;
-  const slots = [...moment.globals, ...(call ?? moment.calls[0]).slots];
+  const { snapshot } = reading;
+  const slots = [...snapshot.globals, ...(call ?? snapshot.calls[0]).slots];
   const scope = {
-    memory: moment.memory,
+    memory: snapshot.memory,
     addressOfVariable(id: number) {
       const slot = slots.find((each) => each.id === id);
       return slot?.home ?? slot?.address;
     },
   };
-  const found = moment.recording.usage.indices.flatMap((use) => {
+  const found = snapshot.recording.usage.indices.flatMap((use) => {
     const [index, array] = use.owner ? [] : [locate(use.index.at, scope), locate(use.array, scope)];
     return index === undefined || array === undefined ? [] : [{ use, index, array }];
   });
-  const site = (call ?? moment.calls[0]).siteId;
+  const site = (call ?? snapshot.calls[0]).siteId;
   // A counter that serves several arrays in turn stands only on those of the loop that is running.
   const applies = ({ use: { loop, stride }, index, array }: (typeof found)[number]) =>
     !loop ||
@@ -103,15 +103,15 @@ function indexTags(reading: Reading, { call }: UserFrame): Tag[] {
 
 /** The indices that are members of the same struct as their array, such as a queue's `front`. */
 function memberTags(reading: Reading): Tag[] {
-  const { moment, objects } = reading;
-  const uses = moment.recording.usage.indices.filter(({ owner }) => owner);
+  const { snapshot, objects } = reading;
+  const uses = snapshot.recording.usage.indices.filter(({ owner }) => owner);
   return objects.records.slice(0, MOST_OWNERS).flatMap(({ address, type }) => {
-    const scope = { memory: moment.memory, addressOfVariable: () => undefined, owner: address };
+    const scope = { memory: snapshot.memory, addressOfVariable: () => undefined, owner: address };
     return uses.filter(({ owner }) => owner === type).flatMap((use) => indexTag(reading, use, scope));
   });
 }
 
-function indexTag({ moment, objects }: Reading, use: IndexUse, scope: LocatorScope): Tag[] {
+function indexTag({ snapshot, objects }: Reading, use: IndexUse, scope: LocatorScope): Tag[] {
   const [at, start] = [locate(use.index.at, scope), locate(use.array, scope)];
   const [value, stride] = [quantityOf(use.index, scope), quantityOf(use.stride, scope)];
   if (
@@ -127,7 +127,7 @@ function indexTag({ moment, objects }: Reading, use: IndexUse, scope: LocatorSco
       text: use.name,
       target: { state: "points", node: objects.at(address) },
       variable: nodeOfVariable(at),
-      isWritten: moment.isWritten(at, use.index.type.size),
+      isWritten: snapshot.isWritten(at, use.index.type.size),
       ...more,
     },
   ];

@@ -2,7 +2,7 @@ import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import { type CType, isArithmetic, isChar, namedFields } from "../../../core/memory/types.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 import { heapIndexOf } from "../../read/heapIndex.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { isIndexed } from "./members.ts";
 import type { Objects } from "./objects.ts";
 
@@ -14,9 +14,9 @@ const MOST_ELEMENTS = 4096;
  * Decides how each heap string, and each number behind a `void *`, is drawn. One that a single member or element points to is written in that
  * cell, and this returns the address of the cell for each. The rest become arrays or nodes of `objects`.
  */
-export function settleTexts(moment: Moment, objects: Objects): Map<number, number> {
+export function settleTexts(snapshot: Snapshot, objects: Objects): Map<number, number> {
   const owners = new Map<number, number>();
-  const { memory, recording } = moment;
+  const { memory, recording } = snapshot;
   const { base, label, size } = recording.blocks;
   const isNumber = recording.labels.map(({ type }) => type !== undefined && isArithmetic(type));
   const texts = new Set([...objects.texts, ...objects.blocks.filter((block) => isNumber[label[block]])]);

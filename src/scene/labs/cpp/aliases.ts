@@ -1,6 +1,6 @@
 import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import type { CType, PointerType } from "../../../core/memory/types.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import type { Line } from "../c/objects.ts";
 
 // A reference, and `this`, are other names for an object. They stand on it as tags, and have no arrows.
@@ -20,18 +20,20 @@ export function hasArrow({ type, outline }: Line): boolean {
 }
 
 /** A reference to a pointer is used as that pointer, so it is shown as one. */
-export function seenThrough(moment: Moment, line: Line): Line {
+export function seenThrough(snapshot: Snapshot, line: Line): Line {
   const { address, type } = line;
-  if (!isReference(type) || type.target.kind !== "pointer" || !moment.memory.isSet(address, 8)) return line;
-  const pointer = moment.memory.pointer(address);
-  return moment.isLive(blockOf(pointer)) ? { ...line, address: addressOf(pointer), type: type.target } : line;
+  if (!isReference(type) || type.target.kind !== "pointer" || !snapshot.memory.isSet(address, 8)) return line;
+  const pointer = snapshot.memory.pointer(address);
+  return snapshot.isLive(blockOf(pointer))
+    ? { ...line, address: addressOf(pointer), type: type.target }
+    : line;
 }
 
 /** The line of a frame that shows what a pointer points to. An object's is its heading. */
-export function lineOfTarget(moment: Moment, lines: Line[], { address, type }: Line): Line | undefined {
-  if (type.kind !== "pointer" || !moment.memory.isSet(address, 8)) return undefined;
-  const pointer = moment.memory.pointer(address);
-  if (!moment.isLive(blockOf(pointer))) return undefined;
+export function lineOfTarget(snapshot: Snapshot, lines: Line[], { address, type }: Line): Line | undefined {
+  if (type.kind !== "pointer" || !snapshot.memory.isSet(address, 8)) return undefined;
+  const pointer = snapshot.memory.pointer(address);
+  if (!snapshot.isLive(blockOf(pointer))) return undefined;
   const { target } = type;
   const at = addressOf(pointer);
   const around = lines.filter((line) => at >= line.address && at < line.address + line.type.size);

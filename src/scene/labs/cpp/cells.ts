@@ -3,7 +3,7 @@ import type { CType } from "../../../core/memory/types.ts";
 import { readContainer } from "../../../core/trace/containers.ts";
 import type { Cell } from "../../model.ts";
 import { nodeOfVariable } from "../../read/frames.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { formatValue } from "../../read/names.ts";
 import { shorten } from "../../read/values.ts";
 import type { ArrayObject } from "../c/arrays.ts";
@@ -19,7 +19,7 @@ const LONGEST_KEY = 8;
 
 /** Whether a slot is a vector's spare capacity. One that a constructor is filling is not. */
 export function isSpare(
-  { calls, memory }: Moment,
+  { calls, memory }: Snapshot,
   { held, address, type }: ArrayObject,
   index: number,
 ): boolean {
@@ -32,14 +32,14 @@ export function isSpare(
 
 /** A container that is an element of an array, as a pointer to the row that its elements make. */
 export function leadOf(
-  moment: Moment,
+  snapshot: Snapshot,
   { address, type }: { address: number; type: CType },
   row?: ArrayObject,
 ): Cell {
-  const size = readContainer(moment.memory, address, type, 0)?.size;
+  const size = readContainer(snapshot.memory, address, type, 0)?.size;
   const state = size === undefined ? "unset" : size === 0 ? "null" : "points";
   const node = row && size ? nodeOfVariable(row.address) : undefined;
-  const isWritten = moment.isWritten(address, 8);
+  const isWritten = snapshot.isWritten(address, 8);
   return { address, type, text: "", link: { state, node, address, size: 0, role: "other", isWritten } };
 }
 
@@ -50,25 +50,25 @@ export function pointersIn(reading: Reading, address: number, type: CType): Cell
   const element = value?.type ?? whole;
   if (element?.kind !== "pointer" || element.target.kind !== "struct") return undefined;
   const { elements = [], size = 0 } =
-    readContainer(reading.moment.memory, address, type, MOST_POINTERS) ?? {};
+    readContainer(reading.snapshot.memory, address, type, MOST_POINTERS) ?? {};
   if (size === 0 || size > MOST_POINTERS || reading.objects.arrayAt(elements[0])) return undefined;
   const cells = elements.map((at) =>
     reading.cell(
       at + (value?.offset ?? 0),
       element,
-      key && shorten(formatValue(reading.moment, at, key.type), LONGEST_KEY),
+      key && shorten(formatValue(reading.snapshot, at, key.type), LONGEST_KEY),
     ),
   );
   return reading.leadsToVertex(element) ? cells.map((cell) => reading.inWords(cell)) : cells;
 }
 
 /** For a container's node, its links and its element, for as long as a variable leads to the container. */
-export function typeOfNode(moment: Moment, block: number): CType | undefined {
-  const { labels, blocks } = moment.recording;
+export function typeOfNode(snapshot: Snapshot, block: number): CType | undefined {
+  const { labels, blocks } = snapshot.recording;
   const { type } = labels[blocks.label[block]];
-  if (!isLibraryBlock(moment, block) || type?.kind !== "struct" || type.container?.storage !== "opaque")
+  if (!isLibraryBlock(snapshot, block) || type?.kind !== "struct" || type.container?.storage !== "opaque")
     return undefined;
-  const owner = containersAt(moment).owners.find(({ contents }) => contents.blocks.includes(block));
+  const owner = containersAt(snapshot).owners.find(({ contents }) => contents.blocks.includes(block));
   const node = owner && realTypesOf(owner.type)?.node;
   return node && { ...node, fields: node.fields.toSorted((a, b) => a.offset - b.offset) };
 }

@@ -3,7 +3,7 @@ import { type Container, type CType, namedFields, partAt } from "../../../core/m
 import { visible } from "../../../core/memory/valueText.ts";
 import { containerIn, type Contents, readContainer } from "../../../core/trace/containers.ts";
 import type { NamedPart } from "../../read/changes.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { formatValue, isText, pathTo } from "../../read/names.ts";
 import { shorten, UNSET } from "../../read/values.ts";
 import { collectionIn, isLibraryBlock } from "../c/library.ts";
@@ -28,11 +28,11 @@ const MOST_LISTED = 12;
 const LONGEST_TEXT = 24;
 const LONGEST_LIST = 28;
 
-const known = new WeakMap<Moment, Containers>();
+const known = new WeakMap<Snapshot, Containers>();
 
-export function containersAt(moment: Moment): Containers {
-  const containers = known.get(moment) ?? new Containers(moment);
-  known.set(moment, containers);
+export function containersAt(snapshot: Snapshot): Containers {
+  const containers = known.get(snapshot) ?? new Containers(snapshot);
+  known.set(snapshot, containers);
   return containers;
 }
 
@@ -42,23 +42,23 @@ export function hasIndices({ name }: Container): boolean {
 }
 
 export class Containers {
-  private readonly moment: Moment;
+  private readonly snapshot: Snapshot;
   private found?: Owner[];
 
-  constructor(moment: Moment) {
-    this.moment = moment;
+  constructor(snapshot: Snapshot) {
+    this.snapshot = snapshot;
   }
 
   /** Outer containers come before those inside them. */
   get owners(): Owner[] {
-    return (this.found ??= findOwners(this.moment));
+    return (this.found ??= findOwners(this.snapshot));
   }
 
   valueOf(address: number, type: CType): string {
-    const { moment } = this;
+    const { snapshot } = this;
     const container = containerIn(type);
     if (container?.storage === "opaque") return container.name.startsWith("__") ? "library" : container.name;
-    const contents = readContainer(moment.memory, address, type, isText(type) ? LONGEST_TEXT * 4 : 64);
+    const contents = readContainer(snapshot.memory, address, type, isText(type) ? LONGEST_TEXT * 4 : 64);
     if (!container || !contents) return UNSET;
     if (contents.text !== undefined) {
       const text = shorten(visible(contents.text), LONGEST_TEXT);
@@ -67,10 +67,10 @@ export class Containers {
     const items = contents.elements.slice(0, MOST_LISTED).map((at) => {
       const { element, isMap } = container;
       if (collectionIn(element)) return "{…}";
-      if (!isMap || element.kind !== "struct") return formatValue(moment, at, element);
+      if (!isMap || element.kind !== "struct") return formatValue(snapshot, at, element);
       return element.fields
         .map((field) =>
-          collectionIn(field.type) ? "{…}" : formatValue(moment, at + field.offset, field.type),
+          collectionIn(field.type) ? "{…}" : formatValue(snapshot, at + field.offset, field.type),
         )
         .join(": ");
     });
@@ -80,20 +80,20 @@ export class Containers {
   /** Such as `vector · 3 of 4`, for a container whose elements are drawn elsewhere. */
   summaryOf(address: number, type: CType): string {
     const container = containerIn(type);
-    const contents = readContainer(this.moment.memory, address, type, 0);
+    const contents = readContainer(this.snapshot.memory, address, type, 0);
     if (!container || !contents) return UNSET;
     return `${container.name.replace(/^unordered_/, "hash ")} · ${amountOf(container, contents)}`;
   }
 
   /** Undefined for a pointer that leads into no container. */
   nameOfElement(pointer: number, target?: CType): string | undefined {
-    const { moment } = this;
+    const { snapshot } = this;
     const [address, block] = [addressOf(pointer), blockOf(pointer)];
-    const { blocks, labels } = moment.recording;
+    const { blocks, labels } = snapshot.recording;
     const label = labels[blocks.label[block]];
     if (target && containerIn(target) && !label.container) return undefined;
-    if (label.container && !isLibraryBlock(moment, block)) return undefined;
-    if (label.container && !moment.isLive(block)) return "freed element";
+    if (label.container && !isLibraryBlock(snapshot, block)) return undefined;
+    if (label.container && !snapshot.isLive(block)) return "freed element";
     if (!label.container && !(label.type && holdsContainer(label.type))) return undefined;
     const found = this.elementAt(address);
     if (
@@ -104,12 +104,12 @@ export class Containers {
       const { owner, index, start } = found;
       const { element } = owner.container;
       if (!hasIndices(owner.container) && !owner.container.isMap && start === address)
-        return `${shorten(formatValue(moment, start, element), 12)} in ${owner.name}`;
-      return `&${elementName(moment, owner, index, pathTo(element, address - start, target))}`;
+        return `${shorten(formatValue(snapshot, start, element), 12)} in ${owner.name}`;
+      return `&${elementName(snapshot, owner, index, pathTo(element, address - start, target))}`;
     }
     const ended = this.owners.findLast(({ contents }) => contents.end === address);
     if (ended && (label.container || ended.container.element === target)) return `end of ${ended.name}`;
-    if (found && label.container) return `&${elementName(moment, found.owner, found.index, "")}`;
+    if (found && label.container) return `&${elementName(snapshot, found.owner, found.index, "")}`;
     return label.container && "element";
   }
 
@@ -120,7 +120,7 @@ export class Containers {
     if (isText(owner.type)) return { ...owner, isOnHeap: false };
     const { path, offset, type } = partAt(owner.container.element, address - start);
     return {
-      name: elementName(this.moment, owner, index, path),
+      name: elementName(this.snapshot, owner, index, path),
       address: start + offset,
       type,
       isOnHeap: false,
@@ -159,14 +159,14 @@ export function amountOf({ storage }: Container, { size, capacity }: Contents): 
 }
 
 function elementName(
-  moment: Moment,
+  snapshot: Snapshot,
   { name, container, contents }: Owner,
   index: number,
   path: string,
 ): string {
   const { element, isMap } = container;
   if (!isMap || element.kind !== "struct") return `${name}[${index}]${path}`;
-  const key = formatValue(moment, contents.elements[index], element.fields[0].type);
+  const key = formatValue(snapshot, contents.elements[index], element.fields[0].type);
   return path.startsWith(".first") ? `key ${key}` : `${name}[${key}]${path.replace(/^\.second/, "")}`;
 }
 
@@ -182,10 +182,10 @@ function holdsContainer(type: CType): boolean {
 }
 
 /** Searches breadth first, so that each container gets its shortest name, and the outermost code's. */
-function findOwners(moment: Moment): Owner[] {
-  const { memory, recording } = moment;
+function findOwners(snapshot: Snapshot): Owner[] {
+  const { memory, recording } = snapshot;
   const owners = new Map<number, Owner>();
-  const pending = moment.userSlots.map(({ name, address, type }) => ({ name, address, type, followed: 0 }));
+  const pending = snapshot.userSlots.map(({ name, address, type }) => ({ name, address, type, followed: 0 }));
   const seenBlocks = new Set<number>();
   for (const { name, address, type, followed } of pending) {
     if (owners.size === MOST_OWNERS) break;
@@ -202,7 +202,7 @@ function findOwners(moment: Moment): Owner[] {
       owners.set(address, owner);
       if (!holdsContainer(container.element)) continue;
       for (const [index, at] of contents.elements.slice(0, MOST_OWNERS).entries())
-        add(elementName(moment, owner, index, ""), at, container.element);
+        add(elementName(snapshot, owner, index, ""), at, container.element);
     } else if (type.kind === "struct") {
       for (const field of namedFields(type))
         add(memberName(name, field.name), address + field.offset, field.type);
@@ -216,8 +216,8 @@ function findOwners(moment: Moment): Owner[] {
       memory.isSet(address, 8)
     ) {
       const block = blockOf(memory.pointer(address));
-      const isOnHeap = moment.isLive(block) && moment.heap.blocks[moment.heap.ordinal(block)] === block;
-      if (!isOnHeap || seenBlocks.has(block) || isLibraryBlock(moment, block)) continue;
+      const isOnHeap = snapshot.isLive(block) && snapshot.heap.blocks[snapshot.heap.ordinal(block)] === block;
+      if (!isOnHeap || seenBlocks.has(block) || isLibraryBlock(snapshot, block)) continue;
       seenBlocks.add(block);
       const { type: element } = recording.labels[recording.blocks.label[block]];
       const [base, size] = [recording.blocks.base[block], recording.blocks.size[block]];

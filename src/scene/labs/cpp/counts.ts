@@ -2,14 +2,14 @@ import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import { type CType, INT } from "../../../core/memory/types.ts";
 import { ownerCount } from "../../../core/trace/containers.ts";
 import type { Cell } from "../../model.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import type { Objects } from "../c/objects.ts";
 
 const MOST_HOLDERS = 1024;
 
 /** For each heap block that a `shared_ptr` in the picture owns, its count of owners as a badge. */
-export function ownerCounts(moment: Moment, objects: Objects): Map<number, Cell> {
-  const { memory } = moment;
+export function ownerCounts(snapshot: Snapshot, objects: Objects): Map<number, Cell> {
+  const { memory } = snapshot;
   const badges = new Map<number, Cell>();
   const visit = (address: number, type: CType) => {
     for (const offset of sharedOffsets(type)) {
@@ -17,7 +17,7 @@ export function ownerCounts(moment: Moment, objects: Objects): Map<number, Cell>
       const block = memory.isSet(at, type.kind === "pointer" ? type.size : 16)
         ? blockOf(memory.pointer(at))
         : 0;
-      if (!moment.isLive(block)) continue;
+      if (!snapshot.isLive(block)) continue;
       const counts = addressOf(memory.pointer(at + 8));
       badges.set(block, { address: counts, type: INT, text: String(ownerCount(memory, at)) });
     }

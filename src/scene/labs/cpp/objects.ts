@@ -45,18 +45,18 @@ function cutContainer(
   key: string | undefined,
   addLine: AddLine,
 ): void {
-  const { moment } = objects;
+  const { snapshot } = objects;
   const { name, address, type, variable } = object;
   const real = realTypesOf(type);
   const own = `${variable?.id} ${name}`;
-  const opens = real && { key: own, name, isOpen: moment.openContainers.includes(own) };
-  const contents = opens?.isOpen && readContainer(moment.memory, address, type, MOST_ELEMENTS);
+  const opens = real && { key: own, name, isOpen: snapshot.openContainers.includes(own) };
+  const contents = opens?.isOpen && readContainer(snapshot.memory, address, type, MOST_ELEMENTS);
   if (!real || !contents) {
     addLine({ ...object, opens });
     return void (key && addTable(objects, object));
   }
   objects.cut({ ...object, type: real.header, opens }, key, addLine);
-  const { base, size } = moment.recording.blocks;
+  const { base, size } = snapshot.recording.blocks;
   for (const { block, type: held } of realBlocksOf(real, contents, (each) => size[each])) {
     const at = base[block];
     if (held.kind === "array") objects.addBlockArray(block, held);
@@ -65,19 +65,19 @@ function cutContainer(
 }
 
 function addTable(objects: Objects, container: { name: string; address: number; type: CType }): void {
-  const array = arrayOfContainer(objects.moment, container);
+  const array = arrayOfContainer(objects.snapshot, container);
   if (array) objects.addArray(array);
 }
 
 /** The containers of an object on the heap get tables if there are few such objects. */
 export function addContainersOf(objects: Objects, { address, type }: MemoryObject): void {
-  const { moment } = objects;
+  const { snapshot } = objects;
   const fields = type.kind === "struct" && !type.container ? type.fields : [{ name: "", offset: 0, type }];
   const held = fields.filter((field) => collectionIn(field.type));
-  if (held.length === 0 || countOfType(moment.recording, type) > MOST_HOLDERS) return;
+  if (held.length === 0 || countOfType(snapshot.recording, type) > MOST_HOLDERS) return;
   for (const field of held) {
     const at = address + field.offset;
-    const name = containersAt(moment).owners.find((owner) => owner.address === at)?.name;
+    const name = containersAt(snapshot).owners.find((owner) => owner.address === at)?.name;
     addTable(objects, {
       name: name ?? (field.name || containerIn(type)?.name || ""),
       address: at,
@@ -88,8 +88,8 @@ export function addContainersOf(objects: Objects, { address, type }: MemoryObjec
 
 /** Adds what variables point to in the library's blocks, if no table shows it, and the block that a vector just left. */
 export function addStrays(objects: Objects): void {
-  const { moment } = objects;
-  const { memory, heap, step, recording } = moment;
+  const { snapshot } = objects;
+  const { memory, heap, step, recording } = snapshot;
   const { base, died } = recording.blocks;
   const pointers = [...objects.lines.values()]
     .flat()
@@ -104,7 +104,7 @@ export function addStrays(objects: Objects): void {
   const left = heap.lastFreed(step, FREED_SEARCHED).findLast(hasMoved);
   if (left) pointers.push({ pointer: pointerInto(left, base[left]), target: UCHAR });
   for (const { pointer, target } of pointers) {
-    const stray = strayAt(moment, pointer, target);
+    const stray = strayAt(snapshot, pointer, target);
     if (!stray || objects.covering(stray.address) || objects.covering(addressOf(pointer))) continue;
     const isTaken = objects.arrays.some(({ key }) => key === stray.key);
     objects.addArray(isTaken ? { ...stray, key: `stray ${stray.address}` } : stray);

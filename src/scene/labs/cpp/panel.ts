@@ -12,11 +12,11 @@ const MOST_CONTAINER_ARROWS = 2;
 
 /** The frames of a C++ program. What the running call points to in them carries its names as tags. */
 export function panelOf(reading: Reading): PanelFrame[] {
-  const { moment, objects, frames } = reading;
+  const { snapshot, objects, frames } = reading;
   const linesOf = (frame?: UserFrame) => (frame && objects.lines.get(frame)) ?? [];
   const all = frames.flatMap(linesOf);
   const aliases = linesOf(frames.at(-1)).flatMap((line) => {
-    const target = lineOfTarget(moment, all, line);
+    const target = lineOfTarget(snapshot, all, line);
     return target && standsAsTag(line, target) ? [{ name: marked(line, line.name), target }] : [];
   });
   const isIn = (line: Line, { address, type }: Line) =>
@@ -47,8 +47,8 @@ function standsAsTag(line: Line, target: Line): boolean {
 }
 
 function cellOf(reading: Reading, given: Line, { role }: UserFrame, all: Line[]): Cell {
-  const { moment, pointers } = reading;
-  const line = seenThrough(moment, given);
+  const { snapshot, pointers } = reading;
+  const line = seenThrough(snapshot, given);
   const { address, type, outline } = line;
   if (outline?.heading) return { address, text: outline.heading };
   if (collectionIn(type)) return containerCell(reading, line, all);
@@ -56,7 +56,7 @@ function cellOf(reading: Reading, given: Line, { role }: UserFrame, all: Line[])
   if (!link) return cell;
   // The pointer that a reference names has an arrow already.
   if (line !== given) return { ...cell, link: { ...link, node: undefined, size: 0 } };
-  const inFrame = lineOfTarget(moment, all, line);
+  const inFrame = lineOfTarget(snapshot, all, line);
   if (inFrame)
     return { ...cell, link: { ...link, node: standsAsTag(line, inFrame) ? undefined : inFrame.node } };
   const isArrow = hasArrow(line) && role !== "waiting";
@@ -66,15 +66,15 @@ function cellOf(reading: Reading, given: Line, { role }: UserFrame, all: Line[])
   };
 }
 
-function containerCell({ moment, objects }: Reading, { address, type }: Line, all: Line[]): Cell {
+function containerCell({ snapshot, objects }: Reading, { address, type }: Line, all: Line[]): Cell {
   const own = objects.arrays.find(({ held }) => held?.address === address);
   const tables = [
     ...all.filter((line) => collectionIn(line.type)),
-    ...objects.arrays.filter(({ held, block }) => !held && (!block || moment.isLive(block))),
+    ...objects.arrays.filter(({ held, block }) => !held && (!block || snapshot.isLive(block))),
   ];
-  const cell = { address, type, text: containersAt(moment).summaryOf(address, type) };
+  const cell = { address, type, text: containersAt(snapshot).summaryOf(address, type) };
   if (!own) return cell;
-  const isWritten = own.block !== 0 && moment.isWritten(address, 8);
+  const isWritten = own.block !== 0 && snapshot.isWritten(address, 8);
   const isImplied = !isWritten && tables.length > MOST_CONTAINER_ARROWS;
   const node = nodeOfVariable(own.address);
   return { ...cell, link: { state: "points", node, address, size: 0, role: "other", isWritten, isImplied } };

@@ -8,7 +8,7 @@ import { settleSlots } from "./slots.ts";
 import { labelsOf, rowsOf } from "./tables.ts";
 import { tagsOfLine } from "./tags.ts";
 
-// What C++ adds to the picture of a program. It loads only for a C++ program, and `labs/c` reaches it as `moment.cpp`.
+// What C++ adds to the picture of a program. It loads only for a C++ program, and `labs/c` reaches it as `snapshot.cpp`.
 //
 //   slots.ts, temporaries.ts         which objects each call shows
 //   lines.ts, panel.ts               an object's members and bases in its frame

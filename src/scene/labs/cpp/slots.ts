@@ -1,24 +1,24 @@
 import { addressOf, blockOf, STACK_TOP } from "../../../core/memory/pointer.ts";
-import type { Call, Moment, Slot } from "../../read/moment.ts";
+import type { Call, Snapshot, Slot } from "../../read/snapshot.ts";
 import { temporariesOf } from "./temporaries.ts";
 
 // Decides which objects each C++ call shows. They are not quite the variables in its scope: temporaries come and go
 // within a statement, and a call has names for objects that lie in other frames.
 
-/** Changes the slots of the moment's calls. Returns the names of the objects that go by new ones, by address. */
-export function settleSlots(moment: Moment): Map<number, string> {
-  const { calls } = moment;
+/** Changes the slots of the snapshot's calls. Returns the names of the objects that go by new ones, by address. */
+export function settleSlots(snapshot: Snapshot): Map<number, string> {
+  const { calls } = snapshot;
   const names = new Map<number, string>();
   const pointedAt = new Set(
     calls.flatMap(({ slots }) =>
-      slots.flatMap((slot) => (slot.origin === "user" ? [blockOf(pointerIn(moment, slot))] : [])),
+      slots.flatMap((slot) => (slot.origin === "user" ? [blockOf(pointerIn(snapshot, slot))] : [])),
     ),
   );
   for (const call of calls) {
-    const temporaries = temporariesOf(moment, call, pointedAt);
+    const temporaries = temporariesOf(snapshot, call, pointedAt);
     for (const { address, name } of temporaries) names.set(address, name);
     const isLeaving = call.site.kind === "end" || call.site.kind === "return";
-    const isGone = (slot: Slot) => isLeaving && isDestroyed(moment, slot);
+    const isGone = (slot: Slot) => isLeaving && isDestroyed(snapshot, slot);
     call.slots = [
       ...call.slots.filter((slot) => slot.origin !== "temporary" && !isGone(slot)),
       ...temporaries,
@@ -28,19 +28,19 @@ export function settleSlots(moment: Moment): Map<number, string> {
     const isInnermost = !calls.slice(depth + 1).some(({ routine }) => routine === call.routine);
     call.slots = call.slots.flatMap((slot) => {
       if (slot.name === "captures" && call.routine.name === "lambda")
-        return isInnermost ? capturesOf(moment, slot) : [];
-      return slot.isIndirect ? adopted(moment, slot, calls.slice(0, depth), names) : [slot];
+        return isInnermost ? capturesOf(snapshot, slot) : [];
+      return slot.isIndirect ? adopted(snapshot, slot, calls.slice(0, depth), names) : [slot];
     });
   });
   return names;
 }
 
-function pointerIn({ memory }: Moment, { address, type }: Slot): number {
+function pointerIn({ memory }: Snapshot, { address, type }: Slot): number {
   return type.kind === "pointer" && memory.isSet(address, 8) ? memory.pointer(address) : 0;
 }
 
 /** A destructor leaves its object unset. */
-function isDestroyed({ memory }: Moment, { address, type }: Slot): boolean {
+function isDestroyed({ memory }: Snapshot, { address, type }: Slot): boolean {
   const isEmpty = type.kind !== "struct" || (type.fields.length === 0 && !type.container);
   return (
     !isEmpty &&
@@ -49,10 +49,10 @@ function isDestroyed({ memory }: Moment, { address, type }: Slot): boolean {
 }
 
 /** What a lambda captured is shown as variables of its call. */
-function capturesOf(moment: Moment, slot: Slot): Slot[] {
-  const pointer = pointerIn(moment, slot);
+function capturesOf(snapshot: Snapshot, slot: Slot): Slot[] {
+  const pointer = pointerIn(snapshot, slot);
   const closure = slot.type.kind === "pointer" ? slot.type.target : undefined;
-  if (closure?.kind !== "struct" || !moment.isLive(blockOf(pointer))) return [];
+  if (closure?.kind !== "struct" || !snapshot.isLive(blockOf(pointer))) return [];
   return closure.fields.map(({ name, type, offset }) => ({
     ...slot,
     id: NaN,
@@ -67,19 +67,19 @@ function capturesOf(moment: Moment, slot: Slot): Slot[] {
  * to the innermost call that has a name for it. One that is a part of something else, or lies on the heap, stays
  * there, and the name becomes a reference to it.
  */
-function adopted(moment: Moment, slot: Slot, callers: Call[], names: Map<number, string>): Slot[] {
+function adopted(snapshot: Snapshot, slot: Slot, callers: Call[], names: Map<number, string>): Slot[] {
   const { type } = slot;
-  const pointer = pointerIn(moment, slot);
+  const pointer = pointerIn(snapshot, slot);
   if (type.kind !== "pointer" || pointer === 0) return [];
   const address = addressOf(pointer);
   const covers = (other: Slot) => address >= other.address && address < other.address + other.type.size;
-  const own = moment.calls[callers.length];
+  const own = snapshot.calls[callers.length];
   const holder = [...callers, own].find(({ slots }) => slots.some(covers));
   const isWhole = holder !== own && holder?.slots.find(covers)?.type.size === type.target.size;
   if (address >= STACK_TOP || (holder && !isWhole))
     return [{ ...slot, type: { ...type, role: "reference" } }];
   if (holder) holder.slots = holder.slots.filter((other) => !covers(other));
-  const { blocks, labels } = moment.recording;
+  const { blocks, labels } = snapshot.recording;
   const { size } = labels[blocks.label[blockOf(pointer)]].type ?? {};
   if (size === type.target.size) names.set(address, slot.name);
   return [{ ...slot, address, home: slot.address, type: type.target }];

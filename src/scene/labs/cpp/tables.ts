@@ -3,7 +3,7 @@ import { arrayOf, type Container, type CType } from "../../../core/memory/types.
 import { readContainer } from "../../../core/trace/containers.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 import { identityInBlock } from "../../../core/trace/shape.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { type ArrayObject, asOneRow } from "../c/arrays.ts";
 import { collectionIn, isLibraryBlock } from "../c/library.ts";
 import { amountOf, hasIndices, MOST_ELEMENTS } from "./containers.ts";
@@ -15,26 +15,26 @@ const MOST_IN_A_ROW = 256;
 
 /** Undefined for a container that has neither elements nor room for any. */
 export function arrayOfContainer(
-  moment: Moment,
+  snapshot: Snapshot,
   { name, address, type }: { name: string; address: number; type: CType },
   isRow = false,
 ): ArrayObject | undefined {
   const container = collectionIn(type);
   const isContiguous = container?.storage === "array";
   const most = isContiguous ? 1 : isRow ? MOST_IN_A_ROW : MOST_ELEMENTS;
-  const contents = readContainer(moment.memory, address, type, most);
+  const contents = readContainer(snapshot.memory, address, type, most);
   if (!container || !contents) return undefined;
   const { size, capacity = size, elements, blocks, end } = contents;
   const { element } = container;
   const block = isContiguous ? (blocks[0] ?? 0) : 0;
-  const room = Math.floor(moment.recording.blocks.size[block] / element.size);
+  const room = Math.floor(snapshot.recording.blocks.size[block] / element.size);
   const length = isContiguous ? Math.min(capacity, room) : elements.length;
-  if (length === 0 || (isContiguous && !moment.isLive(block))) return undefined;
+  if (length === 0 || (isContiguous && !snapshot.isLive(block))) return undefined;
   const whole = arrayOf(element, length);
   const amount = size > length ? `first ${length.toLocaleString("en")} of ` : "";
   return {
-    key: isContiguous ? keyOfBlock(moment.recording, block, "vector") : `container ${address} ${name}`,
-    identity: identityInBlock(moment.recording, block),
+    key: isContiguous ? keyOfBlock(snapshot.recording, block, "vector") : `container ${address} ${name}`,
+    identity: identityInBlock(snapshot.recording, block),
     name,
     address: isContiguous ? end - size * element.size : elements[0],
     type: isRow || readsAsOneValue(container) ? asOneRow(whole) : whole,
@@ -83,12 +83,15 @@ export function isTuple(type: CType): boolean {
 }
 
 /** For an array of containers, each one's elements as a row. */
-export function rowsOf(moment: Moment, { address, type, elements, held }: ArrayObject): ArrayObject["rows"] {
+export function rowsOf(
+  snapshot: Snapshot,
+  { address, type, elements, held }: ArrayObject,
+): ArrayObject["rows"] {
   const { element, length } = type;
   if (!collectionIn(element)) return undefined;
   return Array.from({ length: Math.min(held?.size ?? Infinity, length ?? 0, MOST_ROWS) }, (_, row) =>
     arrayOfContainer(
-      moment,
+      snapshot,
       { name: "", address: elements?.[row] ?? address + row * element.size, type: element },
       true,
     ),
@@ -110,19 +113,19 @@ export function labelsOf({ container, size }: NonNullable<ArrayObject["held"]>):
  * The part of a library's block that a pointer leads to, for when no table shows it: the block that a vector has
  * left, an erased element, or one that is being built.
  */
-export function strayAt(moment: Moment, pointer: number, target: CType): ArrayObject | undefined {
+export function strayAt(snapshot: Snapshot, pointer: number, target: CType): ArrayObject | undefined {
   const block = blockOf(pointer);
-  if (!moment.isBorn(block) || !isLibraryBlock(moment, block)) return undefined;
-  const { blocks, labels } = moment.recording;
+  if (!snapshot.isBorn(block) || !isLibraryBlock(snapshot, block)) return undefined;
+  const { blocks, labels } = snapshot.recording;
   const { type, container } = labels[blocks.label[block]];
-  const isLive = moment.isLive(block);
+  const isLive = snapshot.isLive(block);
   const shared = { key: `block ${block}`, identity: "", block };
   if (container === "vector" && type) {
     const whole = arrayOf(type, Math.floor(blocks.size[block] / type.size));
     const name = isLive ? "block of a vector" : "old block";
     return {
       ...shared,
-      key: keyOfBlock(moment.recording, block, "left"),
+      key: keyOfBlock(snapshot.recording, block, "left"),
       name,
       address: blocks.base[block],
       type: isTuple(type) ? asOneRow(whole) : whole,

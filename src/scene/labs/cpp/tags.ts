@@ -10,17 +10,17 @@ import { hasArrow, isReference, seenThrough } from "./aliases.ts";
 /** Where a pointer, a reference or an iterator stands on the figure. */
 export function tagsOfLine(reading: Reading, line: Line): Tag[] {
   if (hasArrow(line)) return [];
-  const tags = endTags(reading, line) ?? pointerTags(reading, seenThrough(reading.moment, line));
+  const tags = endTags(reading, line) ?? pointerTags(reading, seenThrough(reading.snapshot, line));
   return isReference(line.type)
     ? tags.map((tag) => ({ ...tag, text: `&${tag.text}`, isReference: true }))
     : tags;
 }
 
 /** An iterator that equals `end()` stands just past the last element. Undefined for any other variable. */
-function endTags({ moment, objects }: Reading, { node, name, address, type }: Line): Tag[] | undefined {
-  if (type.kind !== "pointer" || type.role !== "iterator" || !moment.memory.isSet(address, 8))
+function endTags({ snapshot, objects }: Reading, { node, name, address, type }: Line): Tag[] | undefined {
+  if (type.kind !== "pointer" || type.role !== "iterator" || !snapshot.memory.isSet(address, 8))
     return undefined;
-  const at = addressOf(moment.memory.pointer(address));
+  const at = addressOf(snapshot.memory.pointer(address));
   const array = objects.arrays.find(({ held }) => at !== 0 && held?.end === at);
   if (!array && objects.arrays.some(({ rows }) => rows?.some((row) => row?.held?.end === at))) return [];
   if (!array?.held) return undefined;
@@ -35,6 +35,12 @@ function endTags({ moment, objects }: Reading, { node, name, address, type }: Li
     node: nodeOfVariable(cellIn(array, 0, array.held.size - 1).address),
   } as const;
   return [
-    { text: `${name} = end`, target, variable: node, isWritten: moment.isWritten(address, 8), edge: "after" },
+    {
+      text: `${name} = end`,
+      target,
+      variable: node,
+      isWritten: snapshot.isWritten(address, 8),
+      edge: "after",
+    },
   ];
 }

@@ -1,7 +1,7 @@
 import { LIBRARY_TEXT } from "../../../core/memory/fault.ts";
 import type { CType } from "../../../core/memory/types.ts";
 import type { Recording, Variable } from "../../../core/trace/recording.ts";
-import type { Call, Moment, Slot } from "../../read/moment.ts";
+import type { Call, Snapshot, Slot } from "../../read/snapshot.ts";
 
 // A temporary object has a block from its construction to the end of its statement, and is shown for that long.
 
@@ -18,8 +18,8 @@ const indices = new WeakMap<Recording, Index>();
  * The live temporaries of a call. One of the library's classes, and the argument that is being built for a call, are
  * shown only while one of these blocks is theirs. An argument is also shown at the step that copies it.
  */
-export function temporariesOf(moment: Moment, { frame, routine }: Call, pointedAt: Set<number>): Slot[] {
-  const { recording, step } = moment;
+export function temporariesOf(snapshot: Snapshot, { frame, routine }: Call, pointedAt: Set<number>): Slot[] {
+  const { recording, step } = snapshot;
   const { blocks, labels, frames, steps } = recording;
   const index = indices.get(recording) ?? indexOf(recording);
   indices.set(recording, index);
@@ -28,11 +28,11 @@ export function temporariesOf(moment: Moment, { frame, routine }: Call, pointedA
     const address = frames.base[frame] + offset;
     const isArgument = origin === "hidden";
     // An argument that is copied member by member gets its block only at the next step, as it is passed.
-    const isCopied = isArgument && frame === steps.frame[step] && moment.isWritten(address, type.size);
+    const isCopied = isArgument && frame === steps.frame[step] && snapshot.isWritten(address, type.size);
     const block = lastBornBy(recording, index.blocks.get(address) ?? [], isCopied ? step + 1 : step);
     const isComing = isCopied && blocks.born[block] > step;
     const label = labels[blocks.label[block]];
-    if (!(isComing || moment.isLive(block)) || label.name !== name || label.type !== type) continue;
+    if (!(isComing || snapshot.isLive(block)) || label.name !== name || label.type !== type) continue;
     const isWatched = isComing || pointedAt.has(block);
     if (isWatched ? isLibrarys(type) && isArgument : isArgument || isLibrarys(type)) continue;
     slots.set(address, {

@@ -8,14 +8,14 @@ const RECENT_STEPS = 200;
 /** An array that is being sorted, with a bar for each element. */
 export function withBars(stored: Stored): Table {
   const { reading, table, array } = stored;
-  const { moment } = reading;
+  const { snapshot } = reading;
   const elements = new Elements(stored);
   const { element } = array.type;
   if (table.used.columns > MOST_BARS) return table;
   const values = Array.from({ length: table.used.columns }, (_, index) =>
     elements.valueOf(index, { offset: 0, type: element }),
   );
-  const writes = [...touchesOf(moment, elements, moment.step - RECENT_STEPS)].filter(
+  const writes = [...touchesOf(snapshot, elements, snapshot.step - RECENT_STEPS)].filter(
     ({ before }) => before !== undefined,
   );
 
@@ -32,7 +32,7 @@ export function withBars(stored: Stored): Table {
         key: `${value} ${copy}`,
         column,
         value,
-        state: moment.isWritten(elements.addressOf(column), element.size) ? "written" : "still",
+        state: snapshot.isWritten(elements.addressOf(column), element.size) ? "written" : "still",
       },
     ];
   });
@@ -42,8 +42,8 @@ export function withBars(stored: Stored): Table {
   const held = isMoving ? writes.find(({ before = NaN }) => !values.includes(before)) : undefined;
   const isHeld =
     held &&
-    moment.userSlots.some(
-      ({ address, type }) => type.size === 4 && moment.memory.int(address) === held.before,
+    snapshot.userSlots.some(
+      ({ address, type }) => type.size === 4 && snapshot.memory.int(address) === held.before,
     );
   if (held?.before !== undefined && isHeld)
     bars.push({ key: `${held.before} 0`, column: held.index, value: held.before, state: "held" });

@@ -16,10 +16,10 @@ export function forestOf(
   const used = Math.min(table.form === "flat" ? table.used.columns : table.used.rows, elements.length);
   const values = Array.from({ length: used }, (_, index) => elements.valueOf(index, link));
   // A global that is still 0 has not been set up yet, and is no child of element 0.
-  const isEarly = !rootsAreZero && reading.moment.step < SET_UP && values.includes(0);
+  const isEarly = !rootsAreZero && reading.snapshot.step < SET_UP && values.includes(0);
   const written = new Set(
     isEarly
-      ? [...touchesOf(reading.moment, elements, 0)].flatMap(({ index, before }) =>
+      ? [...touchesOf(reading.snapshot, elements, 0)].flatMap(({ index, before }) =>
           before === undefined ? [] : [index],
         )
       : [],

@@ -17,18 +17,18 @@ const INFINITE = 999;
 
 /** A graph as vertices and edges. An edge that is stored both ways is one line, and any other is an arrow. */
 export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depiction {
-  const { moment, objects } = reading;
-  const { memory } = moment;
+  const { snapshot, objects } = reading;
+  const { memory } = snapshot;
   const { storage, struct, isWeighted } = graph;
   const source = memoryOf(reading, graph, stored?.array);
   const [first, end] = stored ? [graph.first, graph.end] : [0, source.count];
-  const base = firstVertexOf(moment, graph);
+  const base = firstVertexOf(snapshot, graph);
   const exists = (vertex: number | undefined): vertex is number =>
     vertex !== undefined && vertex >= first && vertex < end;
 
   const marks = graph.marks.flatMap(({ array, isFlag }) => {
     const found = objects.arrays.findLast(
-      ({ identity, block }) => identity === array && (!block || moment.isLive(block)),
+      ({ identity, block }) => identity === array && (!block || snapshot.isLive(block)),
     );
     return found ? [{ array: found, isFlag }] : [];
   });
@@ -41,12 +41,12 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
   const isEachBothWays = storage.form === "edges" && !graph.isDirected;
   // An edge of a list is in use while a pointer stands on its node.
   const standingOn = new Set(
-    moment.innermost.slots.flatMap(({ address, type }) =>
+    snapshot.innermost.slots.flatMap(({ address, type }) =>
       type.kind === "pointer" && memory.isSet(address, 8) ? [addressOf(memory.pointer(address))] : [],
     ),
   );
   const isFollowed = ({ address, size }: Edge) =>
-    moment.isRead(address, size) ||
+    snapshot.isRead(address, size) ||
     (storage.form === "lists" && standingOn.has(address - storage.target.offset));
 
   const linksOf = (vertex: number) =>
@@ -65,7 +65,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
           size: 0,
           key: `edge ${base + Math.min(vertex, edge.to)} ${Math.max(vertex, edge.to)}${!back && edge.to < vertex ? " back" : ""}`,
           isUndirected: back !== undefined || isEachBothWays,
-          isWritten: both.some(({ address, size }) => moment.isWritten(address, size)),
+          isWritten: both.some(({ address, size }) => snapshot.isWritten(address, size)),
           isOnPath: both.some(isFollowed),
           label:
             isWeighted && edge.weight !== undefined ? String(Number(edge.weight.toPrecision(4))) : undefined,
@@ -73,7 +73,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
       ];
     });
   const nameOf = (vertex: number) =>
-    (struct && keyText(moment, struct, source.addressOf(vertex))) || String(vertex);
+    (struct && keyText(snapshot, struct, source.addressOf(vertex))) || String(vertex);
 
   /** The vertices that a node of the storage or of a marking array stands for. */
   const verticesAt = (node: number, axis: Tag["axis"]): (number | undefined)[] => {

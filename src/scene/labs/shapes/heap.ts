@@ -15,11 +15,11 @@ export function heapOf(stored: Stored, heap: Heap): Depiction {
   const { root, key } = heap;
   const elements = new Elements(stored);
   const end = endOf(stored, elements, heap);
-  const bound = reading.moment.calls.flatMap(({ slots }) => slots).findLast(({ id }) => id === heap.bound);
+  const bound = reading.snapshot.calls.flatMap(({ slots }) => slots).findLast(({ id }) => id === heap.bound);
   // In a heapsort, what lies past the sift's bound is sorted already.
   const inUse =
-    bound && !heap.size && reading.moment.memory.isSet(bound.address, 4)
-      ? reading.moment.memory.int(bound.address) + root
+    bound && !heap.size && reading.snapshot.memory.isSet(bound.address, 4)
+      ? reading.snapshot.memory.int(bound.address) + root
       : end;
   const childrenOf = (index: number) =>
     [1, 2].map((side) => 2 * (index - root) + side + root).filter((child) => child < end);
@@ -78,17 +78,19 @@ function endOf(stored: Stored, elements: Elements, { size, slack, root, key }: H
   if (counted === undefined) {
     let end = root;
     const used = Math.min(table.form === "flat" ? table.used.columns : table.used.rows, elements.length);
-    while (end < used && reading.moment.memory.isSet(elements.addressOf(end) + key.offset, 1)) end++;
+    while (end < used && reading.snapshot.memory.isSet(elements.addressOf(end) + key.offset, 1)) end++;
     return end;
   }
   const end = Math.min(Math.max(counted + slack, root), elements.length);
-  const touches = [...touchesOf(reading.moment, elements, operationStart(reading.moment, LONGEST_SEARCH))];
+  const touches = [
+    ...touchesOf(reading.snapshot, elements, operationStart(reading.snapshot, LONGEST_SEARCH)),
+  ];
   const firstAtEnd = touches.findLast(({ index }) => index === end);
   return firstAtEnd?.before === undefined ? end : end + 1;
 }
 
-function valueOf({ reading: { moment, objects }, array }: Stored, counter: Counter): number | undefined {
-  const { memory } = moment;
+function valueOf({ reading: { snapshot, objects }, array }: Stored, counter: Counter): number | undefined {
+  const { memory } = snapshot;
   const holds = ({ address, type }: (typeof objects.records)[number]) =>
     (array.address >= address && array.address < address + Math.max(type.size, 1) + 8) ||
     (type.kind === "struct" &&
@@ -99,7 +101,7 @@ function valueOf({ reading: { moment, objects }, array }: Stored, counter: Count
       ));
   const address =
     "variable" in counter
-      ? moment.userSlots.find(({ id }) => id === counter.variable)?.address
+      ? snapshot.userSlots.find(({ id }) => id === counter.variable)?.address
       : objects.records.flatMap((record) =>
           record.type === counter.struct && holds(record) ? [record.address + counter.offset] : [],
         )[0];

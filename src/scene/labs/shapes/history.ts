@@ -1,7 +1,7 @@
 import { decodeReads } from "../../../core/memory/readLog.ts";
 import { HOUSEKEEPING, WORD_SHIFT } from "../../../core/memory/writeLog.ts";
 import { countUpTo } from "../../../core/memory/column.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import type { Elements } from "./twins.ts";
 
 /** A read or a write of an element. */
@@ -18,7 +18,7 @@ const BULK = 16;
 
 /** The touches of an array from this step back to an earlier one, the latest first. */
 export function* touchesOf(
-  { recording, step: now }: Moment,
+  { recording, step: now }: Snapshot,
   elements: Elements,
   since: number,
 ): Generator<Touch> {
@@ -43,7 +43,7 @@ export function* touchesOf(
 }
 
 /** The first step of the running operation, or this step outside any. It is never more than `most` steps back. */
-export function operationStart({ recording: { operations, frames }, step }: Moment, most: number): number {
+export function operationStart({ recording: { operations, frames }, step }: Snapshot, most: number): number {
   const frame = operations.frame[countUpTo(operations.firstStep, step) - 1];
   return frames.lastStep[frame] >= step ? Math.max(frames.firstStep[frame], step - most) : step;
 }

@@ -19,8 +19,8 @@ type Indexed = FreeList & { indexed: NonNullable<FreeList["indexed"]> };
 /** A pool whose cells go by index: the lists in use, what is lost, and the grey free list. */
 export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): Depiction {
   const { reading, table } = stored;
-  const { moment, objects } = reading;
-  const { memory, recording } = moment;
+  const { snapshot, objects } = reading;
+  const { memory, recording } = snapshot;
   const { store, stride, companions } = list.indexed;
   const elements = new Elements(stored);
   const twinOf = (cell: number) => FIRST_TWIN + cell;
@@ -29,7 +29,9 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
   const free = chainFrom(memory, list, firstCell(memory, list), MOST_CELLS);
   // Before a store is threaded, its zeros only seem to make a list.
   for (const cell of free) if (!memory.isPoisoned(cell) && free.size === 1) free.delete(cell);
-  const lives = new Map(moment.liveBlocks(BlockKind.cell).map((life) => [recording.blocks.base[life], life]));
+  const lives = new Map(
+    snapshot.liveBlocks(BlockKind.cell).map((life) => [recording.blocks.base[life], life]),
+  );
   const heads = headsOf(stored, list);
   const after = (cell: number) => (next ? named(cell + next.offset, next.type) : 0);
   const inUse = new Set([...lives.keys()].filter((cell) => elements.at(cell) !== undefined));
@@ -45,7 +47,7 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
 
   const placed = new Set<number>();
   const pointedAt = new Set([...inUse].map(after));
-  const isLeaked = (cell: number) => moment.isLeaked(lives.get(cell) ?? 0);
+  const isLeaked = (cell: number) => snapshot.isLeaked(lives.get(cell) ?? 0);
   const kept = new Set([...inUse].filter((cell) => !isLeaked(cell)));
   const followed = new Set([...kept].map(after));
   const starts = [
@@ -124,7 +126,7 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
       if (elements.at(cell) === undefined) return undefined;
       const link = free.has(cell) ? list.link : next;
       const life = lives.get(cell) ?? 0;
-      const isLost = moment.isLeaked(life);
+      const isLost = snapshot.isLeaked(life);
       const index = (cell - store.address) / stride;
       const values = partsOf(list, cell)
         .filter(({ address }) => address !== cell + (link?.offset ?? NaN))
@@ -144,7 +146,7 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
         sameAs: nodeOfVariable(cell),
         extent: { address: cell, size: list.cellSize },
         cells: arrow ? [...values, arrow] : values,
-        caption: `[${index}]${isLost && !pointedAt.has(cell) ? ` ${moment.lossNote(life)}` : ""}`,
+        caption: `[${index}]${isLost && !pointedAt.has(cell) ? ` ${snapshot.lossNote(life)}` : ""}`,
         tone: isLost ? "red" : inUse.has(cell) ? (table.tone === "grey" ? "blue" : table.tone) : "grey",
         style: isLost ? "dashed" : undefined,
       };
@@ -154,9 +156,9 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
 
 /** The lasting integers that index the store, and count no loop. The free list's own head comes first. */
 function headsOf({ reading }: Stored, list: Indexed): Head[] {
-  const { frames, objects, moment } = reading;
+  const { frames, objects, snapshot } = reading;
   const indices = new Set(
-    moment.recording.usage.indices.flatMap(({ index: { at }, loop }) =>
+    snapshot.recording.usage.indices.flatMap(({ index: { at }, loop }) =>
       at.kind === "variable" && !loop ? `${at.id} ${at.offset}` : [],
     ),
   );

@@ -2,7 +2,7 @@ import { countUpTo } from "../../../core/memory/column.ts";
 import type { Reading as ShapeReading } from "../../../core/trace/shape.ts";
 import type { Link, Table } from "../../model.ts";
 import { nodeOfVariable } from "../../read/frames.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { operationStart, type Touch, touchesOf } from "./history.ts";
 import { Elements, type Stored } from "./twins.ts";
 
@@ -12,10 +12,10 @@ const MOST_PROBES = 12;
 /** A probed table, with the path that the latest search of this operation has taken. */
 export function withProbes(stored: Stored, { probes }: ShapeReading & { kind: "hash-table" }): Table {
   const { reading, table } = stored;
-  const { moment } = reading;
+  const { snapshot } = reading;
   if (probes.length === 0) return table;
   const elements = new Elements(stored);
-  const touches = latestSearch(moment, elements, probes);
+  const touches = latestSearch(snapshot, elements, probes);
   const path = [...new Set(touches.map(({ index }) => index).toReversed())].slice(-MOST_PROBES);
   return {
     ...table,
@@ -43,15 +43,15 @@ export function withProbes(stored: Stored, { probes }: ShapeReading & { kind: "h
 }
 
 /** The probes of one search, the latest first. A search that has no call of its own ends with a write or a print. */
-function latestSearch(moment: Moment, elements: Elements, probes: number[]): Touch[] {
-  const { steps, prints } = moment.recording;
-  const start = operationStart(moment, LONGEST_SEARCH);
-  const isInline = start === moment.step;
-  const printed = prints.step[countUpTo(prints.step, moment.step - 1) - 1] ?? 0;
-  const since = isInline ? Math.max(moment.step - LONGEST_SEARCH, printed + 1) : start;
-  const touches = [...touchesOf(moment, elements, since)].filter(({ site }) => probes.includes(site));
-  const frame = steps.frame[isInline ? moment.step : touches[0]?.step];
+function latestSearch(snapshot: Snapshot, elements: Elements, probes: number[]): Touch[] {
+  const { steps, prints } = snapshot.recording;
+  const start = operationStart(snapshot, LONGEST_SEARCH);
+  const isInline = start === snapshot.step;
+  const printed = prints.step[countUpTo(prints.step, snapshot.step - 1) - 1] ?? 0;
+  const since = isInline ? Math.max(snapshot.step - LONGEST_SEARCH, printed + 1) : start;
+  const touches = [...touchesOf(snapshot, elements, since)].filter(({ site }) => probes.includes(site));
+  const frame = steps.frame[isInline ? snapshot.step : touches[0]?.step];
   const own = touches.filter(({ step }) => steps.frame[step] === frame);
-  const stored = own.findIndex(({ step, before }) => before !== undefined && step < moment.step);
+  const stored = own.findIndex(({ step, before }) => before !== undefined && step < snapshot.step);
   return isInline && stored >= 0 ? own.slice(0, stored) : own;
 }

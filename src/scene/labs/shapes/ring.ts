@@ -8,17 +8,17 @@ const LONGEST_SEARCH = 5000;
 /** A ring buffer as a ring. A slot is in use from its last write until it is taken out. */
 export function ringOf(stored: Stored, { takes }: ShapeReading & { kind: "ring-buffer" }): Depiction {
   const { reading, table, array } = stored;
-  const { moment } = reading;
+  const { snapshot } = reading;
   const elements = new Elements(stored);
   const states = new Map<number, "in use" | "taken">();
-  for (const { index, site, step, before } of touchesOf(moment, elements, moment.step - LONGEST_SEARCH)) {
+  for (const { index, site, step, before } of touchesOf(snapshot, elements, snapshot.step - LONGEST_SEARCH)) {
     if (states.size === elements.length) break;
     if (states.has(index)) continue;
     if (before !== undefined) states.set(index, "in use");
-    else if (takes.includes(site) && step < moment.step) states.set(index, "taken");
+    else if (takes.includes(site) && step < snapshot.step) states.set(index, "taken");
   }
   const { element } = array.type;
-  const part = (element.kind === "struct" && keyField(moment.recording, element)) || {
+  const part = (element.kind === "struct" && keyField(snapshot.recording, element)) || {
     offset: 0,
     type: element,
   };

@@ -10,7 +10,7 @@ import { keyText, memoryOf } from "./vertices.ts";
 
 /** A tree whose nodes keep their children elsewhere: in a list of cells, or in an array on the heap. */
 export function treeOf(reading: Reading, shape: Shape, struct: StructType, storage: EdgeStorage): Depiction {
-  const { moment, objects } = reading;
+  const { snapshot, objects } = reading;
   const { name } = shape;
   const source = memoryOf(reading, { storage, struct });
   const indices = Array.from({ length: source.count }, (_, index) => index);
@@ -27,16 +27,16 @@ export function treeOf(reading: Reading, shape: Shape, struct: StructType, stora
       entries.set(twinOf(to), address);
     });
   // A trie that keeps its children in a map has no keys of its own. Each node goes by the key that leads to it.
-  const key = keyField(moment.recording, struct);
+  const key = keyField(snapshot.recording, struct);
   const map = storage.form === "containers" && (!key || isBool(key.type)) ? storage : undefined;
   const pair =
     map?.holder.type.kind === "struct" && map.holder.type.container?.isMap
       ? map.holder.type.container.element
       : undefined;
   const textOf = (node: number) => {
-    if (!map || pair?.kind !== "struct") return keyText(moment, struct, node - FIRST_TWIN);
+    if (!map || pair?.kind !== "struct") return keyText(snapshot, struct, node - FIRST_TWIN);
     const entry = entries.get(node);
-    return entry === undefined ? "" : keyText(moment, pair, entry - map.target.offset);
+    return entry === undefined ? "" : keyText(snapshot, pair, entry - map.target.offset);
   };
   return {
     view: {
@@ -62,10 +62,10 @@ export function treeOf(reading: Reading, shape: Shape, struct: StructType, stora
         address: at,
         size: 0,
         key: `branch ${at}`,
-        isWritten: moment.isWritten(at, size),
+        isWritten: snapshot.isWritten(at, size),
       }));
       const text = textOf(node);
-      const isFlagged = pair && key && formatValue(moment, address + key.offset, key.type) === "true";
+      const isFlagged = pair && key && formatValue(snapshot, address + key.offset, key.type) === "true";
       return {
         name: text,
         cells: [{ address, text }],

@@ -62,7 +62,7 @@ export class Elements {
 
   /** NaN if it has no value. */
   valueOf(index: number, { offset, type }: Slot): number {
-    const { memory } = this.stored.reading.moment;
+    const { memory } = this.stored.reading.snapshot;
     const address = this.addressOf(index) + offset;
     return memory.isSet(address, type.size) ? Number(memory.read(address, type)) : NaN;
   }

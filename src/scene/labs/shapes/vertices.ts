@@ -1,7 +1,7 @@
 import { type StructType, VOID } from "../../../core/memory/types.ts";
 import { type GraphMemory, liveSizesAt, structsAt } from "../../../core/shapes/edges.ts";
 import type { EdgeStorage, Shape } from "../../../core/trace/shape.ts";
-import type { Moment } from "../../read/moment.ts";
+import type { Snapshot } from "../../read/snapshot.ts";
 import { formatValue, keyField } from "../../read/names.ts";
 import { shorten } from "../../read/values.ts";
 import type { ArrayObject } from "../c/arrays.ts";
@@ -12,24 +12,24 @@ const MOST_STRUCTS = 4096;
 const MOST_VERTICES = 2 ** 20;
 
 /** The node of a shape's vertex 0. Each shape has a range of its own, above the twins of elements. */
-export function firstVertexOf({ recording }: Moment, shape: Shape): number {
+export function firstVertexOf({ recording }: Snapshot, shape: Shape): number {
   return 2 * FIRST_TWIN + recording.shapes.indexOf(shape) * MOST_VERTICES;
 }
 
-export function keyText(moment: Moment, struct: StructType, address: number): string {
-  const key = keyField(moment.recording, struct);
+export function keyText(snapshot: Snapshot, struct: StructType, address: number): string {
+  const key = keyField(snapshot.recording, struct);
   return key
-    ? shorten(formatValue(moment, address + key.offset, key.type).replace(/^["'](.+)["']$/, "$1"), 10)
+    ? shorten(formatValue(snapshot, address + key.offset, key.type).replace(/^["'](.+)["']$/, "$1"), 10)
     : "";
 }
 
 /** Where a graph lies: in an array, or else in the structs of its vertices. */
 export function memoryOf(
-  { moment, objects }: Reading,
+  { snapshot, objects }: Reading,
   { storage, struct }: { storage: EdgeStorage; struct?: StructType },
   array?: ArrayObject,
 ): GraphMemory {
-  const { memory, recording, step } = moment;
+  const { memory, recording, step } = snapshot;
   const shared = { memory, storage, sizeOf: liveSizesAt(recording, step) };
   if (!array) {
     const addresses = struct ? structsAt(recording, struct, step, MOST_STRUCTS) : [];

@@ -17,6 +17,9 @@ import type { Replay } from "../../core/trace/replay.ts";
 import type { CppPicture } from "../labs/cpp/picture.ts";
 import { type HeapIndex, heapIndexOf } from "./heapIndex.ts";
 
+// Reading is the first phase of a scene. A recording and a step go in, and this folder says what there is to draw:
+// the calls and their locals, the blocks, what the step changed, and its narration. Start at `Snapshot`.
+
 /** A variable where it lies at one step. */
 export interface Slot {
   id: number;
@@ -40,9 +43,9 @@ export interface Call {
 }
 
 /** A lab's own name for one of its heap blocks. */
-export type BlockNamer = (moment: Moment, block: number) => string | undefined;
+export type BlockNamer = (snapshot: Snapshot, block: number) => string | undefined;
 
-/** What a moment is read with, besides its recording. */
+/** What a snapshot is read with, besides its recording. */
 export interface Readers {
   nameOf?: BlockNamer;
   /** Loaded only for a C++ program. */
@@ -55,7 +58,7 @@ export interface Readers {
 const CALLS_KEPT = 8;
 
 /** What a recording holds at one step. It is good until its replay seeks elsewhere. */
-export class Moment {
+export class Snapshot {
   readonly recording: DemoRecording;
   readonly memory: Replay;
   readonly step: number;
