@@ -263,6 +263,21 @@ describe("shapes", () => {
     expect(shapesOf(body)).toMatchObject([{ kind: "heap", name: "h", root: 0 }]);
   });
 
+  test("strings picked by a remainder are a hash table only if they are stored that way", () => {
+    const over = (use) =>
+      shapesOf(`string t[5]; for (string key : {"ab", "cd"}) { int at = key[0] % 5; ${use}; }`);
+    expect(over("t[at] = key")).toMatchObject([{ kind: "hash-table", name: "t" }]);
+    expect(over("cout << t[at]")).toEqual([]);
+  });
+
+  test("two strings that take turns are no hash table", () => {
+    expect(shapesOf(`string t[2]; for (string key : {"ab", "de"}) t[key[0] % 2] = key;`)).toEqual([]);
+  });
+
+  test("lists that are merged are no graph", () => {
+    expect(shapesOf(`${EDGES} list<int> g[5]; ${ADD} g[to[0]].merge(g[to[2]]);`)).toEqual([]);
+  });
+
   test("nodes with a vector of children are a tree", () => {
     const body = `struct Node { int key; vector<Node *> children; };
       Node *root = new Node{1};

@@ -12,6 +12,7 @@ import { type Guess, numbersIn } from "./graphStorage.ts";
 // of the library may come out in its result, or in any variable whose address it is given.
 
 const ADDS = /(push|emplace)(_back|_front)?$|insert$/;
+const JOINS = /(merge|splice)$/;
 
 /** One for each integer of the containers' elements that could be where an edge leads. */
 export function containerStorages({ element }: Subject): EdgeStorage[] {
@@ -36,6 +37,9 @@ export function guessContainers(evidence: Evidence, subject: Subject): Guess[] {
   const isGrown = accesses.some(
     ({ parent, column }) => !column && parent && isLibraryCall(parent) && ADDS.test(parent.callee.name),
   );
+  const isJoined = accesses.some(
+    ({ parent }) => parent && isLibraryCall(parent) && JOINS.test(parent.callee.name),
+  );
   const isTable = accesses.some(({ column, mode }) => column && mode !== "read");
   const isComputed = accesses.some(({ index }) =>
     evidence.flows
@@ -45,7 +49,7 @@ export function guessContainers(evidence: Evidence, subject: Subject): Guess[] {
   const isNeighbour = neighbourTest(evidence, subject);
   const isWalked = accesses.some(({ index }) => isNeighbour(index));
   const isLikely = isWalked ? isGrown || !isTable : isGrown && !isTable && !isComputed;
-  return isLikely ? storages.map((storage) => ({ storage, isDoubtful: !isWalked })) : [];
+  return isLikely && !isJoined ? storages.map((storage) => ({ storage, isDoubtful: !isWalked })) : [];
 }
 
 /** Makes a test of whether a term may be a copy of something in one of the subject's containers. */

@@ -3,13 +3,15 @@ import { withoutConversions } from "../language/usage/locators.ts";
 import { type CType, holdsPointers, isChar } from "../memory/types.ts";
 import type { Reading } from "../trace/shape.ts";
 import type { Access } from "./accesses.ts";
-import { constantOf, partsOf } from "./code.ts";
+import { constantOf, isLibraryCall, partsOf } from "./code.ts";
 import type { Evidence, Subject } from "./evidence.ts";
 import { shareAny } from "./flows.ts";
 import { elementOf, isElement } from "./holders.ts";
 
 // A hash table is an array that is indexed by the remainder of a key, and that keeps the key. A histogram
 // is indexed the same way, but only counts.
+
+const STORES = /(operator=|push|emplace|insert|assign|reset)\w*$/;
 
 /** The plainest case: what is stored is what was hashed. */
 export function asTableOfKeys(evidence: Evidence, subject: Subject): Reading | undefined {
@@ -35,6 +37,8 @@ export function asTableOfEntries(evidence: Evidence, subject: Subject): Reading 
   const addsEntry = (access: Access) => {
     const { value, mode, offset, column, type, parent } = access;
     if (!isHashed(evidence, access) || (column && !isChar(type))) return false;
+    // The C++ library is given an element's address also to print or compare it, as with a table of names.
+    if (mode === "address" && parent && isLibraryCall(parent)) return STORES.test(parent.callee.name);
     if (mode === "address") return element.kind !== "array" || parent?.kind !== "offset";
     if (mode !== "write" || !value || constantOf(value) !== undefined) return false;
     return !evidence.flows.dependenciesOf(value).has(elementOf(identity, offset)) || holdsPointers(element);

@@ -26,6 +26,10 @@ int main() {
 
   unordered_set<int> table;
   for (int key : {5, 18, 2, 31, 15}) table.insert(key);
+  unordered_set<int> more{2, 40, 41, 7, 8, 9, 10, 11, 12, 13, 14};
+  more.insert(table.extract(18));
+  table.merge(more);
+  cout << more.size() << '\n';
   for (size_t bucket = 0; bucket < table.bucket_count(); bucket++)
     for (auto at = table.begin(bucket); at != table.end(bucket); ++at) cout << bucket << ':' << *at << '\n';
 }

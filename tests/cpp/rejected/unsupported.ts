@@ -8,7 +8,7 @@ export const UNSUPPORTED = [
   ["regex", inMain("#include <regex>", 'std::regex word("a+");')],
   ["valarray", inMain("#include <valarray>", "std::valarray<int> v;")],
   ["filesystem", inMain("#include <filesystem>", 'std::filesystem::exists("a");')],
-  ["libraries outside the standard", atTop("#include <ext/pb_ds/assoc_container.hpp>")],
+  ["libraries outside the standard", atTop("#include <ext/rope>")],
   ["wide characters", inMain("", 'auto text = L"a";')],
   ["wide characters", inMain("", "wchar_t letter;")],
   ["__int128", inMain("", "__int128 big = 1;")],

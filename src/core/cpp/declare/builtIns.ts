@@ -61,6 +61,7 @@ function importName(c: Compiler, text: string): Entity[] {
   if (isIntrinsic(text)) return [{ kind: "intrinsic", name: text }];
   if (/^operator (new|delete)/.test(text)) return (loadStandardName(c, "nothrow"), c.std.get(text));
   if (/^(isnan|isinf|isfinite|signbit)$/.test(text)) return [standardName(c, text)];
+  if (text === "__gnu_pbds") return [standardName(c, text)];
   const type = LIBRARY_TYPES.get(text) ?? LIBRARY_STRUCTS.get(text);
   if (type) return [{ kind: "type", type: importType(c, type) }];
   if (text === "NULL") return [{ kind: "value", type: LONG, value: 0 }];

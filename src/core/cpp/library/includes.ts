@@ -15,6 +15,7 @@ const BRINGS = new Map(
     algorithm: "cstdlib",
     any: "",
     array: "",
+    "bits/extc++.h": "",
     bitset: "string",
     chrono: "ctime cstdint limits ratio",
     cmath: "cstdlib",
@@ -123,7 +124,7 @@ function macrosOfC(header: string, at: Position): string[] {
 
 /** A standard header and all that it includes. */
 function closureOf(name: string): Set<string> {
-  const headers = new Set(name === EVERYTHING ? [name, ...BRINGS.keys()] : [name]);
+  const headers = new Set(name.startsWith("bits/") ? [EVERYTHING, ...BRINGS.keys()] : [name]);
   if (OLD_HEADER.test(name)) headers.add(name.replace(".h", "")).add("iostream");
   if (name === "math.h") headers.add("cmath");
   for (const header of headers)

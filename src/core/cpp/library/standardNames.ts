@@ -60,10 +60,11 @@ const MISSING: [feature: string, names: RegExp][] = [
   ["regular expressions", /^(regex(_\w+)?|[sc]match|sregex_\w+)$/],
   [
     "wide characters",
-    /^(w(string|cout|cin|cerr|[io]?(f|string)?stream)|to_wstring|u(16|32)string|char(8|16|32)_t|basic_\w*(string|stream))$/,
+    /^(w(string|cout|cin|cerr|[io]?(f|string)?stream)|to_wstring|u(16|32)string|char(8|16|32)_t|basic_\w*stream)$/,
   ],
   ["locales", /^(locale|use_facet|numpunct|(get|put)_money)$/],
   ["memory resources", /^pmr$/],
+  ["libraries outside the standard", /^((gp|cc)_hash_table|rope|__gnu_cxx)$/],
   [
     "C++20",
     /^(ranges|views|span|format|numbers|erase_if|ssize|(strong|weak|partial)_ordering|midpoint|println)$/,

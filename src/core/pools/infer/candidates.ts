@@ -1,7 +1,7 @@
 import type { Place } from "../../language/check/program.ts";
 import { withoutConversions } from "../../language/usage/locators.ts";
 import { BlockKind } from "../../memory/blocks.ts";
-import { STACK_TOP } from "../../memory/pointer.ts";
+import { blockOf, STACK_TOP } from "../../memory/pointer.ts";
 import { type CType, partAt } from "../../memory/types.ts";
 import type { Evidence } from "../../shapes/evidence.ts";
 import { valueAt } from "../../trace/freeList.ts";
@@ -62,7 +62,8 @@ export function findCandidates(evidence: Evidence): Candidate[] {
     if (crowded.has(id) || count > LAST_SAMPLE) sites[id] = undefined;
     if (head === 0 || (count >= FIRST_WRITES && count % SAMPLE_EVERY !== 0)) continue;
     for (const pop of popsAt(evidence, step, head, site.place.type))
-      for (const layout of layoutsOf(evidence, pop)) note(found, recording, layout, pop, site.place);
+      for (const layout of layoutsOf(evidence, pop))
+        if (!isUnlinkedFromMiddle(evidence, layout, pop)) note(found, recording, layout, pop, site.place);
   }
   return [...found.values()].filter(({ site, pops }) => !crowded.has(site) || pops >= FEWEST_POPS_IN_CROWD);
 }
@@ -165,6 +166,20 @@ function isRingOfBareLinks({ indexed }: ListLayout, head: number, place: Place):
     head >= address &&
     head < address + length * element.size;
   return isInStore && withoutConversions(place.pointer.index).kind !== "constant";
+}
+
+/** `node->prev->next = node->next` in a doubly linked list on the heap. What seems a head is only a node's link. */
+function isUnlinkedFromMiddle(evidence: Evidence, { link, cellSize }: ListLayout, pop: Pop): boolean {
+  const { headType } = pop;
+  if (headType.kind !== "pointer" || headType.target.kind !== "struct") return false;
+  const { kind, base, size } = evidence.recording.blocks;
+  const memory = evidence.memoryAt(pop.step);
+  return headType.target.fields.some(({ type, offset }) => {
+    if (type.kind !== "pointer" || offset === link.offset) return false;
+    const previous = blockOf(valueAt(memory, pop.link - link.offset + offset, type) || 0);
+    const isNode = kind[previous] === BlockKind.heap && size[previous] === cellSize;
+    return isNode && base[previous] + link.offset === pop.head;
+  });
 }
 
 /** The first step of the call that a local's block belongs to. */

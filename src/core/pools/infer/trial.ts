@@ -76,6 +76,8 @@ export class Trial {
   private readonly list: FreeList;
   private readonly witness: Witness;
   private readonly isOverlaid: boolean;
+  /** The parts of a node with data that lead to other nodes. Setting only these moves it, and does not fill it. */
+  private readonly otherLinks: Set<number>;
   private readonly lives = new ByteMap<Life>();
   private readonly listed = new Set<number>();
   private readonly everTaken = new Set<number>();
@@ -102,6 +104,13 @@ export class Trial {
     const type =
       list.indexed?.store.element ?? (list.headType.kind === "pointer" ? list.headType.target : undefined);
     this.isOverlaid = type?.kind === "struct" && type.union;
+    const fields = type?.kind === "struct" && !type.union ? type.fields : [];
+    const links = fields.filter((field) => field.type.kind === "pointer" && field.type.target === type);
+    this.otherLinks = new Set(
+      links.length < fields.length
+        ? links.flatMap(({ offset }) => [partOf(0, offset), partOf(0, offset + 4)])
+        : [],
+    );
     witness.watch(list.head, list.headType.size);
     this.setFront(firstCell(witness.memory, list));
   }
@@ -202,7 +211,12 @@ export class Trial {
       if (witness.step - this.headReadAt > POP_STEPS) return;
     }
     life.written.add(part);
-    life.isFilled ||= life === this.front || witness.step - life.takenAt <= FILL_STEPS;
+    const isSoon = life === this.front || witness.step - life.takenAt <= FILL_STEPS;
+    if (isSoon && !life.isFilled && !this.otherLinks.has(part)) {
+      life.isFilled = true;
+      // It may have been appended first, and filled afterwards.
+      if (life.isRelinked && this.otherLinks.size > 2) this.checkAppended(life.cell);
+    }
     this.filled.add(part);
     if (!isBookkeeping) this.data.add(part);
   }

@@ -1,5 +1,6 @@
 // `function`, and the wrappers of references and members.
 // Declares: function bad_function_call invoke invoke_result invoke_result_t reference_wrapper ref cref mem_fn not_fn
+// Declares: result_of result_of_t
 
 template <class T> struct reference_wrapper {
   T* __target;
@@ -27,6 +28,10 @@ template <class Member, class C, class Given, class... Args> decltype(auto) invo
 }
 template <class F, class... Args> using invoke_result_t = decltype(std::invoke(declval<F>(), declval<Args>()...));
 template <class F, class... Args> struct invoke_result { typedef invoke_result_t<F, Args...> type; };
+
+template <class Call> struct result_of;
+template <class F, class... Args> struct result_of<F(Args...)> : invoke_result<F, Args...> {};
+template <class Call> using result_of_t = typename result_of<Call>::type;
 
 template <class Member> auto mem_fn(Member member) {
   return [member](auto&&... args) -> decltype(auto) { return std::invoke(member, (decltype(args)&&)args...); };

@@ -222,6 +222,23 @@ struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Sa
     erase(range.first, range.second);
     return size - __size;
   }
+  typedef __node_handle<Key, T, Link> node_type;
+  template <class U> node_type extract(__node_iterator<U, __BUCKETS> at) {
+    __erasable(at.__at, __BUCKETS);
+    __unlink((Link*)at.__at - 1);
+    return node_type((Link*)at.__at - 1);
+  }
+  node_type extract(const Key& key) { return __find(key) ? extract(find(key)) : node_type(); }
+  template <class K> auto insert(__node_handle<K, T, Link>&& node) { return node.template __join<isMulti>(*this); }
+  void merge(__hash_table& other) {
+    size_t coming = other.__size;
+    for (iterator at = other.begin(); this != &other && at != other.end(); coming--) {
+      iterator taken = at++;
+      if (!isMulti && count(*(const Key*)taken.__at)) continue;
+      __make_room(coming, isMulti);
+      __place(other.extract(taken).__take(), nullptr);
+    }
+  }
   void clear() {
     if (!__size) return;
     for (Link* link = __head.__next; link; link = link->__next) __before[link->__hash % __count] = nullptr;

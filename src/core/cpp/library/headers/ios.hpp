@@ -1,6 +1,6 @@
 // `ostream`, and what all streams share: flags and the plain manipulators. A stream's state is kept by the natives,
 // under the object's address, and the numbers here are those of `natives/text/streamState.ts`.
-// Declares: ios ios_base streambuf filebuf stringbuf streamsize streamoff streampos
+// Declares: ios ios_base streambuf filebuf stringbuf streamsize streamoff streampos char_traits
 // Declares: boolalpha noboolalpha showbase noshowbase showpoint noshowpoint showpos noshowpos skipws noskipws
 // Declares: uppercase nouppercase unitbuf nounitbuf left right internal dec hex oct
 // Declares: fixed scientific hexfloat defaultfloat ostream cout cerr clog endl ends flush
@@ -26,6 +26,17 @@ template <class Unused> struct __failure : runtime_error {
   explicit __failure(const string& message) : runtime_error(message + ": iostream error") {}
 };
 
+struct __char_traits {
+  typedef char char_type;
+  typedef int int_type;
+  static size_t length(const char* characters) { return strlen(characters); }
+  static int compare(const char* a, const char* b, size_t count) { return memcmp(a, b, count); }
+  static char to_char_type(int code) { return code; }
+  static int to_int_type(char c) { return (unsigned char)c; }
+  static int eof() { return -1; }
+};
+template <class Char> struct char_traits : __char_traits {};
+
 class ios;
 class ostream;
 
@@ -44,6 +55,7 @@ public:
   typedef int seekdir;
   typedef char char_type;
   typedef int int_type;
+  typedef __char_traits traits_type;
   typedef long pos_type;
   typedef long off_type;
   typedef __failure<void> failure;

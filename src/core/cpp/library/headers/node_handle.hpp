@@ -20,6 +20,15 @@ template <class Key, class T, class Link> struct __node_handle {
   Key& key() const { return *(Key*)&value(); }
   auto& mapped() const { return value().second; }
   Link* __take() { return std::exchange(__link, nullptr); }
+  // Where keys must differ and this one is taken, the node is handed back.
+  template <bool isMulti, class C> auto __join(C& container) {
+    typedef typename C::iterator iterator;
+    iterator at = __link && !isMulti ? container.find(key()) : container.end();
+    bool isNew = __link && at == container.end();
+    if (isNew) at = iterator(container.__place(__take(), nullptr), 0);
+    if constexpr (isMulti) return at;
+    else return __node_insertion<iterator, __node_handle>{at, isNew, std::move(*this)};
+  }
 };
 
 template <class Iterator, class Handle> struct __node_insertion {

@@ -1,5 +1,5 @@
 // A view of characters that something else owns. Its searches and comparisons are in `string.hpp`.
-// Declares: string_view char_traits
+// Declares: string_view
 
 class string_view : public __text {
 public:
@@ -47,9 +47,4 @@ inline ostream& operator<<(ostream& stream, const string_view& text) { __write_t
 
 template <> struct hash<string_view> {
   size_t operator()(string_view text) const { return __text_hash(text.__data, text.__size); }
-};
-
-template <class Char> struct char_traits {
-  static size_t length(const char* characters) { return strlen(characters); }
-  static int eof() { return -1; }
 };

@@ -117,15 +117,7 @@ struct __tree : __reversible<__tree<Key, T, Seen, Less, isMulti>, T, __node_iter
     return node_type(link);
   }
   node_type extract(const Key& key) { return __find(key) == &__end ? node_type() : extract(find(key)); }
-  template <class K> auto insert(__node_handle<K, T, Link>&& node) {
-    if constexpr (isMulti) return node ? iterator(__place(node.__take(), nullptr), 0) : end();
-    else {
-      iterator found = node ? find(node.key()) : end();
-      bool isNew = node && found == end();
-      if (isNew) found = iterator(__place(node.__take(), nullptr), 0);
-      return __node_insertion<iterator, node_type>{found, isNew, (node_type&&)node};
-    }
-  }
+  template <class K> auto insert(__node_handle<K, T, Link>&& node) { return node.template __join<isMulti>(*this); }
   void clear() {
     Link* root = __end.__left;
     __end.__left = nullptr;

@@ -54,9 +54,10 @@ function create(machine: Machine, self: number, twin: number): void {
 
 function open(machine: Machine, state: StreamState, path: number, mode: number): void {
   const { own } = state;
-  const name = fromBytes(readString(machine, path));
+  // A null name, as `argv[1]` is without arguments, only fails to open.
+  const name = path ? fromBytes(readString(machine, path)) : "";
   const how = C_MODES.get(mode & ~(Mode.ate | Mode.binary));
-  const file = how && !own.file && diskOf(machine).openFile(name, how, 0, "opens nothing");
+  const file = how && name && !own.file && diskOf(machine).openFile(name, how, 0, "opens nothing");
   if (!file) {
     state.failure = own.file
       ? {
@@ -64,7 +65,9 @@ function open(machine: Machine, state: StreamState, path: number, mode: number):
           fix: "Call `close()` before the next `open`.",
         }
       : {
-          reason: `\`${name.replaceAll("`", "'")}\` could not be opened`,
+          reason: name
+            ? `\`${name.replaceAll("`", "'")}\` could not be opened`
+            : "the file's name is empty or null",
           fix: "Test the stream after opening it.",
         };
     return raise(state, Condition.fail);
