@@ -9,7 +9,7 @@ import { assemble } from "../language/run/assemble.ts";
 import { ForeignCpp, SeveralMains, SourceError } from "../language/sourceError.ts";
 
 import { unitsOf } from "../program/units.ts";
-import { isCodeName, isCppName, type ProgramFile } from "../trace/lines.ts";
+import { isCodeName, isCppName, isSourceName, type ProgramFile } from "../trace/lines.ts";
 import type { Preprocessed } from "./run.ts";
 
 // The part that only a C++ program needs. The page loads it on demand.
@@ -57,12 +57,13 @@ export function inEitherLanguage<Result>(
     return asC();
   } catch (inC) {
     if (!(inC instanceof SourceError) || inC instanceof SeveralMains) throw inC;
+    const showsCpp = inC instanceof ForeignCpp || looksLikeCpp(files);
+    // C++ is read with no linker, so it would pass over what is wrong between several sources in C.
+    if (!showsCpp && files.filter(({ name }) => isSourceName(name)).length > 1) throw inC;
     try {
       return asCpp();
     } catch (inCpp) {
-      throw inCpp instanceof SourceError && !(inC instanceof ForeignCpp) && !looksLikeCpp(files)
-        ? inC
-        : inCpp;
+      throw inCpp instanceof SourceError && !showsCpp ? inC : inCpp;
     }
   }
 }

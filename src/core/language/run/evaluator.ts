@@ -117,16 +117,10 @@ export class Evaluator {
   }
 
   arguments(term: TermOf<"call">): Thunk<Value[]> {
-    const thunks = term.args.map((arg) => this.value(arg));
-    const order = argumentOrder(term);
-    const [first, second] = thunks;
-    if (thunks.length === 1) return () => [first()];
-    if (thunks.length === 2 && order[0] === 0) return () => [first(), second()];
-    return () => {
-      const values: Value[] = order.slice();
-      for (const index of order) values[index] = thunks[index]();
-      return values;
-    };
+    return inOrder(
+      term.args.map((arg) => this.value(arg)),
+      argumentOrder(term),
+    );
   }
 
   /** Works out a term and leaves its value in a register. */
@@ -152,13 +146,7 @@ export class Evaluator {
   }
 
   private effects(terms: Term[]): Thunk<unknown> {
-    const thunks = terms.filter((term) => term.kind !== "constant").map((term) => this.effect(term));
-    const [first, second] = thunks;
-    if (thunks.length === 1) return first;
-    if (thunks.length === 2) return () => (first(), second());
-    return () => {
-      for (const thunk of thunks) thunk();
-    };
+    return oneByOne(terms.filter((term) => term.kind !== "constant").map((term) => this.effect(term)));
   }
 
   private convert({ operand, type }: TermOf<"convert">): Thunk {
@@ -335,6 +323,26 @@ export class Evaluator {
     const result = this.places.pointer(term.result);
     return () => machine.callNative(native, [result(), ...args()], access, argTypes);
   }
+}
+
+function inOrder(thunks: Thunk[], order: number[]): Thunk<Value[]> {
+  const [first, second] = thunks;
+  if (thunks.length === 1) return () => [first()];
+  if (thunks.length === 2 && order[0] === 0) return () => [first(), second()];
+  return () => {
+    const values: Value[] = order.slice();
+    for (const index of order) values[index] = thunks[index]();
+    return values;
+  };
+}
+
+function oneByOne(thunks: Thunk<unknown>[]): Thunk<unknown> {
+  const [first, second] = thunks;
+  if (thunks.length === 1) return first;
+  if (thunks.length === 2) return () => (first(), second());
+  return () => {
+    for (const thunk of thunks) thunk();
+  };
 }
 
 /** gcc works out arguments from right to left. A lab's operations read better from left to right. */
