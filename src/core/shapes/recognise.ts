@@ -146,7 +146,7 @@ function linkedShapes(evidence: Evidence, overrides: Override[]): Shape[] {
   const lastingNames = [...showableNames(variables.filter(({ id }) => evidence.holders.lasting(`v${id}`)))];
   return [...structs].filter(exists).flatMap((struct): Shape[] => {
     const leading = [...lastingNames, ...names]
-      .filter(([, type]) => type.kind === "pointer" && type.target === struct)
+      .filter(([name, type]) => name !== "this" && type.kind === "pointer" && type.target === struct)
       .map(([name]) => name);
     const shared = { name: leading[0] ?? struct.name.replace(/^struct /, ""), struct };
     const { kind } = overrides.findLast(({ name }) => leading.some((each) => isNamed(name, each))) ?? {};

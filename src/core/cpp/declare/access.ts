@@ -20,13 +20,19 @@ function isInside(c: Compiler, info: ClassInfo): boolean {
 }
 
 /** Whether the code may see through the bases that lead to a part. */
-export function isReachable(c: Compiler, { path }: Subobject): boolean {
-  return path.every(
-    ({ base, of }) =>
-      base.access === "public" ||
-      isInside(c, of) ||
-      (base.access === "protected" && enclosingClasses(c).some((each) => isDerived(each, of))),
-  );
+export function isReachable(c: Compiler, { path, virtualBase }: Subobject): boolean {
+  const isOpen = ({ base, of }: Subobject["path"][number]) =>
+    base.access === "public" ||
+    isInside(c, of) ||
+    (base.access === "protected" && enclosingClasses(c).some((each) => isDerived(each, of)));
+  if (!virtualBase) return path.every(isOpen);
+  // A virtual base may have several ways to it, and one open way is enough.
+  const leadsThere = (of: ClassInfo): boolean =>
+    of.bases.some(
+      (base) => isOpen({ base, of }) && (base.info === virtualBase ? base.isVirtual : leadsThere(base.info)),
+    );
+  const within = path.slice(path.findLastIndex(({ base }) => base.isVirtual) + 1);
+  return leadsThere(path[0].of) && within.every(isOpen);
 }
 
 /** `through` is the class of the object, where there is one. `what` names the member for a message. */

@@ -1,7 +1,8 @@
 import type { Argument } from "./entities.ts";
+import type { Scope } from "./scope.ts";
 import { bareName } from "./spelling.ts";
 
-// The names that `typeid(…).name()` gives, as the Itanium ABI spells them. Namespaces are left out.
+// The names that `typeid(…).name()` gives, as the Itanium ABI spells them, but with repeated parts in full.
 
 const CODES = new Map(
   Object.entries({
@@ -35,17 +36,10 @@ export function mangled(type: Argument): string {
     case "enum":
       return counted(type.info.name);
     case "class": {
-      const { info } = type;
-      const { namespace } = info.scope;
-      const prefix = namespace.parent
-        ?.get("std")
-        .some((each) => each.kind === "namespace" && each.scope === namespace)
-        ? "St"
-        : "";
-      return (
-        CODES.get(info.name) ??
-        prefix + counted(bareName(info)) + (info.args ? `I${info.args.map(mangled).join("")}E` : "")
-      );
+      const { name, scope } = type.info;
+      const parts = scope.chain.flatMap(partOf).toReversed();
+      const isNested = parts.length > (parts[0] === "St" ? 2 : 1);
+      return CODES.get(name) ?? (isNested ? `N${parts.join("")}E` : parts.join(""));
     }
     case "pointer":
       return `P${mangled(type.target)}`;
@@ -58,6 +52,19 @@ export function mangled(type: Argument): string {
     default:
       return type.kind === "nullptr" ? "Dn" : "v";
   }
+}
+
+/** What a class or a namespace adds to the names inside it. */
+function partOf(scope: Scope): string[] {
+  const { info, parent } = scope;
+  if (info) return [counted(bareName(info)) + (info.args ? `I${info.args.map(mangled).join("")}E` : "")];
+  if (scope.kind !== "namespace" || !parent) return [];
+  if (scope.isPrivate) return [counted("_GLOBAL__N_1")];
+  const [name] =
+    [...parent.names].find(([, entities]) =>
+      entities.some((each) => each.kind === "namespace" && each.scope === scope),
+    ) ?? [];
+  return name ? [name === "std" ? "St" : counted(name)] : [];
 }
 
 function counted(name: string): string {

@@ -28,7 +28,8 @@ template <class T> struct optional {
   optional& operator=(const optional& other) { return other ? __assign(*other) : *this = nullopt; }
   optional& operator=(optional&& other) noexcept { return other ? __assign((T&&)*other) : *this = nullopt; }
   optional& operator=(nullopt_t) { reset(); return *this; }
-  template <class U, class = typename enable_if<__trait_convertible<U&&, T>() && !is_same<decay_t<U>, optional>::value>::type>
+  // A number goes by the assignments above, so that `= {}` empties an `optional<int>` and does not store 0.
+  template <class U = T, class = typename enable_if<__trait_convertible<U&&, T>() && !is_same<decay_t<U>, optional>::value && !(is_scalar_v<T> && is_same_v<decay_t<U>, T>)>::type>
   optional& operator=(U&& value) { return __assign((U&&)value); }
   template <class U> optional& __assign(U&& value) {
     if (__is_engaged) __value() = (U&&)value;

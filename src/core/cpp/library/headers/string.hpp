@@ -1,5 +1,5 @@
 // `string`. Its storage is managed by `natives/text/strings.ts`, and grows as libstdc++'s does.
-// Declares: string __text __bad_position getline
+// Declares: string basic_string __text __bad_position getline
 
 inline void __bad_position(const char* format, const char* function, size_t position, size_t size) {
   char message[160];
@@ -290,3 +290,6 @@ inline istream& getline(istream&& stream, string& line, char stop = '\n') { retu
 template <> struct hash<string> {
   size_t operator()(const string& text) const { return __text_hash(text.__data, text.__size); }
 };
+
+template <class Char> struct __string_of { static_assert(is_same_v<Char, char>, "Memstep's `basic_string` holds only `char`"); using type = string; };
+template <class Char> using basic_string = typename __string_of<Char>::type;
