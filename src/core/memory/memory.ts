@@ -144,13 +144,15 @@ export class Memory extends LoggedImage {
   storeInt(address: number, value: number, access: Access): void {
     const word = address >> 2;
     const isPlain = (address & 3) === 0 && this.shadow[word] <= ALL_SET && this.origins[word >> 1] === 0;
-    if (isPlain && this.exposed.size === 0 && !this.drops.onDrop) this.logWord(word, value | 0, ALL_SET, 0);
-    else this.store(address, INT, value, access);
+    if (!isPlain || this.exposed.size > 0) return this.store(address, INT, value, access);
+    this.drops.onDrop?.(address, INT.size, DropCause.overwritten, access.text);
+    this.logWord(word, value | 0, ALL_SET, 0);
   }
 
   storePointer(address: number, pointer: number, access: Access): void {
     const shadow = this.shadow[address >> 2];
-    if (shadow > ALL_SET || this.drops.onDrop) return this.store(address, ANY_POINTER, pointer, access);
+    if (shadow > ALL_SET) return this.store(address, ANY_POINTER, pointer, access);
+    this.drops.onDrop?.(address, ANY_POINTER.size, DropCause.overwritten, access.text);
     if (shadow !== 0 && this.origins[address >> 3] !== 0)
       this.drops.pointer(this.pointer(address), DropCause.overwritten, access.text);
     this.putPointer(address, pointer);

@@ -2,7 +2,7 @@ import type { Place, Term } from "../../language/check/program.ts";
 import type { Thunk } from "../../language/run/evaluator.ts";
 import { accessOf, Places, readingOf } from "../../language/run/places.ts";
 import type { Access } from "../../memory/fault.ts";
-import { loadOf } from "../../memory/scalars.ts";
+import { loadOf, storeOf } from "../../memory/scalars.ts";
 import { type CType, isScalar } from "../../memory/types.ts";
 import { COUNTER, type Tracker } from "./tracker.ts";
 
@@ -41,19 +41,19 @@ export class TrackingPlaces extends Places {
     const { memory, recorder } = this.machine;
     const { type } = place;
     if (place.kind === "variable" && !this.mayName(type)) return this.plain.load(place);
+    const access = readingOf(place);
+    const load = loadOf(type);
     if (place.kind === "variable" && this.isBystander(place)) {
-      const load = this.plain.load(place);
       const offset = place.variable.offset + place.offset;
       const isLocal = place.variable.storage === "local";
       return () => {
-        const value = load();
-        tracker.loadedVariable(isLocal ? recorder.base + offset : offset, value as number);
+        const address = isLocal ? recorder.base + offset : offset;
+        const value = load(memory, address, access);
+        tracker.loadedVariable(address, value as number);
         return value;
       };
     }
-    const access = readingOf(place);
     const locate = this.address(place, access);
-    const load = loadOf(type);
     if (!this.mayName(type)) return () => load(memory, locate(), access);
     return () => {
       const address = locate();
@@ -71,12 +71,13 @@ export class TrackingPlaces extends Places {
     const access = accessOf(place, "writes");
     const locate = this.address(place, access);
     const mayName = this.mayName(type);
+    const store = storeOf(type);
     const isBystander = this.isBystander(place) && type.size >= 4;
     return () => {
       const result = value();
       const provenance = (tracker.storing = mayName ? tracker.current : undefined);
       const address = locate();
-      memory.store(address, type, result, access);
+      store(memory, address, result, access);
       if (isBystander) tracker.shadow.set(address, provenance ?? COUNTER);
       else tracker.stored(address, provenance);
       tracker.current = provenance;
