@@ -9,6 +9,7 @@ import { LoggedImage } from "./loggedImage.ts";
 import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
 import { ReadLog } from "./readLog.ts";
+import { isPlainInt } from "./scalars.ts";
 import { ANY_POINTER, type CType, INT, nil, UCHAR, type Value } from "./types.ts";
 import { Cost } from "./workMeter.ts";
 
@@ -101,8 +102,7 @@ export class Memory extends LoggedImage {
 
   load(address: number, type: CType, access: Access): Value {
     if (type.kind === "pointer") return this.loadPointer(address, access);
-    if (type.kind === "int" && type.size === 4 && type.signed && !type.bits)
-      return this.loadInt(address, access);
+    if (isPlainInt(type)) return this.loadInt(address, access);
     const { shadow } = this;
     this.reads.read(address, type.size);
     if (shadow[address >> 2] !== ALL_SET || shadow[(address + type.size - 1) >> 2] !== ALL_SET) {

@@ -1,3 +1,4 @@
+import { ASSIGNMENT } from "../../language/parse/expressions.ts";
 import type { Span } from "../../language/sourceError.ts";
 import { SourceError } from "../../language/sourceError.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
@@ -22,7 +23,6 @@ import { after, effectOf } from "./values.ts";
 
 /** These are worked out from left to right even when they are calls. */
 const ORDERED = new Set(["<<", ">>", "[]", "&&", "||", ","]);
-const ASSIGNMENT = /^([-+*/%&|^]|<<|>>)?=$/;
 
 function overloaded(c: Compiler, operator: string, operands: Operand[], span: Span): Operand | undefined {
   const types = operands.map(({ type }) => type);

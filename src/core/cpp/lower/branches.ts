@@ -4,17 +4,17 @@ import { SourceError, type Span } from "../../language/sourceError.ts";
 import { LONG } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
 import { derive, resolveBase } from "../declare/typeSyntax.ts";
-import { defineLocal } from "../declare/variables.ts";
+import { defineLocal, givenAt } from "../declare/variables.ts";
 import { constantExpression } from "../express/constants.ts";
 import { promotedType } from "../express/conversions.ts";
-import { checkAll, expression } from "../express/expressions.ts";
+import { expression } from "../express/expressions.ts";
 import { converted, truthOf } from "../express/initialisation.ts";
 import { variableOperand } from "../express/names.ts";
 import { mismatch, valueOf } from "../express/values.ts";
 import type { Operand } from "../model/operands.ts";
 import { Scope } from "../model/scope.ts";
 import * as T from "../model/types.ts";
-import { conditional, initialiser, expression as parseExpression } from "../parse/expressions.ts";
+import { conditional, expression as parseExpression } from "../parse/expressions.ts";
 import type { Parser } from "../parse/parser.ts";
 import { declarator, specifiers } from "../parse/types.ts";
 import { withTargets } from "./loops.ts";
@@ -42,10 +42,9 @@ function condition(
   const read = specifiers(parser);
   const item = declarator(parser, "variable");
   const type = derive(c, resolveBase(c, read), item.derivations, item);
-  const { term, info } = defineLocal(c, { first, specifiers: read, declarator: item, type }, () => {
-    const given = initialiser(parser);
-    return given && { style: given.style, args: checkAll(c, given.args) };
-  });
+  const { term, info } = defineLocal(c, { first, specifiers: read, declarator: item, type }, () =>
+    givenAt(c, parser),
+  );
   return { term: sequence([term, toTerm(variableOperand(c, info, item))]), span: parser.spanFrom(first) };
 }
 

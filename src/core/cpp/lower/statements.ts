@@ -1,4 +1,5 @@
 import { constant } from "../../language/check/terms.ts";
+import { ASSIGNMENT } from "../../language/parse/expressions.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
 import { declaration } from "../declare/declarations.ts";
@@ -108,7 +109,7 @@ export function simpleStatement(c: Compiler, parser: Parser): void {
 }
 
 export function expressionStep(c: Compiler, node: Expression, span: Span): void {
-  const isAssignment = node.kind === "binary" && /^([-+*/%&|^]|<<|>>)?=$/.test(node.operator);
+  const isAssignment = node.kind === "binary" && ASSIGNMENT.test(node.operator);
   const changed = isAssignment
     ? node.left
     : "operand" in node && "operator" in node && node.operator.length === 2 && node.operand;

@@ -1,5 +1,6 @@
 import { BOOL, CHAR, INT } from "../../memory/types.ts";
 import { characterValue, literalBytes, numberLiteral } from "../../language/parse/literals.ts";
+import { ASSIGNMENT } from "../../language/parse/expressions.ts";
 import { type Span, unsupported } from "../../language/sourceError.ts";
 import type { Capture, Expression, Initialiser, Lambda, Signature, TemplateArgument, TypeId } from "./ast.ts";
 import { CASTS } from "./keywords.ts";
@@ -11,7 +12,6 @@ const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -",
 const PRECEDENCE = new Map(
   LEVELS.flatMap((level, index) => level.split(" ").map((each) => [each, index] as const)),
 );
-const ASSIGNMENT = /^([-+*/%&|^]|<<|>>)?=$/;
 const PREFIX = /^([-+!~*&]|\+\+|--)$/;
 const NO_PARAMETERS: Signature = {
   kind: "function",

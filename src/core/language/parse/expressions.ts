@@ -11,7 +11,7 @@ const LOOSEST_FIRST = ["||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>",
 const PRECEDENCE = new Map(
   LOOSEST_FIRST.flatMap((level, rank) => level.split(" ").map((operator) => [operator, rank])),
 );
-const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
+export const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
 
 // expression = assignment ("," assignment)*
 export function expression(cursor: Cursor): Expression {

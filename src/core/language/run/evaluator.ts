@@ -1,7 +1,7 @@
 import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
 import { badIndex } from "../../memory/diagnose.ts";
-import { type Access, Fault } from "../../memory/fault.ts";
 import { DropCause } from "../../memory/drops.ts";
+import { type Access, Fault } from "../../memory/fault.ts";
 import { addressOf, advance, blockOf, STACK_TOP } from "../../memory/pointer.ts";
 import { loadOf, storeOf } from "../../memory/scalars.ts";
 import { isBool, isScalar, type Value } from "../../memory/types.ts";
@@ -9,6 +9,7 @@ import { binaryOperation, conversion, unaryOperation } from "../arithmetic.ts";
 import { isCurrent, type Place, type Term, type TermOf } from "../check/program.ts";
 import type { Native } from "../environment.ts";
 import type { Machine } from "./machine.ts";
+import { argumentOrder, inOrder, oneByOne } from "./ordering.ts";
 import { checked } from "./overflow.ts";
 import { accessOf, isRawByte, Places } from "./places.ts";
 
@@ -323,33 +324,6 @@ export class Evaluator {
     const result = this.places.pointer(term.result);
     return () => machine.callNative(native, [result(), ...args()], access, argTypes);
   }
-}
-
-function inOrder(thunks: Thunk[], order: number[]): Thunk<Value[]> {
-  const [first, second] = thunks;
-  if (thunks.length === 1) return () => [first()];
-  if (thunks.length === 2 && order[0] === 0) return () => [first(), second()];
-  return () => {
-    const values: Value[] = order.slice();
-    for (const index of order) values[index] = thunks[index]();
-    return values;
-  };
-}
-
-function oneByOne(thunks: Thunk<unknown>[]): Thunk<unknown> {
-  const [first, second] = thunks;
-  if (thunks.length === 1) return first;
-  if (thunks.length === 2) return () => (first(), second());
-  return () => {
-    for (const thunk of thunks) thunk();
-  };
-}
-
-/** gcc works out arguments from right to left. A lab's operations read better from left to right. */
-export function argumentOrder({ callee, args, leading = 0 }: TermOf<"call">): number[] {
-  const indices = [...args.keys()];
-  if (callee.kind === "native" && (callee.isOperation || callee.name === "print")) return indices;
-  return [...indices.slice(0, leading), ...indices.slice(leading).toReversed()];
 }
 
 export function divisionFault({ text, line }: Access, isOverflow: boolean): Fault {

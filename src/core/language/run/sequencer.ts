@@ -6,8 +6,9 @@ import {
   type Term,
   type TermOf,
 } from "../check/program.ts";
-import { argumentOrder, type Evaluator, type Thunk } from "./evaluator.ts";
+import type { Evaluator, Thunk } from "./evaluator.ts";
 import type { Machine, Operation } from "./machine.ts";
+import { argumentOrder } from "./ordering.ts";
 
 export interface Target {
   operation: number;
