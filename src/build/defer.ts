@@ -11,25 +11,27 @@ const pathOf = (path: string) => normalizePath(fileURLToPath(new URL(path, impor
 const inCore = (name: string) => pathOf(`../core/${name}.ts`);
 
 /** Few labs' scripts call these, but a C program loads them before its first run. */
-const COMMON_IN_C = ["language/check/functions", "language/library/ranges", "language/library/reals"].map(
-  inCore,
-);
+const COMMON_IN_C = [
+  "language/check/declare/functions",
+  "language/library/ranges",
+  "language/library/reals",
+].map(inCore);
 
 /** Only functions can be imported from these, and none while the importer itself is loading. */
 const DEFERRED = [
   // Findings and refusals.
-  "memory/diagnose",
-  "trace/leakFindings",
-  "trace/parameterCopy",
-  "trace/readWording",
+  "memory/diagnose/diagnose",
+  "trace/findings/leakFindings",
+  "trace/findings/parameterCopy",
+  "trace/findings/readWording",
   "causes/causes",
   "language/parse/foreignSyntax",
   "demo/labHint",
   // Rare C.
-  "language/check/extensions",
+  "language/check/express/extensions",
   "language/preprocess/condition",
   // Programs of several files.
-  "language/check/linker",
+  "language/check/declare/linker",
   "program/places",
   "program/units",
   // A program's own pools.

@@ -1,5 +1,5 @@
 import { record, reportOf } from "../core/index.ts";
-import { findingTitle } from "../core/trace/findings.ts";
+import { findingTitle } from "../core/trace/findings/findings.ts";
 import { terminalLines } from "./files.ts";
 import type { Program } from "./program.ts";
 import { FINDINGS_STATUS } from "./status.ts";

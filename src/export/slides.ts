@@ -1,4 +1,4 @@
-import { findingTitle } from "../core/trace/findings.ts";
+import { findingTitle } from "../core/trace/findings/findings.ts";
 import type { Size } from "../scene/marks.ts";
 import { type Colour, paletteOf, type Theme } from "../scene/palette.ts";
 import { type Narration, narrate } from "../scene/read/narration.ts";

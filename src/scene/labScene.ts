@@ -1,7 +1,7 @@
 import type { DemoRecording } from "../core/demo/record.ts";
 import type { Recording } from "../core/trace/recording.ts";
 import type { Arranger } from "./layout/block.ts";
-import type { Survey } from "./layout/survey.ts";
+import type { Survey } from "./layout/windows/survey.ts";
 import type { Structure } from "./model.ts";
 import type { BlockNamer, Snapshot } from "./read/snapshot.ts";
 import type { StepRange } from "./read/timeline.ts";

@@ -1,4 +1,4 @@
-import { countUpTo } from "../core/memory/column.ts";
+import { countUpTo } from "../core/memory/log/column.ts";
 import type { Link } from "./model.ts";
 import { changesAt } from "./read/changes.ts";
 import { codeOf } from "./read/narration.ts";

@@ -1,6 +1,6 @@
 import type { DemoRecording } from "../core/demo/record.ts";
-import { HOUSEKEEPING, WORD_SHIFT } from "../core/memory/writeLog.ts";
-import { Replay } from "../core/trace/replay.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../core/memory/log/writeLog.ts";
+import { Replay } from "../core/trace/replay/replay.ts";
 import { drawFigure, type Figure } from "./draw/figure.ts";
 import { drawMemory, drawMemoryStrip, fitsBeneath } from "./draw/memory.ts";
 import { type Framing, framingOf, scalesFor } from "./framing.ts";

@@ -1,6 +1,6 @@
 import { type Demo, demoOf, filesOf, type LinkView, versionOf } from "../core/demo/link.ts";
 import { LIMITS } from "../core/memory/limits.ts";
-import { userLineAt } from "../core/trace/atStep.ts";
+import { userLineAt } from "../core/trace/replay/atStep.ts";
 import { rangeOf } from "./playback.ts";
 import { type Landing, rerun } from "./recorder.ts";
 import { newId, shelve, shelvedDrafts } from "./shelf.ts";

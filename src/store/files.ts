@@ -1,6 +1,6 @@
 import { type Demo, filesOf, withFiles } from "../core/demo/link.ts";
 import { problemWith } from "../core/program/limits.ts";
-import { userLineAt } from "../core/trace/atStep.ts";
+import { userLineAt } from "../core/trace/replay/atStep.ts";
 import { fileIndexOf, isSourceName, normalised, type ProgramFile } from "../core/trace/lines.ts";
 import { replaceDemo, TYPING_PAUSE } from "./drafts.ts";
 import { getState, type Mark, notify, setState, type State, subscribe } from "./store.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { record, recordOptionsOf, reportOf } from "../../src/core/index.ts";
 import { addressOf } from "../../src/core/memory/pointer.ts";
-import { TreeLink } from "../../src/core/trace/containers.ts";
-import { Inspector } from "../../src/core/trace/inspector.ts";
+import { TreeLink } from "../../src/core/trace/replay/containers.ts";
+import { Inspector } from "../../src/core/trace/replay/inspector.ts";
 import { cppProgramsIn } from "./samples.ts";
 
 const OPENING = "#include <bits/stdc++.h>\nusing namespace std;\n";

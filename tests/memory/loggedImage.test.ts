@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LoggedImage } from "../../src/core/memory/loggedImage.ts";
+import { LoggedImage } from "../../src/core/memory/log/loggedImage.ts";
 import { STACK_TOP } from "../../src/core/memory/pointer.ts";
 import { forAll } from "../labs/script.ts";
 

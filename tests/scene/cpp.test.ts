@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { record } from "../../src/core/index.ts";
-import { Inspector } from "../../src/core/trace/inspector.ts";
+import { Inspector } from "../../src/core/trace/replay/inspector.ts";
 import { questionBefore } from "../../src/scene/question.ts";
 import { narrate } from "../../src/scene/read/narration.ts";
 import { runningCalls } from "../../src/scene/read/running.ts";

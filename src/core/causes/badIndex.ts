@@ -1,5 +1,5 @@
 import { CHAR, INT, SHORT } from "../memory/types.ts";
-import type { Finding } from "../trace/findings.ts";
+import type { Finding } from "../trace/findings/findings.ts";
 import type { History } from "./history.ts";
 
 const MOST_COPIES = 32;

@@ -1,4 +1,4 @@
-import type { Finding } from "../trace/findings.ts";
+import type { Finding } from "../trace/findings/findings.ts";
 import type { Recording } from "../trace/recording.ts";
 import { withIndexOrigin } from "./badIndex.ts";
 import { withConsequences } from "./consequences.ts";

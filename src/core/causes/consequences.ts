@@ -1,5 +1,5 @@
 import type { RelatedStep } from "../memory/fault.ts";
-import type { Finding } from "../trace/findings.ts";
+import type { Finding } from "../trace/findings/findings.ts";
 import type { History } from "./history.ts";
 
 // Some mistakes bring findings after them that are no bugs of their own. Those are put under their cause.

@@ -1,7 +1,7 @@
 import { plural } from "../memory/fault.ts";
 import { FIRST_BLOCK } from "../memory/pointer.ts";
 import { type CType, INT, isScalar, partAt } from "../memory/types.ts";
-import type { Finding } from "../trace/findings.ts";
+import type { Finding } from "../trace/findings/findings.ts";
 import type { History } from "./history.ts";
 
 // Finds the cycle behind an endless walk. A link is a value that the end of the run reads from memory that it

@@ -1,11 +1,11 @@
-import { countUpTo } from "../memory/column.ts";
+import { countUpTo } from "../memory/log/column.ts";
 import type { RelatedStep } from "../memory/fault.ts";
-import { decodeReads, type Read } from "../memory/readLog.ts";
-import { HOUSEKEEPING, ORIGIN, WORD_SHIFT } from "../memory/writeLog.ts";
-import { userLineAt } from "../trace/atStep.ts";
+import { decodeReads, type Read } from "../memory/log/readLog.ts";
+import { HOUSEKEEPING, ORIGIN, WORD_SHIFT } from "../memory/log/writeLog.ts";
+import { userLineAt } from "../trace/replay/atStep.ts";
 import type { Recording } from "../trace/recording.ts";
-import type { Remark } from "../trace/remarks.ts";
-import { Replay } from "../trace/replay.ts";
+import type { Remark } from "../trace/findings/remarks.ts";
+import { Replay } from "../trace/replay/replay.ts";
 
 export interface Write {
   step: number;

@@ -1,4 +1,4 @@
-import type { Finding } from "../trace/findings.ts";
+import type { Finding } from "../trace/findings/findings.ts";
 import type { History } from "./history.ts";
 
 /** A `scanf` keeps failing if it did so this often since it last read anything new. */

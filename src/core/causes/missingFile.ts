@@ -1,4 +1,4 @@
-import type { Finding } from "../trace/findings.ts";
+import type { Finding } from "../trace/findings/findings.ts";
 import type { History } from "./history.ts";
 
 /** A fault so soon after a file was not found probably follows from that. */

@@ -1,5 +1,5 @@
 import { plural } from "../memory/fault.ts";
-import type { Finding } from "../trace/findings.ts";
+import type { Finding } from "../trace/findings/findings.ts";
 import type { History } from "./history.ts";
 
 const MOST_POSITIONS = 16;

@@ -1,4 +1,4 @@
-import { type Body, createFunction, Emitter } from "../language/check/emitter.ts";
+import { type Body, createFunction, Emitter } from "../language/check/lower/emitter.ts";
 import type { Place, Term, UserFunction } from "../language/check/program.ts";
 import type { Environment } from "../language/environment.ts";
 import { SourceError, type Span } from "../language/sourceError.ts";

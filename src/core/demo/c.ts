@@ -1,5 +1,5 @@
 import { check } from "../language/check/check.ts";
-import type { linkerFor } from "../language/check/linker.ts";
+import type { linkerFor } from "../language/check/declare/linker.ts";
 import { LIBRARY_TYPES } from "../language/library/library.ts";
 import { parse } from "../language/parse/statements.ts";
 import type { Token } from "../language/preprocess/tokenize.ts";

@@ -5,7 +5,7 @@ import { usageOf } from "../language/usage/usage.ts";
 import type { InferredPool, inferPools } from "../pools/infer/infer.ts";
 import { watchPools } from "../pools/pools.ts";
 import type { OwnAllocator } from "../pools/watch/declaredPool.ts";
-import type { evidenceOf } from "../shapes/evidence.ts";
+import type { evidenceOf } from "../shapes/evidence/evidence.ts";
 import { checkOverrides } from "../shapes/overrides.ts";
 import type { recognise } from "../shapes/recognise.ts";
 import type { RecorderOptions } from "../trace/recorder.ts";

@@ -1,5 +1,5 @@
-import type { Finding } from "../trace/findings.ts";
-import { userLineAt } from "../trace/atStep.ts";
+import type { Finding } from "../trace/findings/findings.ts";
+import { userLineAt } from "../trace/replay/atStep.ts";
 import { baseName, fileIndexOf, withinFile } from "../trace/lines.ts";
 import type { ShapeKind } from "../trace/shape.ts";
 import type { DemoRecording } from "./recordAmong.ts";

@@ -1,6 +1,6 @@
 import type { CallWatcher } from "../language/run/machine.ts";
-import { poisonedAccess } from "../memory/diagnose.ts";
-import { DropCause } from "../memory/drops.ts";
+import { poisonedAccess } from "../memory/diagnose/diagnose.ts";
+import { DropCause } from "../memory/log/drops.ts";
 import { addressOf } from "../memory/pointer.ts";
 import { Pool, type PoolWords } from "../memory/pool.ts";
 import { nil } from "../memory/types.ts";

@@ -1,6 +1,6 @@
 import type { ManagedType } from "../language/environment.ts";
 import { pointerOf } from "../memory/accessors.ts";
-import { DropCause } from "../memory/drops.ts";
+import { DropCause } from "../memory/log/drops.ts";
 import { type Explanation, plural } from "../memory/fault.ts";
 import { addressOf } from "../memory/pointer.ts";
 import {

@@ -1,5 +1,5 @@
 import { BlockKind } from "./blocks.ts";
-import { badAccess } from "./diagnose.ts";
+import { badAccess } from "./diagnose/diagnose.ts";
 import { type Access, Fault, plural } from "./fault.ts";
 import type { Memory } from "./memory.ts";
 import { ADDRESS_MASK, advance } from "./pointer.ts";

@@ -1,4 +1,4 @@
-import { createTable, freezeTable, type FrozenTable } from "./column.ts";
+import { createTable, freezeTable, type FrozenTable } from "./log/column.ts";
 import { type Clock, onLine, type RelatedStep } from "./fault.ts";
 import { addressOf, blockOf, FIRST_BLOCK, pointerInto } from "./pointer.ts";
 import type { CType } from "./types.ts";

@@ -1,6 +1,6 @@
 import { BlockKind, type BlockLabel } from "./blocks.ts";
-import { badFree, blockNoun, mismatchedFree } from "./diagnose.ts";
-import { DropCause } from "./drops.ts";
+import { badFree, blockNoun, mismatchedFree } from "./diagnose/diagnose.ts";
+import { DropCause } from "./log/drops.ts";
 import { Fault, plural } from "./fault.ts";
 import { LIMITS } from "./limits.ts";
 import type { Memory } from "./memory.ts";

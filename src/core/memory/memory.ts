@@ -1,21 +1,21 @@
 import { BlockKind, Blocks } from "./blocks.ts";
-import { badAccess, poisonedAccess } from "./diagnose.ts";
-import { DropCause, Drops } from "./drops.ts";
+import { badAccess, poisonedAccess } from "./diagnose/diagnose.ts";
+import { DropCause, Drops } from "./log/drops.ts";
 import type { Access, Clock } from "./fault.ts";
 import { Heap } from "./heap.ts";
 import { ALL_SET } from "./image.ts";
-import { Invalidations } from "./invalidations.ts";
-import { LoggedImage } from "./loggedImage.ts";
+import { Invalidations } from "./log/invalidations.ts";
+import { LoggedImage } from "./log/loggedImage.ts";
 import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
 import type { Pool } from "./pool.ts";
-import { ReadLog } from "./readLog.ts";
+import { ReadLog } from "./log/readLog.ts";
 import { isPlainInt } from "./scalars.ts";
 import { ANY_POINTER, type CType, INT, nil, UCHAR, type Value } from "./types.ts";
 import { Cost } from "./workMeter.ts";
 
 // The memory that a run works on. In go loads and stores with the user's words for them. Out come values, a log of
-// every write, and a `Fault` where an access is wrong. `image.ts` has the bytes, `loggedImage.ts` logs the writes,
-// `blocks.ts` knows each allocation, `diagnose.ts` words the faults, and this file checks. Start at `reach`.
+// every write, and a `Fault` where an access is wrong. `image.ts` has the bytes, and `blocks.ts` knows each
+// allocation. The folder `log` keeps the history, `diagnose` words the faults, and this file checks. Start at `reach`.
 
 const MOST_ARGUMENTS = 1024;
 

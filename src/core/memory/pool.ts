@@ -1,5 +1,5 @@
 import { BlockKind, type BlockLabel } from "./blocks.ts";
-import { DropCause } from "./drops.ts";
+import { DropCause } from "./log/drops.ts";
 import { Fault, type RelatedStep, withArticle } from "./fault.ts";
 import type { Memory } from "./memory.ts";
 import { addressOf, blockOf, pointerInto } from "./pointer.ts";

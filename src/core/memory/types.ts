@@ -66,7 +66,7 @@ export interface StructType extends Sized {
   container?: Container;
 }
 
-/** How to read a container of the C++ library out of memory: see `trace/containers.ts`. */
+/** How to read a container of the C++ library out of memory: see `trace/replay/containers.ts`. */
 export interface Container {
   /** As the user knows it, such as `vector` or `stack`. */
   name: string;

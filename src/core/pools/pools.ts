@@ -1,7 +1,7 @@
 import type { Evaluator } from "../language/run/evaluator.ts";
 import type { Machine } from "../language/run/machine.ts";
 import { BlockKind } from "../memory/blocks.ts";
-import { DropCause } from "../memory/drops.ts";
+import { DropCause } from "../memory/log/drops.ts";
 import { STACK_TOP } from "../memory/pointer.ts";
 import {
   containerOf,
@@ -10,7 +10,7 @@ import {
   type LostStructure,
   type NamedWithin,
   type Root,
-} from "../trace/leaks.ts";
+} from "../trace/findings/leaks.ts";
 import type { InferredPool } from "./infer/infer.ts";
 import { Arena } from "./watch/arena.ts";
 import { DeclaredPoolWatch, findFunction, type OwnAllocator } from "./watch/declaredPool.ts";

@@ -1,10 +1,10 @@
 import { type Place, type Term, type TermOf } from "../language/check/program.ts";
 import { withoutConversions } from "../language/usage/locators.ts";
 import { type CType, isChar } from "../memory/types.ts";
-import { containerIn } from "../trace/containers.ts";
+import { containerIn } from "../trace/replay/containers.ts";
 import type { EdgeStorage } from "../trace/shape.ts";
-import { isLibraryCall } from "./code.ts";
-import type { Evidence, Subject } from "./evidence.ts";
+import { isLibraryCall } from "./evidence/code.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
 import { type Guess, numbersIn } from "./graphStorage.ts";
 
 // Adjacency lists in C++: an array or a vector with a container for each vertex. Its values pass through the

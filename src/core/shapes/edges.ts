@@ -2,7 +2,7 @@ import { BlockKind } from "../memory/blocks.ts";
 import type { Image } from "../memory/image.ts";
 import { addressOf, blockOf, FIRST_BLOCK } from "../memory/pointer.ts";
 import type { CType, StructType } from "../memory/types.ts";
-import { containerIn, readContainer } from "../trace/containers.ts";
+import { containerIn, readContainer } from "../trace/replay/containers.ts";
 import type { Recording } from "../trace/recording.ts";
 import type { EdgeStorage, Slot } from "../trace/shape.ts";
 

@@ -1,11 +1,11 @@
 import { type CType, isArithmetic, namedFields, type StructType } from "../memory/types.ts";
-import { containerIn, readContainer } from "../trace/containers.ts";
+import { containerIn, readContainer } from "../trace/replay/containers.ts";
 import type { EdgeStorage, GraphReading, Reading } from "../trace/shape.ts";
-import { constantOf } from "./code.ts";
+import { constantOf } from "./evidence/code.ts";
 import { guessContainers, neighbourTest } from "./containerGraph.ts";
 import { type Edge, edgesFrom, type GraphMemory, liveSizesAt, structsAt } from "./edges.ts";
-import type { Evidence, Subject } from "./evidence.ts";
-import { shareAny } from "./flows.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
+import { shareAny } from "./evidence/flows.ts";
 import { chainOf, type Guess, guessStorage, numbersIn } from "./graphStorage.ts";
 
 /** Of a larger graph, only this many vertices are read to check it. */

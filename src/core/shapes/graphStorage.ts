@@ -1,12 +1,12 @@
 import type { Term } from "../language/check/program.ts";
 import { type CType, isArithmetic, isChar, namedFields, type StructType } from "../memory/types.ts";
-import { containerIn } from "../trace/containers.ts";
+import { containerIn } from "../trace/replay/containers.ts";
 import type { EdgeStorage, Slot } from "../trace/shape.ts";
-import type { Access } from "./accesses.ts";
-import { constantOf, partsOf } from "./code.ts";
-import type { Evidence, Subject } from "./evidence.ts";
-import { shareAny } from "./flows.ts";
-import { elementOf, type Holder } from "./holders.ts";
+import type { Access } from "./evidence/accesses.ts";
+import { constantOf, partsOf } from "./evidence/code.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
+import { shareAny } from "./evidence/flows.ts";
+import { elementOf, type Holder } from "./evidence/holders.ts";
 
 // The ways in which an array may hold a graph's edges. The sure sign in each is that where an edge leads is
 // later used as a vertex itself. `graph.ts` checks each guess against what memory held.

@@ -2,11 +2,11 @@ import type { Term } from "../language/check/program.ts";
 import { withoutConversions } from "../language/usage/locators.ts";
 import { type CType, holdsPointers, isChar } from "../memory/types.ts";
 import type { Reading } from "../trace/shape.ts";
-import type { Access } from "./accesses.ts";
-import { constantOf, isLibraryCall, partsOf } from "./code.ts";
-import type { Evidence, Subject } from "./evidence.ts";
-import { shareAny } from "./flows.ts";
-import { elementOf, isElement } from "./holders.ts";
+import type { Access } from "./evidence/accesses.ts";
+import { constantOf, isLibraryCall, partsOf } from "./evidence/code.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
+import { shareAny } from "./evidence/flows.ts";
+import { elementOf, isElement } from "./evidence/holders.ts";
 
 // A hash table is an array that is indexed by the remainder of a key, and that keeps the key. A histogram
 // is indexed the same way, but only counts.

@@ -1,8 +1,8 @@
 import { isArithmetic } from "../memory/types.ts";
 import type { Reading, Slot } from "../trace/shape.ts";
-import { constantOf } from "./code.ts";
-import type { Evidence, Subject } from "./evidence.ts";
-import { type Form, shareAny } from "./flows.ts";
+import { constantOf } from "./evidence/code.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
+import { type Form, shareAny } from "./evidence/flows.ts";
 
 type Walk = Form & { kind: "half" | "double" };
 

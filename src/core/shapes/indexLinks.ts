@@ -1,7 +1,7 @@
 import type { Reading, Slot } from "../trace/shape.ts";
-import type { Access } from "./accesses.ts";
-import type { Evidence, Subject } from "./evidence.ts";
-import { elementOf } from "./holders.ts";
+import type { Access } from "./evidence/accesses.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
+import { elementOf } from "./evidence/holders.ts";
 
 // Arrays whose values are indices into the same array: union-find's forest, and lists by index.
 

@@ -1,6 +1,6 @@
 import { addressOf, blockOf, FIRST_BLOCK } from "../memory/pointer.ts";
 import { type CType, type Links, namedFields, type StructType } from "../memory/types.ts";
-import type { Evidence } from "./evidence.ts";
+import type { Evidence } from "./evidence/evidence.ts";
 
 // Tells what a struct's pointers to its own kind are for, from what they formed between operations. Two that
 // answer each other are a list's `next` and `prev`. One that others answer leads to a parent. If those that

@@ -1,8 +1,8 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { namedFields } from "../memory/types.ts";
-import { cellNamed, valueAt } from "../trace/freeList.ts";
+import { cellNamed, valueAt } from "../trace/replay/freeList.ts";
 import type { FreeList, Shape, Slot } from "../trace/shape.ts";
-import type { Evidence } from "./evidence.ts";
+import type { Evidence } from "./evidence/evidence.ts";
 
 const MOST_CELLS = 256;
 const MOST_WORDS = 16;

@@ -2,7 +2,7 @@ import { BlockKind } from "../memory/blocks.ts";
 import { type CType, type StructType } from "../memory/types.ts";
 import type { FreeList, Reading, Shape } from "../trace/shape.ts";
 import { containerStorages } from "./containerGraph.ts";
-import type { Evidence, Subject } from "./evidence.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
 import { asGraph, asGraphOfStructs, graphOver } from "./graph.ts";
 import { storageByType } from "./graphStorage.ts";
 import { asTableOfEntries, asTableOfKeys, hashTableOver } from "./hashTable.ts";
@@ -17,8 +17,8 @@ import { isBeingSorted } from "./sorting.ts";
 // Tells which structures a run holds. In goes the evidence of a lowered program and its recording, and out come shapes.
 // Each is decided once for the whole run, so a tree is still a tree in mid-rotation, and never from a name.
 //
-// `evidence.ts` gathers what there is to go by: which code indexed which arrays (`accesses.ts`), and where
-// its values come from (`flows.ts`). Each recogniser then has a file. A wrong reading is worse than none, so
+// The folder `evidence` gathers what there is to go by: which code indexed which arrays, and where its
+// values come from. Each recogniser then has a file. A wrong reading is worse than none, so
 // each asks for the one thing that its look-alikes never do.
 
 /** The first that accepts an array has it. */

@@ -1,10 +1,10 @@
 import type { Term } from "../language/check/program.ts";
 import type { Reading } from "../trace/shape.ts";
-import type { Access } from "./accesses.ts";
-import { constantOf, partsOf } from "./code.ts";
-import type { Evidence, Subject } from "./evidence.ts";
-import { type Definition, shareAny } from "./flows.ts";
-import { elementOf, type Holder } from "./holders.ts";
+import type { Access } from "./evidence/accesses.ts";
+import { constantOf, partsOf } from "./evidence/code.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
+import { type Definition, shareAny } from "./evidence/flows.ts";
+import { elementOf, type Holder } from "./evidence/holders.ts";
 
 /**
  * A ring buffer is an array that is filled and read at cursors that wrap around: by `%`, by a mask, or by

@@ -1,7 +1,7 @@
 import type { Term } from "../language/check/program.ts";
 import { isArithmetic, isChar } from "../memory/types.ts";
-import type { Evidence, Subject } from "./evidence.ts";
-import { elementOf } from "./holders.ts";
+import type { Evidence, Subject } from "./evidence/evidence.ts";
+import { elementOf } from "./evidence/holders.ts";
 
 /** Whether an array of numbers is being sorted: its elements are compared, and moved within it. */
 export function isBeingSorted(evidence: Evidence, subject: Subject): boolean {

@@ -1,4 +1,4 @@
-import { decodeReads, type LoggedOperand, OperandFormat } from "../memory/readLog.ts";
+import { decodeReads, type LoggedOperand, OperandFormat } from "../memory/log/readLog.ts";
 import { BOOL, type CType, DOUBLE, INT, type Value } from "../memory/types.ts";
 import { formatNumber } from "../memory/valueText.ts";
 

@@ -1,4 +1,4 @@
-import { createTable, freezeTable, type FrozenTable } from "../memory/column.ts";
+import { createTable, freezeTable, type FrozenTable } from "../memory/log/column.ts";
 import type { Clock } from "../memory/fault.ts";
 
 // What a run did with its files. Together with the files that it started with, this tells what each one held

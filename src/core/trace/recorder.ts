@@ -1,13 +1,13 @@
-import { Column, createTable, freezeTable } from "../memory/column.ts";
+import { Column, createTable, freezeTable } from "../memory/log/column.ts";
 import { type Access, type Clock, Fault } from "../memory/fault.ts";
 import { LIMITS } from "../memory/limits.ts";
 import { Memory } from "../memory/memory.ts";
 import { STACK_BOTTOM, STACK_TOP } from "../memory/pointer.ts";
-import { Causes } from "./causes.ts";
+import { Causes } from "./findings/causes.ts";
 import { conditionText, operandsAt } from "./condition.ts";
 import { FileLog } from "./fileLog.ts";
-import { Findings } from "./findings.ts";
-import { warnOfReads } from "./readWarnings.ts";
+import { Findings } from "./findings/findings.ts";
+import { warnOfReads } from "./findings/readWarnings.ts";
 import {
   type Caption,
   type Checkpoint,
@@ -21,11 +21,11 @@ import {
   STEP_COLUMNS,
   type Variable,
 } from "./recording.ts";
-import { Remarks } from "./remarks.ts";
+import { Remarks } from "./findings/remarks.ts";
 import { Terminal, type TerminalOptions } from "./terminal.ts";
 
 // A run goes in, step by step, and a `Recording` comes out: plain tables that can cross to another thread.
-// `recording.ts` describes those, `replay.ts` seeks in them, and `findings.ts` and `leaks.ts` say what went wrong.
+// `recording.ts` describes those. The folder `replay` seeks in them, and `findings` says what went wrong.
 
 export interface RecorderOptions extends TerminalOptions {
   /** Called now and then with the number of steps made. */

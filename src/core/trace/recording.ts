@@ -1,11 +1,11 @@
 import type { BlockColumn, BlockLabel } from "../memory/blocks.ts";
-import type { FrozenTable } from "../memory/column.ts";
-import type { WriteColumn } from "../memory/writeLog.ts";
+import type { FrozenTable } from "../memory/log/column.ts";
+import type { WriteColumn } from "../memory/log/writeLog.ts";
 import type { CType } from "../memory/types.ts";
 import type { Condition } from "./condition.ts";
 import type { FileHistory } from "./fileLog.ts";
-import type { Finding } from "./findings.ts";
-import type { Remark } from "./remarks.ts";
+import type { Finding } from "./findings/findings.ts";
+import type { Remark } from "./findings/remarks.ts";
 import type { Shape } from "./shape.ts";
 import type { Usage } from "./usage.ts";
 

@@ -1,4 +1,4 @@
-import { createTable } from "../memory/column.ts";
+import { createTable } from "../memory/log/column.ts";
 import { type Clock, Fault } from "../memory/fault.ts";
 import { LIMITS } from "../memory/limits.ts";
 import type { TypedInput } from "./recording.ts";

@@ -1,6 +1,6 @@
 import { type Box, TAG_ROOM } from "../layout/block.ts";
 import { isReduced } from "../layout/measure.ts";
-import { type Port, Router } from "../layout/router.ts";
+import { type Port, Router } from "../layout/arrows/router.ts";
 import { type Arrow, crosses, grown, type Point, type Rect, type Size } from "../marks.ts";
 import type { Snapshot } from "../read/snapshot.ts";
 import { baseline, bodyOf, pointInside } from "./parts.ts";

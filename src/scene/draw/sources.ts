@@ -1,7 +1,7 @@
 import { type Box, keyOfNode } from "../layout/block.ts";
 import { isReduced } from "../layout/measure.ts";
 import type { PlacedLine } from "../layout/panel.ts";
-import type { Port } from "../layout/router.ts";
+import type { Port } from "../layout/arrows/router.ts";
 import type { Point, Rect } from "../marks.ts";
 import { type Link, linksOf, type Structure } from "../model.ts";
 import type { Tone } from "../palette.ts";

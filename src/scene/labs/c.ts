@@ -1,7 +1,7 @@
 import type { LabScene } from "../labScene.ts";
-import { nameOfTrieNode } from "./c/paths.ts";
+import { nameOfTrieNode } from "./c/read/paths.ts";
 import { planProgram } from "./c/plan.ts";
-import { Reading } from "./c/reading.ts";
+import { Reading } from "./c/read/reading.ts";
 import { innerSamples } from "./c/samples.ts";
 import { panelColumns, tallestStack } from "./c/stack.ts";
 import { structureOf } from "./c/structure.ts";

@@ -1,6 +1,6 @@
 import { ANY_POINTER, type CType, INT, isScalar, type StructType } from "../../core/memory/types.ts";
 import type { LabScene } from "../labScene.ts";
-import { mergeRows } from "../layout/merge.ts";
+import { mergeRows } from "../layout/windows/merge.ts";
 import { arrangerOf, rowPart } from "../layout/waiting.ts";
 import type { Look, PanelFrame, Row, Structure } from "../model.ts";
 import type { Tone } from "../palette.ts";

@@ -3,7 +3,7 @@ import type { LabScene } from "../labScene.ts";
 import type { Structure, Table } from "../model.ts";
 import type { Snapshot } from "../read/snapshot.ts";
 import { scene as program } from "./c.ts";
-import { Reading } from "./c/reading.ts";
+import { Reading } from "./c/read/reading.ts";
 import { structureOf } from "./c/structure.ts";
 import { withBars } from "./shapes/bars.ts";
 import { forestOf } from "./shapes/forest.ts";

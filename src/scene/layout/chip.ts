@@ -1,7 +1,7 @@
 import { type Group, roundUp, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import type { Chip } from "../model.ts";
 import { type Block, FULL_LIMIT, shifted } from "./block.ts";
-import { TURN } from "./row.ts";
+import { TURN } from "./nodes/row.ts";
 import type { Part } from "./waiting.ts";
 
 const HEIGHT = 18;

@@ -7,9 +7,9 @@ import type { StepRange } from "../read/timeline.ts";
 import { type Arranger, FULL_LIMIT } from "./block.ts";
 import { breaksIn, fitFigure, type Fitted, isFolded, type Margins, refitted, type Space } from "./fit.ts";
 import { naturalHeight, panelWidth } from "./panelSize.ts";
-import { samplesOf } from "./samples.ts";
-import { Survey } from "./survey.ts";
-import { windowsAround } from "./windows.ts";
+import { samplesOf } from "./windows/samples.ts";
+import { Survey } from "./windows/survey.ts";
+import { windowsAround } from "./windows/windows.ts";
 
 // The layout of the figure. In go a recording, a step and the room; out come the places of all structures.
 //

@@ -2,10 +2,10 @@ import { largest } from "../marks.ts";
 import type { Row, Structure } from "../model.ts";
 import { shorten } from "../read/values.ts";
 import type { Arranger } from "./block.ts";
-import { indicesIn, type Seat, seatsOf, worthShowing } from "./fold.ts";
-import { chooseAmong } from "./omitted.ts";
-import { labelWidth, rowBlock } from "./row.ts";
-import type { Survey } from "./survey.ts";
+import { indicesIn, type Seat, seatsOf, worthShowing } from "./nodes/fold.ts";
+import { chooseAmong } from "./nodes/omitted.ts";
+import { labelWidth, rowBlock } from "./nodes/row.ts";
+import type { Survey } from "./windows/survey.ts";
 
 // The layout of a lab whose nodes travel between labelled rows. Each row has a seat for everything that is
 // in it at some time in the window, so a node that moves has two, and no other node has to make way.

@@ -1,9 +1,9 @@
 import { linksOf, type Row } from "../model.ts";
 import type { Arranger, Block, Fit } from "./block.ts";
-import { indicesIn, seatsOf, worthShowing } from "./fold.ts";
-import { type Candidate, chooseAmong } from "./omitted.ts";
-import { rowBlock, TURN } from "./row.ts";
-import type { Survey } from "./survey.ts";
+import { indicesIn, seatsOf, worthShowing } from "./nodes/fold.ts";
+import { type Candidate, chooseAmong } from "./nodes/omitted.ts";
+import { rowBlock, TURN } from "./nodes/row.ts";
+import type { Survey } from "./windows/survey.ts";
 
 // The layout of a scene whose nodes wait in their places until an operation is over.
 

@@ -1,5 +1,5 @@
-import { countUpTo } from "../../core/memory/column.ts";
-import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
+import { countUpTo } from "../../core/memory/log/column.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/log/writeLog.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
 import { ANY_POINTER, arrayOf, type CType, isChar, isScalar, partAt } from "../../core/memory/types.ts";
 import type { Recording } from "../../core/trace/recording.ts";

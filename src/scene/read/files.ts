@@ -1,5 +1,5 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
-import { countUpTo } from "../../core/memory/column.ts";
+import { countUpTo } from "../../core/memory/log/column.ts";
 import { FileBytes } from "../../core/trace/fileBytes.ts";
 import { FileEvent } from "../../core/trace/fileLog.ts";
 

@@ -1,5 +1,5 @@
 import { BlockKind } from "../../core/memory/blocks.ts";
-import { countUpTo } from "../../core/memory/column.ts";
+import { countUpTo } from "../../core/memory/log/column.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 

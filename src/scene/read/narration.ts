@@ -1,7 +1,7 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
-import { countUpTo } from "../../core/memory/column.ts";
+import { countUpTo } from "../../core/memory/log/column.ts";
 import { conditionText, operandsAt } from "../../core/trace/condition.ts";
-import { type Finding, groupAlike } from "../../core/trace/findings.ts";
+import { type Finding, groupAlike } from "../../core/trace/findings/findings.ts";
 import { NONE, Outcome, type Recording, type Site } from "../../core/trace/recording.ts";
 import { type Change, changesAt } from "./changes.ts";
 import { isThis } from "./frames.ts";

@@ -1,4 +1,4 @@
-import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/log/writeLog.ts";
 import { Image } from "../../core/memory/image.ts";
 import { type CType, isScalar } from "../../core/memory/types.ts";
 import { baseName, fileIndexOf, withinFile } from "../../core/trace/lines.ts";

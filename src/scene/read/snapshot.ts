@@ -1,10 +1,10 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
 import { BlockKind } from "../../core/memory/blocks.ts";
-import { countUpTo } from "../../core/memory/column.ts";
+import { countUpTo } from "../../core/memory/log/column.ts";
 import { Image } from "../../core/memory/image.ts";
-import { HOUSEKEEPING, ORIGIN, SHADOW_BITS, WORD_SHIFT } from "../../core/memory/writeLog.ts";
+import { HOUSEKEEPING, ORIGIN, SHADOW_BITS, WORD_SHIFT } from "../../core/memory/log/writeLog.ts";
 import { FIRST_BLOCK } from "../../core/memory/pointer.ts";
-import { decodeReads, type Read } from "../../core/memory/readLog.ts";
+import { decodeReads, type Read } from "../../core/memory/log/readLog.ts";
 import type { CType } from "../../core/memory/types.ts";
 import {
   NONE,
@@ -13,7 +13,7 @@ import {
   type Variable,
   variablesInScope,
 } from "../../core/trace/recording.ts";
-import type { Replay } from "../../core/trace/replay.ts";
+import type { Replay } from "../../core/trace/replay/replay.ts";
 import type { CppPicture } from "../labs/cpp/picture.ts";
 import { type HeapIndex, heapIndexOf } from "./heapIndex.ts";
 

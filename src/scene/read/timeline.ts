@@ -1,5 +1,5 @@
 import type { DemoRecording } from "../../core/demo/record.ts";
-import { countUpTo } from "../../core/memory/column.ts";
+import { countUpTo } from "../../core/memory/log/column.ts";
 import { fileIndexOf, withinFile } from "../../core/trace/lines.ts";
 import { NONE, type Recording } from "../../core/trace/recording.ts";
 

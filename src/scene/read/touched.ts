@@ -1,6 +1,6 @@
-import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/writeLog.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/log/writeLog.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
-import { visitReads } from "../../core/memory/readLog.ts";
+import { visitReads } from "../../core/memory/log/readLog.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 import type { Extent } from "../model.ts";
 import type { StepRange } from "./timeline.ts";

@@ -1,4 +1,4 @@
-import { outputLengthAt } from "../../core/trace/atStep.ts";
+import { outputLengthAt } from "../../core/trace/replay/atStep.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 
 export interface Passage {

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useEffect, useMemo, useRef } from "react";
-import { countUpTo } from "../../core/memory/column.ts";
+import { countUpTo } from "../../core/memory/log/column.ts";
 import type { Subject } from "../../scene/marks.ts";
 import { partCovering, stepsThatWrote } from "../../scene/read/changes.ts";
 import { codeOf } from "../../scene/read/narration.ts";

@@ -1,5 +1,5 @@
 import { CircleCheck, TriangleAlert } from "lucide-react";
-import { type Finding, findingTitle, groupAlike } from "../../core/trace/findings.ts";
+import { type Finding, findingTitle, groupAlike } from "../../core/trace/findings/findings.ts";
 import { showFile } from "../../store/files.ts";
 import { seek } from "../../store/playback.ts";
 import { useStore } from "../../store/store.ts";

@@ -1,7 +1,7 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import { userLineAt } from "../../core/trace/atStep.ts";
+import { userLineAt } from "../../core/trace/replay/atStep.ts";
 import { withinFile } from "../../core/trace/lines.ts";
 import { runningFileOf, shownFileOf } from "../../store/files.ts";
 import type { State } from "../../store/store.ts";

@@ -1,5 +1,5 @@
 import { lazy, Suspense } from "react";
-import { findingTitle } from "../../core/trace/findings.ts";
+import { findingTitle } from "../../core/trace/findings/findings.ts";
 import type { Change } from "../../scene/read/changes.ts";
 import type { Narration } from "../../scene/read/narration.ts";
 import { type State, useStore } from "../../store/store.ts";

@@ -1,4 +1,4 @@
-import { type Finding, findingTitle } from "../../core/trace/findings.ts";
+import { type Finding, findingTitle } from "../../core/trace/findings/findings.ts";
 import { seek } from "../../store/playback.ts";
 import { useStore } from "../../store/store.ts";
 import { useNarration } from "../hooks.ts";

@@ -1,6 +1,6 @@
 import { memo, useMemo } from "react";
 import type { DemoRecording } from "../../core/demo/record.ts";
-import { findingTitle } from "../../core/trace/findings.ts";
+import { findingTitle } from "../../core/trace/findings/findings.ts";
 import type { Segment, StepRange } from "../../scene/read/timeline.ts";
 import { bandsOf } from "./bands.ts";
 

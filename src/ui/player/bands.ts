@@ -1,4 +1,4 @@
-import { countUpTo } from "../../core/memory/column.ts";
+import { countUpTo } from "../../core/memory/log/column.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 import type { Segment, StepRange } from "../../scene/read/timeline.ts";
 

@@ -2,7 +2,7 @@ import { LIBRARY_CONSTANTS, LIBRARY_STRUCTS, LIBRARY_TYPES } from "../../languag
 import type { Native } from "../../language/environment.ts";
 import type { CType, StructType } from "../../memory/types.ts";
 import { type Compiler, NOWHERE } from "../compiler.ts";
-import { isIntrinsic } from "../express/intrinsics.ts";
+import { isIntrinsic } from "../express/calls/intrinsics.ts";
 import { headerDeclaring, tokensOfHeader } from "../library/headers.ts";
 import type { ClassInfo, Entity, Func } from "../model/entities.ts";
 import {
@@ -16,10 +16,10 @@ import {
   VOID,
 } from "../model/types.ts";
 import { RUNTIME } from "../run/natives.ts";
-import { newClass } from "./classes.ts";
+import { newClass } from "./classes/classes.ts";
 import { declarationsUpTo } from "./declarations.ts";
 import { parserAt } from "./lookup.ts";
-import { declareSpecialMembers } from "./specialMembers.ts";
+import { declareSpecialMembers } from "./classes/specialMembers.ts";
 
 // The names that a program has without declaring them: the C library's, and those of `std`.
 

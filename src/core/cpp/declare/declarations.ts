@@ -13,11 +13,11 @@ import { conditional } from "../parse/expressions.ts";
 import { name } from "../parse/names.ts";
 import type { Parser } from "../parse/parser.ts";
 import { declarator, specifiers, typeId } from "../parse/types.ts";
-import { declareClass, inheritConstructors } from "./classes.ts";
+import { declareClass, inheritConstructors } from "./classes/classes.ts";
 import { functionDeclaration } from "./functions.ts";
 import { declaredIn, isTypeLike, parserAt, qualifierOf, requireName, scopeAfter } from "./lookup.ts";
-import { anonymousMember, dataMember, friendClass } from "./members.ts";
-import { functionTemplate, templateDeclaration } from "./templates.ts";
+import { anonymousMember, dataMember, friendClass } from "./classes/members.ts";
+import { functionTemplate, templateDeclaration } from "./templates/templates.ts";
 import { checkTypeAccess, derive, resolveBase, resolveType } from "./typeSyntax.ts";
 import { isDeducedClass, variableDeclaration } from "./variables.ts";
 

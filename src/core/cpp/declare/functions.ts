@@ -20,8 +20,8 @@ import { skipBody } from "../parse/types.ts";
 import { builtIn } from "./builtIns.ts";
 import { belonging, declareName } from "./declarations.ts";
 import { declaredIn, parserAt, qualifierOf, scopeAfter } from "./lookup.ts";
-import { specialOf } from "./specialMembers.ts";
-import { specialisedFunction } from "./templates.ts";
+import { specialOf } from "./classes/specialMembers.ts";
+import { specialisedFunction } from "./templates/templates.ts";
 import { derive, resolveSignature, resolveType } from "./typeSyntax.ts";
 
 /** The name under which a function is kept in its scope. */

@@ -12,7 +12,7 @@ import { classOf, type Type } from "../model/types.ts";
 import { type Bookmark, isQualified, lastPart, type Name } from "../parse/ast.ts";
 import { type NameKind, Parser } from "../parse/parser.ts";
 import { builtIn, loadStandardName } from "./builtIns.ts";
-import { complete, requireComplete } from "./classes.ts";
+import { complete, requireComplete } from "./classes/classes.ts";
 import { typeOfEntity } from "./typeSyntax.ts";
 
 // Finds what a name stands for: in the scopes around its use, in a class and its bases, or by a call's arguments.

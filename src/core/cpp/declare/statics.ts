@@ -1,10 +1,18 @@
 import { childrenOf, type Term } from "../../language/check/program.ts";
-import { cast, conditional, constant, load, placeOf, sequence, store } from "../../language/check/terms.ts";
+import {
+  cast,
+  conditional,
+  constant,
+  load,
+  placeOf,
+  sequence,
+  store,
+} from "../../language/check/lower/terms.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
-import { type Given, initialise } from "../express/initialisation.ts";
-import { destroyAtExit } from "../express/lifetimes.ts";
+import { type Given, initialise } from "../express/initialise/initialisation.ts";
+import { destroyAtExit } from "../express/objects/lifetimes.ts";
 import { addressOf, atRunTime } from "../express/values.ts";
 import { step } from "../lower/steps.ts";
 import type { VariableInfo } from "../model/entities.ts";
@@ -13,7 +21,7 @@ import { lastPart, type Name } from "../parse/ast.ts";
 import type { Parser } from "../parse/parser.ts";
 import { skipValue } from "../parse/types.ts";
 import { declareName, isInSource } from "./declarations.ts";
-import { readOuterMembers } from "./instances.ts";
+import { readOuterMembers } from "./templates/instances.ts";
 import { declaredIn, parserAt, qualifierOf, scopeAfter } from "./lookup.ts";
 import {
   givenAt,

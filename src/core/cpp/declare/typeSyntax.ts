@@ -1,4 +1,4 @@
-import { binary, cast, placeOf, sizeOf, store } from "../../language/check/terms.ts";
+import { binary, cast, placeOf, sizeOf, store } from "../../language/check/lower/terms.ts";
 import type { Term } from "../../language/check/program.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import { LIMITS } from "../../memory/limits.ts";
@@ -6,7 +6,7 @@ import { ULONG } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
 import { constantExpression, constantOf, requireConstant } from "../express/constants.ts";
 import { expression } from "../express/expressions.ts";
-import { converted } from "../express/initialisation.ts";
+import { converted } from "../express/initialise/initialisation.ts";
 import { valueOf } from "../express/values.ts";
 import { step } from "../lower/steps.ts";
 import type { Entity, Param } from "../model/entities.ts";
@@ -25,12 +25,12 @@ import type {
   TypeId,
 } from "../parse/ast.ts";
 import { isQualified, lastPart } from "../parse/ast.ts";
-import { checkAccess } from "./access.ts";
-import { classSpecifier, requireComplete } from "./classes.ts";
+import { checkAccess } from "./classes/access.ts";
+import { classSpecifier, requireComplete } from "./classes/classes.ts";
 import { enumSpecifier } from "./enums.ts";
 import { Dependent, isTypeLike, resolveName, qualifierOf, requireName, unknownName } from "./lookup.ts";
-import { expand } from "./packs.ts";
-import { aliasInstance, argumentsOf, classInstance } from "./instances.ts";
+import { expand } from "./templates/packs.ts";
+import { aliasInstance, argumentsOf, classInstance } from "./templates/instances.ts";
 
 // From the syntax of a type to the type.
 

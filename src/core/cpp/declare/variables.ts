@@ -9,17 +9,17 @@ import {
   sequence,
   sizeOf,
   store,
-} from "../../language/check/terms.ts";
+} from "../../language/check/lower/terms.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
-import { deduceAuto } from "../express/autos.ts";
+import { deduceAuto } from "../express/initialise/autos.ts";
 import { constantOf, constexprObjects } from "../express/constants.ts";
 import { checkAll } from "../express/expressions.ts";
-import { type Given, initialise } from "../express/initialisation.ts";
-import { lengthFrom } from "../express/aggregates.ts";
-import { destroyAtEnd } from "../express/lifetimes.ts";
+import { type Given, initialise } from "../express/initialise/initialisation.ts";
+import { lengthFrom } from "../express/initialise/aggregates.ts";
+import { destroyAtEnd } from "../express/objects/lifetimes.ts";
 import { bindParts } from "../lower/bindings.ts";
 import { step } from "../lower/steps.ts";
 import type { VariableInfo } from "../model/entities.ts";
@@ -27,11 +27,11 @@ import * as T from "../model/types.ts";
 import { type Declarator, lastPart, type Specifiers } from "../parse/ast.ts";
 import { initialiser } from "../parse/expressions.ts";
 import type { Parser } from "../parse/parser.ts";
-import { refuseAbstract, requireComplete } from "./classes.ts";
+import { refuseAbstract, requireComplete } from "./classes/classes.ts";
 import { declareName } from "./declarations.ts";
-import { deduceClass } from "./deduction.ts";
+import { deduceClass } from "./templates/deduction.ts";
 import { resolveName } from "./lookup.ts";
-import { isTrivial } from "./specialMembers.ts";
+import { isTrivial } from "./classes/specialMembers.ts";
 import { lastingVariable } from "./statics.ts";
 import { alignmentOf, exactType } from "./typeSyntax.ts";
 

@@ -9,9 +9,9 @@ import { compileNow } from "../lower/bodies.ts";
 import type { Constant } from "../model/entities.ts";
 import * as T from "../model/types.ts";
 import type { Expression } from "../parse/ast.ts";
-import { castTo } from "./casts.ts";
+import { castTo } from "./operators/casts.ts";
 import { expression } from "./expressions.ts";
-import { converted } from "./initialisation.ts";
+import { converted } from "./initialise/initialisation.ts";
 import { valueOf } from "./values.ts";
 
 // Works out terms while compiling, with the `constexpr` functions that they call. It has no memory but the

@@ -1,12 +1,12 @@
 import type { Place } from "../../language/check/program.ts";
 import { SourceError } from "../../language/sourceError.ts";
 import { type Compiler, NOWHERE } from "../compiler.ts";
-import { withAutoParameters } from "../declare/autoParameters.ts";
-import { newClass } from "../declare/classes.ts";
+import { withAutoParameters } from "../declare/templates/autoParameters.ts";
+import { newClass } from "../declare/classes/classes.ts";
 import { describeFunction } from "../declare/functions.ts";
-import { layOut } from "../declare/layout.ts";
+import { layOut } from "../declare/classes/layout.ts";
 import { lookUp } from "../declare/lookup.ts";
-import { declareSpecialMembers } from "../declare/specialMembers.ts";
+import { declareSpecialMembers } from "../declare/classes/specialMembers.ts";
 import { compileNow } from "../lower/bodies.ts";
 import { toFunctionPointer } from "../lower/generated.ts";
 import { type ClassInfo, type Field, type FunctionTemplate, isCallable } from "../model/entities.ts";
@@ -21,10 +21,10 @@ import {
   plainName,
   type Specifiers,
 } from "../parse/ast.ts";
-import { deduceAuto } from "./autos.ts";
-import { copyArray } from "./elements.ts";
+import { deduceAuto } from "./initialise/autos.ts";
+import { copyArray } from "./objects/elements.ts";
 import { expression } from "./expressions.ts";
-import { initialise } from "./initialisation.ts";
+import { initialise } from "./initialise/initialisation.ts";
 import { placeOfField, thisObject, thisPointer } from "./members.ts";
 import { named } from "./names.ts";
 import { withoutValue } from "./values.ts";

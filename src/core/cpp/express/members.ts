@@ -1,12 +1,12 @@
 import type { Place, Term } from "../../language/check/program.ts";
-import { constant, load, placeOf } from "../../language/check/terms.ts";
+import { constant, load, placeOf } from "../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import { LIMITS } from "../../memory/limits.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { checkAccess } from "../declare/access.ts";
-import { requireComplete } from "../declare/classes.ts";
-import { argumentsOf } from "../declare/instances.ts";
+import { checkAccess } from "../declare/classes/access.ts";
+import { requireComplete } from "../declare/classes/classes.ts";
+import { argumentsOf } from "../declare/templates/instances.ts";
 import { membersNamed, qualifierOf, unknownName } from "../declare/lookup.ts";
 import { type ClassInfo, type Entity, type Field, isCallable } from "../model/entities.ts";
 import { isDerived } from "../model/hierarchy.ts";
@@ -14,11 +14,11 @@ import { located, type Operand, type OperandOf, scalar } from "../model/operands
 import { describe } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import { type ExpressionOf, isQualified, lastPart, type NamePart } from "../parse/ast.ts";
-import { callOperand, callPointer } from "./calls.ts";
-import { asBase } from "./conversions.ts";
+import { callOperand, callPointer } from "./calls/calls.ts";
+import { asBase } from "./calls/conversions.ts";
 import { expression } from "./expressions.ts";
 import { operandOf } from "./names.ts";
-import { dereference } from "./pointers.ts";
+import { dereference } from "./operators/pointers.ts";
 import { addressOf, afterObject, materialise, mismatch, pointedTo, valueOf } from "./values.ts";
 
 // `object.member`, `pointer->member`, and `this`.

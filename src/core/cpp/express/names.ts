@@ -1,9 +1,9 @@
 import type { Place } from "../../language/check/program.ts";
-import { constant, load } from "../../language/check/terms.ts";
+import { constant, load } from "../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
-import { checkAccess } from "../declare/access.ts";
-import { argumentsOf, refuseDependent, variableInstance } from "../declare/instances.ts";
+import { checkAccess } from "../declare/classes/access.ts";
+import { argumentsOf, refuseDependent, variableInstance } from "../declare/templates/instances.ts";
 import { requireName, resolveName } from "../declare/lookup.ts";
 import { placeOfVariable } from "../declare/variables.ts";
 import { type Constant, type Entity, isCallable, type VariableInfo } from "../model/entities.ts";
@@ -11,7 +11,7 @@ import { isDerived } from "../model/hierarchy.ts";
 import { altered, located, type Operand, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import { isQualified, lastPart, type Name, type NamePart } from "../parse/ast.ts";
-import { anyOf } from "./conversions.ts";
+import { anyOf } from "./calls/conversions.ts";
 import { fieldOf, memberOperand, ownObject, thisObject } from "./members.ts";
 import { pointedTo } from "./values.ts";
 

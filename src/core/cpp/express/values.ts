@@ -1,16 +1,16 @@
-import { decay } from "../../language/check/conversions.ts";
+import { decay } from "../../language/check/express/conversions.ts";
 import { childrenOf, type Place, type Term } from "../../language/check/program.ts";
-import { address, cast, constant, load, pointee, sequence, store } from "../../language/check/terms.ts";
+import { address, cast, constant, load, pointee, sequence, store } from "../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { requireComplete } from "../declare/classes.ts";
+import { requireComplete } from "../declare/classes/classes.ts";
 import { located, type Operand, type OperandOf } from "../model/operands.ts";
 import { describe } from "../model/spelling.ts";
 import { isScalar, storedAs, type Type } from "../model/types.ts";
 import type { CppMachine } from "../run/machine.ts";
-import { destroyAtEnd } from "./lifetimes.ts";
-import { functionValue, soleFunction } from "./overloads.ts";
+import { destroyAtEnd } from "./objects/lifetimes.ts";
+import { functionValue, soleFunction } from "./calls/overloads.ts";
 
 // The ways in which an operand is used: for its value, for its address, or only for what it does.
 

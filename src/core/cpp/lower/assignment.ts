@@ -1,9 +1,9 @@
-import { transfer } from "../../language/check/terms.ts";
+import { transfer } from "../../language/check/lower/terms.ts";
 import type { Compiler } from "../compiler.ts";
-import { isTrivial } from "../declare/specialMembers.ts";
-import { callOperand } from "../express/calls.ts";
-import { asBase } from "../express/conversions.ts";
-import { elementCount, forEachElement } from "../express/elements.ts";
+import { isTrivial } from "../declare/classes/specialMembers.ts";
+import { callOperand } from "../express/calls/calls.ts";
+import { asBase } from "../express/calls/conversions.ts";
+import { elementCount, forEachElement } from "../express/objects/elements.ts";
 import { memberNamed } from "../express/members.ts";
 import { variableOperand } from "../express/names.ts";
 import { effectOf, materialise } from "../express/values.ts";

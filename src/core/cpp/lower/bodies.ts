@@ -1,16 +1,16 @@
-import { createFunction } from "../../language/check/emitter.ts";
+import { createFunction } from "../../language/check/lower/emitter.ts";
 import type { UserFunction } from "../../language/check/program.ts";
-import { placeOf, prepare, sequence } from "../../language/check/terms.ts";
+import { placeOf, prepare, sequence } from "../../language/check/lower/terms.ts";
 import { EXTRA_ARGUMENTS } from "../../language/preprocess/headers.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary, newBody } from "../compiler.ts";
-import { refuseAbstract, requireComplete } from "../declare/classes.ts";
-import { definitionOf } from "../declare/instances.ts";
+import { refuseAbstract, requireComplete } from "../declare/classes/classes.ts";
+import { definitionOf } from "../declare/templates/instances.ts";
 import { parserAt } from "../declare/lookup.ts";
 import { parameterScope } from "../declare/typeSyntax.ts";
-import { isPassedAsStruct } from "../express/calls.ts";
+import { isPassedAsStruct } from "../express/calls/calls.ts";
 
 import type { Definition, Entity, Func, Param } from "../model/entities.ts";
 import { Scope } from "../model/scope.ts";

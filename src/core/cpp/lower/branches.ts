@@ -1,14 +1,14 @@
 import type { Label, SwitchCase, Term } from "../../language/check/program.ts";
-import { cast, constant, sequence } from "../../language/check/terms.ts";
+import { cast, constant, sequence } from "../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import { LONG } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
 import { derive, resolveBase } from "../declare/typeSyntax.ts";
 import { defineLocal, givenAt } from "../declare/variables.ts";
 import { constantExpression } from "../express/constants.ts";
-import { promotedType } from "../express/conversions.ts";
+import { promotedType } from "../express/calls/conversions.ts";
 import { expression } from "../express/expressions.ts";
-import { converted, truthOf } from "../express/initialisation.ts";
+import { converted, truthOf } from "../express/initialise/initialisation.ts";
 import { variableOperand } from "../express/names.ts";
 import { mismatch, valueOf } from "../express/values.ts";
 import type { Operand } from "../model/operands.ts";

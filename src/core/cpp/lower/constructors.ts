@@ -1,21 +1,26 @@
 import type { Place, Term } from "../../language/check/program.ts";
-import { conditional, load, placeOf, sequence, store, transfer } from "../../language/check/terms.ts";
+import { conditional, load, placeOf, sequence, store, transfer } from "../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import { pointerTo, VOID } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
 import { isTypeLike, parserAt, resolveName } from "../declare/lookup.ts";
-import { expand } from "../declare/packs.ts";
+import { expand } from "../declare/templates/packs.ts";
 import { typeNamed } from "../declare/typeSyntax.ts";
-import { constructed, constructorFor, constructorMatches, constructorsOf } from "../express/construction.ts";
-import { asBase } from "../express/conversions.ts";
-import { copyArray } from "../express/elements.ts";
+import {
+  constructed,
+  constructorFor,
+  constructorMatches,
+  constructorsOf,
+} from "../express/objects/construction.ts";
+import { asBase } from "../express/calls/conversions.ts";
+import { copyArray } from "../express/objects/elements.ts";
 import { checkAll } from "../express/expressions.ts";
-import { type Given, initialise, objectFrom } from "../express/initialisation.ts";
-import { defer, destructionOf } from "../express/lifetimes.ts";
+import { type Given, initialise, objectFrom } from "../express/initialise/initialisation.ts";
+import { defer, destructionOf } from "../express/objects/lifetimes.ts";
 import { placeOfField } from "../express/members.ts";
 import { variableOperand } from "../express/names.ts";
-import { choicesAmong } from "../express/overloads.ts";
+import { choicesAmong } from "../express/calls/overloads.ts";
 import { addressOf, atRunTime, materialise, withoutValue } from "../express/values.ts";
 import type { ClassInfo, Field, Func } from "../model/entities.ts";
 import { overridersOf } from "../model/hierarchy.ts";

@@ -2,7 +2,7 @@ import type { Place } from "../../language/check/program.ts";
 import type { Span } from "../../language/sourceError.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
-import { defer, destructionOf } from "../express/lifetimes.ts";
+import { defer, destructionOf } from "../express/objects/lifetimes.ts";
 import { addressOf, withoutValue } from "../express/values.ts";
 import type { ClassInfo, Func } from "../model/entities.ts";
 import * as T from "../model/types.ts";

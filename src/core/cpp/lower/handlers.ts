@@ -1,8 +1,8 @@
-import { constant, sequence } from "../../language/check/terms.ts";
+import { constant, sequence } from "../../language/check/lower/terms.ts";
 import { SourceError } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { requireComplete } from "../declare/classes.ts";
+import { requireComplete } from "../declare/classes/classes.ts";
 import { resolveType } from "../declare/typeSyntax.ts";
 import { defineLocal } from "../declare/variables.ts";
 import { atRunTime, pointedTo } from "../express/values.ts";

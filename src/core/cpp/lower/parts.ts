@@ -1,5 +1,5 @@
 import type { Place, Term } from "../../language/check/program.ts";
-import { conditional, load, placeOf } from "../../language/check/terms.ts";
+import { conditional, load, placeOf } from "../../language/check/lower/terms.ts";
 import type { Span } from "../../language/sourceError.ts";
 import { VOID } from "../../memory/types.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";

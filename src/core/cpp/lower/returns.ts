@@ -1,16 +1,16 @@
 import type { Term } from "../../language/check/program.ts";
-import { load, placeOf } from "../../language/check/terms.ts";
+import { load, placeOf } from "../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import { VOID } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
 import { resolveName } from "../declare/lookup.ts";
-import { isTrivial } from "../declare/specialMembers.ts";
+import { isTrivial } from "../declare/classes/specialMembers.ts";
 import { exactType } from "../declare/typeSyntax.ts";
-import { deduceAuto } from "../express/autos.ts";
+import { deduceAuto } from "../express/initialise/autos.ts";
 import { derivationDepth } from "../express/bases.ts";
-import { conversionTo } from "../express/conversions.ts";
+import { conversionTo } from "../express/calls/conversions.ts";
 import { expression } from "../express/expressions.ts";
-import { converted, initialise } from "../express/initialisation.ts";
+import { converted, initialise } from "../express/initialise/initialisation.ts";
 import {
   addressOf,
   atRunTime,

@@ -1,4 +1,4 @@
-import { constant } from "../../language/check/terms.ts";
+import { constant } from "../../language/check/lower/terms.ts";
 import { ASSIGNMENT } from "../../language/parse/expressions.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";

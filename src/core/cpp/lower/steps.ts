@@ -1,4 +1,4 @@
-import { attachCondition } from "../../language/check/conditions.ts";
+import { attachCondition } from "../../language/check/lower/conditions.ts";
 import type { Evaluation, Label, Term } from "../../language/check/program.ts";
 import type { Span } from "../../language/sourceError.ts";
 import type { Site } from "../../trace/recording.ts";

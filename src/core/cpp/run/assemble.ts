@@ -1,7 +1,7 @@
 import type { Evaluation, Instruction } from "../../language/check/program.ts";
 import { Assembler, type InstructionOf } from "../../language/run/assemble.ts";
 import type { Thunk } from "../../language/run/evaluator.ts";
-import { DropCause } from "../../memory/drops.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import { type Variable, variablesInScope } from "../../trace/recording.ts";
 import type { CppMachine } from "./machine.ts";
 

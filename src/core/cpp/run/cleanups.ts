@@ -2,7 +2,7 @@ import type { Callee } from "../../language/check/program.ts";
 import type { Target } from "../../language/run/sequencer.ts";
 import type { Value } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
-import type { Remark } from "../../trace/remarks.ts";
+import type { Remark } from "../../trace/findings/remarks.ts";
 import type { Thrown } from "./exceptions.ts";
 import type { CppMachine } from "./machine.ts";
 

@@ -1,6 +1,6 @@
 import type { UserFunction } from "../../language/check/program.ts";
 import { HALT } from "../../language/run/machine.ts";
-import { DropCause } from "../../memory/drops.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import { Fault } from "../../memory/fault.ts";
 import { addressOf, advance } from "../../memory/pointer.ts";
 import { ANY_POINTER, pointerTo } from "../../memory/types.ts";

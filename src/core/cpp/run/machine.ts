@@ -4,7 +4,7 @@ import { type Activation, type CallSite, Machine } from "../../language/run/mach
 import type { Access } from "../../memory/fault.ts";
 import { type CType, isScalar, type Value } from "../../memory/types.ts";
 import { Cost } from "../../memory/workMeter.ts";
-import type { Finding } from "../../trace/findings.ts";
+import type { Finding } from "../../trace/findings/findings.ts";
 import { NO_CALL, type Recorder } from "../../trace/recorder.ts";
 import type { Variable } from "../../trace/recording.ts";
 import type { ClassInfo, Func } from "../model/entities.ts";

@@ -1,8 +1,8 @@
-import { createTable } from "../../memory/column.ts";
-import { DropCause } from "../../memory/drops.ts";
+import { createTable } from "../../memory/log/column.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import { type Explanation, type RelatedStep, withArticle } from "../../memory/fault.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
-import type { Finding } from "../../trace/findings.ts";
+import type { Finding } from "../../trace/findings/findings.ts";
 import type { ClassInfo } from "../model/entities.ts";
 import { bareName } from "../model/spelling.ts";
 import { storedAs } from "../model/types.ts";

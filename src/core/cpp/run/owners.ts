@@ -1,11 +1,11 @@
 import type { UserFunction } from "../../language/check/program.ts";
 import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
-import { badFree } from "../../memory/diagnose.ts";
+import { badFree } from "../../memory/diagnose/diagnose.ts";
 import { Fault, type RelatedStep, withArticle } from "../../memory/fault.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { CType } from "../../memory/types.ts";
-import type { Finding } from "../../trace/findings.ts";
-import { specialOf } from "../declare/specialMembers.ts";
+import type { Finding } from "../../trace/findings/findings.ts";
+import { specialOf } from "../declare/classes/specialMembers.ts";
 import type { ClassInfo, Special } from "../model/entities.ts";
 import { isDerived, subobjectsOf } from "../model/hierarchy.ts";
 import { bareName } from "../model/spelling.ts";

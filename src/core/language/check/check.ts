@@ -5,15 +5,15 @@ import { toBytes } from "../../trace/terminal.ts";
 import { type Environment, looseName } from "../environment.ts";
 import type { FunctionDefinition, Statement } from "../parse/ast.ts";
 import { SourceError, type Span } from "../sourceError.ts";
-import { callWith } from "./calls.ts";
+import { callWith } from "./express/calls.ts";
 import { Context } from "./context.ts";
-import { decay } from "./conversions.ts";
-import { createFunction, type Emitter } from "./emitter.ts";
-import { declareFunction } from "./functions.ts";
-import type { Linker } from "./linker.ts";
+import { decay } from "./express/conversions.ts";
+import { createFunction, type Emitter } from "./lower/emitter.ts";
+import { declareFunction } from "./declare/functions.ts";
+import type { Linker } from "./declare/linker.ts";
 import type { Place, Program, Term, UserFunction } from "./program.ts";
-import { statement, step } from "./statements.ts";
-import { cast, constant, load, placeOf, sequence, store } from "./terms.ts";
+import { statement, step } from "./lower/statements.ts";
+import { cast, constant, load, placeOf, sequence, store } from "./lower/terms.ts";
 
 // The checker of C. Syntax trees go in, and a lowered program comes out (`program.ts`): instructions, over terms
 // whose every conversion is spelled out. Its files call one another as the grammar's rules do, and share a `Context`.

@@ -6,10 +6,10 @@ import type { Variable } from "../../trace/recording.ts";
 import { type Environment, managedParts, type ManagedType } from "../environment.ts";
 import type { Expression, FunctionDefinition, Name } from "../parse/ast.ts";
 import type { Span } from "../sourceError.ts";
-import { Emitter } from "./emitter.ts";
-import type { StructTally } from "./typeLimits.ts";
-import type { Linker } from "./linker.ts";
-import { Links } from "./links.ts";
+import { Emitter } from "./lower/emitter.ts";
+import type { StructTally } from "./declare/typeLimits.ts";
+import type { Linker } from "./declare/linker.ts";
+import { Links } from "./declare/links.ts";
 import type { Callee, Place, Term, UserFunction } from "./program.ts";
 
 export type Meaning =

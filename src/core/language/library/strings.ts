@@ -1,4 +1,4 @@
-import { DropCause } from "../../memory/drops.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import { addressOf } from "../../memory/pointer.ts";
 import { ANY_POINTER, CHAR, INT, pointerTo, STRING, ULONG, VOID } from "../../memory/types.ts";
 import { Cost } from "../../memory/workMeter.ts";

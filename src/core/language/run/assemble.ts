@@ -1,4 +1,4 @@
-import { DropCause } from "../../memory/drops.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import type { Value } from "../../memory/types.ts";
 import { Outcome, type Variable, variablesInScope } from "../../trace/recording.ts";
 import type { Evaluation, Instruction, Label, UserFunction } from "../check/program.ts";

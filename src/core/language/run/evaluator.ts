@@ -1,6 +1,6 @@
 import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
-import { badIndex } from "../../memory/diagnose.ts";
-import { DropCause } from "../../memory/drops.ts";
+import { badIndex } from "../../memory/diagnose/diagnose.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
 import { addressOf, advance, blockOf, STACK_TOP } from "../../memory/pointer.ts";
 import { loadOf, storeOf } from "../../memory/scalars.ts";

@@ -5,7 +5,7 @@ import { addressOf, pointerInto } from "../../memory/pointer.ts";
 import { type CType, holdsPointers, isLink, isScalar } from "../../memory/types.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import type { Variable } from "../../trace/recording.ts";
-import { DropCause } from "../../memory/drops.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import { type ManagedPart, managedParts, type ManagedType } from "../environment.ts";
 
 /** The beginnings and ends of variables and of managed values. */

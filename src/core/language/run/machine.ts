@@ -1,11 +1,11 @@
-import { DropCause } from "../../memory/drops.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
 import { LIMITS } from "../../memory/limits.ts";
 import type { Memory } from "../../memory/memory.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import { ANY_POINTER, type CType, isScalar, type Value } from "../../memory/types.ts";
-import { badAccess } from "../../memory/diagnose.ts";
-import type { Finding } from "../../trace/findings.ts";
+import { badAccess } from "../../memory/diagnose/diagnose.ts";
+import type { Finding } from "../../trace/findings/findings.ts";
 import { NO_CALL, type Recorder } from "../../trace/recorder.ts";
 import { variablesInScope } from "../../trace/recording.ts";
 import { conversion } from "../arithmetic.ts";

@@ -1,6 +1,6 @@
 import { withoutConversions } from "../../language/usage/locators.ts";
-import { partsOf } from "../../shapes/code.ts";
-import type { Evidence } from "../../shapes/evidence.ts";
+import { partsOf } from "../../shapes/evidence/code.ts";
+import type { Evidence } from "../../shapes/evidence/evidence.ts";
 import { isNamed, type Override } from "../../shapes/overrides.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, findCandidates } from "./candidates.ts";

@@ -1,9 +1,9 @@
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { CType, StructType } from "../../memory/types.ts";
-import { partsOf } from "../../shapes/code.ts";
-import type { Evidence, Subject } from "../../shapes/evidence.ts";
-import { elementOf } from "../../shapes/holders.ts";
-import { chainFrom, cellNamed } from "../../trace/freeList.ts";
+import { partsOf } from "../../shapes/evidence/code.ts";
+import type { Evidence, Subject } from "../../shapes/evidence/evidence.ts";
+import { elementOf } from "../../shapes/evidence/holders.ts";
+import { chainFrom, cellNamed } from "../../trace/replay/freeList.ts";
 import type { FreeList, Store } from "../../trace/shape.ts";
 
 // Works out how a list's cells may lie in memory, from one cell that was taken and the place of its link.

@@ -1,5 +1,5 @@
-import { ORIGIN, HOUSEKEEPING, WORD_SHIFT } from "../../memory/writeLog.ts";
-import { visitReads } from "../../memory/readLog.ts";
+import { ORIGIN, HOUSEKEEPING, WORD_SHIFT } from "../../memory/log/writeLog.ts";
+import { visitReads } from "../../memory/log/readLog.ts";
 import type { Recording } from "../../trace/recording.ts";
 
 // What one step read and wrote, without making an object of each. Inference goes over whole runs with these.

@@ -1,5 +1,12 @@
 import type { Image } from "../../memory/image.ts";
-import { cellAfter, cellNamed, chainFrom, firstCell, piecesOf, valueAt } from "../../trace/freeList.ts";
+import {
+  cellAfter,
+  cellNamed,
+  chainFrom,
+  firstCell,
+  piecesOf,
+  valueAt,
+} from "../../trace/replay/freeList.ts";
 import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { ByteMap } from "../byteMap.ts";

@@ -6,7 +6,7 @@ import type { Memory } from "../../memory/memory.ts";
 import { addressOf, blockOf, STACK_TOP } from "../../memory/pointer.ts";
 import { Pool } from "../../memory/pool.ts";
 import { isChar, type Value } from "../../memory/types.ts";
-import { HOUSEKEEPING, ORIGIN, WORD_SHIFT } from "../../memory/writeLog.ts";
+import { HOUSEKEEPING, ORIGIN, WORD_SHIFT } from "../../memory/log/writeLog.ts";
 import { ByteMap } from "../byteMap.ts";
 import { findFunction, type NamedFunction } from "./declaredPool.ts";
 

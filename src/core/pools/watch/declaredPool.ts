@@ -1,8 +1,8 @@
 import type { UserFunction } from "../../language/check/program.ts";
 import type { CallSite, Machine } from "../../language/run/machine.ts";
 import { type Position, SourceError, suggestion } from "../../language/sourceError.ts";
-import { DropCause } from "../../memory/drops.ts";
-import { poisonedAccess } from "../../memory/diagnose.ts";
+import { DropCause } from "../../memory/log/drops.ts";
+import { poisonedAccess } from "../../memory/diagnose/diagnose.ts";
 import type { Access } from "../../memory/fault.ts";
 import { addressOf, blockOf, pointerInto } from "../../memory/pointer.ts";
 import { Pool } from "../../memory/pool.ts";

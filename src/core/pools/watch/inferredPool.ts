@@ -1,10 +1,10 @@
 import type { CallSite } from "../../language/run/machine.ts";
 import { BlockKind } from "../../memory/blocks.ts";
-import { DropCause } from "../../memory/drops.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import type { Access } from "../../memory/fault.ts";
 import { pointerInto } from "../../memory/pointer.ts";
 import { Pool } from "../../memory/pool.ts";
-import { cellNamed, isUntyped, piecesOf, valueAt } from "../../trace/freeList.ts";
+import { cellNamed, isUntyped, piecesOf, valueAt } from "../../trace/replay/freeList.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import type { InferredPool } from "../infer/infer.ts";

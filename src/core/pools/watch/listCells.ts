@@ -1,5 +1,5 @@
 import { blockOf } from "../../memory/pointer.ts";
-import { cellNamed, piecesOf, valueAt } from "../../trace/freeList.ts";
+import { cellNamed, piecesOf, valueAt } from "../../trace/replay/freeList.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import type { Linked } from "./freeListMirror.ts";
 import type { Event } from "./misuse.ts";

@@ -4,12 +4,12 @@ import type { Cell, Forest, Link, Look, Row } from "../../model.ts";
 import { addressOfVariable } from "../../read/frames.ts";
 import { keyField, MOST_PLAIN_CHILDREN, nameOfBlock, structName } from "../../read/names.ts";
 import { shorten } from "../../read/values.ts";
-import type { Graph } from "./graph.ts";
-import { linkageOf } from "./linkage.ts";
-import { countOf, membersOf } from "./members.ts";
-import type { MemoryObject } from "./objects.ts";
-import { letterOf, pathOfCalls } from "./paths.ts";
-import { type Reading, unlinked } from "./reading.ts";
+import type { Graph } from "./read/graph.ts";
+import { linkageOf } from "./read/linkage.ts";
+import { countOf, membersOf } from "./read/members.ts";
+import type { MemoryObject } from "./read/objects.ts";
+import { letterOf, pathOfCalls } from "./read/paths.ts";
+import { type Reading, unlinked } from "./read/reading.ts";
 
 const MOST_VALUES = 8;
 const MOST_MISSING = 3;

@@ -5,9 +5,9 @@ import type { Cell, Strip } from "../../model.ts";
 import type { Slot } from "../../read/snapshot.ts";
 import { pageOf } from "../../read/page.ts";
 import { formatScalar, shorten } from "../../read/values.ts";
-import { drawnAs, linkageOf } from "./linkage.ts";
-import { membersOf } from "./members.ts";
-import type { Reading } from "./reading.ts";
+import { drawnAs, linkageOf } from "./read/linkage.ts";
+import { membersOf } from "./read/members.ts";
+import type { Reading } from "./read/reading.ts";
 
 // The memory view of a program: its variables in order of address, and its heap in order of birth.
 

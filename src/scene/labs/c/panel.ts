@@ -1,7 +1,7 @@
 import type { Cell, PanelFrame } from "../../model.ts";
 import { frameText } from "../../read/names.ts";
-import type { Line } from "./objects.ts";
-import type { Reading } from "./reading.ts";
+import type { Line } from "./read/objects.ts";
+import type { Reading } from "./read/reading.ts";
 import { isArrayBase } from "./tags.ts";
 
 /** The globals and the calls, a line for each variable. */

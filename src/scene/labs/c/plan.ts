@@ -1,9 +1,9 @@
 import type { Arranger } from "../../layout/block.ts";
 import { withChip } from "../../layout/chip.ts";
-import { mergeForests, mergeRows } from "../../layout/merge.ts";
-import type { Survey } from "../../layout/survey.ts";
-import { tableParts } from "../../layout/table.ts";
-import { treeParts } from "../../layout/tree.ts";
+import { mergeForests, mergeRows } from "../../layout/windows/merge.ts";
+import type { Survey } from "../../layout/windows/survey.ts";
+import { tableParts } from "../../layout/tables/table.ts";
+import { treeParts } from "../../layout/nodes/tree.ts";
 import { arrangerOf, headsFor, type Part, rowPart } from "../../layout/waiting.ts";
 import { addressOfVariable } from "../../read/frames.ts";
 

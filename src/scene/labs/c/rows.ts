@@ -1,9 +1,9 @@
 import { typeName } from "../../../core/memory/types.ts";
 import type { Edge, Forest, Row } from "../../model.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
-import { cellIn, gridOf, leadsChain } from "./arrays.ts";
-import { type Graph, NONE } from "./graph.ts";
-import type { Objects } from "./objects.ts";
+import { cellIn, gridOf, leadsChain } from "./read/arrays.ts";
+import { type Graph, NONE } from "./read/graph.ts";
+import type { Objects } from "./read/objects.ts";
 
 // Sorts a program's nodes into chains that hang from buckets, lists, trees, and rows of whatever is left.
 

@@ -1,7 +1,7 @@
-import { countUpTo } from "../../../core/memory/column.ts";
+import { countUpTo } from "../../../core/memory/log/column.ts";
 import { STACK_TOP } from "../../../core/memory/pointer.ts";
 import { isScalar } from "../../../core/memory/types.ts";
-import { WORD_SHIFT } from "../../../core/memory/writeLog.ts";
+import { WORD_SHIFT } from "../../../core/memory/log/writeLog.ts";
 import { NONE, type Recording, variablesInScope } from "../../../core/trace/recording.ts";
 import { largest } from "../../marks.ts";
 import { MOST_COPIES } from "../../read/frames.ts";

@@ -5,10 +5,10 @@ import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
 import { isText } from "../../read/names.ts";
 import { touchedIn } from "../../read/touched.ts";
 import { shorten, withLimitNamed } from "../../read/values.ts";
-import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./arrays.ts";
+import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./read/arrays.ts";
 import { chipOf } from "./chips.ts";
-import { isLibraryBlock } from "./library.ts";
-import { type Reading, unlinked } from "./reading.ts";
+import { isLibraryBlock } from "./read/library.ts";
+import { type Reading, unlinked } from "./read/reading.ts";
 import { chainKey } from "./rows.ts";
 
 // Every array of a program as a table. An array of pointers to heap arrays takes those in as its rows.

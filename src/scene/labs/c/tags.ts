@@ -3,9 +3,9 @@ import { type IndexUse, locate, type LocatorScope, quantityOf } from "../../../c
 import type { Tag } from "../../model.ts";
 import { nodeOfVariable, type UserFrame } from "../../read/frames.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
-import { gridOf } from "./arrays.ts";
-import type { Line } from "./objects.ts";
-import type { Reading } from "./reading.ts";
+import { gridOf } from "./read/arrays.ts";
+import type { Line } from "./read/objects.ts";
+import type { Reading } from "./read/reading.ts";
 
 // The variables that stand on the figure: pointers on their targets, and integers on the arrays they index.
 // Those of the running call, its caller, `main` and the globals do. Other waiting calls leave only their path.

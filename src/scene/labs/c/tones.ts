@@ -1,7 +1,7 @@
 import type { CType } from "../../../core/memory/types.ts";
 import { ownerTone, type Tone } from "../../palette.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
-import { linkageOf } from "./linkage.ts";
+import { linkageOf } from "./read/linkage.ts";
 
 export type ToneOf = (object: { address: number; type: CType; block: number }) => Tone;
 

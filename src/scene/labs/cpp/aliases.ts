@@ -1,7 +1,7 @@
 import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import type { CType, PointerType } from "../../../core/memory/types.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
-import type { Line } from "../c/objects.ts";
+import type { Line } from "../c/read/objects.ts";
 
 // A reference, and `this`, are other names for an object. They stand on it as tags, and have no arrows.
 

@@ -1,14 +1,14 @@
 import { addressOf } from "../../../core/memory/pointer.ts";
 import type { CType } from "../../../core/memory/types.ts";
-import { readContainer } from "../../../core/trace/containers.ts";
+import { readContainer } from "../../../core/trace/replay/containers.ts";
 import type { Cell } from "../../model.ts";
 import { nodeOfVariable } from "../../read/frames.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
 import { formatValue } from "../../read/names.ts";
 import { shorten } from "../../read/values.ts";
-import type { ArrayObject } from "../c/arrays.ts";
-import { collectionIn, isLibraryBlock } from "../c/library.ts";
-import type { Reading } from "../c/reading.ts";
+import type { ArrayObject } from "../c/read/arrays.ts";
+import { collectionIn, isLibraryBlock } from "../c/read/library.ts";
+import type { Reading } from "../c/read/reading.ts";
 import { containersAt } from "./containers.ts";
 import { realTypesOf } from "./realBlocks.ts";
 

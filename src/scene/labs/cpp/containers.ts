@@ -1,12 +1,12 @@
 import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import { type Container, type CType, namedFields, partAt } from "../../../core/memory/types.ts";
 import { visible } from "../../../core/memory/valueText.ts";
-import { containerIn, type Contents, readContainer } from "../../../core/trace/containers.ts";
+import { containerIn, type Contents, readContainer } from "../../../core/trace/replay/containers.ts";
 import type { NamedPart } from "../../read/changes.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
 import { formatValue, isText, pathTo } from "../../read/names.ts";
 import { shorten, UNSET } from "../../read/values.ts";
-import { collectionIn, isLibraryBlock } from "../c/library.ts";
+import { collectionIn, isLibraryBlock } from "../c/read/library.ts";
 
 // Puts the library's containers into words: their values, and the names of their elements.
 

@@ -1,9 +1,9 @@
 import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import { type CType, INT } from "../../../core/memory/types.ts";
-import { ownerCount } from "../../../core/trace/containers.ts";
+import { ownerCount } from "../../../core/trace/replay/containers.ts";
 import type { Cell } from "../../model.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
-import type { Objects } from "../c/objects.ts";
+import type { Objects } from "../c/read/objects.ts";
 
 const MOST_HOLDERS = 1024;
 

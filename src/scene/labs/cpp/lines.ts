@@ -1,7 +1,7 @@
 import type { Field, StructType } from "../../../core/memory/types.ts";
 import type { Outline } from "../../model.ts";
 import { structName } from "../../read/names.ts";
-import type { MemoryObject } from "../c/objects.ts";
+import type { MemoryObject } from "../c/read/objects.ts";
 
 // In a frame, a C++ object is a heading with its members set in under it, and each base is a heading inside that.
 

@@ -1,12 +1,12 @@
 import { addressOf, pointerInto } from "../../../core/memory/pointer.ts";
 import { type CType, type StructType, UCHAR } from "../../../core/memory/types.ts";
-import { containerIn, readContainer } from "../../../core/trace/containers.ts";
+import { containerIn, readContainer } from "../../../core/trace/replay/containers.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 import { identityInBlock } from "../../../core/trace/shape.ts";
 import { nodeOfVariable } from "../../read/frames.ts";
 import { heapIndexOf } from "../../read/heapIndex.ts";
-import { collectionIn } from "../c/library.ts";
-import type { MemoryObject, Objects } from "../c/objects.ts";
+import { collectionIn } from "../c/read/library.ts";
+import type { MemoryObject, Objects } from "../c/read/objects.ts";
 import { containersAt, MOST_ELEMENTS } from "./containers.ts";
 import { headingOf } from "./lines.ts";
 import { realBlocksOf, realTypesOf } from "./realBlocks.ts";

@@ -1,9 +1,9 @@
 import type { Cell, PanelFrame, PanelLine } from "../../model.ts";
 import { nodeOfVariable, type UserFrame } from "../../read/frames.ts";
-import { collectionIn } from "../c/library.ts";
-import type { Line } from "../c/objects.ts";
+import { collectionIn } from "../c/read/library.ts";
+import type { Line } from "../c/read/objects.ts";
 import { cellOfLine } from "../c/panel.ts";
-import type { Reading } from "../c/reading.ts";
+import type { Reading } from "../c/read/reading.ts";
 import { hasArrow, isAlias, isReference, lineOfTarget, seenThrough } from "./aliases.ts";
 import { containersAt } from "./containers.ts";
 

@@ -10,7 +10,7 @@ import {
   type StructType,
   ULONG,
 } from "../../../core/memory/types.ts";
-import { type Contents, LINK_BYTES, TreeLink } from "../../../core/trace/containers.ts";
+import { type Contents, LINK_BYTES, TreeLink } from "../../../core/trace/replay/containers.ts";
 
 // An opened container is drawn as the C structure that it really is. These are its types, under plain names.
 

@@ -1,11 +1,11 @@
 import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import { arrayOf, type Container, type CType } from "../../../core/memory/types.ts";
-import { readContainer } from "../../../core/trace/containers.ts";
+import { readContainer } from "../../../core/trace/replay/containers.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 import { identityInBlock } from "../../../core/trace/shape.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
-import { type ArrayObject, asOneRow } from "../c/arrays.ts";
-import { collectionIn, isLibraryBlock } from "../c/library.ts";
+import { type ArrayObject, asOneRow } from "../c/read/arrays.ts";
+import { collectionIn, isLibraryBlock } from "../c/read/library.ts";
 import { amountOf, hasIndices, MOST_ELEMENTS } from "./containers.ts";
 
 // A container as the array of its elements, wherever in memory those lie.

@@ -1,9 +1,9 @@
 import { addressOf } from "../../../core/memory/pointer.ts";
 import type { Tag } from "../../model.ts";
 import { nodeOfVariable } from "../../read/frames.ts";
-import { cellIn, gridOf } from "../c/arrays.ts";
-import type { Line } from "../c/objects.ts";
-import type { Reading } from "../c/reading.ts";
+import { cellIn, gridOf } from "../c/read/arrays.ts";
+import type { Line } from "../c/read/objects.ts";
+import type { Reading } from "../c/read/reading.ts";
 import { pointerTags } from "../c/tags.ts";
 import { hasArrow, isReference, seenThrough } from "./aliases.ts";
 

@@ -4,9 +4,9 @@ import type { GraphReading, Shape } from "../../../core/trace/shape.ts";
 import type { Cell, Link, Tag } from "../../model.ts";
 import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
 import { shorten } from "../../read/values.ts";
-import type { ArrayObject } from "../c/arrays.ts";
+import type { ArrayObject } from "../c/read/arrays.ts";
 import { chipOf } from "../c/chips.ts";
-import type { Reading } from "../c/reading.ts";
+import type { Reading } from "../c/read/reading.ts";
 import { type Depiction, FIRST_TWIN, type Stored } from "./twins.ts";
 import { firstVertexOf, keyText, memoryOf } from "./vertices.ts";
 

@@ -1,6 +1,6 @@
-import { decodeReads } from "../../../core/memory/readLog.ts";
-import { HOUSEKEEPING, WORD_SHIFT } from "../../../core/memory/writeLog.ts";
-import { countUpTo } from "../../../core/memory/column.ts";
+import { decodeReads } from "../../../core/memory/log/readLog.ts";
+import { HOUSEKEEPING, WORD_SHIFT } from "../../../core/memory/log/writeLog.ts";
+import { countUpTo } from "../../../core/memory/log/column.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
 import type { Elements } from "./twins.ts";
 

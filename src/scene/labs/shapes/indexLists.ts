@@ -1,6 +1,6 @@
 import type { Slot } from "../../../core/trace/shape.ts";
 import type { Cell, Link, Row, Target } from "../../model.ts";
-import { membersOf } from "../c/members.ts";
+import { membersOf } from "../c/read/members.ts";
 import { type Depiction, Elements, type Stored } from "./twins.ts";
 
 const MOST_VALUES = 3;

@@ -1,13 +1,13 @@
 import { BlockKind } from "../../../core/memory/blocks.ts";
 import type { CType } from "../../../core/memory/types.ts";
-import { cellNamed, chainFrom, firstCell, piecesOf, valueAt } from "../../../core/trace/freeList.ts";
+import { cellNamed, chainFrom, firstCell, piecesOf, valueAt } from "../../../core/trace/replay/freeList.ts";
 import type { FreeList, Slot } from "../../../core/trace/shape.ts";
 import type { Cell, Link, Look, Row } from "../../model.ts";
 import { FREE_LIMIT } from "../../read/chains.ts";
 import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
 import { shorten } from "../../read/values.ts";
-import { membersOf } from "../c/members.ts";
-import type { Line } from "../c/objects.ts";
+import { membersOf } from "../c/read/members.ts";
+import type { Line } from "../c/read/objects.ts";
 import { type Depiction, Elements, FIRST_TWIN, type Stored } from "./twins.ts";
 
 const MOST_VALUES = 4;

@@ -1,4 +1,4 @@
-import { countUpTo } from "../../../core/memory/column.ts";
+import { countUpTo } from "../../../core/memory/log/column.ts";
 import type { Reading as ShapeReading } from "../../../core/trace/shape.ts";
 import type { Link, Table } from "../../model.ts";
 import { nodeOfVariable } from "../../read/frames.ts";

@@ -4,7 +4,7 @@ import type { EdgeStorage, Shape } from "../../../core/trace/shape.ts";
 import type { Edge, Link } from "../../model.ts";
 import { formatValue, keyField } from "../../read/names.ts";
 import { chipOf } from "../c/chips.ts";
-import type { Reading } from "../c/reading.ts";
+import type { Reading } from "../c/read/reading.ts";
 import { type Depiction, FIRST_TWIN } from "./twins.ts";
 import { keyText, memoryOf } from "./vertices.ts";
 

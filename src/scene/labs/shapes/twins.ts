@@ -3,8 +3,8 @@ import type { Cell, Look, Table, Tag, View } from "../../model.ts";
 import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
 import { briefly } from "../../read/names.ts";
 import { shorten, withLimitNamed } from "../../read/values.ts";
-import type { ArrayObject } from "../c/arrays.ts";
-import type { Reading } from "../c/reading.ts";
+import type { ArrayObject } from "../c/read/arrays.ts";
+import type { Reading } from "../c/read/reading.ts";
 
 /** An array at one step, with its table. */
 export interface Stored {

@@ -4,8 +4,8 @@ import type { EdgeStorage, Shape } from "../../../core/trace/shape.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
 import { formatValue, keyField } from "../../read/names.ts";
 import { shorten } from "../../read/values.ts";
-import type { ArrayObject } from "../c/arrays.ts";
-import type { Reading } from "../c/reading.ts";
+import type { ArrayObject } from "../c/read/arrays.ts";
+import type { Reading } from "../c/read/reading.ts";
 import { FIRST_TWIN } from "./twins.ts";
 
 const MOST_STRUCTS = 4096;

@@ -1,7 +1,7 @@
 // What the containers share: their type names, the lesser forms of `begin` and `end`, and comparison.
 // Declares: __container __reversible __guard __destroy __DESTROYED __MOVED __REMOVED
 
-// Why a block is released, which a finding about a pointer into it will tell. `Fate` in `memory/invalidations.ts`.
+// Why a block is released, which a finding about a pointer into it will tell. `Fate` in `memory/log/invalidations.ts`.
 enum { __DESTROYED, __MOVED, __REMOVED };
 
 // Releases a new block if a constructor throws before the block has an owner.

@@ -6,7 +6,7 @@ struct bad_weak_ptr : exception {
   const char* what() const noexcept override { return "bad_weak_ptr"; }
 };
 
-// `trace/containers.ts` reads `__owners`, and `trace/sharedCycle.ts` reads `__object` too. All the owners together
+// `trace/replay/containers.ts` reads `__owners`, and `trace/findings/sharedCycle.ts` reads `__object` too. All the owners together
 // count as one watcher.
 struct __counts {
   int __owners, __watchers;

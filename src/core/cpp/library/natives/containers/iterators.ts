@@ -1,15 +1,15 @@
 import { accessBy, native } from "../../../../language/library/native.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
-import { badAccess } from "../../../../memory/diagnose.ts";
-import { invalidatedBy, releasedStorage, removalAdvice } from "../../../../memory/diagnoseContainer.ts";
+import { badAccess } from "../../../../memory/diagnose/diagnose.ts";
+import { invalidatedBy, releasedStorage, removalAdvice } from "../../../../memory/diagnose/container.ts";
 import { Fault, LIBRARY_TEXT } from "../../../../memory/fault.ts";
-import type { Change } from "../../../../memory/invalidations.ts";
+import type { Change } from "../../../../memory/log/invalidations.ts";
 import { addressOf, blockOf } from "../../../../memory/pointer.ts";
 import { ANY_POINTER, BOOL, INT, LONG, ULONG, VOID } from "../../../../memory/types.ts";
 import { faultOfCall, followsEnd, foreignIterator } from "./misuses.ts";
 
 // Checks the iterators of `vector`, `string` and `deque`. Such an iterator can go stale while its block lives on,
-// so it carries a stamp: see `memory/invalidations.ts`.
+// so it carries a stamp: see `memory/log/invalidations.ts`.
 
 const WRITES_RANGE = /^(std::)?(\w*copy\w*|transform|merge|set_\w+|(fill|generate)_n|partial_sum)\s*\(/;
 const TITLE = "Invalidated iterator";

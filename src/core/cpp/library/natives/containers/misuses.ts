@@ -1,8 +1,8 @@
 import { accessBy, native, perRun, readString } from "../../../../language/library/native.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
-import { badIndex } from "../../../../memory/diagnose.ts";
+import { badIndex } from "../../../../memory/diagnose/diagnose.ts";
 import { Fault, type FaultKind, LIBRARY_TEXT, onLine, plural } from "../../../../memory/fault.ts";
-import type { Change } from "../../../../memory/invalidations.ts";
+import type { Change } from "../../../../memory/log/invalidations.ts";
 import { addressOf } from "../../../../memory/pointer.ts";
 import { ANY_POINTER, STRING, ULONG, VOID } from "../../../../memory/types.ts";
 

@@ -2,7 +2,7 @@ import { native } from "../../../../language/library/native.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import { addressOf, blockOf } from "../../../../memory/pointer.ts";
 import { ANY_POINTER, INT, VOID } from "../../../../memory/types.ts";
-import { LINK_BYTES } from "../../../../trace/containers.ts";
+import { LINK_BYTES } from "../../../../trace/replay/containers.ts";
 import { requireLive } from "./iterators.ts";
 import { faultOfCall, followsEnd } from "./misuses.ts";
 import { linkAt, neighbour } from "./tree.ts";

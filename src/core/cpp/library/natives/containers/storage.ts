@@ -1,7 +1,7 @@
 import { native, reach } from "../../../../language/library/native.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
-import { DropCause } from "../../../../memory/drops.ts";
-import { Fate } from "../../../../memory/invalidations.ts";
+import { DropCause } from "../../../../memory/log/drops.ts";
+import { Fate } from "../../../../memory/log/invalidations.ts";
 import { addressOf, blockOf } from "../../../../memory/pointer.ts";
 import { alignUp, ANY_POINTER, INT, ULONG, VOID } from "../../../../memory/types.ts";
 

@@ -3,7 +3,7 @@ import type { Machine } from "../../../../language/run/machine.ts";
 import { addressOf } from "../../../../memory/pointer.ts";
 import { ANY_POINTER, VOID } from "../../../../memory/types.ts";
 import { Cost } from "../../../../memory/workMeter.ts";
-import { LINK_BYTES, TreeLink } from "../../../../trace/containers.ts";
+import { LINK_BYTES, TreeLink } from "../../../../trace/replay/containers.ts";
 import { foreignIterator } from "./misuses.ts";
 
 // The links of a red-black tree, after Cormen, Leiserson, Rivest and Stein. The container has a black node of its

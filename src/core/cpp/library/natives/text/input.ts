@@ -7,9 +7,9 @@ import {
   writeString,
   writeValue,
 } from "../../../../language/library/native.ts";
-import { FileStream } from "../../../../language/library/streams.ts";
+import { FileStream } from "../../../../language/library/io/streams.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
-import { DropCause } from "../../../../memory/drops.ts";
+import { DropCause } from "../../../../memory/log/drops.ts";
 import { ANY_POINTER, BOOL, CHAR, INT, LONG, STRING, VOID } from "../../../../memory/types.ts";
 import { EOF } from "../../../../trace/terminal.ts";
 import { putBytes } from "./bytes.ts";

@@ -1,4 +1,4 @@
-import { diskOf } from "../../../../language/library/disk.ts";
+import { diskOf } from "../../../../language/library/io/disk.ts";
 import { type Extra, readString, variadic } from "../../../../language/library/native.ts";
 import { formatReal, hexadecimal } from "../../../../language/library/reals.ts";
 import type { Machine } from "../../../../language/run/machine.ts";

@@ -1,4 +1,4 @@
-import { failingStream, type Stream } from "../../../../language/library/streams.ts";
+import { failingStream, type Stream } from "../../../../language/library/io/streams.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import { Cost } from "../../../../memory/workMeter.ts";
 import { EOF } from "../../../../trace/terminal.ts";

@@ -1,5 +1,5 @@
 import { perRun } from "../../../../language/library/native.ts";
-import { FileStream, type Stream, TerminalStream } from "../../../../language/library/streams.ts";
+import { FileStream, type Stream, TerminalStream } from "../../../../language/library/io/streams.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import { fromBytes } from "../../../../trace/terminal.ts";
 import { Condition, type StreamState } from "./streamState.ts";

@@ -1,7 +1,7 @@
-import { diskOf } from "../../../../language/library/disk.ts";
+import { diskOf } from "../../../../language/library/io/disk.ts";
 import { STREAMS } from "../../../../language/library/library.ts";
 import { misuse, perRun } from "../../../../language/library/native.ts";
-import { failingStream, type Stream } from "../../../../language/library/streams.ts";
+import { failingStream, type Stream } from "../../../../language/library/io/streams.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import { BlockKind } from "../../../../memory/blocks.ts";
 import { blockOf } from "../../../../memory/pointer.ts";

@@ -1,7 +1,7 @@
 import type { Native } from "../../../../language/environment.ts";
-import { diskOf } from "../../../../language/library/disk.ts";
+import { diskOf } from "../../../../language/library/io/disk.ts";
 import { native, readString } from "../../../../language/library/native.ts";
-import { FileStream } from "../../../../language/library/streams.ts";
+import { FileStream } from "../../../../language/library/io/streams.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import { addressOf } from "../../../../memory/pointer.ts";
 import { ANY_POINTER, BOOL, type CType, INT, LONG, STRING, ULONG, VOID } from "../../../../memory/types.ts";

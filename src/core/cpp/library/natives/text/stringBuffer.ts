@@ -1,4 +1,4 @@
-import type { Stream } from "../../../../language/library/streams.ts";
+import type { Stream } from "../../../../language/library/io/streams.ts";
 import { Fault } from "../../../../memory/fault.ts";
 import { LIMITS } from "../../../../memory/limits.ts";
 import { EOF } from "../../../../trace/terminal.ts";

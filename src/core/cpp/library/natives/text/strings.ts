@@ -1,5 +1,5 @@
 import { misuse, native, reach, readString, variadic } from "../../../../language/library/native.ts";
-import { format, listed } from "../../../../language/library/printf.ts";
+import { format, listed } from "../../../../language/library/io/printf.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import type { BlockLabel } from "../../../../memory/blocks.ts";
 import { Fault, plural } from "../../../../memory/fault.ts";

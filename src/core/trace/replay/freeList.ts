@@ -1,0 +1,60 @@
+import type { Image } from "../../memory/image.ts";
+import { addressOf, blockOf } from "../../memory/pointer.ts";
+import type { CType } from "../../memory/types.ts";
+import type { FreeList } from "../shape.ts";
+
+// Following a free list in memory. A cell is known by its address, and 0 stands for none.
+
+/** The pointer or index that is stored at an address, or NaN if nothing is. */
+export function valueAt(memory: Image, address: number, type: CType): number {
+  const isThere = address + type.size <= memory.view.byteLength && memory.isSet(address, type.size);
+  return isThere ? Number(memory.read(address, type)) : NaN;
+}
+
+/** The cell that a pointer or an index names. */
+export function cellNamed({ indexed, cellSize, head }: FreeList, value: number): number {
+  if (!indexed) return blockOf(value) === 0 ? 0 : addressOf(value);
+  const { store, stride, first } = indexed;
+  const offset = value * stride;
+  if (!(value >= first && offset + cellSize <= store.length * store.element.size)) return 0;
+  const cell = store.address + offset;
+  // A static list keeps its head in the store's first element, which is then no cell.
+  return head >= cell && head < cell + cellSize ? 0 : cell;
+}
+
+/** Whether its cells are plain bytes to it, as when its head is a `void *` or points to nothing but a link. */
+export function isUntyped({ headType }: FreeList): boolean {
+  return (
+    headType.kind === "pointer" && (headType.target.kind !== "struct" || headType.target.fields.length === 1)
+  );
+}
+
+export function firstCell(memory: Image, list: FreeList): number {
+  return cellNamed(list, valueAt(memory, list.head, list.headType));
+}
+
+export function cellAfter(memory: Image, list: FreeList, cell: number): number {
+  return cellNamed(list, valueAt(memory, cell + list.link.offset, list.link.type));
+}
+
+/** The cells that follow each other from a start, each once, up to a limit. */
+export function chainFrom(memory: Image, list: FreeList, start: number, most = Infinity): Set<number> {
+  const cells = new Set<number>();
+  for (let cell = start; cell && !cells.has(cell) && cells.size < most; cell = cellAfter(memory, list, cell))
+    cells.add(cell);
+  return cells;
+}
+
+/** The pieces of memory that make up a cell: its own, and its element of each parallel array. */
+export function piecesOf({ indexed, cellSize }: FreeList, cell: number): { address: number; size: number }[] {
+  const own = { address: cell, size: cellSize };
+  if (!indexed) return [own];
+  const index = (cell - indexed.store.address) / indexed.stride;
+  return [
+    own,
+    ...indexed.companions.map(({ address, element: { size } }) => ({
+      address: address + index * size,
+      size,
+    })),
+  ];
+}
