@@ -1,7 +1,7 @@
 import { check } from "../language/check/check.ts";
 import type { linkerFor } from "../language/check/declare/linker.ts";
 import { LIBRARY_TYPES } from "../language/library/library.ts";
-import { parse } from "../language/parse/statements.ts";
+import { parse } from "../language/parse/parse.ts";
 import type { Token } from "../language/preprocess/tokenize.ts";
 import { assemble } from "../language/run/assemble.ts";
 import { Machine } from "../language/run/machine.ts";

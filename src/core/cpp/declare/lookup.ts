@@ -10,7 +10,9 @@ import type { Scope } from "../model/scope.ts";
 import { describe } from "../model/spelling.ts";
 import { classOf, type Type } from "../model/types.ts";
 import { type Bookmark, isQualified, lastPart, type Name } from "../parse/ast.ts";
-import { type NameKind, Parser } from "../parse/parser.ts";
+import { conditional, expression as parseExpression } from "../parse/expressions.ts";
+import { name as parseName } from "../parse/names.ts";
+import { type EntryPoints, type NameKind, Parser } from "../parse/parser.ts";
 import { builtIn, loadStandardName } from "./builtIns.ts";
 import { complete, requireComplete } from "./classes/classes.ts";
 import { typeOfEntity } from "./typeSyntax.ts";
@@ -243,6 +245,8 @@ export function scopeAfter(c: Compiler, name: Name | undefined): Scope {
   return qualifier ? c.scope.movedInto(qualifier) : c.scope;
 }
 
+const PARSER_ENTRY_POINTS: EntryPoints = { name: parseName, expression: parseExpression, conditional };
+
 export function parserAt(c: Compiler, at: Bookmark): Parser {
   return new Parser(
     {
@@ -253,6 +257,7 @@ export function parserAt(c: Compiler, at: Bookmark): Parser {
         return scope && c.inScope(scope, parse);
       },
     },
+    PARSER_ENTRY_POINTS,
     at,
   );
 }

@@ -2,11 +2,11 @@ import { BOOL, CHAR, INT } from "../../memory/types.ts";
 import { characterValue, literalBytes, numberLiteral } from "../../language/parse/literals.ts";
 import { ASSIGNMENT } from "../../language/parse/expressions.ts";
 import { type Span, unsupported } from "../../language/sourceError.ts";
-import type { Capture, Expression, Initialiser, Lambda, Signature, TemplateArgument, TypeId } from "./ast.ts";
+import type { Capture, Expression, Initialiser, Lambda, Signature, TemplateArgument } from "./ast.ts";
 import { CASTS } from "./keywords.ts";
-import { bracketed, name, startsName } from "./names.ts";
-import type { Parser } from "./parser.ts";
-import { signature, simpleType, startsType, typeId } from "./types.ts";
+import { name } from "./names.ts";
+import { bracketed, type Parser, startsName, withExpansion } from "./parser.ts";
+import { signature, simpleType, startsType, typeId, typeInBrackets } from "./types.ts";
 
 const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %", ".* ->*"];
 const PRECEDENCE = new Map(
@@ -118,15 +118,6 @@ function unary(parser: Parser): Expression {
   return isLiteral ? postfix(parser, cast) : cast;
 }
 
-export function typeInBrackets(parser: Parser): TypeId | undefined {
-  if (!parser.at("(")) return undefined;
-  return parser.attempt(() => {
-    parser.next();
-    const type = startsType(parser) ? parser.withAngles(false, () => typeId(parser)) : undefined;
-    return parser.accept(")") && type?.declarator.derivations.at(-1)?.kind !== "function" ? type : undefined;
-  });
-}
-
 /** `new` (`(` arguments `)`)? (type | `(` type `)`) initialiser? */
 function allocation(parser: Parser, first: Span, isGlobal: boolean): Expression {
   let of = typeInBrackets(parser);
@@ -147,13 +138,6 @@ export function initialiser(parser: Parser): Initialiser | undefined {
 
 function argumentsUpTo(parser: Parser, closer: string): Expression[] {
   return parser.list(closer, () => withExpansion(parser, assignment));
-}
-
-export function withExpansion(parser: Parser, parse: (parser: Parser) => Expression): Expression {
-  const { position } = parser;
-  const pattern = parse(parser);
-  if (!parser.accept("...")) return pattern;
-  return parser.spanned(pattern, { kind: "expansion", pattern, words: parser.wordsFrom(position) });
 }
 
 function list(parser: Parser): Expression {

@@ -6,16 +6,11 @@ import {
   type TemplateArgument,
   type TemplateParameter,
 } from "./ast.ts";
-import { conditional, expression, withExpansion } from "./expressions.ts";
-import type { Parser } from "./parser.ts";
+import { bracketed, type Parser, withExpansion } from "./parser.ts";
 import { conversionType, parameter, startsType, typeId } from "./types.ts";
 
 /** Where a name stands. After `.` or `->` it is a member of a type that the parser does not know. */
 type Use = "plain" | "member";
-
-export function startsName(parser: Parser): boolean {
-  return parser.atName() || parser.at("::") || parser.at("operator");
-}
 
 /** name: `::`? (part `::`)* part */
 export function name(parser: Parser, use: Use = "plain"): Name {
@@ -54,13 +49,6 @@ export function name(parser: Parser, use: Use = "plain"): Name {
   return whole;
 }
 
-export function bracketed(parser: Parser) {
-  parser.expect("(");
-  const inner = parser.nested(() => parser.withAngles(false, () => expression(parser)));
-  parser.expect(")");
-  return inner;
-}
-
 function unqualified(parser: Parser): NamePart {
   if (parser.accept("~")) return { text: `~${parser.expectName().text}` };
   if (!parser.accept("operator")) return { text: parser.expectName().text };
@@ -92,7 +80,7 @@ function templateArgument(parser: Parser): TemplateArgument {
     const read = startsType(parser) ? typeId(parser) : undefined;
     return parser.at(",") || parser.at(">") ? read : undefined;
   });
-  return type ?? withExpansion(parser, conditional);
+  return type ?? withExpansion(parser, parser.reenter.conditional);
 }
 
 /** `<` (`class` `...`? name? | `template` parameters `class` name | parameter) (`=` argument)?, … `>` */

@@ -1,12 +1,13 @@
 import { Cursor } from "../../language/parse/cursor.ts";
 import type { Token } from "../../language/preprocess/tokenize.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
-import type { Bookmark, Name } from "./ast.ts";
+import type { Bookmark, Expression, Name } from "./ast.ts";
 import { KEYWORDS, SPELT_OUT } from "./keywords.ts";
 
 // The parser of C++. It reads one name, type or expression at a time, for the code in `declare/` and `lower/`, which
 // gives each a meaning before it asks for the next. That is how the parser can know what a name is, as it must:
 // `a < b > c` declares `c` if `a` is a template. Where that does not settle it, it tries one reading and rewinds.
+// Tokens go in, and the trees of `ast.ts` come out. The rules are in `expressions.ts`, `names.ts` and `types.ts`.
 
 export type NameKind = "type" | "typeTemplate" | "valueTemplate" | "value" | "dependent" | "unknown";
 
@@ -18,21 +19,31 @@ export interface Names {
   inScopeOf<Result>(name: Name, parse: () => Result): Result | undefined;
 }
 
+/**
+ * The rules that a lower rule leads back to: a type holds names, and both hold expressions. Their files import the
+ * lower rules, so to import them in turn would make a cycle. `parserAt` gives them to the parser instead.
+ */
+export interface EntryPoints {
+  name(parser: Parser): Name;
+  expression(parser: Parser): Expression;
+  conditional(parser: Parser): Expression;
+}
+
 type Made<Fields> = {
   -readonly [Key in keyof Fields]: Fields[Key] extends readonly (infer Item)[] ? Item[] : Fields[Key];
 } & Span;
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
-export class Parser extends Cursor {
+export class Parser extends Cursor<EntryPoints> {
   readonly names: Names;
   /** Set among template arguments, where `>` closes them. */
   isInAngles = false;
   /** The names that have been read, by position. Reading nested ones again would take exponential time. */
   readonly parsedNames = new Map<number, { name: Name; end: number }>();
 
-  constructor(names: Names, { tokens, index }: Bookmark) {
-    super(tokens);
+  constructor(names: Names, reenter: EntryPoints, { tokens, index }: Bookmark) {
+    super(tokens, reenter);
     this.names = names;
     this.index = index;
   }
@@ -177,4 +188,22 @@ export function forCpp(tokens: Token[]): Token[] {
     }
   }
   return kept;
+}
+
+export function startsName(parser: Parser): boolean {
+  return parser.atName() || parser.at("::") || parser.at("operator");
+}
+
+export function bracketed(parser: Parser): Expression {
+  parser.expect("(");
+  const inner = parser.nested(() => parser.withAngles(false, () => parser.reenter.expression(parser)));
+  parser.expect(")");
+  return inner;
+}
+
+export function withExpansion(parser: Parser, parse: (parser: Parser) => Expression): Expression {
+  const { position } = parser;
+  const pattern = parse(parser);
+  if (!parser.accept("...")) return pattern;
+  return parser.spanned(pattern, { kind: "expansion", pattern, words: parser.wordsFrom(position) });
 }

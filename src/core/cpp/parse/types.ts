@@ -14,10 +14,8 @@ import {
   type Specifiers,
   type TypeId,
 } from "./ast.ts";
-import { expression, typeInBrackets } from "./expressions.ts";
 import { BASIC_WORDS, CLASS_KEYS, MODIFIERS, TYPE_WORDS } from "./keywords.ts";
-import { bracketed, name, startsName } from "./names.ts";
-import { type Parser, withSpan } from "./parser.ts";
+import { bracketed, type Parser, startsName, withSpan } from "./parser.ts";
 
 /**
  * Where a declarator stands. In a "variable", a bracket after the name may hold first values instead of parameters.
@@ -32,7 +30,7 @@ export function startsType(parser: Parser): boolean {
   if (text === "decltype" && !continuesAsName(parser)) return true;
   return (
     (startsName(parser) || text === "decltype") &&
-    parser.lookAhead(() => parser.names.classify(name(parser)).startsWith("type"))
+    parser.lookAhead(() => parser.names.classify(parser.reenter.name(parser)).startsWith("type"))
   );
 }
 
@@ -74,7 +72,7 @@ function baseType(parser: Parser, className?: string): BaseType | undefined {
   }
   parser.accept("typename");
   if (!startsName(parser) && !parser.at("decltype")) return undefined;
-  const named = name(parser);
+  const named = parser.reenter.name(parser);
   if (!isSpecialMember(parser, named, className)) return withSpan(named, { kind: "named", name: named });
   parser.moveTo(position);
   return undefined;
@@ -91,7 +89,7 @@ function classSpecifier(parser: Parser): BaseType {
   const first = parser.next();
   if (parser.at("alignas"))
     throw unsupported("`alignas` on a class", parser.token, "Put it on the first member.");
-  const named = startsName(parser) ? name(parser) : undefined;
+  const named = startsName(parser) ? parser.reenter.name(parser) : undefined;
   const isFinal = (parser.at("{", 1) || parser.at(":", 1)) && parser.accept("final");
   const span = parser.spanFrom(first);
   const body = parser.at("{") || parser.at(":") ? parser.bookmark : undefined;
@@ -103,7 +101,7 @@ function classSpecifier(parser: Parser): BaseType {
 function enumSpecifier(parser: Parser): BaseType {
   const first = parser.next();
   const isScoped = parser.accept("class") || parser.accept("struct");
-  const named = startsName(parser) ? name(parser) : undefined;
+  const named = startsName(parser) ? parser.reenter.name(parser) : undefined;
   const underlying = parser.accept(":") ? typeId(parser) : undefined;
   const span = parser.spanFrom(first);
   const body = parser.at("{") ? parser.bookmark : undefined;
@@ -178,7 +176,7 @@ export function declarator(parser: Parser, where: DeclaratorKind): Declarator {
       inner = declarator(parser, where === "variable" ? "member" : where);
       parser.expect(")");
     } else if (mayBeNamed && (startsName(parser) || parser.at("~"))) {
-      inner.name = name(parser);
+      inner.name = parser.reenter.name(parser);
     } else if (where === "variable" || (where === "member" && !parser.at(":"))) {
       throw parser.expected("a name");
     }
@@ -214,7 +212,7 @@ function pointerOperators(parser: Parser): Derivation[] {
 }
 
 function memberClass(parser: Parser): Name | undefined {
-  const named = name(parser);
+  const named = parser.reenter.name(parser);
   return parser.accept("::") ? named : undefined;
 }
 
@@ -228,7 +226,9 @@ function suffixes(parser: Parser, where: DeclaratorKind): Derivation[] {
   const derivations: Derivation[] = [];
   for (;;) {
     if (parser.accept("[")) {
-      const length = parser.at("]") ? undefined : parser.withAngles(false, () => expression(parser));
+      const length = parser.at("]")
+        ? undefined
+        : parser.withAngles(false, () => parser.reenter.expression(parser));
       parser.expect("]");
       derivations.push({ kind: "array", length });
     } else if (parser.at("(") && where !== "new") {
@@ -308,4 +308,13 @@ export function skipBody(parser: Parser): Bookmark {
     parser.skip();
   }
   return bookmark;
+}
+
+export function typeInBrackets(parser: Parser): TypeId | undefined {
+  if (!parser.at("(")) return undefined;
+  return parser.attempt(() => {
+    parser.next();
+    const type = startsType(parser) ? parser.withAngles(false, () => typeId(parser)) : undefined;
+    return parser.accept(")") && type?.declarator.derivations.at(-1)?.kind !== "function" ? type : undefined;
+  });
 }

@@ -2,8 +2,8 @@ import { LIMITS } from "../../memory/limits.ts";
 import { fileIndexOf } from "../../trace/lines.ts";
 import type { Attribute, Token } from "../preprocess/tokenize.ts";
 import { SourceError, type Span, unsupported } from "../sourceError.ts";
-import type { Name } from "./ast.ts";
-import { KEYWORDS } from "./keywords.ts";
+import type { Block, InitialiserList, Name, TypeName } from "./ast.ts";
+import { KEYWORDS, SPECIFIER_WORDS } from "./keywords.ts";
 
 export interface Dialect {
   typeNames: Iterable<string>;
@@ -14,8 +14,19 @@ export interface Dialect {
 
 const PLAIN: Dialect = { typeNames: [], hasSlideSyntax: false, hasNewAndDelete: false };
 
+/**
+ * The rules that a lower rule leads back to, as a cast leads to a type and `({ … })` to a block. Their files import
+ * the lower rules, so to import them in turn would make a cycle. `parse.ts` gives them to the cursor instead.
+ */
+export interface EntryPoints {
+  block(cursor: Cursor): Block;
+  typeName(cursor: Cursor): TypeName;
+  initialiserList(cursor: Cursor): InitialiserList;
+}
+
 /** The parser's place in the tokens, and what it must know to go on: which names are types. */
-export class Cursor {
+export class Cursor<Rules = EntryPoints> {
+  readonly reenter: Rules;
   readonly dialect: Dialect;
   isInFunction = false;
   protected readonly tokens: Token[];
@@ -26,8 +37,9 @@ export class Cursor {
   /** The lowest level of the tree that the innermost `nested` has built so far. */
   private deepest = 0;
 
-  constructor(tokens: Token[], dialect = PLAIN) {
+  constructor(tokens: Token[], reenter: Rules, dialect = PLAIN) {
     this.tokens = tokens;
+    this.reenter = reenter;
     this.dialect = dialect;
     this.scopes = [new Map([...dialect.typeNames].map((name) => [name, true]))];
   }
@@ -182,4 +194,9 @@ export class Cursor {
   typeNames(): string[] {
     return this.scopes.flatMap((scope) => [...scope.keys()]).filter((name) => this.isTypeName(name));
   }
+}
+
+export function atSpecifier(cursor: Cursor, ahead = 0): boolean {
+  const { kind, text } = cursor.peek(ahead);
+  return kind === "name" && (SPECIFIER_WORDS.has(text) || cursor.isTypeName(text));
 }

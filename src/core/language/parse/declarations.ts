@@ -14,7 +14,7 @@ import type {
   Specifiers,
   TypeName,
 } from "./ast.ts";
-import { Cursor } from "./cursor.ts";
+import { atSpecifier, Cursor } from "./cursor.ts";
 import { assignment, conditional, expression } from "./expressions.ts";
 import {
   BASIC_TYPE_WORDS,
@@ -25,13 +25,10 @@ import {
   unsupportedFeature,
 } from "./keywords.ts";
 
+// The parts of a declaration: specifiers, declarators, type names and initialisers. `definitions.ts` joins them.
+
 /** What `aligned` means without a number. */
 const GREATEST_ALIGNMENT = 16;
-
-export function atSpecifier(cursor: Cursor, ahead = 0): boolean {
-  const { kind, text } = cursor.peek(ahead);
-  return kind === "name" && (SPECIFIER_WORDS.has(text) || cursor.isTypeName(text));
-}
 
 export function unknownType(cursor: Cursor): SourceError {
   const { token } = cursor;
@@ -109,7 +106,7 @@ export function attributesOf(cursor: Cursor, list: Attribute[]): Attributes | un
   if (list.length === 0) return undefined;
   const attributes: Attributes = {};
   for (const { name, at, args } of list) {
-    const inner = new Cursor([...args, { ...at, kind: "end", text: "" }], {
+    const inner = new Cursor([...args, { ...at, kind: "end", text: "" }], cursor.reenter, {
       ...cursor.dialect,
       typeNames: cursor.typeNames(),
     });

@@ -1,9 +1,10 @@
 import type { Token } from "../preprocess/tokenize.ts";
 import { SourceError, unsupported } from "../sourceError.ts";
 import type { Declaration, Declarator, FunctionDefinition, Specifiers, TypeName } from "./ast.ts";
-import type { Cursor } from "./cursor.ts";
-import { atSpecifier, attributesOf, declarator, initialiser, specifiers } from "./declarations.ts";
-import { block } from "./statements.ts";
+import { atSpecifier, type Cursor } from "./cursor.ts";
+import { attributesOf, declarator, initialiser, specifiers } from "./declarations.ts";
+
+// Whole declarations and function definitions, and the tests that tell when one begins without a known type.
 
 /** Old C lets `main() {` stand for `int main() {`. */
 export function atUntypedFunction(cursor: Cursor): boolean {
@@ -86,7 +87,7 @@ function functionDefinition(
   cursor.isInFunction = true;
   const statements = cursor.scoped(() => {
     for (const { declarator: param } of params) if (param.name) cursor.declare(param.name.text, false);
-    return block(cursor);
+    return cursor.reenter.block(cursor);
   });
   cursor.isInFunction = false;
   return {

@@ -1,11 +1,9 @@
 import { INT } from "../../memory/types.ts";
 import { SourceError, type Span, unsupported } from "../sourceError.ts";
 import type { Expression, TypeName } from "./ast.ts";
-import type { Cursor } from "./cursor.ts";
-import { atSpecifier, initialiserList, typeName } from "./declarations.ts";
+import { atSpecifier, type Cursor } from "./cursor.ts";
 import { unsupportedFeature } from "./keywords.ts";
 import { characterValue, literalBytes, numberLiteral } from "./literals.ts";
-import { block } from "./statements.ts";
 
 const LOOSEST_FIRST = ["||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %"];
 const PRECEDENCE = new Map(
@@ -110,14 +108,14 @@ function cast(cursor: Cursor): Expression {
 function compound(cursor: Cursor, of: TypeName, first: Span): Expression {
   return postfix(
     cursor,
-    { kind: "compound", of, initialiser: initialiserList(cursor), ...cursor.spanFrom(first) },
+    { kind: "compound", of, initialiser: cursor.reenter.initialiserList(cursor), ...cursor.spanFrom(first) },
     first,
   );
 }
 
 function bracketedType(cursor: Cursor) {
   cursor.expect("(");
-  const type = typeName(cursor);
+  const type = cursor.reenter.typeName(cursor);
   cursor.expect(")");
   return type;
 }
@@ -185,7 +183,11 @@ function primary(cursor: Cursor): Expression {
   }
   if (!cursor.accept("(")) throw cursor.expected("a value");
   const inner: Expression = cursor.at("{")
-    ? { kind: "statements", body: cursor.nested(() => block(cursor)).body, ...cursor.spanFrom(first) }
+    ? {
+        kind: "statements",
+        body: cursor.nested(() => cursor.reenter.block(cursor)).body,
+        ...cursor.spanFrom(first),
+      }
     : expression(cursor);
   cursor.expect(")");
   return inner;
@@ -198,7 +200,7 @@ function generic(cursor: Cursor): Expression {
   const control = assignment(cursor);
   const choices = [];
   while (cursor.accept(",")) {
-    const type = cursor.accept("default") ? undefined : typeName(cursor);
+    const type = cursor.accept("default") ? undefined : cursor.reenter.typeName(cursor);
     cursor.expect(":");
     choices.push({ type, value: assignment(cursor) });
   }

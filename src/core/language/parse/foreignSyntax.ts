@@ -2,6 +2,8 @@ import { spell } from "../preprocess/macros.ts";
 import type { Token } from "../preprocess/tokenize.ts";
 import { SourceError, unsupported } from "../sourceError.ts";
 
+// Gives a better message for a syntax error in a line that looks like another language.
+
 /** No pattern needs more of a line than this. */
 const LONGEST_LINE = 400;
 

@@ -1,36 +1,19 @@
 import type { Token } from "../preprocess/tokenize.ts";
 import { SourceError, suggestion, unsupported } from "../sourceError.ts";
 import type { Block, Expression, Statement } from "./ast.ts";
-import { Cursor, type Dialect } from "./cursor.ts";
-import { atSpecifier, unknownType } from "./declarations.ts";
+import { atSpecifier, type Cursor } from "./cursor.ts";
+import { unknownType } from "./declarations.ts";
 import { atUnknownType, atUntypedFunction, declaration } from "./definitions.ts";
 import { conditional, expression } from "./expressions.ts";
-import { withForeignCause } from "./foreignSyntax.ts";
 import { STATEMENT_WORDS } from "./keywords.ts";
 
-// file = statement*
-export function parse(tokens: Token[], dialect: Dialect): Statement[] {
-  const cursor = new Cursor(tokens, dialect);
-  const body: Statement[] = [];
-  try {
-    while (cursor.token.kind !== "end") {
-      if (cursor.at("}")) throw new SourceError("This `}` has no `{` to close.", cursor.token);
-      body.push(statement(cursor));
-    }
-    cursor.refuseStrayAttributes();
-  } catch (error) {
-    throw error instanceof SourceError ? withForeignCause(error, tokens) : error;
-  }
-  return [...body, ...trailingAnnotations(cursor)];
-}
-
 /** A caption after the last statement still has to be shown. */
-function trailingAnnotations({ token }: Cursor): Statement[] {
+export function trailingAnnotations({ token }: Cursor): Statement[] {
   const { annotations, line, column, start } = token;
   return annotations ? [{ kind: "empty", annotations, line, column, start, end: start }] : [];
 }
 
-function statement(cursor: Cursor): Statement {
+export function statement(cursor: Cursor): Statement {
   const { annotations } = cursor.token;
   return { ...cursor.nested(() => bareStatement(cursor)), annotations };
 }

@@ -1,8 +1,8 @@
 import { type IntType, LONG, ULONG, type Value } from "../../memory/types.ts";
 import { binaryOperation, isComparison, isShift, toLong, unaryOperation } from "../arithmetic.ts";
 import type { Expression } from "../parse/ast.ts";
-import { Cursor } from "../parse/cursor.ts";
 import { conditional } from "../parse/expressions.ts";
+import { cursorOver } from "../parse/parse.ts";
 import { SourceError, unsupported } from "../sourceError.ts";
 import type { Macros } from "./macros.ts";
 import type { Token } from "./tokenize.ts";
@@ -29,7 +29,7 @@ export function isConditionTrue(directive: Token, tokens: Token[], macros: Macro
   const expanded = macros
     .expand(resolved)
     .map((token) => (token.kind === "name" ? number(token, token.text === "true") : token));
-  const cursor = new Cursor([...expanded, { ...directive, kind: "end", text: "" }]);
+  const cursor = cursorOver([...expanded, { ...directive, kind: "end", text: "" }]);
   const expression = conditional(cursor);
   if (cursor.token.kind !== "end") throw cursor.expected("the end of the condition");
   return evaluate(expression) !== 0;
