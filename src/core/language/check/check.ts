@@ -2,6 +2,9 @@ import { arrayOf, CHAR, functionOf, INT, isLink, STRING, VOID } from "../../memo
 import type { ProgramFile } from "../../trace/lines.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import { toBytes } from "../../trace/terminal.ts";
+import { expression } from "./express/expressions.ts";
+import { lookUp } from "./express/names.ts";
+import { step } from "./lower/steps.ts";
 import { type Environment, looseName } from "../environment.ts";
 import type { FunctionDefinition, Statement } from "../parse/ast.ts";
 import { SourceError, type Span } from "../sourceError.ts";
@@ -12,11 +15,12 @@ import { createFunction, type Emitter } from "./lower/emitter.ts";
 import { declareFunction } from "./declare/functions.ts";
 import type { Linker } from "./declare/linker.ts";
 import type { Place, Program, Term, UserFunction } from "./program.ts";
-import { statement, step } from "./lower/statements.ts";
+import { statement } from "./lower/statements.ts";
 import { cast, constant, load, placeOf, sequence, store } from "./lower/terms.ts";
 
 // The checker of C. Syntax trees go in, and a lowered program comes out (`program.ts`): instructions, over terms
-// whose every conversion is spelled out. Its files call one another as the grammar's rules do, and share a `Context`.
+// whose every conversion is spelled out. `lower/` emits the instructions of statements, `express/` makes terms of
+// expressions, and `declare/` enters names and types. They share a `Context`. Start at `lower/statements.ts`.
 
 /** What is checked: a program's files, and the statements of each translation unit. */
 export interface Parsed {
@@ -46,6 +50,7 @@ export function check(
     recorder,
     environment,
     createFunction(recorder, functionOf(INT, []), about),
+    { statement, expression, lookUp, callWith },
   );
   context.linker = linker;
   let main: FunctionDefinition | undefined;

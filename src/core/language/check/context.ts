@@ -4,8 +4,8 @@ import type { ProgramFile } from "../../trace/lines.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Environment, managedParts, type ManagedType } from "../environment.ts";
-import type { Expression, FunctionDefinition, Name } from "../parse/ast.ts";
-import type { Span } from "../sourceError.ts";
+import type { Expression, FunctionDefinition, Name, Statement } from "../parse/ast.ts";
+import { SourceError, type Span } from "../sourceError.ts";
 import { Emitter } from "./lower/emitter.ts";
 import type { StructTally } from "./declare/typeLimits.ts";
 import type { Linker } from "./declare/linker.ts";
@@ -29,9 +29,30 @@ export interface Scope {
   tags: Map<string, StructType>;
 }
 
+export interface Argument {
+  term: Term;
+  span: Span;
+}
+
+/**
+ * The checks that a lower one leads back to, because C is recursive. Their files import the lower ones, so to
+ * import them in turn would make a cycle. `check.ts` gives them to the context instead.
+ */
+export interface EntryPoints {
+  /** A function's body holds statements, and so does `({ … })`. */
+  statement(context: Context, node: Statement): void;
+  /** Operands, initialisers and the lengths in types are expressions. */
+  expression(context: Context, node: Expression): Term;
+  /** A type may be a name, and to look up a function's name resolves the types in its heading. */
+  lookUp(context: Context, name: string): Meaning | undefined;
+  /** A conversion to a managed type is a call, and a call converts its arguments. */
+  callWith(context: Context, callee: Callee | Term, args: Argument[], span: Span): Term;
+}
+
 /** What the checker knows as it walks the file. */
 export class Context extends Emitter {
   readonly environment: Environment;
+  readonly reenter: EntryPoints;
   readonly links = new Links();
   /** The user's scopes, the file's first. */
   readonly scopes: Scope[] = [newScope()];
@@ -61,9 +82,16 @@ export class Context extends Emitter {
   /** Terms that work out the sizes of variable-length arrays, due before the types are used. */
   pendingSizes: Term[] = [];
 
-  constructor(files: ProgramFile[], recorder: Recorder, environment: Environment, script: UserFunction) {
+  constructor(
+    files: ProgramFile[],
+    recorder: Recorder,
+    environment: Environment,
+    script: UserFunction,
+    reenter: EntryPoints,
+  ) {
     super(files, recorder, script);
     this.environment = environment;
+    this.reenter = reenter;
   }
 
   get scope(): Scope {
@@ -103,4 +131,13 @@ export class Context extends Emitter {
 
 function newScope(): Scope {
   return { names: new Map(), tags: new Map() };
+}
+
+export function declareName(context: Context, name: Name, meaning: Meaning): void {
+  const earlier = context.scope.names.get(name.text);
+  if (earlier && !(earlier.kind === "type" && meaning.kind === "type")) {
+    const where = earlier.kind === "variable" ? `, on line ${earlier.variable.line}` : "";
+    throw new SourceError(`\`${name.text}\` is already declared in this scope${where}.`, name);
+  }
+  context.scope.names.set(name.text, meaning);
 }

@@ -5,6 +5,9 @@ import type { Variable } from "../../trace/recording.ts";
 import type { Native } from "../environment.ts";
 import type { Machine } from "../run/machine.ts";
 
+// The lowered program, which the checkers of C and C++ make and the machine runs: functions of instructions, over
+// typed terms.
+
 /** Where a value lives. `text` and `line` are the user's, for findings. */
 export type Place = { type: CType; offset: number; text: string; line: number } & (
   { kind: "variable"; variable: Variable } | { kind: "pointee"; pointer: Term; through?: string }

@@ -9,10 +9,8 @@ import {
 import type { Variable } from "../../../trace/recording.ts";
 import type { Declaration, ExpressionOf, Name } from "../../parse/ast.ts";
 import { SourceError, unsupported } from "../../sourceError.ts";
-import type { Context, Meaning } from "../context.ts";
-import { expression } from "../express/expressions.ts";
+import { type Context, declareName, type Meaning } from "../context.ts";
 import { flatten, type Flattened, initialiseAll } from "./initialisers.ts";
-import { declareName } from "../express/names.ts";
 import { childrenOf, type Term } from "../program.ts";
 import {
   address,
@@ -26,6 +24,10 @@ import {
   store,
 } from "../lower/terms.ts";
 import { alignmentOf, derive, isDynamic, requireComplete, resolveBase, resolveTypeName } from "./types.ts";
+
+// Checks declarations. A declaration's syntax goes in, its names enter the scope, and the terms that give its
+// variables their first values come out. Start at `declaration`. `types.ts` works out each type, `initialisers.ts`
+// reads each first value, and `functions.ts` has the functions that are defined.
 
 type Item = Declaration["items"][number];
 
@@ -102,7 +104,7 @@ function variable(
 }
 
 function cleanupFunction(context: Context, name: Name): number {
-  const term = expression(context, { ...name, kind: "name" });
+  const term = context.reenter.expression(context, { ...name, kind: "name" });
   const called =
     term.type.kind === "pointer" && term.type.target.kind === "function" ? term.type.target : undefined;
   if (term.kind === "constant" && called?.params.length === 1 && called.params[0].kind === "pointer")

@@ -1,14 +1,13 @@
 import { type FunctionType, STRING } from "../../../memory/types.ts";
 import { NONE } from "../../../trace/recording.ts";
+import { evaluation } from "../lower/steps.ts";
 import { looseName } from "../../environment.ts";
 import type { FunctionDefinition } from "../../parse/ast.ts";
 import { EXTRA_ARGUMENTS } from "../../preprocess/headers.ts";
 import { SourceError } from "../../sourceError.ts";
-import type { Context } from "../context.ts";
+import { type Context, declareName } from "../context.ts";
 import { createFunction } from "../lower/emitter.ts";
-import { declareName } from "../express/names.ts";
 import type { UserFunction } from "../program.ts";
-import { evaluation, statement } from "../lower/statements.ts";
 import { load, sequence } from "../lower/terms.ts";
 import { derive, requireComplete, resolveBase, resolveParameter } from "./types.ts";
 
@@ -130,7 +129,7 @@ export function defineFunction(context: Context, definition: FunctionDefinition)
     });
     for (const node of body.body) {
       if (name.text === "main") context.emit({ kind: "statementStart" });
-      statement(context, node);
+      context.reenter.statement(context, node);
     }
     context.note = undefined;
     context.emit({

@@ -12,7 +12,6 @@ import type { Designator, Initialiser, InitialiserList } from "../../parse/ast.t
 import { SourceError, type Span, suggestion, unsupported } from "../../sourceError.ts";
 import type { Context } from "../context.ts";
 import { decay, initialise, placeOfStruct } from "../express/conversions.ts";
-import { expression } from "../express/expressions.ts";
 import type { Place, Term } from "../program.ts";
 import { prepare, transfer } from "../lower/terms.ts";
 import { constantInteger } from "./types.ts";
@@ -48,7 +47,7 @@ export function flatten(context: Context, type: CType, node: Initialiser): Flatt
   if (node.kind === "list") {
     length = flattenList(context, { type, offset: 0 }, node, entries);
   } else {
-    const term = expression(context, node);
+    const term = context.reenter.expression(context, node);
     if (type.kind === "array" && !isTextFor(type, term, node)) {
       throw new SourceError("An array's first values go in braces, such as `{1, 2, 3}`.", node);
     }
@@ -105,7 +104,7 @@ function flattenList(context: Context, whole: Part, list: InitialiserList, entri
       if (isRevisited && designators.length > 0) forget(entries, part);
       flattenList(context, part, value, entries);
     } else {
-      const term = expression(context, value);
+      const term = context.reenter.expression(context, value);
       if (isTextFor(whole.type, term, value) && list.items.length === 1) {
         entries.push({ ...whole, term, span: value });
         return term.type.size;

@@ -4,13 +4,13 @@ import type { CType } from "../../../memory/types.ts";
 import { LIBRARY_STRUCTS } from "../../library/library.ts";
 import type { BaseType, Declaration, Declarator, Derivation, Expression, TypeName } from "../../parse/ast.ts";
 import { SourceError, type Span, unsupported } from "../../sourceError.ts";
-import type { Context } from "../context.ts";
+import { type Context, declareName } from "../context.ts";
 import { integer } from "../express/conversions.ts";
-import { expression } from "../express/expressions.ts";
 import { countStruct, refuseTooComplex } from "./typeLimits.ts";
-import { declareName, lookUp } from "../express/names.ts";
 import type { Term } from "../program.ts";
 import { binary, cast, constant, placeOf, prepare, sizeOf, store } from "../lower/terms.ts";
+
+// From the syntax of a type to the type. It also lays out structs, and numbers the constants of enums.
 
 const BASIC_TYPES = new Map<string, [signed: CType, unsigned?: CType]>([
   ["", [C.INT, C.UINT]],
@@ -36,7 +36,9 @@ export function typeOf(context: Context, operand: Expression | TypeName): CType 
   const { temporaries } = context;
   context.temporaries = [];
   const type =
-    operand.kind === "type" ? resolveTypeName(context, operand) : expression(context, operand).type;
+    operand.kind === "type"
+      ? resolveTypeName(context, operand)
+      : context.reenter.expression(context, operand).type;
   context.temporaries = temporaries;
   return type;
 }
@@ -53,7 +55,7 @@ export function resolveBase(context: Context, base: BaseType): CType {
   if (base.kind === "enum") return resolveEnum(context, base);
   if (base.kind === "typeof") return typeOf(context, base.of);
   if (base.kind === "named") {
-    const meaning = lookUp(context, base.name);
+    const meaning = context.reenter.lookUp(context, base.name);
     if (meaning?.kind === "type") return meaning.type;
     throw new SourceError(`\`${base.name}\` is not a type here.`, base);
   }

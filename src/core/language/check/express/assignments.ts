@@ -3,8 +3,7 @@ import type { Expression, ExpressionOf } from "../../parse/ast.ts";
 import { SourceError } from "../../sourceError.ts";
 import { callOperator } from "./calls.ts";
 import type { Context } from "../context.ts";
-import { convert, mismatch, placeOfStruct, value } from "./conversions.ts";
-import { after, expression } from "./expressions.ts";
+import { after, convert, mismatch, placeOfStruct, value } from "./conversions.ts";
 import { lookUp, ownMeaning } from "./names.ts";
 import { binaryOperator, type Operands } from "./operators.ts";
 import type { Place, Term } from "../program.ts";
@@ -64,7 +63,7 @@ function update(
 }
 
 function target(context: Context, node: Expression): Place {
-  const term = expression(context, node);
+  const term = context.reenter.expression(context, node);
   const text = context.text(node);
   const meaning = node.kind === "name" ? lookUp(context, node.text) : undefined;
   if (meaning?.kind === "variable" && meaning.isConst)

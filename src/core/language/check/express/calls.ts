@@ -14,7 +14,7 @@ import {
 } from "../../../memory/types.ts";
 import type { Expression, ExpressionOf } from "../../parse/ast.ts";
 import { SourceError, type Span, unsupported } from "../../sourceError.ts";
-import type { Context } from "../context.ts";
+import type { Argument, Context } from "../context.ts";
 import {
   convert,
   describe,
@@ -29,11 +29,6 @@ import type { Emitter } from "../lower/emitter.ts";
 import { lookUp, operationMeaning } from "./names.ts";
 import { type Callee, isCallee, type Term } from "../program.ts";
 import { address, cast, constant, load, pointee, sequence, store, transfer } from "../lower/terms.ts";
-
-interface Argument {
-  term: Term;
-  span: Span;
-}
 
 export function call(context: Context, node: ExpressionOf<"call">): Term {
   const named = namedCallee(context, node.callee);

@@ -18,15 +18,13 @@ import {
 } from "../../../memory/types.ts";
 import type { Expression } from "../../parse/ast.ts";
 import { SourceError, type Span } from "../../sourceError.ts";
-import { callWith } from "./calls.ts";
 import type { Context } from "../context.ts";
-import { expression } from "./expressions.ts";
 import type { Place, Term } from "../program.ts";
-import { address, cast, load, store, transfer, unbounded } from "../lower/terms.ts";
+import { address, cast, load, pointee, sequence, store, transfer, unbounded } from "../lower/terms.ts";
 
 /** An expression used for its value: an array stands for a pointer to its first element. */
 export function value(context: Context, node: Expression): Term {
-  const term = expression(context, node);
+  const term = context.reenter.expression(context, node);
   const isRow = node.kind === "index" && term.kind === "load" && term.type.kind === "array";
   const decayed = decay(isRow ? load(unbounded(term.place)) : term);
   context.values.set(node, decayed);
@@ -102,7 +100,7 @@ export function isConvertible(from: CType, to: CType): boolean {
 export function convert(context: Context, given: Term, to: CType, span: Span): Term {
   const managed = context.managedType(to);
   if (managed && given.type !== to && makesManaged(given, managed.conversion.type.params[0])) {
-    return callWith(context, managed.conversion, [{ term: given, span }], span);
+    return context.reenter.callWith(context, managed.conversion, [{ term: given, span }], span);
   }
   const term = to === BOOL ? unwrapHandle(context, given) : given;
   if (!isConvertible(term.type, to)) throw mismatch(context, span, term.type, describe(to));
@@ -126,4 +124,11 @@ export function initialise(context: Context, place: Place, given: Term, span: Sp
   if (isScalar(place.type)) return store(place, term);
   const from = placeOfStruct(term);
   return transfer(context.results.has(from) ? "move" : "copy", place, from);
+}
+
+/** A term's value once some effects have happened. */
+export function after(context: Context, effects: Term[], term: Term, node: Expression): Term {
+  if (effects.length === 0) return term;
+  if (term.kind !== "load" || isScalar(term.type)) return sequence([...effects, term]);
+  return load(pointee(sequence([...effects, address(term.place)]), term.type, context.access(node)));
 }

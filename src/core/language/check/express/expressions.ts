@@ -14,6 +14,7 @@ import { assignment, increment } from "./assignments.ts";
 import { allocation, call } from "./calls.ts";
 import type { Context } from "../context.ts";
 import {
+  after,
   commonType,
   convert,
   decay,
@@ -48,6 +49,10 @@ import {
   unbounded,
 } from "../lower/terms.ts";
 import { requireComplete, resolveTypeName, typeOf } from "../declare/types.ts";
+
+// Checks expressions. An expression's syntax goes in, and a typed term comes out, with its names resolved and its
+// conversions spelled out. Start at `expression`, which has a case for each kind. The other files ask for an
+// operand through `conversions.ts`: as a value, an integer or a truth.
 
 export function expression(context: Context, node: Expression): Term {
   switch (node.kind) {
@@ -103,13 +108,6 @@ export function expression(context: Context, node: Expression): Term {
     case "delete":
       return allocation(context, node);
   }
-}
-
-/** A term's value once some effects have happened. */
-export function after(context: Context, effects: Term[], term: Term, node: Expression): Term {
-  if (effects.length === 0) return term;
-  if (term.kind !== "load" || isScalar(term.type)) return sequence([...effects, term]);
-  return load(pointee(sequence([...effects, address(term.place)]), term.type, context.access(node)));
 }
 
 function name(context: Context, node: ExpressionOf<"name">): Term {

@@ -1,12 +1,11 @@
 import { type CType, pointerTo, typeName, VOID } from "../../../memory/types.ts";
+import { block, step } from "../lower/steps.ts";
 import type { ExpressionOf, Statement } from "../../parse/ast.ts";
 import { SourceError, unsupported } from "../../sourceError.ts";
 import type { Context } from "../context.ts";
-import { initialise, value } from "./conversions.ts";
+import { after, initialise, value } from "./conversions.ts";
 import { declaration } from "../declare/declarations.ts";
-import { after, expression } from "./expressions.ts";
 import type { Place, Term } from "../program.ts";
-import { block, statement, step } from "../lower/statements.ts";
 import { load, sequence } from "../lower/terms.ts";
 import { resolveTypeName, typeOf } from "../declare/types.ts";
 
@@ -40,7 +39,7 @@ function steppedStatements(context: Context, node: ExpressionOf<"statements">): 
   let result: Place | undefined;
   block(context, { ...node, start: node.end - 1 }, () => {
     for (const each of node.body) {
-      if (each !== node.body.at(-1) || each.kind !== "expression") statement(context, each);
+      if (each !== node.body.at(-1) || each.kind !== "expression") context.reenter.statement(context, each);
       else
         step(context, each, () => {
           const term = value(context, each.expression);
@@ -68,7 +67,7 @@ export function genericSelection(context: Context, node: ExpressionOf<"generic">
   if (rival)
     throw unsupported("a `_Generic` that tells types apart only by `const` or `signed`", rival.value);
   const choice = chosen ?? node.choices.find(({ type }) => !type);
-  if (choice) return expression(context, choice.value);
+  if (choice) return context.reenter.expression(context, choice.value);
   throw new SourceError(`This \`_Generic\` has no choice for \`${typeName(control)}\`.`, node);
 }
 

@@ -104,12 +104,3 @@ export function unknownName(context: Context, name: Name): SourceError {
   ];
   return new SourceError(`\`${text}\` is not declared.${suggestion(text, candidates)}`, name);
 }
-
-export function declareName(context: Context, name: Name, meaning: Meaning): void {
-  const earlier = context.scope.names.get(name.text);
-  if (earlier && !(earlier.kind === "type" && meaning.kind === "type")) {
-    const where = earlier.kind === "variable" ? `, on line ${earlier.variable.line}` : "";
-    throw new SourceError(`\`${name.text}\` is already declared in this scope${where}.`, name);
-  }
-  context.scope.names.set(name.text, meaning);
-}

@@ -1,6 +1,8 @@
 import type { Caption } from "../../../trace/recording.ts";
 import type { Annotation } from "../../preprocess/tokenize.ts";
 
+// Turns the comments before a statement into its captions and its note.
+
 /** Joins `///` lines into captions. A heading starts a new one, and a gap between lines a new paragraph. */
 export function captionsIn(annotations: Annotation[]): Caption[] {
   const captions: Caption[] = [];

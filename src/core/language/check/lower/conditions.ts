@@ -5,6 +5,8 @@ import type { Span } from "../../sourceError.ts";
 import type { Emitter } from "./emitter.ts";
 import type { Term } from "../program.ts";
 
+// Keeps the operands of a test, so that its step can show their values.
+
 /** Gives a site the condition that was just checked, and has the run log the values of its operands. */
 export function attachCondition<Node extends Span>(
   context: Emitter & { values: Map<Node, Term> },

@@ -1,52 +1,23 @@
 import { INT, LONG, VOID } from "../../../memory/types.ts";
-import type { Site } from "../../../trace/recording.ts";
+import { block, evaluation, step } from "./steps.ts";
 import type { Expression, Name, Statement, StatementOf } from "../../parse/ast.ts";
 import { SourceError, type Span } from "../../sourceError.ts";
-import { attachCondition } from "./conditions.ts";
 import type { Context } from "../context.ts";
 import { convert, initialise, integer, scalar, value } from "../express/conversions.ts";
 import { declaration } from "../declare/declarations.ts";
 import type { Body } from "./emitter.ts";
 import { expression } from "../express/expressions.ts";
 import { defineFunction } from "../declare/functions.ts";
-import type { Evaluation, Label, Place, SwitchCase, Term } from "../program.ts";
+import type { Label, Place, SwitchCase } from "../program.ts";
 import { cast, constant, sequence } from "./terms.ts";
 import { constantInteger } from "../declare/types.ts";
-import { unsequencedWrites } from "../express/unsequenced.ts";
+
+// Lowers statements. A statement's syntax goes in, and instructions are added to the function being checked, with
+// labels and jumps for its control flow. Start at `bareStatement`, which has a case for each kind. `emitter.ts`
+// holds the program as it grows, and `terms.ts` builds its terms.
 
 export function statement(context: Context, node: Statement): void {
   context.annotated(node.annotations ?? [], () => bareStatement(context, node));
-}
-
-/** Checks one full expression. */
-export function evaluation(
-  context: Context,
-  kind: Site["kind"],
-  span: Span,
-  check: () => Term,
-  target?: string,
-): Evaluation {
-  const term = check();
-  const site = context.site(kind, span, target);
-  if (context.condition) attachCondition(context, site, context.condition, splitCondition);
-  context.condition = undefined;
-  context.values.clear();
-  const warnings = [...context.warnings.splice(0), ...unsequencedWrites(term)];
-  return { site, term, temporaries: context.temporaries.splice(0), warnings };
-}
-
-export function step(
-  context: Context,
-  span: Span,
-  check: () => Term,
-  kind: Site["kind"] = "statement",
-  target?: string,
-): void {
-  context.emit({
-    kind: "evaluate",
-    ...evaluation(context, kind, span, check, target),
-    declares: context.declared.splice(0),
-  });
 }
 
 function bareStatement(context: Context, node: Statement): void {
@@ -105,13 +76,6 @@ function expressionStatement(context: Context, node: Expression, span: Span): vo
     throw new SourceError(`To call \`${node.text}\`, add brackets: \`${node.text}()\`.`, node);
   };
   step(context, span, check, "statement", changed ? context.text(changed) : undefined);
-}
-
-/** Runs `check` in a scope of its own, whose variables end at `close`. */
-export function block(context: Context, close: Span, check: () => void): void {
-  const outside = context.label();
-  context.scoped(check);
-  context.endBlock(outside, close);
 }
 
 function branch(context: Context, node: Statement): void {
@@ -222,9 +186,4 @@ function returnStatement(context: Context, node: StatementOf<"return">): void {
     result,
     ...checked,
   });
-}
-
-function splitCondition(node: Expression) {
-  if (node.kind === "binary") return { operator: node.operator, operands: [node.left, node.right] };
-  return node.kind === "unary" ? { operator: node.operator, operands: [node.operand] } : undefined;
 }
