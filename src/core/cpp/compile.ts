@@ -1,31 +1,71 @@
 import { mainArguments } from "../language/check/check.ts";
+import type { Environment } from "../language/environment.ts";
 import type { Token } from "../language/preprocess/tokenize.ts";
 import { SourceError } from "../language/sourceError.ts";
 import * as C from "../memory/types.ts";
-import { type Compiler, isLibrary, NOWHERE } from "./compiler.ts";
-import { declarationsUpTo } from "./declare/declarations.ts";
-import { readOuterMembers } from "./declare/templates/instances.ts";
-import { parserAt } from "./declare/lookup.ts";
+import type { ProgramFile } from "../trace/lines.ts";
+import type { Recorder } from "../trace/recorder.ts";
+import { Compiler, type EntryPoints, isLibrary, NOWHERE } from "./compiler.ts";
+import { classSpecifier } from "./declare/classes/classes.ts";
+import { declaration, declarationsIn } from "./declare/declarations.ts";
+import { enumSpecifier } from "./declare/enums.ts";
+import { typeOfEntity } from "./declare/templates/instances.ts";
+import { readOuterMembers } from "./declare/templates/outerMembers.ts";
 import { bounded, limitChains } from "./effort.ts";
-import { callTerm } from "./express/calls/calls.ts";
-import { atRunTime, nothing, withoutValue } from "./express/values.ts";
+import { callTerm } from "./express/calls/callTerms.ts";
+import { conversionTo } from "./express/calls/conversions.ts";
+import { soleFunction } from "./express/calls/overloads.ts";
+import { expression } from "./express/expressions.ts";
+import { converted } from "./express/initialise/initialisation.ts";
+import { fromList } from "./express/initialise/lists.ts";
+import { castTo } from "./express/operators/casts.ts";
+import { atRunTime, nothing, withoutValue } from "./express/terms.ts";
 import { noteAllocators, reachableFrom } from "./lower/allocators.ts";
-import { compileAll, need } from "./lower/bodies.ts";
+import { bindParts } from "./lower/bindings.ts";
+import { compileAll, compileNow } from "./lower/bodies.ts";
+import { need } from "./lower/demand.ts";
 import { forwardToLibrary } from "./lower/generated.ts";
-import { emitReturn } from "./lower/returns.ts";
-import { step } from "./lower/steps.ts";
+import { statement } from "./lower/statements.ts";
+import { emitReturn, step } from "./lower/steps.ts";
 import { functionsIn } from "./model/hierarchy.ts";
 import { heading } from "./model/spelling.ts";
 import { VOID } from "./model/types.ts";
 
-// The front end of C++. It makes the same lowered program as the checker of C, so the machine, the checks and the
-// shapes serve both. `parse/` reads syntax, `declare/` enters names, `express/` gives expressions their meaning,
-// `lower/` emits instructions, `run/` has what the machine needs besides, and `library/` is `std`.
+// The front end of C++. The tokens of each translation unit go in, and out comes the same lowered program as from
+// the checker of C, so the machine, the checks and the shapes serve both. `parse/` reads syntax, `declare/` enters
+// names, `express/` gives expressions their meaning, `lower/` emits instructions, `model/` has the types and
+// entities that they share, `run/` has what the machine needs besides, and `library/` is `std`. Start at `compile`.
 
 export interface Unit {
   /** The index of its source among the files. */
   file: number;
   tokens: Token[];
+}
+
+const ENTRY_POINTS: EntryPoints = {
+  declarationsIn,
+  declaration,
+  statement,
+  compileNow,
+  bindParts,
+  classSpecifier,
+  enumSpecifier,
+  typeOfEntity,
+  expression,
+  soleFunction,
+  conversionTo,
+  converted,
+  castTo,
+  fromList,
+};
+
+export function createCompiler(
+  files: ProgramFile[],
+  recorder: Recorder,
+  environment: Environment,
+  included: Set<string>,
+): Compiler {
+  return new Compiler(files, recorder, environment, included, ENTRY_POINTS);
 }
 
 /** The units are read one after another into one global scope, so that there is nothing to link. */
@@ -38,7 +78,7 @@ export function compile(c: Compiler, units: Unit[], args: string[]): void {
     // The headers from before the standard had no `std`.
     if ([...c.included].some((header) => /^(iostream|fstream|iomanip)\.h$/.test(header)))
       c.root.usings.push(c.std);
-    declarationsUpTo(c, parserAt(c, { tokens, index: 0 }), "");
+    declarationsIn(c, tokens);
     bounded(tokens[tokens.length - 1], () => compileWanted(c));
   }
   for (const func of c.wanted) if (func.fallback) func.generate = () => forwardToLibrary(c, func);

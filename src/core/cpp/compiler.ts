@@ -1,6 +1,7 @@
 import { type Body, createFunction, Emitter } from "../language/check/lower/emitter.ts";
 import type { Place, Term, UserFunction } from "../language/check/program.ts";
 import type { Environment } from "../language/environment.ts";
+import type { Token } from "../language/preprocess/tokenize.ts";
 import { SourceError, type Span } from "../language/sourceError.ts";
 import { type Access, LIBRARY_TEXT } from "../memory/fault.ts";
 import { LIMITS } from "../memory/limits.ts";
@@ -8,9 +9,13 @@ import { type CType, functionOf, INT, type Value } from "../memory/types.ts";
 import { FILE_STRIDE, fileIndexOf, type ProgramFile } from "../trace/lines.ts";
 import type { Recorder } from "../trace/recorder.ts";
 import { NONE, type Site, type Variable } from "../trace/recording.ts";
-import type { ClassInfo, Func, Origin, VariableInfo } from "./model/entities.ts";
+import type { Conversion, Leeway } from "./express/calls/ranks.ts";
+import type { ClassInfo, Entity, Func, Origin, VariableInfo } from "./model/entities.ts";
+import type { Operand, OperandOf, Overloads } from "./model/operands.ts";
 import { Scope } from "./model/scope.ts";
 import type { Type } from "./model/types.ts";
+import type { BaseType, ClassSyntax, Expression, NamePart } from "./parse/ast.ts";
+import type { Parser } from "./parse/parser.ts";
 
 /** Where the line ids of the library's headers start, past those of any program's files. */
 export const LIBRARY_BASE = 1024 * FILE_STRIDE;
@@ -55,9 +60,52 @@ interface Situation {
   called: Set<Func> | undefined;
 }
 
+/**
+ * The phases that a lower one leads back to, because C++ is recursive: a type holds an expression, which may
+ * instantiate a template, whose body holds statements. Their files import the lower ones, so to import them in turn
+ * would make a cycle. `compile.ts` gives them to the compiler instead. A helper that is merely needed in a lower
+ * file does not belong here: move it down.
+ */
+export interface EntryPoints {
+  /** To look up a name of `std` may read its header. */
+  declarationsIn(c: Compiler, tokens: Token[]): void;
+  /** A class holds the declarations of its members. */
+  declaration(c: Compiler, parser: Parser): void;
+  /** A declaration holds a body, and a statement holds others. */
+  statement(c: Compiler, parser: Parser): void;
+  /** A constant or an `auto` result needs a function's body in the middle of an expression. */
+  compileNow(c: Compiler, func: Func): boolean;
+  /** Each name of a structured binding is a local in turn. */
+  bindParts(c: Compiler, whole: VariableInfo, names: Token[]): Term;
+
+  /** A type may define a class or an enum, whose members have types. */
+  classSpecifier(c: Compiler, syntax: ClassSyntax): ClassInfo;
+  enumSpecifier(c: Compiler, syntax: BaseType & { kind: "enum" }): Type;
+  /** A name may instantiate a template, whose arguments and members hold names. */
+  typeOfEntity(c: Compiler, entity: Entity, part: NamePart, span: Span): Type;
+
+  /** Names, types, default arguments and other expressions all hold expressions. */
+  expression(c: Compiler, node: Expression): Operand;
+  /** A function's name as a value may instantiate a template, whose arguments are values. */
+  soleFunction(c: Compiler, operand: Overloads & { span: Span }): Func | undefined;
+  /** Arguments and constants are converted, and a conversion may itself choose an overload and call it. */
+  conversionTo(c: Compiler, operand: Operand, to: Type, leeway?: Leeway): Conversion | undefined;
+  converted(c: Compiler, operand: Operand, to: Type, leeway?: Leeway): Operand;
+  castTo(c: Compiler, operand: Operand, to: Type, style: string, span: Span): Operand;
+  /** An object may be initialised from a list, whose items initialise its parts. */
+  fromList(
+    c: Compiler,
+    list: OperandOf<"list">,
+    type: Type,
+    isDirect: boolean,
+    isBase?: boolean,
+  ): OperandOf<"recipe">;
+}
+
 /** All that the compiler of C++ knows as it goes. */
 export class Compiler extends Emitter {
   readonly environment: Environment;
+  readonly reenter: EntryPoints;
   readonly root = new Scope("namespace");
   readonly std = new Scope("namespace", this.root);
   scope = this.root;
@@ -102,7 +150,13 @@ export class Compiler extends Emitter {
   /** How much work has been done: see `effort.ts`. */
   effort = 0;
 
-  constructor(files: ProgramFile[], recorder: Recorder, environment: Environment, included: Set<string>) {
+  constructor(
+    files: ProgramFile[],
+    recorder: Recorder,
+    environment: Environment,
+    included: Set<string>,
+    reenter: EntryPoints,
+  ) {
     const about = {
       firstLine: 1,
       lastLine: files[0].text.split("\n").length,
@@ -113,6 +167,7 @@ export class Compiler extends Emitter {
     super(files, recorder, make("script"));
     this.environment = environment;
     this.included = included;
+    this.reenter = reenter;
     this.startup = newBody({ ...make("startup"), isSilent: true });
     this.scratch = { ...make("unevaluated"), isSilent: true };
     this.root.add("std", { kind: "namespace", scope: this.std });

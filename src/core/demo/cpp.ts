@@ -1,5 +1,4 @@
-import { compile } from "../cpp/compile.ts";
-import { Compiler } from "../cpp/compiler.ts";
+import { compile, createCompiler } from "../cpp/compile.ts";
 import { cppHeaders } from "../cpp/library/headers.ts";
 import { forCpp } from "../cpp/parse/parser.ts";
 import { CppAssembler } from "../cpp/run/assemble.ts";
@@ -7,7 +6,6 @@ import { CppMachine } from "../cpp/run/machine.ts";
 import { SilentAssembler } from "../cpp/run/silent.ts";
 import { assemble } from "../language/run/assemble.ts";
 import { ForeignCpp, SeveralMains, SourceError } from "../language/sourceError.ts";
-
 import { unitsOf } from "../program/units.ts";
 import { isCodeName, isCppName, isSourceName, type ProgramFile } from "../trace/lines.ts";
 import type { Preprocessed } from "./run.ts";
@@ -40,7 +38,7 @@ export function inEitherLanguage<Result>(
     const program: Preprocessed = {
       files,
       load(recorder, environment, args) {
-        const c = new Compiler(files, recorder, environment, included);
+        const c = createCompiler(files, recorder, environment, included);
         compile(c, units, args);
         return new CppMachine(recorder, c.program, environment, c);
       },

@@ -2,7 +2,7 @@ import { LIBRARY_CONSTANTS, LIBRARY_STRUCTS, LIBRARY_TYPES } from "../../languag
 import type { Native } from "../../language/environment.ts";
 import type { CType, StructType } from "../../memory/types.ts";
 import { type Compiler, NOWHERE } from "../compiler.ts";
-import { isIntrinsic } from "../express/calls/intrinsics.ts";
+import { newClass } from "./classes/completion.ts";
 import { headerDeclaring, tokensOfHeader } from "../library/headers.ts";
 import type { ClassInfo, Entity, Func } from "../model/entities.ts";
 import {
@@ -16,9 +16,6 @@ import {
   VOID,
 } from "../model/types.ts";
 import { RUNTIME } from "../run/natives.ts";
-import { newClass } from "./classes/classes.ts";
-import { declarationsUpTo } from "./declarations.ts";
-import { parserAt } from "./lookup.ts";
 import { declareSpecialMembers } from "./classes/specialMembers.ts";
 
 // The names that a program has without declaring them: the C library's, and those of `std`.
@@ -28,9 +25,7 @@ export function loadStandardName(c: Compiler, text: string): void {
   const header = headerDeclaring(text);
   if (!header || c.loaded.has(header)) return;
   c.loaded.add(header);
-  c.elsewhere({ scope: c.std }, () =>
-    declarationsUpTo(c, parserAt(c, { tokens: tokensOfHeader(header), index: 0 }), ""),
-  );
+  c.elsewhere({ scope: c.std }, () => c.reenter.declarationsIn(c, tokensOfHeader(header)));
 }
 
 export function standardName(c: Compiler, text: string): Entity {
@@ -135,4 +130,29 @@ function importStruct(c: Compiler, struct: StructType): ClassInfo {
   declareSpecialMembers(info);
   info.state = "complete";
   return info;
+}
+
+const TRAIT_NAMES = [
+  "class",
+  "enum",
+  "polymorphic",
+  "abstract",
+  "trivial",
+  "trivially_destructible",
+  "nothrow_movable",
+  "base_of",
+  "convertible",
+  "assignable",
+  "constructible",
+] as const;
+
+/** A question about types that a header can ask as `__trait_NAME`. `express/calls/intrinsics.ts` answers it. */
+export type TraitName = (typeof TRAIT_NAMES)[number];
+
+function isIntrinsic(name: string): boolean {
+  return (
+    name === "__allocate" ||
+    name === "__underlying" ||
+    (name.startsWith("__trait_") && TRAIT_NAMES.some((trait) => trait === name.slice(8)))
+  );
 }

@@ -2,13 +2,13 @@ import { SourceError } from "../../language/sourceError.ts";
 import { toLong } from "../../language/arithmetic.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
+import { declareName } from "./names.ts";
 import { constantExpression } from "../express/constants.ts";
 import type { EnumInfo } from "../model/entities.ts";
 import { Scope } from "../model/scope.ts";
 import { INT, isIntegral, LONG, storedAs, type Type } from "../model/types.ts";
 import { type BaseType, type Bookmark, lastPart } from "../parse/ast.ts";
 import { conditional } from "../parse/expressions.ts";
-import { declareName } from "./declarations.ts";
 import { declaredIn, isTypeLike, parserAt } from "./lookup.ts";
 import { resolveType, typeNamed } from "./typeSyntax.ts";
 

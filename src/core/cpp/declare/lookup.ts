@@ -2,7 +2,7 @@ import { headerDefining } from "../../language/preprocess/headers.ts";
 import { STATEMENT_WORDS, unsupportedFeature } from "../../language/parse/keywords.ts";
 import { SourceError, type Span, suggestion, unsupported } from "../../language/sourceError.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
-import { expression } from "../express/expressions.ts";
+import { complete, requireComplete } from "./classes/completion.ts";
 import { isIncluded, isStandardName, missingFeature } from "../library/headers.ts";
 import { type ClassInfo, type Entity, isCallable } from "../model/entities.ts";
 import { isDerived, subobjectsOf } from "../model/hierarchy.ts";
@@ -14,8 +14,6 @@ import { conditional, expression as parseExpression } from "../parse/expressions
 import { name as parseName } from "../parse/names.ts";
 import { type EntryPoints, type NameKind, Parser } from "../parse/parser.ts";
 import { builtIn, loadStandardName } from "./builtIns.ts";
-import { complete, requireComplete } from "./classes/classes.ts";
-import { typeOfEntity } from "./typeSyntax.ts";
 
 // Finds what a name stands for: in the scopes around its use, in a class and its bases, or by a call's arguments.
 
@@ -114,14 +112,16 @@ export function lookUp(c: Compiler, text: string, span: Span, filter?: Filter): 
 export function qualifierOf(c: Compiler, name: Name): Scope | undefined {
   let scope = name.isGlobal ? c.root : undefined;
   const { root } = name;
-  if (root) scope = scopeOfType(c, c.unevaluated(() => expression(c, root)).type, name);
+  if (root) scope = scopeOfType(c, c.unevaluated(() => c.reenter.expression(c, root)).type, name);
   for (const part of name.parts.slice(0, -1)) {
     const [entity] = scope
       ? inScope(c, scope, part.text, name, isTypeLike)
       : lookUp(c, part.text, name, isTypeLike);
     if (!entity) throw unknownName(c, part.text, name, scope);
     scope =
-      entity.kind === "namespace" ? entity.scope : scopeOfType(c, typeOfEntity(c, entity, part, name), name);
+      entity.kind === "namespace"
+        ? entity.scope
+        : scopeOfType(c, c.reenter.typeOfEntity(c, entity, part, name), name);
   }
   return scope;
 }

@@ -11,26 +11,20 @@ import {
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
+import { declareName, isInSource } from "./names.ts";
+import { readOuterMembers } from "./templates/outerMembers.ts";
 import { type Given, initialise } from "../express/initialise/initialisation.ts";
+import { placeOfVariable, variableOf } from "../express/meanings.ts";
 import { destroyAtExit } from "../express/objects/lifetimes.ts";
-import { addressOf, atRunTime } from "../express/values.ts";
+import { addressOf, atRunTime } from "../express/terms.ts";
 import { step } from "../lower/steps.ts";
 import type { VariableInfo } from "../model/entities.ts";
 import * as T from "../model/types.ts";
 import { lastPart, type Name } from "../parse/ast.ts";
 import type { Parser } from "../parse/parser.ts";
 import { skipValue } from "../parse/types.ts";
-import { declareName, isInSource } from "./declarations.ts";
-import { readOuterMembers } from "./templates/instances.ts";
 import { declaredIn, parserAt, qualifierOf, scopeAfter } from "./lookup.ts";
-import {
-  givenAt,
-  noteConstant,
-  placeOfVariable,
-  settle,
-  variableOf,
-  type VariableSyntax,
-} from "./variables.ts";
+import { givenAt, noteConstant, settle, type VariableSyntax } from "./variables.ts";
 
 // Variables that last for the whole run: globals, `static` locals and static members.
 
@@ -108,7 +102,7 @@ function inStartup(
 }
 
 /** What needs no running is set before the program starts, as g++ sets it. */
-export function define(
+function define(
   c: Compiler,
   info: VariableInfo,
   syntax: VariableSyntax,

@@ -4,9 +4,8 @@ import { SourceError, type Span, unsupported } from "../../language/sourceError.
 import { LIMITS } from "../../memory/limits.ts";
 import { ULONG } from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
+import { requireComplete } from "./classes/completion.ts";
 import { constantExpression, constantOf, requireConstant } from "../express/constants.ts";
-import { expression } from "../express/expressions.ts";
-import { converted } from "../express/initialise/initialisation.ts";
 import { valueOf } from "../express/values.ts";
 import { step } from "../lower/steps.ts";
 import type { Entity, Param } from "../model/entities.ts";
@@ -14,23 +13,20 @@ import { isLvalue, type Operand } from "../model/operands.ts";
 import { Scope } from "../model/scope.ts";
 import { describe } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
-import type {
-  BaseType,
-  Derivation,
-  Expression,
-  Name,
-  NamePart,
-  Signature,
-  Specifiers,
-  TypeId,
+import {
+  type BaseType,
+  type Derivation,
+  type Expression,
+  isQualified,
+  lastPart,
+  type Name,
+  type Signature,
+  type Specifiers,
+  type TypeId,
 } from "../parse/ast.ts";
-import { isQualified, lastPart } from "../parse/ast.ts";
 import { checkAccess } from "./classes/access.ts";
-import { classSpecifier, requireComplete } from "./classes/classes.ts";
-import { enumSpecifier } from "./enums.ts";
-import { Dependent, isTypeLike, resolveName, qualifierOf, requireName, unknownName } from "./lookup.ts";
+import { isTypeLike, qualifierOf, requireName, resolveName, unknownName } from "./lookup.ts";
 import { expand } from "./templates/packs.ts";
-import { aliasInstance, argumentsOf, classInstance } from "./templates/instances.ts";
 
 // From the syntax of a type to the type.
 
@@ -63,9 +59,9 @@ function baseType(c: Compiler, base: BaseType): T.Type {
     case "decltype":
       return base.of ? declaredType(c, base.of, base.isBracketed) : T.AUTO;
     case "class":
-      return classSpecifier(c, base).type;
+      return c.reenter.classSpecifier(c, base).type;
     case "enum":
-      return enumSpecifier(c, base);
+      return c.reenter.enumSpecifier(c, base);
   }
 }
 
@@ -93,22 +89,7 @@ export function typeNamed(c: Compiler, name: Name): T.Type {
   const { text } = lastPart(name);
   if (!entity && resolveName(c, name).length > 0) throw new SourceError(`\`${text}\` is not a type.`, name);
   if (!entity) throw unknownName(c, text, name, qualifierOf(c, name));
-  return typeOfEntity(c, entity, lastPart(name), name);
-}
-
-export function typeOfEntity(c: Compiler, entity: Entity, { text, args }: NamePart, span: Span): T.Type {
-  if (entity.kind === "unbound" || (entity.kind === "pack" && entity.items[0]?.kind === "unbound"))
-    throw new Dependent("", span);
-  const template = entity.kind === "type" && args ? T.classOf(entity.type)?.template : entity;
-  if (template?.kind === "type") return template.type;
-  if (template?.kind !== "classTemplate" && template?.kind !== "aliasTemplate")
-    throw new SourceError(`\`${text}\` is not a ${args ? "template" : "type"}.`, span);
-  if (!args)
-    throw new SourceError(`\`${text}\` is a template. Give its arguments, as in \`${text}<int>\`.`, span);
-  const given = argumentsOf(c, args);
-  return template.kind === "classTemplate"
-    ? classInstance(c, template, given, span).type
-    : aliasInstance(c, template, given, span);
+  return c.reenter.typeOfEntity(c, entity, lastPart(name), name);
 }
 
 /** What `decltype` gives. */
@@ -116,7 +97,7 @@ function declaredType(c: Compiler, node: Expression, isBracketed = false): T.Typ
   const [entity] = node.kind === "name" && !isBracketed ? requireName(c, node.name) : [];
   if (entity?.kind === "variable" || entity?.kind === "field" || entity?.kind === "function")
     return entity.type;
-  const operand = c.unevaluated(() => expression(c, node));
+  const operand = c.unevaluated(() => c.reenter.expression(c, node));
   return node.kind === "member" && !isBracketed ? operand.type : exactType(operand);
 }
 
@@ -155,7 +136,7 @@ function arrayType(c: Compiler, element: T.Type, node: Expression | undefined, s
   if (element.kind === "reference" || element.kind === "function")
     throw new SourceError(`There can be no array of ${describe(element)}.`, span);
   if (!node) return T.arrayOf(element, null);
-  const length = valueOf(c, converted(c, expression(c, node), T.LONG));
+  const length = valueOf(c, c.reenter.converted(c, c.reenter.expression(c, node), T.LONG));
   const known = constantOf(c, length);
   if (known !== undefined && !T.isDynamic(element)) {
     const size = Number(known) * Math.max(T.storedAs(element).size, 1);

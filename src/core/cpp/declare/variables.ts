@@ -1,39 +1,37 @@
-import type { Place, Term } from "../../language/check/program.ts";
+import type { Term } from "../../language/check/program.ts";
 import {
   cast,
   constant,
   load,
   placeOf,
-  pointee,
   prepare,
   sequence,
   sizeOf,
   store,
 } from "../../language/check/lower/terms.ts";
-import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
+import { SourceError, type Span } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
-import type { Variable } from "../../trace/recording.ts";
-import { type Compiler, isLibrary } from "../compiler.ts";
+import type { Compiler } from "../compiler.ts";
+import { refuseAbstract, requireComplete } from "./classes/completion.ts";
+import { declareName } from "./names.ts";
+import { deduceClass } from "./templates/classDeduction.ts";
+import { checkAll } from "../express/calls/arguments.ts";
 import { deduceAuto } from "../express/initialise/autos.ts";
 import { constantOf, constexprObjects } from "../express/constants.ts";
-import { checkAll } from "../express/expressions.ts";
 import { type Given, initialise } from "../express/initialise/initialisation.ts";
 import { lengthFrom } from "../express/initialise/aggregates.ts";
+import { placeOfVariable } from "../express/meanings.ts";
 import { destroyAtEnd } from "../express/objects/lifetimes.ts";
-import { bindParts } from "../lower/bindings.ts";
-import { step } from "../lower/steps.ts";
 import type { VariableInfo } from "../model/entities.ts";
 import * as T from "../model/types.ts";
 import { type Declarator, lastPart, type Specifiers } from "../parse/ast.ts";
 import { initialiser } from "../parse/expressions.ts";
 import type { Parser } from "../parse/parser.ts";
-import { refuseAbstract, requireComplete } from "./classes/classes.ts";
-import { declareName } from "./declarations.ts";
-import { deduceClass } from "./templates/deduction.ts";
 import { resolveName } from "./lookup.ts";
 import { isTrivial } from "./classes/specialMembers.ts";
-import { lastingVariable } from "./statics.ts";
 import { alignmentOf, exactType } from "./typeSyntax.ts";
+
+// Settles a variable's type from its first value, and defines locals. `statics.ts` has the other variables.
 
 export interface VariableSyntax {
   /** Where its declaration starts. */
@@ -100,18 +98,6 @@ export function settle(
   }));
 }
 
-export function variableDeclaration(c: Compiler, parser: Parser, syntax: VariableSyntax): void {
-  const { specifiers, declarator, first } = syntax;
-  const isLocal =
-    c.scope.kind === "block" && !specifiers.words.has("static") && !specifiers.words.has("extern");
-  if (!isLocal && declarator.bindings)
-    throw unsupported("a structured binding that is not a plain local", declarator);
-  const term = isLocal
-    ? defineLocal(c, syntax, () => givenAt(c, parser)).term
-    : lastingVariable(c, parser, syntax);
-  if (term) step(c, parser.spanFrom(first), term, { isSilent: isLocal && parser.at(",") });
-}
-
 export function defineLocal(
   c: Compiler,
   syntax: VariableSyntax,
@@ -152,7 +138,7 @@ export function defineLocal(
   const first = initialise(c, place, type, value, syntax.declarator, true);
   noteConstant(c, info, first, syntax);
   terms.push(first, destroyAtEnd(c, place, type, variable, syntax.declarator));
-  if (bindings) terms.push(bindParts(c, info, bindings));
+  if (bindings) terms.push(c.reenter.bindParts(c, info, bindings));
   return { term: sequence([...terms, cast(constant(0), C.VOID)]), info };
 }
 
@@ -176,47 +162,6 @@ function allocation(c: Compiler, name: string, type: T.Type, span: Span): Term {
     access: c.access(span),
     type: C.pointerTo(row),
   };
-}
-
-/** Where a variable's own value lies. For a reference that is the pointer. */
-export function placeOfVariable(c: Compiler, info: VariableInfo, span: Span): Place {
-  if (isUnsized(info) && c.isEvaluated) {
-    info.forwarding ??= c.global(info.name, C.ANY_POINTER, 0, "hidden");
-    c.noteUse(info, span);
-    return pointee(load(placeOf(info.forwarding)), T.storedAs(info.type), c.access(span));
-  }
-  const variable = variableOf(c, info, span);
-  const access = c.access(span);
-  const slot = placeOf(variable, access.line);
-  const isElsewhere = variable.isIndirect || variable.holdsArray;
-  return isElsewhere ? pointee(load(slot), T.storedAs(info.type), { ...access, text: slot.text }) : slot;
-}
-
-/** As after `extern int table[];`, until the definition is read. */
-function isUnsized(info: VariableInfo): boolean {
-  const isOpen = () => !info.variable && info.type.kind === "array" && info.type.length === null;
-  if (isOpen() && !info.definedAt) info.define?.();
-  return isOpen();
-}
-
-/** A global gets its memory when it is first used or defined. */
-export function variableOf(c: Compiler, info: VariableInfo, span: Span): Variable {
-  if (info.variable) return info.variable;
-  if (!c.isEvaluated) return c.local(info.name, T.storedAs(info.type), span.line, "hidden");
-  if (info.type.kind !== "reference") requireComplete(info.type, span);
-  const { owner, span: declared = span } = info;
-  const name = owner ? `${owner.name}::${info.name}` : info.name;
-  const origin = isLibrary(declared) ? "hidden" : "user";
-  const variable = (info.variable = c.global(
-    name,
-    T.storedAs(info.type),
-    isLibrary(declared) ? 0 : declared.line,
-    origin,
-  ));
-  const { define } = info;
-  info.define = undefined;
-  define?.();
-  return variable;
 }
 
 export function noteConstant(

@@ -4,13 +4,15 @@ import { advance } from "../../memory/pointer.ts";
 import { pointerTo } from "../../memory/types.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
 import { isReachable } from "../declare/classes/access.ts";
-import { complete } from "../declare/classes/classes.ts";
-import type { ClassInfo } from "../model/entities.ts";
+import { complete } from "../declare/classes/completion.ts";
+import { addressOf, atRunTime, pointedTo } from "./terms.ts";
+import type { ClassInfo, Field } from "../model/entities.ts";
 import { findBases, type Subobject } from "../model/hierarchy.ts";
+import { altered, located, type OperandOf } from "../model/operands.ts";
 import { classOf, type Type } from "../model/types.ts";
-import { addressOf, atRunTime, pointedTo } from "./values.ts";
+import * as T from "../model/types.ts";
 
-// Moves between an object and its bases.
+// Moves between an object and its bases and fields.
 
 /** How many steps of derivation lie between two types, if the first is a class that derives from the second. */
 export function derivationDepth(derived: Type, base: Type): number | undefined {
@@ -83,4 +85,21 @@ export function pointerToWhole(
     [pointer],
     (_, base) => base && advance(base, -part.offset),
   );
+}
+
+export function asBase(
+  c: Compiler,
+  whole: OperandOf<"located">,
+  type: T.Type,
+  checksAccess = true,
+): OperandOf<"located"> {
+  const [from, to] = [T.classOf(whole.type), T.classOf(type)];
+  if (!from || !to || from === to) return altered(whole, { type });
+  const place = placeOfPart(c, whole.place, baseOf(c, from, to, whole.span, checksAccess), whole.span);
+  return { ...located(place, type, whole.span, whole.isExpiring), temporary: whole.temporary };
+}
+
+export function placeOfField(whole: Place, field: Field): Place {
+  const offset = (field.within ? placeOfField(whole, field.within) : whole).offset + field.offset;
+  return { ...whole, type: field.bits ?? T.storedAs(field.type), offset };
 }

@@ -5,13 +5,9 @@ import { SourceError, type Span, unsupported } from "../../language/sourceError.
 import type { Value } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import type { Compiler } from "../compiler.ts";
-import { compileNow } from "../lower/bodies.ts";
 import type { Constant } from "../model/entities.ts";
 import * as T from "../model/types.ts";
 import type { Expression } from "../parse/ast.ts";
-import { castTo } from "./operators/casts.ts";
-import { expression } from "./expressions.ts";
-import { converted } from "./initialise/initialisation.ts";
 import { valueOf } from "./values.ts";
 
 // Works out terms while compiling, with the `constexpr` functions that they call. It has no memory but the
@@ -134,7 +130,8 @@ class Interpreter {
 
   private call(callee: UserFunction, args: Datum[]): Datum {
     const func = this.c.functions.get(callee);
-    if (!func?.isConstexpr || this.depth > DEEPEST || !compileNow(this.c, func)) throw NOT_CONSTANT;
+    if (!func?.isConstexpr || this.depth > DEEPEST || !this.c.reenter.compileNow(this.c, func))
+      throw NOT_CONSTANT;
     const outer = this.locals;
     this.locals = new Map(callee.params.map((param, index) => [param, new Map([[0, args[index]]])]));
     this.depth++;
@@ -199,12 +196,12 @@ export function constantExpression(
   isExplicit = false,
 ): Constant {
   return c.unevaluated(() => {
-    const operand = expression(c, node);
+    const operand = c.reenter.expression(c, node);
     const result = !type
       ? operand
       : isExplicit
-        ? castTo(c, operand, type, "static_cast", node)
-        : converted(c, operand, type);
+        ? c.reenter.castTo(c, operand, type, "static_cast", node)
+        : c.reenter.converted(c, operand, type);
     return {
       kind: "value",
       type: T.decayed(result.type),

@@ -2,30 +2,33 @@ import { constant, sizeOf } from "../../language/check/lower/terms.ts";
 import { SourceError } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { requireComplete } from "../declare/classes/classes.ts";
+import { requireComplete } from "../declare/classes/completion.ts";
 import { expand, packNamed } from "../declare/templates/packs.ts";
 import { resolveType } from "../declare/typeSyntax.ts";
 import { spend } from "../effort.ts";
+import { checkAll } from "./calls/arguments.ts";
+import { member } from "./operators/memberAccess.ts";
+import { nothing } from "./terms.ts";
 import type { Func } from "../model/entities.ts";
 import { type Operand, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import type { Expression, ExpressionOf } from "../parse/ast.ts";
 import { allocation } from "./objects/allocation.ts";
 import { call } from "./calls/calls.ts";
-import { castExpression, construction } from "./operators/casts.ts";
+import { castTo, construction } from "./operators/casts.ts";
 import { choice } from "./operators/choice.ts";
 import { deletion } from "./objects/deletion.ts";
-import { typeIdentity } from "./operators/dynamicTypes.ts";
+import { dynamicCast, typeIdentity } from "./operators/dynamicTypes.ts";
 import { throwExpression } from "./objects/exceptions.ts";
 import { lambda } from "./lambdas.ts";
-import { member, thisPointer } from "./members.ts";
+import { thisPointer } from "./members.ts";
 import { named, stringLiteral } from "./names.ts";
 import { binaryOperator, unaryOperator } from "./operators/operators.ts";
 import { pointerToMember } from "./operators/pointers.ts";
-import { nothing } from "./values.ts";
 
-// Gives an expression its meaning: names are resolved, overloads chosen and conversions spelled out. The result is
-// an operand, which holds the same terms that the checker of C makes. `lower/` puts those into instructions.
+// Gives an expression its meaning: names are resolved, overloads chosen and conversions spelled out. Its syntax
+// goes in, and an operand comes out (`model/operands.ts`), which holds the same terms that the checker of C makes.
+// `lower/` puts those into instructions. Start at `expression`, which has a case for each kind.
 
 export function expression(c: Compiler, node: Expression): Operand {
   spend(c);
@@ -91,15 +94,6 @@ export function expression(c: Compiler, node: Expression): Operand {
   }
 }
 
-/** With packs expanded. */
-export function checkAll(c: Compiler, nodes: Expression[]): Operand[] {
-  return nodes.flatMap((node) =>
-    node.kind === "expansion"
-      ? expand(c, node.words, node, () => expression(c, node.pattern))
-      : expression(c, node),
-  );
-}
-
 function query(c: Compiler, node: ExpressionOf<"query">): Operand {
   const { of, property } = node;
   if (property === "typeid")
@@ -139,4 +133,12 @@ function fold(c: Compiler, node: ExpressionOf<"fold">): Operand {
   if (operator === "&&" || operator === "||")
     return scalar(constant(Number(operator === "&&"), C.BOOL), T.BOOL, node);
   throw new SourceError(`An empty pack cannot be folded with \`${operator}\`.`, node);
+}
+
+function castExpression(c: Compiler, node: ExpressionOf<"cast">): Operand {
+  const to = resolveType(c, node.to);
+  const operand = expression(c, node.operand);
+  return node.style === "dynamic_cast"
+    ? dynamicCast(c, operand, to, node)
+    : castTo(c, operand, to, node.style, node);
 }

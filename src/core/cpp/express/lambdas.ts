@@ -1,12 +1,14 @@
 import type { Place } from "../../language/check/program.ts";
 import { SourceError } from "../../language/sourceError.ts";
 import { type Compiler, NOWHERE } from "../compiler.ts";
+import { newClass } from "../declare/classes/completion.ts";
+import { describeFunction } from "../declare/headings.ts";
 import { withAutoParameters } from "../declare/templates/autoParameters.ts";
-import { newClass } from "../declare/classes/classes.ts";
-import { describeFunction } from "../declare/functions.ts";
 import { layOut } from "../declare/classes/layout.ts";
 import { lookUp } from "../declare/lookup.ts";
 import { declareSpecialMembers } from "../declare/classes/specialMembers.ts";
+import { placeOfField } from "./bases.ts";
+import { withoutValue } from "./terms.ts";
 import { compileNow } from "../lower/bodies.ts";
 import { toFunctionPointer } from "../lower/generated.ts";
 import { type ClassInfo, type Field, type FunctionTemplate, isCallable } from "../model/entities.ts";
@@ -22,12 +24,9 @@ import {
   type Specifiers,
 } from "../parse/ast.ts";
 import { deduceAuto } from "./initialise/autos.ts";
-import { copyArray } from "./objects/elements.ts";
-import { expression } from "./expressions.ts";
-import { initialise } from "./initialise/initialisation.ts";
-import { placeOfField, thisObject, thisPointer } from "./members.ts";
+import { copyArray, initialise } from "./initialise/initialisation.ts";
+import { thisObject, thisPointer } from "./members.ts";
 import { named } from "./names.ts";
-import { withoutValue } from "./values.ts";
 
 // A lambda is an object of a class of its own, whose members are its captures and whose `operator()` is its body.
 
@@ -40,7 +39,7 @@ export function lambda(c: Compiler, node: Node): Operand {
   info.isLambda = true;
   const captured = [...node.captures, ...implicitCaptures(c, node)].map((capture) => {
     const value = capture.value
-      ? expression(c, capture.value)
+      ? c.reenter.expression(c, capture.value)
       : capture.name === "this"
         ? thisPointer(c, capture)
         : named(c, plainName(capture.name, capture), capture);

@@ -1,53 +1,20 @@
 import { decay } from "../../language/check/express/conversions.ts";
-import { childrenOf, type Place, type Term } from "../../language/check/program.ts";
-import { address, cast, constant, load, pointee, sequence, store } from "../../language/check/lower/terms.ts";
-import { SourceError, type Span } from "../../language/sourceError.ts";
+import { childrenOf, type Term } from "../../language/check/program.ts";
+import { address, cast, load, sequence, store } from "../../language/check/lower/terms.ts";
+import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { requireComplete } from "../declare/classes/classes.ts";
+import { requireComplete } from "../declare/classes/completion.ts";
+import { addressOf, nothing, pointedTo } from "./terms.ts";
+import { need } from "../lower/demand.ts";
+import { virtualThunk } from "../lower/procedures.ts";
+import type { Func } from "../model/entities.ts";
 import { located, type Operand, type OperandOf } from "../model/operands.ts";
 import { describe } from "../model/spelling.ts";
-import { isScalar, storedAs, type Type } from "../model/types.ts";
-import type { CppMachine } from "../run/machine.ts";
+import { isScalar, storedAs } from "../model/types.ts";
 import { destroyAtEnd } from "./objects/lifetimes.ts";
-import { functionValue, soleFunction } from "./calls/overloads.ts";
 
 // The ways in which an operand is used: for its value, for its address, or only for what it does.
-
-export function nothing(): Term {
-  return sequence([]);
-}
-
-export function withoutValue(terms: Term[]): Term {
-  return cast(sequence(terms), C.VOID);
-}
-
-/** A call of the machine itself, for what no term can say. */
-export function atRunTime(
-  c: Compiler,
-  span: Span,
-  returns: C.CType,
-  args: Term[],
-  run: (machine: CppMachine, ...args: number[]) => number | void,
-  diverts = false,
-): Term {
-  return {
-    kind: "call",
-    callee: {
-      kind: "native",
-      name: "",
-      type: C.functionOf(returns, [], true),
-      required: 0,
-      isOperation: false,
-      diverts,
-      run: (values, machine) => run(machine as CppMachine, ...(values as number[])),
-    },
-    args,
-    argTypes: args.map(({ type }) => type),
-    access: c.access(span),
-    type: returns,
-  };
-}
 
 export function mismatch(c: Compiler, { span, type, form }: Operand, needed: string): SourceError {
   const is =
@@ -69,31 +36,13 @@ export function valueOf(c: Compiler, operand: Operand): Term {
 function termOf(c: Compiler, operand: Operand): Term {
   const { type } = operand;
   if (operand.form === "scalar" && type.kind !== "void") return operand.term;
-  const func = operand.form === "overloads" && soleFunction(c, operand);
+  const func = operand.form === "overloads" && c.reenter.soleFunction(c, operand);
   if (func) return functionValue(c, func, operand.span);
   if (operand.form !== "located" || type.kind === "class")
     throw mismatch(c, operand, "a number or a pointer");
   if (type.kind === "function") return addressOf(operand.place);
   if (type.kind === "array") return address(operand.place, C.pointerTo(storedAs(type.element)));
   return operand.value ?? decay(load(operand.place));
-}
-
-export function addressOf(place: Place): Term {
-  // An element stays a place, since shapes go by which elements the code names.
-  const isWhole = place.kind === "pointee" && place.offset === 0 && place.pointer.kind !== "offset";
-  return isWhole ? place.pointer : address(place);
-}
-
-/** What a pointer or a reference leads to. */
-export function pointedTo(c: Compiler, pointer: Term, type: Type, span: Span, through?: string): Place {
-  return pointee(pointer, storedAs(type), { ...c.access(span), through });
-}
-
-/** A term that may be used many times, once `setUp` has run. */
-export function pinned(c: Compiler, term: Term, span: Span): { setUp: Term; again: () => Term } {
-  if (term.kind === "constant") return { setUp: nothing(), again: () => constant(term.value, term.type) };
-  const slot = c.temporary(term.type, span);
-  return { setUp: store(slot, term), again: () => load(slot) };
 }
 
 /** The place where an operand lies. One that lies nowhere yet is put in a temporary. */
@@ -141,4 +90,10 @@ export function afterObject(c: Compiler, object: Operand | undefined, member: Op
   const hasCall = (term: Term): boolean => term.kind === "call" || childrenOf(term).some(hasCall);
   const effect = object && c.isEvaluated && effectOf(c, object);
   return effect && hasCall(effect) ? after(c, effect, member, member.span) : member;
+}
+
+export function functionValue(c: Compiler, func: Func, span: Span): Term {
+  if (func.native) return c.pointerToFunction(func.native);
+  if (func.type.isVariadic) throw unsupported("pointers to your own functions that take `...`", span);
+  return c.pointerToFunction(need(c, func.isVirtual ? virtualThunk(c, func) : func, span));
 }

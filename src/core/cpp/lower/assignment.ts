@@ -1,11 +1,11 @@
 import { transfer } from "../../language/check/lower/terms.ts";
 import type { Compiler } from "../compiler.ts";
 import { isTrivial } from "../declare/classes/specialMembers.ts";
-import { callOperand } from "../express/calls/calls.ts";
-import { asBase } from "../express/calls/conversions.ts";
+import { asBase } from "../express/bases.ts";
+import { callOperand } from "../express/calls/callees.ts";
+import { variableOperand } from "../express/meanings.ts";
 import { elementCount, forEachElement } from "../express/objects/elements.ts";
 import { memberNamed } from "../express/members.ts";
-import { variableOperand } from "../express/names.ts";
 import { effectOf, materialise } from "../express/values.ts";
 import type { ClassInfo, Func } from "../model/entities.ts";
 import { altered, located, type Operand } from "../model/operands.ts";

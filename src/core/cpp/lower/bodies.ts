@@ -1,71 +1,35 @@
-import { createFunction } from "../../language/check/lower/emitter.ts";
-import type { UserFunction } from "../../language/check/program.ts";
 import { placeOf, prepare, sequence } from "../../language/check/lower/terms.ts";
 import { EXTRA_ARGUMENTS } from "../../language/preprocess/headers.ts";
 import { SourceError, type Span, unsupported } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary, newBody } from "../compiler.ts";
-import { refuseAbstract, requireComplete } from "../declare/classes/classes.ts";
+import { refuseAbstract, requireComplete } from "../declare/classes/completion.ts";
 import { definitionOf } from "../declare/templates/instances.ts";
 import { parserAt } from "../declare/lookup.ts";
 import { parameterScope } from "../declare/typeSyntax.ts";
-import { isPassedAsStruct } from "../express/calls/calls.ts";
-
+import { isPassedAsStruct } from "../express/calls/passing.ts";
+import { loweredOf } from "./demand.ts";
 import type { Definition, Entity, Func, Param } from "../model/entities.ts";
 import { Scope } from "../model/scope.ts";
-import { functionName, heading } from "../model/spelling.ts";
+import { heading } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import { assignMembers } from "./assignment.ts";
 import { beginConstructor } from "./constructors.ts";
 import { beginDestructor } from "./destructors.ts";
 import { missingResult, returnedName } from "./returns.ts";
-import { statement } from "./statements.ts";
 import { evaluation, step } from "./steps.ts";
 
-// Compiles functions into instructions. The user's own are compiled where they are written. A template's instance,
-// the library's functions and those that nobody wrote are compiled only if something needs them.
-
-export function loweredOf(c: Compiler, func: Func): UserFunction {
-  if (func.lowered) return func.lowered;
-  const name = functionName(func);
-  const about = { name, firstLine: 0, lastLine: 0, isOperation: name !== "main", isAllocator: false };
-  func.lowered = createFunction(c.recorder, C.functionOf(C.VOID, []), about);
-  c.functions.set(func.lowered, func);
-  return func.lowered;
-}
-
-/** For a call or a pointer. The function will be compiled. */
-export function need(c: Compiler, func: Func, span: Span): UserFunction {
-  c.called?.add(func);
-  if (c.isEvaluated) {
-    c.noteUse(func, span);
-    if (!func.state) {
-      func.state = "queued";
-      func.origin = c.originOf(func.template || func.owner?.template ? functionName(func) : "", span);
-      c.wanted.push(func);
-    }
-  }
-  return loweredOf(c, func);
-}
+// Compiles functions. A function, with the tokens of its body, goes in, and the instructions of its lowered
+// function come out. The user's own are compiled where they are written. A template's instance, the library's
+// functions and those that nobody wrote are compiled only if something needs them. Start at `compileNow`, and go on
+// to `statements.ts`.
 
 /** What has no definition yet stays in the queue, since a later unit may have one. */
 export function compileAll(c: Compiler, queue: Func[]): void {
   const waiting: Func[] = [];
   for (const func of queue) if (!compileNow(c, func)) waiting.push(func);
   queue.splice(0, queue.length, ...waiting);
-}
-
-/** A function whose result is `auto` must be compiled before a call of it has a type. */
-export function deduceResult(c: Compiler, func: Func, span: Span): void {
-  if (!T.hasAuto(func.type.returns)) return;
-  func.origin ??= c.originOf(func.template ? functionName(func) : "", span);
-  compileNow(c, func);
-  if (T.hasAuto(func.type.returns))
-    throw new SourceError(
-      `\`${functionName(func)}\` is used before a \`return\` has told the type of its result. Write that type in place of \`auto\`.`,
-      span,
-    );
 }
 
 /** False if the function has no definition. */
@@ -182,7 +146,7 @@ function writtenBody(c: Compiler, func: Func, { body, heading: span }: Definitio
   if (parser.at("try")) {
     if (func.role === "constructor" || func.role === "destructor")
       throw unsupported(`\`try\` around a whole ${func.role}`, parser.token, "Put it inside the braces.");
-    statement(c, parser);
+    c.reenter.statement(c, parser);
     return parser.previous;
   }
   if (func.role === "constructor") beginConstructor(c, func, span, parser);
@@ -196,7 +160,7 @@ function writtenBody(c: Compiler, func: Func, { body, heading: span }: Definitio
   parser.expect("{");
   while (!parser.at("}")) {
     if (func.name === "main") c.emit({ kind: "statementStart" });
-    statement(c, parser);
+    c.reenter.statement(c, parser);
   }
   return parser.token;
 }

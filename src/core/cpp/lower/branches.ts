@@ -9,17 +9,19 @@ import { constantExpression } from "../express/constants.ts";
 import { promotedType } from "../express/calls/conversions.ts";
 import { expression } from "../express/expressions.ts";
 import { converted, truthOf } from "../express/initialise/initialisation.ts";
-import { variableOperand } from "../express/names.ts";
+import { variableOperand } from "../express/meanings.ts";
 import { mismatch, valueOf } from "../express/values.ts";
+import { block, substatement, withTargets } from "./blocks.ts";
+import { simpleStatement, startsDeclaration } from "./simpleStatements.ts";
 import type { Operand } from "../model/operands.ts";
 import { Scope } from "../model/scope.ts";
 import * as T from "../model/types.ts";
 import { conditional, expression as parseExpression } from "../parse/expressions.ts";
 import type { Parser } from "../parse/parser.ts";
 import { declarator, specifiers } from "../parse/types.ts";
-import { withTargets } from "./loops.ts";
-import { block, simpleStatement, startsDeclaration, statement, substatement } from "./statements.ts";
 import { evaluation, test } from "./steps.ts";
+
+// `if` and `switch`, and the conditions that they share with loops.
 
 /** An expression, or a variable with its first value. */
 function condition(
@@ -160,5 +162,5 @@ export function caseLabel(c: Compiler, parser: Parser): void {
         .map((term) => (term.kind === "constant" ? term.value : 0));
     c.addCase(first, bounds.length > 0 ? valuesIn : undefined);
   } while (parser.at("case") || parser.at("default"));
-  if (!parser.at("}")) statement(c, parser);
+  if (!parser.at("}")) c.reenter.statement(c, parser);
 }

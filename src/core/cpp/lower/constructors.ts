@@ -1,37 +1,37 @@
 import type { Place, Term } from "../../language/check/program.ts";
-import { conditional, load, placeOf, sequence, store, transfer } from "../../language/check/lower/terms.ts";
+import { conditional, load, placeOf, sequence, transfer } from "../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
-import { pointerTo, VOID } from "../../memory/types.ts";
+import { VOID } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
-import { type Compiler, isLibrary } from "../compiler.ts";
-import { isTypeLike, parserAt, resolveName } from "../declare/lookup.ts";
+import type { Compiler } from "../compiler.ts";
+import { isTypeLike, resolveName } from "../declare/lookup.ts";
 import { expand } from "../declare/templates/packs.ts";
 import { typeNamed } from "../declare/typeSyntax.ts";
+import { asBase } from "../express/bases.ts";
+import { checkAll } from "../express/calls/arguments.ts";
+import { memberDefault } from "../express/initialise/aggregates.ts";
+import { variableOperand } from "../express/meanings.ts";
 import {
   constructed,
   constructorFor,
   constructorMatches,
   constructorsOf,
 } from "../express/objects/construction.ts";
-import { asBase } from "../express/calls/conversions.ts";
-import { copyArray } from "../express/objects/elements.ts";
-import { checkAll } from "../express/expressions.ts";
-import { type Given, initialise, objectFrom } from "../express/initialise/initialisation.ts";
+import { copyArray, type Given, initialise, objectFrom } from "../express/initialise/initialisation.ts";
 import { defer, destructionOf } from "../express/objects/lifetimes.ts";
-import { placeOfField } from "../express/members.ts";
-import { variableOperand } from "../express/names.ts";
 import { choicesAmong } from "../express/calls/overloads.ts";
-import { addressOf, atRunTime, materialise, withoutValue } from "../express/values.ts";
+import { addressOf, atRunTime, withoutValue } from "../express/terms.ts";
+import { materialise } from "../express/values.ts";
+import { need } from "./demand.ts";
 import type { ClassInfo, Field, Func } from "../model/entities.ts";
 import { overridersOf } from "../model/hierarchy.ts";
 import { altered, type OperandOf } from "../model/operands.ts";
 import { bareName } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import { lastPart } from "../parse/ast.ts";
-import { directInitialiser, initialiser } from "../parse/expressions.ts";
+import { directInitialiser } from "../parse/expressions.ts";
 import { name } from "../parse/names.ts";
 import type { Parser } from "../parse/parser.ts";
-import { need } from "./bodies.ts";
 import { deleter } from "./generated.ts";
 import { basesOf, ifOwn, memberOf, placeOfBase, placeOfMember, self, takeOver } from "./parts.ts";
 import { step } from "./steps.ts";
@@ -238,28 +238,6 @@ function unnamed(c: Compiler, field: Field, place: Place, span: Span): Term {
     );
   }
   return field.name ? initialise(c, place, field.type, undefined, span) : sequence([]);
-}
-
-/** The value that a member is given where it is declared. */
-export function memberDefault(c: Compiler, field: Field, whole: Place): Term {
-  const info = field.owner as ClassInfo;
-  const span = field.span ?? info.span;
-  const slot = c.temporary(pointerTo(info.stored), span);
-  const running = { ...c.running, self: c.temporaries[c.temporaries.length - 1], object: info.type };
-  const term = c.within({ scope: info.scope, running }, () => {
-    const read = field.initialiser && initialiser(parserAt(c, field.initialiser));
-    const place = { ...placeOfField(whole, field), ...(!isLibrary(span) && { text: field.name }) };
-    return initialise(
-      c,
-      place,
-      field.type,
-      read && { style: read.style, args: checkAll(c, read.args) },
-      span,
-    );
-  });
-  return term.kind === "store" && term.value.kind === "constant"
-    ? term
-    : sequence([store(slot, addressOf(whole)), term]);
 }
 
 /** A scalar's bytes are copied, so that one that was never set stays so without a warning. */

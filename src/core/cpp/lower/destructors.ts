@@ -3,7 +3,7 @@ import type { Span } from "../../language/sourceError.ts";
 import type { Variable } from "../../trace/recording.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
 import { defer, destructionOf } from "../express/objects/lifetimes.ts";
-import { addressOf, withoutValue } from "../express/values.ts";
+import { addressOf, withoutValue } from "../express/terms.ts";
 import type { ClassInfo, Func } from "../model/entities.ts";
 import * as T from "../model/types.ts";
 import { basesOf, ifOwn, placeOfBase, placeOfMember, takeOver } from "./parts.ts";

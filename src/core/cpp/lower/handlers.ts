@@ -2,17 +2,19 @@ import { constant, sequence } from "../../language/check/lower/terms.ts";
 import { SourceError } from "../../language/sourceError.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
-import { requireComplete } from "../declare/classes/classes.ts";
+import { requireComplete } from "../declare/classes/completion.ts";
 import { resolveType } from "../declare/typeSyntax.ts";
 import { defineLocal } from "../declare/variables.ts";
-import { atRunTime, pointedTo } from "../express/values.ts";
+import { atRunTime, pointedTo } from "../express/terms.ts";
+import { block, compound } from "./blocks.ts";
 import { located } from "../model/operands.ts";
 import * as T from "../model/types.ts";
 import type { Parser } from "../parse/parser.ts";
 import { parameter } from "../parse/types.ts";
 import { catches, type Thrown } from "../run/exceptions.ts";
-import { block, compound } from "./statements.ts";
 import { step, test } from "./steps.ts";
+
+// `try` and `catch`.
 
 /** One handler stands for all the `catch` clauses. Where it leads, they are tried in order. */
 export function tryStatement(c: Compiler, parser: Parser): void {

@@ -1,20 +1,21 @@
-import type { Body } from "../../language/check/lower/emitter.ts";
 import { constant } from "../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../language/sourceError.ts";
 import type { Compiler } from "../compiler.ts";
-import { requireComplete } from "../declare/classes/classes.ts";
+import { requireComplete } from "../declare/classes/completion.ts";
 import { byArguments } from "../declare/lookup.ts";
 import { derive, resolveBase } from "../declare/typeSyntax.ts";
 import { defineLocal } from "../declare/variables.ts";
-import { asElementOf } from "../express/initialise/autos.ts";
-import { callOperand } from "../express/calls/calls.ts";
-import { elementCount } from "../express/objects/elements.ts";
+import { callOperand } from "../express/calls/callees.ts";
 import { expression } from "../express/expressions.ts";
+import { asElementOf } from "../express/initialise/autos.ts";
+import { variableOperand } from "../express/meanings.ts";
+import { elementCount } from "../express/objects/elements.ts";
 import { truthOf } from "../express/initialise/initialisation.ts";
 import { memberNamed } from "../express/members.ts";
-import { variableOperand } from "../express/names.ts";
 import { binaryOperator, unaryOperator } from "../express/operators/operators.ts";
 import { effectOf } from "../express/values.ts";
+import { block, withTargets } from "./blocks.ts";
+import { expressionStep, simpleStatement, startsDeclaration } from "./simpleStatements.ts";
 import { isCallable } from "../model/entities.ts";
 import { type Operand, scalar } from "../model/operands.ts";
 import { describe } from "../model/spelling.ts";
@@ -23,15 +24,7 @@ import { expression as parseExpression } from "../parse/expressions.ts";
 import type { Parser } from "../parse/parser.ts";
 import { declarator, specifiers } from "../parse/types.ts";
 import { testCondition } from "./branches.ts";
-import { block, expressionStep, simpleStatement, startsDeclaration, substatement } from "./statements.ts";
 import { step, test } from "./steps.ts";
-
-export function withTargets(c: Compiler, parser: Parser, targets: Partial<Body>): void {
-  const { breakTo, continueTo, selection } = c.body;
-  Object.assign(c.body, targets);
-  substatement(c, parser);
-  Object.assign(c.body, { breakTo, continueTo, selection });
-}
 
 /** What the condition declares ends with each round. `update` reads the rest of the heading, and gives what to do then. */
 function loop(c: Compiler, parser: Parser, first: Span, update: () => (() => void) | undefined): void {

@@ -3,9 +3,9 @@ import { conditional, load, placeOf } from "../../language/check/lower/terms.ts"
 import type { Span } from "../../language/sourceError.ts";
 import { VOID } from "../../memory/types.ts";
 import { type Compiler, isLibrary } from "../compiler.ts";
-import { placeOfPart } from "../express/bases.ts";
-import { ownObject, placeOfField } from "../express/members.ts";
-import { addressOf, atRunTime, withoutValue } from "../express/values.ts";
+import { placeOfField, placeOfPart } from "../express/bases.ts";
+import { ownObject } from "../express/members.ts";
+import { addressOf, atRunTime, withoutValue } from "../express/terms.ts";
 import type { ClassInfo, Field } from "../model/entities.ts";
 import { findBases } from "../model/hierarchy.ts";
 import { located, type OperandOf } from "../model/operands.ts";

@@ -9,24 +9,15 @@ import { exactType } from "../declare/typeSyntax.ts";
 import { deduceAuto } from "../express/initialise/autos.ts";
 import { derivationDepth } from "../express/bases.ts";
 import { conversionTo } from "../express/calls/conversions.ts";
-import { expression } from "../express/expressions.ts";
 import { converted, initialise } from "../express/initialise/initialisation.ts";
-import {
-  addressOf,
-  atRunTime,
-  effectOf,
-  materialise,
-  nothing,
-  pointedTo,
-  valueOf,
-  withoutValue,
-} from "../express/values.ts";
+import { addressOf, atRunTime, nothing, pointedTo, withoutValue } from "../express/terms.ts";
+import { effectOf, materialise, valueOf } from "../express/values.ts";
 import type { Func, VariableInfo } from "../model/entities.ts";
 import { altered, type Operand } from "../model/operands.ts";
 import { describe, functionName } from "../model/spelling.ts";
 import * as T from "../model/types.ts";
 import type { Bookmark, Expression } from "../parse/ast.ts";
-import { evaluation } from "./steps.ts";
+import { emitReturn } from "./steps.ts";
 
 /** The local that every `return` of a body names. g++ builds that one where the result is to be. */
 export function returnedName({ tokens, index }: Bookmark): string | undefined {
@@ -49,13 +40,9 @@ export function returnedName({ tokens, index }: Bookmark): string | undefined {
   return names.size === 1 ? [...names][0] || undefined : undefined;
 }
 
-export function emitReturn(c: Compiler, span: Span, term: Term, hasValue: boolean): void {
-  c.emit({ kind: "return", hasValue, ...evaluation(c, "return", span, term) });
-}
-
 export function returnStatement(c: Compiler, node: Expression | undefined, span: Span): void {
   const func = c.running.func as Func;
-  const operand = node && expression(c, node);
+  const operand = node && c.reenter.expression(c, node);
   const [entity] = node?.kind === "name" ? resolveName(c, node.name) : [];
   const local = entity?.kind === "variable" && entity.variable?.storage === "local" ? entity : undefined;
   if (T.hasAuto(func.type.returns)) {

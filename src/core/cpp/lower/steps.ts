@@ -57,3 +57,7 @@ export function test(c: Compiler, span: Span, term: Term, isSilent = false): Lab
   c.emit({ kind: "test", ifFalse, ...checked, isSilent: isSilent || checked.isSilent });
   return ifFalse;
 }
+
+export function emitReturn(c: Compiler, span: Span, term: Term, hasValue: boolean): void {
+  c.emit({ kind: "return", hasValue, ...evaluation(c, "return", span, term) });
+}

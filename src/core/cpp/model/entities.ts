@@ -9,7 +9,9 @@ import type { Operand } from "./operands.ts";
 import type { Scope } from "./scope.ts";
 import type { Type, TypeOf } from "./types.ts";
 
-// What a name can stand for in C++.
+// What a name can stand for in C++. This folder is the data that `declare/`, `express/` and `lower/` share: they
+// make it from syntax, and the run reads its classes. Start here, then read `types.ts`, `scope.ts` and
+// `operands.ts`.
 
 export type Entity = Declared &
   (

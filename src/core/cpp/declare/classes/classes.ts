@@ -1,69 +1,28 @@
-import { SourceError, type Span, unsupported } from "../../../language/sourceError.ts";
-import { LIMITS } from "../../../memory/limits.ts";
-import { declareStruct } from "../../../memory/types.ts";
-import { type Compiler, fatal, isLibrary, NOWHERE } from "../../compiler.ts";
+import { SourceError, unsupported } from "../../../language/sourceError.ts";
+import { type Compiler, isLibrary } from "../../compiler.ts";
+import { newClass, requireComplete } from "./completion.ts";
+import { declareName } from "../names.ts";
+import { readOuterMembers } from "../templates/outerMembers.ts";
 import { limitParts } from "../../effort.ts";
-import { inheritingBody } from "../../lower/constructors.ts";
-import {
-  type Base,
-  type ClassInfo,
-  CONSTRUCTOR,
-  type Func,
-  type FunctionTemplate,
-} from "../../model/entities.ts";
-import { memberFunctions, overridersOf } from "../../model/hierarchy.ts";
+import type { Base, ClassInfo } from "../../model/entities.ts";
+import { memberFunctions } from "../../model/hierarchy.ts";
 import { Scope } from "../../model/scope.ts";
-import { describe, functionName, spell } from "../../model/spelling.ts";
-import { classOf, elementOf, plain, type Type } from "../../model/types.ts";
+import { describe, spell } from "../../model/spelling.ts";
+import { classOf, plain } from "../../model/types.ts";
 import { type Access, type Bookmark, type ClassSyntax, isQualified, lastPart } from "../../parse/ast.ts";
 import { name } from "../../parse/names.ts";
 import type { Parser } from "../../parse/parser.ts";
-import { declaration, declareName } from "../declarations.ts";
-import { functionInstance, readOuterMembers } from "../templates/instances.ts";
 import { layOut } from "./layout.ts";
 import { declaredIn, isTypeLike, lookUp, parserAt, qualifierOf } from "../lookup.ts";
 import { expand } from "../templates/packs.ts";
 import { declareSpecialMembers } from "./specialMembers.ts";
 import { typeNamed } from "../typeSyntax.ts";
 
-const ACCESS = /^(public|protected|private)$/;
+// Declares and defines classes. A class's syntax goes in, and a `ClassInfo` comes out, with its bases, members and
+// layout. Start at `defineClass`: it reads the bases and the members, adds those of `specialMembers.ts`, and places
+// them with `layout.ts`.
 
-export function newClass(c: Compiler, text: string, key: string, parent: Scope, span: Span): ClassInfo {
-  const struct = declareStruct(text, key === "union");
-  const scope = new Scope("class", parent);
-  const type = { kind: "class" } as Type & { kind: "class" };
-  const info: ClassInfo = {
-    name: text,
-    key,
-    span,
-    type,
-    scope,
-    struct,
-    stored: struct,
-    state: "declared",
-    bases: [],
-    fields: [],
-    friends: new Set(),
-    exposed: new Set(),
-    isDynamic: false,
-    baseSize: 0,
-    baseAlign: 1,
-    virtualBases: new Map(),
-  };
-  type.info = scope.info = info;
-  if (parent.chain.filter((outer) => outer.info).length >= LIMITS.classNesting)
-    throw fatal(
-      new SourceError(`Classes and lambdas are nested more than ${LIMITS.classNesting} deep here.`, span),
-    );
-  if (c.classes.push(info) > LIMITS.classes)
-    throw fatal(
-      new SourceError(
-        `A program can have at most ${LIMITS.classes.toLocaleString("en")} classes, with those made from templates.`,
-        span,
-      ),
-    );
-  return info;
-}
+const ACCESS = /^(public|protected|private)$/;
 
 /** `struct Node`, with or without a body, as the type of something. */
 export function classSpecifier(c: Compiler, syntax: ClassSyntax): ClassInfo {
@@ -122,44 +81,6 @@ function twinInOtherUnit(home: Scope, text: string, body: Bookmark): ClassInfo |
   return classes.find((each) => each.body && isSame(each.body));
 }
 
-/** Defines a class whose definition has waited. */
-export function complete(info: ClassInfo): void {
-  const { define } = info;
-  info.define = undefined;
-  define?.();
-}
-
-export function requireComplete(type: Type, span: Span): void {
-  if (
-    type.kind === "void" ||
-    type.kind === "function" ||
-    (type.kind === "array" && type.length === null && !type.size)
-  )
-    throw new SourceError(`The size of ${describe(type)} is not known.`, span);
-  const info = classOf(elementOf(type));
-  if (!info) return;
-  complete(info);
-  if (info.state === "complete") return;
-  const reason =
-    info.state === "defining"
-      ? "it is not complete before its closing brace"
-      : "it is declared but not yet defined";
-  throw new SourceError(
-    `\`${info.name}\` cannot be used here, because ${reason}. A pointer or a reference to it can.`,
-    span,
-  );
-}
-
-export function refuseAbstract(type: Type, span: Span): void {
-  const info = classOf(elementOf(type));
-  const pure = info?.isDynamic && overridersOf(info).find(({ isPure }) => isPure);
-  if (pure)
-    throw new SourceError(
-      `There can be no \`${info.name}\` itself, because \`${functionName(pure)}\` is pure virtual in it. Override that in a derived class.`,
-      span,
-    );
-}
-
 export function defineClass(
   c: Compiler,
   info: ClassInfo,
@@ -178,7 +99,7 @@ export function defineClass(
       while (parser.accept(","));
     parser.expect("{");
     for (scope.access = usual; !parser.accept("}");) {
-      if (!ACCESS.test(parser.token.text)) declaration(c, parser);
+      if (!ACCESS.test(parser.token.text)) c.reenter.declaration(c, parser);
       else {
         scope.access = parser.next().text as Access;
         parser.expect(":");
@@ -220,29 +141,4 @@ function basesAt(c: Compiler, parser: Parser, usual: Access): Base[] {
     };
   };
   return parser.accept("...") ? expand(c, mentioned, named, resolve) : [resolve()];
-}
-
-/** `using Base::Base;` */
-export function inheritConstructors(c: Compiler, info: ClassInfo, base: ClassInfo): void {
-  const inherited = (original: Func): Func => {
-    const { kind, name: text, type, params, role, isExplicit, access, template } = original;
-    const own = { owner: info, scope: info.scope, span: NOWHERE, hasObject: true, isConst: false };
-    const func: Func = { kind, name: text, type, params, role, isExplicit, access, template, ...own };
-    func.isInherited = true;
-    func.generate = () => inheritingBody(c, func, original);
-    return func;
-  };
-  for (const original of base.scope.get(CONSTRUCTOR)) {
-    if (original.kind === "functionTemplate") {
-      const inherit: FunctionTemplate["inherit"] = (args) => {
-        const func = functionInstance(c, original, args);
-        return func && inherited(func);
-      };
-      info.scope.add(CONSTRUCTOR, { ...original, owner: info, instances: new Map(), inherit });
-    } else if (original.kind === "function" && !original.defaulted) {
-      const [first] = original.type.params;
-      if (first?.kind !== "reference" || plain(first.target) !== base.type)
-        info.scope.add(CONSTRUCTOR, inherited(original));
-    }
-  }
 }

@@ -1,5 +1,7 @@
 import { SourceError } from "../../../language/sourceError.ts";
 import type { Compiler } from "../../compiler.ts";
+import { refuseAbstract, requireComplete } from "./completion.ts";
+import { declareName } from "../names.ts";
 import { constantExpression } from "../../express/constants.ts";
 import type { ClassInfo, Field } from "../../model/entities.ts";
 import { describe } from "../../model/spelling.ts";
@@ -8,8 +10,7 @@ import { type Declarator, isQualified, lastPart, type Specifiers } from "../../p
 import { conditional } from "../../parse/expressions.ts";
 import type { Parser } from "../../parse/parser.ts";
 import { skipValue } from "../../parse/types.ts";
-import { classSpecifier, refuseAbstract, requireComplete } from "./classes.ts";
-import { declareName } from "../declarations.ts";
+import { classSpecifier } from "./classes.ts";
 import { isTypeLike, lookUp } from "../lookup.ts";
 import { staticMember } from "../statics.ts";
 import { alignmentOf, resolveBase } from "../typeSyntax.ts";

@@ -1,13 +1,19 @@
-import type { Compiler } from "../../compiler.ts";
-import { soleFunction } from "../../express/calls/overloads.ts";
-import type { Argument } from "../../model/entities.ts";
+import { type Compiler, ifValid } from "../../compiler.ts";
+import { complete } from "../classes/completion.ts";
+import { argumentsOf, bind, isType, keyOfArguments } from "./arguments.ts";
+import type { Argument, FunctionTemplate, Specialisation } from "../../model/entities.ts";
 import { subobjectsOf } from "../../model/hierarchy.ts";
 import { isLvalue, type Operand } from "../../model/operands.ts";
 import type { Scope } from "../../model/scope.ts";
 import * as T from "../../model/types.ts";
-import { lastPart, type TemplateArgument, type TemplateParameter, type TypeId } from "../../parse/ast.ts";
-import { complete } from "../classes/classes.ts";
-import { bind, isType, keyOfArguments } from "./instances.ts";
+import {
+  lastPart,
+  type Signature,
+  signatureOf,
+  type TemplateArgument,
+  type TemplateParameter,
+  type TypeId,
+} from "../../parse/ast.ts";
 import { isTypeLike, resolveName } from "../lookup.ts";
 
 // Works out a template's arguments by matching the syntax of its parameters, such as `const vector<T> &`, against
@@ -39,7 +45,8 @@ export class Deducer {
     const last = derivations.at(-1);
     const count = derivations.length - Number(last?.kind === "reference");
     if (operand.form === "list") return this.list(pattern, count, operand.items);
-    const type = operand.form === "overloads" ? soleFunction(this.c, operand)?.type : operand.type;
+    const type =
+      operand.form === "overloads" ? this.c.reenter.soleFunction(this.c, operand)?.type : operand.type;
     if (!type) return true;
     if (last?.kind === "array")
       return type.kind === "array" || type.kind === "pointer"
@@ -190,6 +197,32 @@ export class Deducer {
   }
 }
 
-export function flattened(args: Argument[]): Argument[] {
+function flattened(args: Argument[]): Argument[] {
   return args.flatMap((each) => (each.kind === "pack" ? each.items : each));
+}
+
+export function parametersOf({ declarator }: FunctionTemplate): Signature["params"] {
+  return signatureOf(declarator)?.params ?? [];
+}
+
+type Patterned = Pick<Specialisation, "params" | "pattern" | "scope">;
+
+/** The scope in which a specialisation's parameters stand for what makes its pattern these arguments. */
+export function matchPattern(
+  c: Compiler,
+  { params, pattern, scope }: Patterned,
+  args: Argument[],
+): Scope | undefined {
+  const deducer = new Deducer(c, params, scope);
+  const flat = flattened(args);
+  if (!deducer.all(pattern, flat, false) || params.some(({ name }) => !deducer.found.has(name)))
+    return undefined;
+  const bound = bind(
+    params,
+    params.map(({ name }) => deducer.found.get(name)),
+    scope,
+  );
+  const made = ifValid(() => c.inScope(bound, () => argumentsOf(c, pattern)));
+  const compared = args.some(({ kind }) => kind === "pack") ? flat : flat.slice(0, made?.length);
+  return made && keyOfArguments(made) === keyOfArguments(compared) ? bound : undefined;
 }

@@ -1,12 +1,11 @@
 import { type Compiler, ifValid, NOWHERE } from "../../compiler.ts";
+import { newClass } from "../classes/completion.ts";
+import { argumentsOf, bind, isType } from "./arguments.ts";
 import type { Argument, ClassTemplate, FunctionTemplate, Specialisation } from "../../model/entities.ts";
 import type { Scope } from "../../model/scope.ts";
 import * as T from "../../model/types.ts";
 import { signatureOf, type TemplateParameter } from "../../parse/ast.ts";
-import { newClass } from "../classes/classes.ts";
-import { Deducer } from "./deducer.ts";
-import { matchPattern, parametersOf } from "./deduction.ts";
-import { argumentsOf, bind, isType } from "./instances.ts";
+import { Deducer, matchPattern, parametersOf } from "./deducer.ts";
 
 // Tells which of two templates is the more special. Each is matched against the other's parameters, with made-up
 // types for its own.

@@ -4,6 +4,8 @@ import type { Entity } from "../../model/entities.ts";
 import { Scope } from "../../model/scope.ts";
 import { Dependent } from "../lookup.ts";
 
+// Parameter packs, and the expansion of a pattern once for each of their items.
+
 /** The innermost pack of a name, even where an expansion has bound the name to one item. */
 export function packNamed(c: Compiler, word: string, span: Span): Entity[] | undefined {
   for (const scope of c.scope.chain) {

@@ -2,43 +2,24 @@ import { promoted } from "../../../language/check/express/conversions.ts";
 import { cast, constant } from "../../../language/check/lower/terms.ts";
 import { type Span, unsupported } from "../../../language/sourceError.ts";
 import type { Compiler } from "../../compiler.ts";
-import { complete } from "../../declare/classes/classes.ts";
+import { complete } from "../../declare/classes/completion.ts";
 import { deduceFromResult } from "../../declare/templates/deduction.ts";
-import { isType } from "../../declare/templates/instances.ts";
 import { spend } from "../../effort.ts";
-
+import { callMatch } from "./passing.ts";
+import { type Conversion, Distance, type Leeway, Rank } from "./ranks.ts";
+import { pointedTo } from "../terms.ts";
 import { type ClassInfo, type Func, isCallable } from "../../model/entities.ts";
 import { findBases, subobjectsOf } from "../../model/hierarchy.ts";
-import { altered, isLvalue, located, type Operand, type OperandOf, scalar } from "../../model/operands.ts";
+import { isLvalue, located, type Operand, type OperandOf, scalar } from "../../model/operands.ts";
 import * as T from "../../model/types.ts";
 import { CONVERSION } from "../../parse/ast.ts";
-import { baseOf, derivationDepth, placeOfPart, pointerToPart } from "../bases.ts";
-import { callMatch } from "./calls.ts";
+import { asBase, baseOf, derivationDepth, pointerToPart } from "../bases.ts";
 import { constructed, constructorMatches, copied } from "../objects/construction.ts";
 import { listConversion } from "../initialise/lists.ts";
-import { bestOf, functionOfType, functionValue, matchesOf, soleFunction } from "./overloads.ts";
-import { materialise, pointedTo, valueOf } from "../values.ts";
+import { bestOf, functionOfType, matchesOf, soleFunction } from "./overloads.ts";
+import { functionValue, materialise, valueOf } from "../values.ts";
 
 // Implicit conversions. Finding one changes nothing, so that overloads can be ranked by them. `apply` makes it.
-
-export const Rank = { exact: 0, promotion: 1, conversion: 2, user: 3, ellipsis: 4 };
-
-export interface Conversion {
-  rank: number;
-  /** Within a rank, the lower is better: a nearer base, or a pointer that gains no `const`. */
-  distance?: number;
-  reference?: T.TypeOf<"reference">;
-  /** For the user's own conversion, its function, and what follows that. */
-  via?: Func;
-  second?: Conversion;
-  makesList?: boolean;
-  apply(): Operand;
-}
-
-/** "standard" allows no constructor or conversion function, and "explicit" allows the explicit ones too. */
-export type Leeway = "standard" | "implicit" | "explicit";
-
-const Distance = { addsConst: 0.5, toVoid: 100, toBool: 200 };
 
 export function conversionTo(
   c: Compiler,
@@ -61,23 +42,6 @@ export function conversionTo(
     };
   if (type.kind !== "class" && operand.type.kind !== "class") return standard(c, operand, type, leeway);
   return leeway === "standard" ? undefined : byUser(c, operand, type, leeway);
-}
-
-/** Positive if the first is the better. */
-export function compareConversions(one: Conversion, other: Conversion): number {
-  if (one.makesList !== other.makesList && (one.makesList || other.makesList)) return one.makesList ? 1 : -1;
-  if (one.rank !== other.rank) return other.rank - one.rank;
-  if (one.via !== other.via) return 0;
-  const nearer =
-    (other.distance ?? 0) - (one.distance ?? 0) ||
-    (one.second && other.second && compareConversions(one.second, other.second));
-  if (nearer) return nearer;
-  const [first, second] = [one.reference, other.reference];
-  if (!first || !second) return 0;
-  if (first.isRvalue !== second.isRvalue) return first.isRvalue ? 1 : -1;
-  return T.plain(first.target) === T.plain(second.target)
-    ? Number(T.isConst(second.target)) - Number(T.isConst(first.target))
-    : 0;
 }
 
 export function promotedType(type: T.Type): T.Type {
@@ -202,18 +166,6 @@ function binding(
   return made && { ...made, reference, apply: () => materialise(c, made.apply()) };
 }
 
-export function asBase(
-  c: Compiler,
-  whole: OperandOf<"located">,
-  type: T.Type,
-  checksAccess = true,
-): OperandOf<"located"> {
-  const [from, to] = [T.classOf(whole.type), T.classOf(type)];
-  if (!from || !to || from === to) return altered(whole, { type });
-  const place = placeOfPart(c, whole.place, baseOf(c, from, to, whole.span, checksAccess), whole.span);
-  return { ...located(place, type, whole.span, whole.isExpiring), temporary: whole.temporary };
-}
-
 function byUser(c: Compiler, operand: Operand, to: T.Type, leeway: Leeway): Conversion | undefined {
   const info = T.classOf(to);
   const matches = info
@@ -259,12 +211,4 @@ export function anyOf(type: T.Type, span: Span): Operand {
   const pointer = constant(0, T.storedAs(T.pointerTo(target)));
   const place = { kind: "pointee" as const, pointer, type: T.storedAs(target), offset: 0, text: "", line: 0 };
   return located(place, target, span, type.kind !== "reference" || type.isRvalue);
-}
-
-/** The element's type, if this is an `initializer_list`. */
-export function listElement(c: Compiler, type: T.Type): T.Type | undefined {
-  const { template, args = [] } = T.classOf(T.referent(type)) ?? {};
-  return template?.name === "initializer_list" && template.scope === c.std && isType(args[0])
-    ? args[0]
-    : undefined;
 }

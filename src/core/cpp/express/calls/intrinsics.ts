@@ -2,9 +2,11 @@ import { constant } from "../../../language/check/lower/terms.ts";
 import type { Span } from "../../../language/sourceError.ts";
 import * as C from "../../../memory/types.ts";
 import { type Compiler, ifValid } from "../../compiler.ts";
-import { complete, requireComplete } from "../../declare/classes/classes.ts";
-import { isType } from "../../declare/templates/instances.ts";
+import type { TraitName } from "../../declare/builtIns.ts";
+import { complete, requireComplete } from "../../declare/classes/completion.ts";
+import { isType } from "../../declare/templates/arguments.ts";
 import { isTrivial, isTriviallyCopyable, partsOf } from "../../declare/classes/specialMembers.ts";
+import { atRunTime } from "../terms.ts";
 import type { Argument, ClassInfo } from "../../model/entities.ts";
 import { isDerived, overridersOf } from "../../model/hierarchy.ts";
 import { type Operand, scalar } from "../../model/operands.ts";
@@ -15,7 +17,7 @@ import { isPolymorphic } from "../operators/dynamicTypes.ts";
 import { converted, initialise } from "../initialise/initialisation.ts";
 import { binaryOperator } from "../operators/operators.ts";
 import { bestOf } from "./overloads.ts";
-import { atRunTime, materialise, valueOf } from "../values.ts";
+import { materialise, valueOf } from "../values.ts";
 
 // What the library's headers ask of the compiler, because C++ itself cannot say it.
 
@@ -53,7 +55,7 @@ function hasCopy(c: Compiler, info: ClassInfo, span: Span): boolean {
   return func !== undefined && !func.isDeleted && parts.every((part) => hasCopy(c, part, span));
 }
 
-const TRAITS: Record<string, Trait> = {
+const TRAITS: Record<TraitName, Trait> = {
   class: (_, [type]) => type.kind === "class",
   enum: (_, [type]) => type.kind === "enum",
   polymorphic: ofClass(({ type }) => isPolymorphic(type), false),
@@ -84,14 +86,6 @@ const TRAITS: Record<string, Trait> = {
   },
 };
 
-export function isIntrinsic(name: string): boolean {
-  return (
-    name === "__allocate" ||
-    name === "__underlying" ||
-    (name.startsWith("__trait_") && Object.hasOwn(TRAITS, name.slice(8)))
-  );
-}
-
 export function intrinsicCall(
   c: Compiler,
   name: string,
@@ -104,7 +98,7 @@ export function intrinsicCall(
   if (name === "__underlying")
     return scalar(constant(0), type.kind === "enum" ? type.info.underlying : type, span);
   if (name !== "__allocate")
-    return scalar(constant(Number(TRAITS[name.slice(8)](c, types, span)), C.BOOL), T.BOOL, span);
+    return scalar(constant(Number(TRAITS[name.slice(8) as TraitName](c, types, span)), C.BOOL), T.BOOL, span);
   requireComplete(type, span);
   const [count, owner] = args;
   const stored = T.storedAs(type);

@@ -1,16 +1,14 @@
-import type { Term } from "../../../language/check/program.ts";
-import { SourceError, type Span, unsupported } from "../../../language/sourceError.ts";
+import { SourceError, type Span } from "../../../language/sourceError.ts";
 import { plural } from "../../../memory/fault.ts";
 import { type Compiler, isLibrary } from "../../compiler.ts";
 import { deduceFromCall, deduceFromSignature } from "../../declare/templates/deduction.ts";
 import { compareTemplates } from "../../declare/templates/ordering.ts";
-import { deduceResult, need } from "../../lower/bodies.ts";
-import { virtualThunk } from "../../lower/generated.ts";
+import { compareConversions, type Conversion, type Leeway, Rank } from "./ranks.ts";
+import { deduceResult } from "../../lower/demand.ts";
 import { type Argument, type Callable, CONSTRUCTOR, type Func, isCallable } from "../../model/entities.ts";
 import { isLvalue, type Operand, type Overloads } from "../../model/operands.ts";
 import { describe, functionName, heading, spell } from "../../model/spelling.ts";
 import * as T from "../../model/types.ts";
-import { compareConversions, type Conversion, conversionTo, type Leeway, Rank } from "./conversions.ts";
 
 // Chooses among overloads: the one whose conversions are all at least as good as every other's.
 
@@ -51,7 +49,7 @@ export function matchesOf(
     for (const [index, arg] of args.entries()) {
       const param = func.type.params[index];
       const conversion = param
-        ? conversionTo(c, arg, param, leeway)
+        ? c.reenter.conversionTo(c, arg, param, leeway)
         : { rank: Rank.ellipsis, apply: () => arg };
       if (!conversion) return [];
       conversions.push(conversion);
@@ -158,7 +156,7 @@ export function noMatch(
     );
   const wrong = only
     ? args.findIndex(
-        (arg, index) => only.type.params[index] && !conversionTo(c, arg, only.type.params[index]),
+        (arg, index) => only.type.params[index] && !c.reenter.conversionTo(c, arg, only.type.params[index]),
       )
     : -1;
   if (only && wrong >= 0)
@@ -245,10 +243,4 @@ export function functionOfType(
   );
   const imported = T.functionOf(type.returns, params);
   return instancesOf(c, operand, type).find((func) => func.type === (func.native ? imported : type));
-}
-
-export function functionValue(c: Compiler, func: Func, span: Span): Term {
-  if (func.native) return c.pointerToFunction(func.native);
-  if (func.type.isVariadic) throw unsupported("pointers to your own functions that take `...`", span);
-  return c.pointerToFunction(need(c, func.isVirtual ? virtualThunk(c, func) : func, span));
 }

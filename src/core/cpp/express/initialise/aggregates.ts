@@ -1,20 +1,23 @@
 import type { Place, Term } from "../../../language/check/program.ts";
-import { constant, prepare, sequence, transfer } from "../../../language/check/lower/terms.ts";
+import { constant, prepare, sequence, store } from "../../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../../language/sourceError.ts";
 import * as C from "../../../memory/types.ts";
-import type { Compiler } from "../../compiler.ts";
-import { requireComplete } from "../../declare/classes/classes.ts";
+import { pointerTo } from "../../../memory/types.ts";
+import { type Compiler, isLibrary } from "../../compiler.ts";
+import { requireComplete } from "../../declare/classes/completion.ts";
 import { isAggregate, isTrivial } from "../../declare/classes/specialMembers.ts";
-import { memberDefault } from "../../lower/constructors.ts";
+import { parserAt } from "../../declare/lookup.ts";
+import { placeOfField } from "../bases.ts";
+import { checkAll } from "../calls/arguments.ts";
+import { fillText, isTextFor } from "./text.ts";
+import { addressOf, withoutValue } from "../terms.ts";
 import type { ClassInfo, Field } from "../../model/entities.ts";
 import type { Operand } from "../../model/operands.ts";
 import { describe } from "../../model/spelling.ts";
 import * as T from "../../model/types.ts";
-import { conversionTo } from "../calls/conversions.ts";
 import { EMPTY, initialise, initialiseElements, objectFrom } from "./initialisation.ts";
 import type { List } from "./lists.ts";
-import { placeOfField } from "../members.ts";
-import { materialise, withoutValue } from "../values.ts";
+import { initialiser } from "../../parse/expressions.ts";
 
 // Fills an array or a plain struct from a list, in which inner braces may be left out.
 
@@ -46,7 +49,7 @@ function opens(c: Compiler, type: T.Type, item: Operand): boolean {
     (type.kind === "class" &&
       isAggregate(type.info) &&
       type.info.baseSize > 0 &&
-      !conversionTo(c, item, type))
+      !c.reenter.conversionTo(c, item, type))
   );
 }
 
@@ -87,7 +90,7 @@ function fits(c: Compiler, type: T.Type, cursor: Cursor): boolean {
       isFit &&=
         isTextFor(part.type, item) ||
         (part.type.kind === "array" && item.form === "list") ||
-        conversionTo(c, item, part.type) !== undefined;
+        c.reenter.conversionTo(c, item, part.type) !== undefined;
   });
   return isFit;
 }
@@ -178,24 +181,24 @@ function emptyFor(type: T.Type, span: Span) {
     : EMPTY;
 }
 
-export function isTextFor(type: T.Type, item: Operand): boolean {
-  return (
-    type.kind === "array" &&
-    item.form === "located" &&
-    item.isLiteral === true &&
-    type.element.kind === "number" &&
-    type.element.stored.size === 1
-  );
-}
-
-export function fillText(c: Compiler, place: Place, type: T.TypeOf<"array">, text: Operand): Term {
-  const source = materialise(c, text).place;
-  if (source.type.size > (type.length ?? Infinity))
-    throw new SourceError(
-      `${c.quote(text.span)} needs ${source.type.size} characters, with its \`'\\0'\`, but the array has ${type.length}.`,
-      text.span,
+/** The value that a member is given where it is declared. */
+export function memberDefault(c: Compiler, field: Field, whole: Place): Term {
+  const info = field.owner as ClassInfo;
+  const span = field.span ?? info.span;
+  const slot = c.temporary(pointerTo(info.stored), span);
+  const running = { ...c.running, self: c.temporaries[c.temporaries.length - 1], object: info.type };
+  const term = c.within({ scope: info.scope, running }, () => {
+    const read = field.initialiser && initialiser(parserAt(c, field.initialiser));
+    const place = { ...placeOfField(whole, field), ...(!isLibrary(span) && { text: field.name }) };
+    return initialise(
+      c,
+      place,
+      field.type,
+      read && { style: read.style, args: checkAll(c, read.args) },
+      span,
     );
-  return withoutValue([
-    sequence([prepare("zero", place), transfer("copy", { ...place, type: source.type }, source)]),
-  ]);
+  });
+  return term.kind === "store" && term.value.kind === "constant"
+    ? term
+    : sequence([store(slot, addressOf(whole)), term]);
 }

@@ -8,6 +8,8 @@ import * as T from "../../model/types.ts";
 import { soleFunction } from "../calls/overloads.ts";
 import { mismatch } from "../values.ts";
 
+// Works out the type that `auto` stands for.
+
 /** What a type with `auto` in it comes to, for this first value. */
 export function deduceAuto(c: Compiler, pattern: T.Type, operand: Operand): T.Type {
   const own = ownType(c, operand);

@@ -1,24 +1,27 @@
 import type { Place, Term } from "../../../language/check/program.ts";
-import { cast, constant, prepare, sequence, store } from "../../../language/check/lower/terms.ts";
+import { cast, constant, prepare, sequence, store, transfer } from "../../../language/check/lower/terms.ts";
 import { SourceError, type Span, unsupported } from "../../../language/sourceError.ts";
 import type { Compiler } from "../../compiler.ts";
-import { requireComplete } from "../../declare/classes/classes.ts";
+import { requireComplete } from "../../declare/classes/completion.ts";
 import { isTrivial, isWritten, specialOf } from "../../declare/classes/specialMembers.ts";
-
-import type { Operand, OperandOf } from "../../model/operands.ts";
+import { isType } from "../../declare/templates/arguments.ts";
+import type { Leeway } from "../calls/ranks.ts";
+import { fillText, isTextFor } from "./text.ts";
+import { addressOf, nothing, withoutValue } from "../terms.ts";
+import { located, type Operand, type OperandOf } from "../../model/operands.ts";
 import { describe } from "../../model/spelling.ts";
 import * as T from "../../model/types.ts";
+import { elementOf } from "../../model/types.ts";
 import type { Initialiser } from "../../parse/ast.ts";
-import { fillText, isTextFor } from "./aggregates.ts";
 import { constructed, constructorFor, constructorMatches, copied } from "../objects/construction.ts";
-import { conversionTo, type Leeway, listElement } from "../calls/conversions.ts";
-import { copyArray, elementCount, forEachElement } from "../objects/elements.ts";
+import { elementCount, forEachElement } from "../objects/elements.ts";
 import { destructionOf, withGuards } from "../objects/lifetimes.ts";
-import { fromList } from "./lists.ts";
 import { notConvertible } from "../calls/overloads.ts";
-import { addressOf, materialise, nothing, valueOf } from "../values.ts";
+import { materialise, valueOf } from "../values.ts";
 
-// Gives objects their first values, in each of the ways that C++ has.
+// Gives objects their first values, in each of the ways that C++ has. A place, its type and what was written for it
+// go in, and the term that builds the object there comes out. Start at `initialise`. Braces lead on to `lists.ts`,
+// and from there to `aggregates.ts`.
 
 export interface Given {
   style: Initialiser["style"];
@@ -28,11 +31,11 @@ export interface Given {
 export const EMPTY: Given = { style: "parens", args: [] };
 
 export function converted(c: Compiler, operand: Operand, to: T.Type, leeway: Leeway = "implicit"): Operand {
-  const conversion = conversionTo(c, operand, to, leeway);
+  const conversion = c.reenter.conversionTo(c, operand, to, leeway);
   if (conversion) return conversion.apply();
   if (to.kind === "class") requireComplete(to, operand.span);
   // Trying it all the same gives the better reason.
-  if (operand.form === "list" && to.kind === "class") fromList(c, operand, to, false);
+  if (operand.form === "list" && to.kind === "class") c.reenter.fromList(c, operand, to, false);
   throw notConvertible(c, operand, to);
 }
 
@@ -92,7 +95,7 @@ function initialiseArray(
 ): Term {
   const [first] = given?.args ?? [];
   if (first && isTextFor(type, first)) return fillText(c, place, type, first);
-  if (first?.form === "list") return fromList(c, first, type, true).build(place);
+  if (first?.form === "list") return c.reenter.fromList(c, first, type, true).build(place);
   if (first?.form === "located" && given?.style === "parens" && T.plain(first.type) === T.plain(type))
     return copyArray(c, place, first, span);
   if (first)
@@ -136,7 +139,7 @@ export function objectFrom(
   const { style, args } = given ?? EMPTY;
   const [first] = args;
   if (first?.form === "list" && style !== "parens")
-    return fromList(c, first, type, style === "braces", isBase);
+    return c.reenter.fromList(c, first, type, style === "braces", isBase);
   const isOwn = args.length === 1 && T.plain(first.type) === info.type;
   if (isOwn && first.form === "recipe" && !isBase) return first;
   if (style === "copy")
@@ -144,7 +147,7 @@ export function objectFrom(
   // Where no constructor fits, `T(x)` may use an `explicit operator T()`.
   const isCast = args.length === 1 && !isBase && !isOwn && first.type.kind === "class";
   if (isCast && constructorMatches(c, info, args, span).length === 0) {
-    const result = conversionTo(c, first, info.type, "explicit")?.apply();
+    const result = c.reenter.conversionTo(c, first, info.type, "explicit")?.apply();
     if (result?.form === "recipe") return result;
   }
   const match = constructorFor(c, info, args, span);
@@ -155,4 +158,28 @@ export function objectFrom(
   const zeroed = (target: Place) =>
     isBase ? { ...target, type: { ...target.type, size: info.baseSize } } : target;
   return { ...made, build: (target) => sequence([prepare("zero", zeroed(target)), made.build(target)]) };
+}
+
+/** The element's type, if this is an `initializer_list`. */
+export function listElement(c: Compiler, type: T.Type): T.Type | undefined {
+  const { template, args = [] } = T.classOf(T.referent(type)) ?? {};
+  return template?.name === "initializer_list" && template.scope === c.std && isType(args[0])
+    ? args[0]
+    : undefined;
+}
+
+/** As a member of an object that is copied, or moved if the source is expiring. */
+export function copyArray(c: Compiler, place: Place, source: OperandOf<"located">, span: Span): Term {
+  const element = elementOf(source.type);
+  if (element.kind !== "class" || isTrivial(element.info, "move"))
+    return withoutValue([transfer("copy", place, source.place)]);
+  return forEachElement(c, element, elementCount(c, source.type), span, (at) =>
+    initialise(
+      c,
+      at(place),
+      element,
+      { style: "parens", args: [located(at(source.place), element, span, source.isExpiring)] },
+      span,
+    ),
+  );
 }

@@ -3,8 +3,10 @@ import { address, cast, constant, store } from "../../../language/check/lower/te
 import { SourceError } from "../../../language/sourceError.ts";
 import * as C from "../../../memory/types.ts";
 import type { Compiler } from "../../compiler.ts";
-import { complete, requireComplete } from "../../declare/classes/classes.ts";
+import { complete, requireComplete } from "../../declare/classes/completion.ts";
 import { isAggregate, specialOf } from "../../declare/classes/specialMembers.ts";
+import { type Conversion, type Leeway, Rank } from "../calls/ranks.ts";
+import { withoutValue } from "../terms.ts";
 import type { ClassInfo } from "../../model/entities.ts";
 import { type Operand, type OperandOf, scalar } from "../../model/operands.ts";
 import * as T from "../../model/types.ts";
@@ -12,11 +14,10 @@ import { fillWhole, fitsAggregate } from "./aggregates.ts";
 import { derivationDepth } from "../bases.ts";
 import { signatureOf } from "../../parse/ast.ts";
 import { constructed, constructorFor, constructorMatches, constructorsOf } from "../objects/construction.ts";
-import { type Conversion, conversionTo, type Leeway, listElement, Rank } from "../calls/conversions.ts";
-import { objectFrom } from "./initialisation.ts";
+import { listElement, objectFrom } from "./initialisation.ts";
 import { destroyAtEnd } from "../objects/lifetimes.ts";
 import { bestOf, type Match, matchesOf } from "../calls/overloads.ts";
-import { valueOf, withoutValue } from "../values.ts";
+import { valueOf } from "../values.ts";
 
 // Lists in braces. One fills an array or an aggregate, makes an `initializer_list`, or gives a constructor its arguments.
 
@@ -39,7 +40,7 @@ function findConversion(c: Compiler, list: List, to: T.Type, leeway: Leeway): Co
   const apply = () => fromList(c, list, to, false);
   const element = listElement(c, to) ?? (to.kind === "array" ? to.element : undefined);
   if (element) {
-    const ranks = items.map((item) => conversionTo(c, item, element)?.rank ?? Infinity);
+    const ranks = items.map((item) => c.reenter.conversionTo(c, item, element)?.rank ?? Infinity);
     const rank = ranks.reduce((worst, each) => Math.max(worst, each), Rank.exact);
     return rank === Infinity ? undefined : { rank, makesList: to.kind !== "array", apply };
   }
@@ -57,10 +58,12 @@ function findConversion(c: Compiler, list: List, to: T.Type, leeway: Leeway): Co
         rank: Rank.conversion,
         apply: () => scalar(cast(valueOf(c, items[0]), T.storedAs(to)), to, span),
       };
-    return items.length === 1 && items[0].form !== "list" ? conversionTo(c, items[0], to, leeway) : undefined;
+    return items.length === 1 && items[0].form !== "list"
+      ? c.reenter.conversionTo(c, items[0], to, leeway)
+      : undefined;
   }
   complete(to.info);
-  if (isCopyOf(list, to)) return conversionTo(c, items[0], to, leeway);
+  if (isCopyOf(list, to)) return c.reenter.conversionTo(c, items[0], to, leeway);
   if (leeway === "standard" || to.info.state !== "complete") return undefined;
   if (isAggregate(to.info)) return fitsAggregate(c, list, to) ? { rank: Rank.user, apply } : undefined;
   const match =

@@ -12,21 +12,20 @@ import { SourceError, type Span, unsupported } from "../../../language/sourceErr
 import type { BlockLabel } from "../../../memory/blocks.ts";
 import * as C from "../../../memory/types.ts";
 import { type Compiler, isLibrary } from "../../compiler.ts";
-import { refuseAbstract, requireComplete } from "../../declare/classes/classes.ts";
-import { declaredIn, membersNamed } from "../../declare/lookup.ts";
+import { refuseAbstract, requireComplete } from "../../declare/classes/completion.ts";
 import { isTrivial } from "../../declare/classes/specialMembers.ts";
 import { derive, resolveBase } from "../../declare/typeSyntax.ts";
-import { need } from "../../lower/bodies.ts";
+import { checkAll } from "../calls/arguments.ts";
+import { callOwn, COOKIE, hasCookie, ownOperators } from "./ownOperators.ts";
+import { atRunTime, nothing, pinned, pointedTo, withoutValue } from "../terms.ts";
+import { need } from "../../lower/demand.ts";
 import { releaser } from "../../lower/generated.ts";
-import { type Callable, isCallable } from "../../model/entities.ts";
 import { type Operand, scalar } from "../../model/operands.ts";
 import * as T from "../../model/types.ts";
 import type { ExpressionOf } from "../../parse/ast.ts";
 import { deduceAuto } from "../initialise/autos.ts";
-import { callOperand } from "../calls/calls.ts";
 import { constantOf } from "../constants.ts";
 import { throwStandard } from "./exceptions.ts";
-import { checkAll, expression } from "../expressions.ts";
 import {
   converted,
   EMPTY,
@@ -38,54 +37,12 @@ import { lengthFrom } from "../initialise/aggregates.ts";
 import { withGuards } from "./lifetimes.ts";
 import { matchesOf } from "../calls/overloads.ts";
 import { offsetBy } from "../operators/pointers.ts";
-import {
-  atRunTime,
-  effectOf,
-  mismatch,
-  nothing,
-  pinned,
-  pointedTo,
-  valueOf,
-  withoutValue,
-} from "../values.ts";
+import { effectOf, mismatch, valueOf } from "../values.ts";
 
 // `new`: it finds room, from the heap or from the user's own `operator new`, and builds the object there.
 
 /** No real machine grants this many bytes, so asking for them throws. */
 const TOO_MANY_BYTES = 2 ** 40;
-/** An array from the user's own `operator new[]` keeps its length in the bytes before it. */
-export const COOKIE = 8;
-
-/** The user's own functions of this name: the class's, or else the global ones. */
-export function ownOperators(
-  c: Compiler,
-  type: T.Type,
-  name: string,
-  isGlobal: boolean,
-  span: Span,
-): Callable[] {
-  const info = T.classOf(T.elementOf(type));
-  const members = info && !isGlobal ? membersNamed(c, info, name, span).filter(isCallable) : [];
-  if (members.length > 0) return members;
-  const globals = declaredIn(c, c.root, name).filter(isCallable);
-  return globals.length === 0 && name.endsWith("[]")
-    ? ownOperators(c, type, name.slice(0, -2), true, span)
-    : globals;
-}
-
-export function callOwn(c: Compiler, candidates: Callable[], args: Operand[], span: Span): Operand {
-  return callOperand(
-    c,
-    { form: "overloads", name: candidates[0].name, candidates, type: T.UNRESOLVED, span },
-    args,
-    span,
-  );
-}
-
-export function hasCookie(type: T.Type): boolean {
-  const info = T.classOf(T.elementOf(type));
-  return info !== undefined && !isTrivial(info, "destroy");
-}
 
 export function allocation(c: Compiler, node: ExpressionOf<"new">): Operand {
   const { specifiers, declarator } = node.of;
@@ -116,7 +73,7 @@ export function allocation(c: Compiler, node: ExpressionOf<"new">): Operand {
   const listed = isArray && first ? lengthFrom(c, T.arrayOf(type, null), first) : 0;
   const written =
     isArray && outermost.length
-      ? valueOf(c, converted(c, expression(c, outermost.length), T.LONG))
+      ? valueOf(c, converted(c, c.reenter.expression(c, outermost.length), T.LONG))
       : constant(isArray ? listed : 1, C.LONG);
   const count = pinned(c, written, node);
   const { room, isOwn, mayFail, isPlaced } = roomFor(c, node, type, count.again, isArray);

@@ -3,20 +3,24 @@ import { constant } from "../../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../../language/sourceError.ts";
 import { BOOL } from "../../../memory/types.ts";
 import { type Compiler, isLibrary } from "../../compiler.ts";
-import { complete, refuseAbstract } from "../../declare/classes/classes.ts";
+import { complete, refuseAbstract } from "../../declare/classes/completion.ts";
 import { isTrivial, specialOf } from "../../declare/classes/specialMembers.ts";
-import { need } from "../../lower/bodies.ts";
+import { callTerm, checkUsable } from "../calls/callTerms.ts";
+import { argumentsFor } from "../calls/passing.ts";
+import type { Leeway } from "../calls/ranks.ts";
+import { addressOf, nothing } from "../terms.ts";
+import { need } from "../../lower/demand.ts";
 import { type ClassInfo, CONSTRUCTOR, isCallable } from "../../model/entities.ts";
 import { located, type Operand, type OperandOf } from "../../model/operands.ts";
 import { bareName } from "../../model/spelling.ts";
 import { plain, VOID } from "../../model/types.ts";
-import { argumentsFor, callTerm, checkUsable } from "../calls/calls.ts";
-import type { Leeway } from "../calls/conversions.ts";
 import { copyBytes, narratedCopy } from "./copies.ts";
 import { bestOf, choicesAmong, type Match, matchesOf, noMatch, refuseAmbiguous } from "../calls/overloads.ts";
-import { addressOf, materialise, nothing } from "../values.ts";
+import { materialise } from "../values.ts";
 
-// Chooses constructors and calls them.
+// Chooses constructors and calls them. A class and its arguments go in, and a recipe comes out, which builds the
+// object once it is given a place. Start at `constructorFor` and `constructed`. The rest of this folder follows the
+// object from there: `allocation.ts` finds it room, and `lifetimes.ts` and `deletion.ts` end it.
 
 export function constructorsOf(info: ClassInfo) {
   complete(info);

@@ -5,16 +5,17 @@ import { LIBRARY_TEXT } from "../../../memory/fault.ts";
 import { VOID } from "../../../memory/types.ts";
 import { type Compiler, isLibrary } from "../../compiler.ts";
 import { isTrivial, isWritten, specialOf } from "../../declare/classes/specialMembers.ts";
-import { need } from "../../lower/bodies.ts";
+import { callTerm } from "../calls/callTerms.ts";
+import type { Conversion } from "../calls/ranks.ts";
+import { addressOf, atRunTime, pinned, pointedTo, withoutValue } from "../terms.ts";
+import { need } from "../../lower/demand.ts";
 import type { ClassInfo, Func } from "../../model/entities.ts";
 import { destructorOf } from "../../model/hierarchy.ts";
 import { located, type Operand, type OperandOf } from "../../model/operands.ts";
 import { bareName, spell } from "../../model/spelling.ts";
 import { classOf, isConst } from "../../model/types.ts";
 import type { Copy, PointerMember } from "../../run/owners.ts";
-import { callTerm } from "../calls/calls.ts";
-import type { Conversion } from "../calls/conversions.ts";
-import { addressOf, atRunTime, materialise, pinned, pointedTo, withoutValue } from "../values.ts";
+import { materialise } from "../values.ts";
 
 // The copies that nobody wrote a call for. The run tells of each, and remembers those that make two owners.
 

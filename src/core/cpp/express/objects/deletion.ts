@@ -2,46 +2,28 @@ import type { Term } from "../../../language/check/program.ts";
 import { binary, conditional, constant, load, sequence } from "../../../language/check/lower/terms.ts";
 import type { Span } from "../../../language/sourceError.ts";
 import * as C from "../../../memory/types.ts";
-import type { Compiler } from "../../compiler.ts";
-import { complete } from "../../declare/classes/classes.ts";
-import { loweredOf, need } from "../../lower/bodies.ts";
-import { arrayDestructor } from "../../lower/generated.ts";
+import { type Compiler, isLibrary } from "../../compiler.ts";
+import { complete, requireComplete } from "../../declare/classes/completion.ts";
+import { isTrivial } from "../../declare/classes/specialMembers.ts";
+import { callTerm, checkUsable, dispatched } from "../calls/callTerms.ts";
+import { COOKIE, deallocation, hasCookie, ownOperators } from "./ownOperators.ts";
+import { addressOf, atRunTime, nothing, pinned, pointedTo, withoutValue } from "../terms.ts";
+import { loweredOf, need } from "../../lower/demand.ts";
 import type { Callable, ClassInfo } from "../../model/entities.ts";
 import { destructorOf } from "../../model/hierarchy.ts";
 import { type Operand, scalar } from "../../model/operands.ts";
 import * as T from "../../model/types.ts";
 import type { ExpressionOf } from "../../parse/ast.ts";
-import { callOwn, COOKIE, hasCookie, ownOperators } from "./allocation.ts";
-import { callTerm, checkUsable, dispatched } from "../calls/calls.ts";
 import { conversionFunctions } from "../calls/conversions.ts";
-import { expression } from "../expressions.ts";
 import { converted } from "../initialise/initialisation.ts";
-import { destroyNow, destructionOf } from "./lifetimes.ts";
-import { matchesOf } from "../calls/overloads.ts";
+import { arrayDestructor, destroyNow, destructionOf } from "./lifetimes.ts";
 import { offsetBy } from "../operators/pointers.ts";
-import {
-  atRunTime,
-  effectOf,
-  mismatch,
-  nothing,
-  pinned,
-  pointedTo,
-  valueOf,
-  withoutValue,
-} from "../values.ts";
+import { effectOf, materialise, mismatch, valueOf } from "../values.ts";
 
-// `delete`: it checks the pointer, runs the destructor, and gives the memory back.
-
-/** Gives back the memory of an object that has been destroyed. */
-export function deallocation(c: Compiler, own: Callable[], pointer: Term, size: Term, span: Span): Term {
-  if (own.length === 0) return atRunTime(c, span, C.VOID, [pointer], ({ owners }, at) => owners.release(at));
-  const args = [scalar(pointer, T.pointerTo(T.VOID), { ...span }), scalar(size, T.ULONG, { ...span })];
-  const takesOne = matchesOf(c, own, args.slice(0, 1), span).length > 0;
-  return effectOf(c, callOwn(c, own, takesOne ? args.slice(0, 1) : args, span));
-}
+// `delete`: it checks the pointer, runs the destructor, and gives the memory back. `p->~T()` does only the second.
 
 export function deletion(c: Compiler, node: ExpressionOf<"delete">): Operand {
-  const given = expression(c, node.operand);
+  const given = c.reenter.expression(c, node.operand);
   const converter =
     given.type.kind === "class" &&
     conversionFunctions(given.type.info).find(({ type }) => type.returns.kind === "pointer");
@@ -119,4 +101,34 @@ function deleteElements(
     callTerm(c, need(c, arrayDestructor(c, info), span), [pointer(), count()], T.VOID, span),
     deallocation(c, own, start(), bytes, span),
   ];
+}
+
+/** Runs the destructor of the class that the object really has. */
+function destroyVirtually(c: Compiler, pointer: Term, info: ClassInfo, span: Span): Term {
+  const destructor = destructorOf(info);
+  checkUsable(c, destructor, span);
+  return dispatched(
+    callTerm(c, loweredOf(c, destructor), [pointer, constant(1, C.BOOL)], T.VOID, span),
+    destructor,
+  );
+}
+
+/** `p->~T()` */
+export function explicitDestruction(c: Compiler, object: Operand, isQualified: boolean, span: Span): Operand {
+  const { type } = object;
+  requireComplete(type, span);
+  const info = T.classOf(T.elementOf(type));
+  if (!info || isTrivial(info, "destroy")) return scalar(withoutValue([effectOf(c, object)]), T.VOID, span);
+  const pointer = addressOf(materialise(c, object).place);
+  const destroy = (at: Term) =>
+    destructorOf(info).isVirtual && !isQualified && type.kind === "class"
+      ? destroyVirtually(c, at, info, span)
+      : destroyNow(c, destructionOf(c, at, type, span), span);
+  if (isLibrary(span)) return scalar(destroy(pointer), T.VOID, span);
+  const { setUp, again } = pinned(c, pointer, span);
+  const { size } = T.storedAs(type);
+  const ended = atRunTime(c, span, C.VOID, [again()], ({ origins }, at) =>
+    origins.destroyed(at, size, info.name),
+  );
+  return scalar(sequence([setUp, destroy(again()), ended]), T.VOID, span);
 }

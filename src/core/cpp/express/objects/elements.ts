@@ -1,22 +1,11 @@
 import type { Instruction, Place, Term } from "../../../language/check/program.ts";
-import {
-  address,
-  binary,
-  constant,
-  load,
-  sizeOf,
-  store,
-  transfer,
-} from "../../../language/check/lower/terms.ts";
+import { address, binary, constant, load, sizeOf, store } from "../../../language/check/lower/terms.ts";
 import type { Span } from "../../../language/sourceError.ts";
 import { LONG, pointerTo, VOID } from "../../../memory/types.ts";
 import type { Compiler } from "../../compiler.ts";
-import { isTrivial } from "../../declare/classes/specialMembers.ts";
+import { pointedTo, withoutValue } from "../terms.ts";
 import { evaluation } from "../../lower/steps.ts";
-import { located, type OperandOf } from "../../model/operands.ts";
 import { elementOf, storedAs, type Type } from "../../model/types.ts";
-import { initialise } from "../initialise/initialisation.ts";
-import { pointedTo, withoutValue } from "../values.ts";
 
 // Does something for each element of an array of objects, in the middle of an expression and without steps.
 
@@ -80,20 +69,4 @@ export function forEachElement(
     store(index, constant(0, LONG)),
     { kind: "statements", code, type: VOID },
   ]);
-}
-
-/** As a member of an object that is copied, or moved if the source is expiring. */
-export function copyArray(c: Compiler, place: Place, source: OperandOf<"located">, span: Span): Term {
-  const element = elementOf(source.type);
-  if (element.kind !== "class" || isTrivial(element.info, "move"))
-    return withoutValue([transfer("copy", place, source.place)]);
-  return forEachElement(c, element, elementCount(c, source.type), span, (at) =>
-    initialise(
-      c,
-      at(place),
-      element,
-      { style: "parens", args: [located(at(source.place), element, span, source.isExpiring)] },
-      span,
-    ),
-  );
 }

@@ -6,15 +6,15 @@ import * as C from "../../../memory/types.ts";
 import { variablesInScope } from "../../../trace/recording.ts";
 import type { Compiler } from "../../compiler.ts";
 import { standardName } from "../../declare/builtIns.ts";
-import { requireComplete } from "../../declare/classes/classes.ts";
-import { need } from "../../lower/bodies.ts";
+import { requireComplete } from "../../declare/classes/completion.ts";
+import { atRunTime, pinned, pointedTo } from "../terms.ts";
+import { need } from "../../lower/demand.ts";
 import { exceptionDisposer, whatOf } from "../../lower/generated.ts";
 import { altered, type Operand, scalar } from "../../model/operands.ts";
 import * as T from "../../model/types.ts";
 import type { ExpressionOf } from "../../parse/ast.ts";
-import { expression } from "../expressions.ts";
 import { EMPTY, type Given, initialise } from "../initialise/initialisation.ts";
-import { atRunTime, mismatch, pinned, pointedTo } from "../values.ts";
+import { mismatch } from "../values.ts";
 
 export function throwExpression(c: Compiler, node: ExpressionOf<"throw">): Operand {
   if (!node.operand)
@@ -23,7 +23,7 @@ export function throwExpression(c: Compiler, node: ExpressionOf<"throw">): Opera
       T.VOID,
       node,
     );
-  const operand = expression(c, node.operand);
+  const operand = c.reenter.expression(c, node.operand);
   if (operand.type.kind === "void" || operand.type.kind === "unresolved")
     throw mismatch(c, operand, "a value");
   return scalar(

@@ -1,23 +1,21 @@
 import type { Callee, Place, Term } from "../../../language/check/program.ts";
-import { constant, sequence } from "../../../language/check/lower/terms.ts";
+import { constant } from "../../../language/check/lower/terms.ts";
 import type { Span } from "../../../language/sourceError.ts";
 import { LIBRARY_TEXT } from "../../../memory/fault.ts";
 import * as C from "../../../memory/types.ts";
 import type { Variable } from "../../../trace/recording.ts";
 import type { Remark } from "../../../trace/findings/remarks.ts";
-import { type Compiler, isLibrary } from "../../compiler.ts";
-import { requireComplete } from "../../declare/classes/classes.ts";
+import { type Compiler, isLibrary, NOWHERE } from "../../compiler.ts";
 import { isTrivial, isWritten } from "../../declare/classes/specialMembers.ts";
-import { loweredOf, need } from "../../lower/bodies.ts";
-import { arrayDestructor } from "../../lower/generated.ts";
-import type { ClassInfo } from "../../model/entities.ts";
+import { callTerm, checkUsable } from "../calls/callTerms.ts";
+import { addressOf, atRunTime, nothing, pointedTo, withoutValue } from "../terms.ts";
+import { need } from "../../lower/demand.ts";
+import { POINTER, procedure } from "../../lower/procedures.ts";
+import type { ClassInfo, Func } from "../../model/entities.ts";
 import { destructorOf } from "../../model/hierarchy.ts";
-import { type Operand, scalar } from "../../model/operands.ts";
 import { functionName } from "../../model/spelling.ts";
 import * as T from "../../model/types.ts";
-import { callTerm, checkUsable, dispatched } from "../calls/calls.ts";
-import { elementCount } from "./elements.ts";
-import { addressOf, atRunTime, effectOf, materialise, nothing, pinned, withoutValue } from "../values.ts";
+import { elementCount, forEachElement } from "./elements.ts";
 
 // When destructors run. Once an object is built, its destructor goes on the machine's list of cleanups, in the name
 // of a variable. It runs when that variable ends, or when an exception passes.
@@ -131,32 +129,20 @@ export function destroyAtExit(c: Compiler, place: Place, type: T.Type, span: Spa
   );
 }
 
-/** Runs the destructor of the class that the object really has. */
-export function destroyVirtually(c: Compiler, pointer: Term, info: ClassInfo, span: Span): Term {
-  const destructor = destructorOf(info);
-  checkUsable(c, destructor, span);
-  return dispatched(
-    callTerm(c, loweredOf(c, destructor), [pointer, constant(1, C.BOOL)], T.VOID, span),
-    destructor,
-  );
-}
-
-/** `p->~T()` */
-export function explicitDestruction(c: Compiler, object: Operand, isQualified: boolean, span: Span): Operand {
-  const { type } = object;
-  requireComplete(type, span);
-  const info = T.classOf(T.elementOf(type));
-  if (!info || isTrivial(info, "destroy")) return scalar(withoutValue([effectOf(c, object)]), T.VOID, span);
-  const pointer = addressOf(materialise(c, object).place);
-  const destroy = (at: Term) =>
-    destructorOf(info).isVirtual && !isQualified && type.kind === "class"
-      ? destroyVirtually(c, at, info, span)
-      : destroyNow(c, destructionOf(c, at, type, span), span);
-  if (isLibrary(span)) return scalar(destroy(pointer), T.VOID, span);
-  const { setUp, again } = pinned(c, pointer, span);
-  const { size } = T.storedAs(type);
-  const ended = atRunTime(c, span, C.VOID, [again()], ({ origins }, at) =>
-    origins.destroyed(at, size, info.name),
-  );
-  return scalar(sequence([setUp, destroy(again()), ended]), T.VOID, span);
+/** Takes the first element and the length. */
+export function arrayDestructor(c: Compiler, { type }: ClassInfo): Func {
+  return procedure(c, "destroy elements", type, [POINTER, T.LONG], (args) => {
+    const [start, count] = args();
+    const array = pointedTo(c, start, type, NOWHERE);
+    return [
+      forEachElement(
+        c,
+        type,
+        count,
+        NOWHERE,
+        (at) => destroyNow(c, destructionOf(c, addressOf(at(array)), type, NOWHERE), NOWHERE),
+        true,
+      ),
+    ];
+  });
 }

@@ -2,10 +2,11 @@ import { isComparison, isShift } from "../../../language/arithmetic.ts";
 import { commonType } from "../../../language/check/express/conversions.ts";
 import type { Term } from "../../../language/check/program.ts";
 import { binary, cast, conditional, constant, unary } from "../../../language/check/lower/terms.ts";
-import type { Span } from "../../../language/sourceError.ts";
+import { SourceError, type Span } from "../../../language/sourceError.ts";
 import * as C from "../../../memory/types.ts";
-import type { Compiler } from "../../compiler.ts";
+import { type Compiler, isLibrary } from "../../compiler.ts";
 import { type Operand, scalar } from "../../model/operands.ts";
+import { describe } from "../../model/spelling.ts";
 import * as T from "../../model/types.ts";
 import { conversionTo, isNull, promotedType } from "../calls/conversions.ts";
 import { converted, truthOf } from "../initialise/initialisation.ts";
@@ -107,4 +108,19 @@ export function logical(c: Compiler, operator: string, left: Operand, right: Ope
     T.BOOL,
     span,
   );
+}
+
+export function notDefined(operator: string, operands: Operand[], span: Span): SourceError {
+  const own = operands.map(({ type }) => T.classOf(type)).find((info) => info && !isLibrary(info.span));
+  const stream = T.classOf(operands[0].type)?.name ?? "";
+  const isSwapped =
+    (operator === ">>" && /^o\w*stream/.test(stream)) ||
+    (operator === "<<" && /^i(f|string)?stream/.test(stream));
+  const advice = isSwapped
+    ? " Output takes `<<`, and input takes `>>`."
+    : own
+      ? ` Write an \`operator${operator}\` for \`${own.name}\`.`
+      : "";
+  const kinds = operands.map(({ type, form }) => (form === "overloads" ? "a function" : describe(type)));
+  return new SourceError(`\`${operator}\` does not work on ${kinds.join(" and ")}.${advice}`, span);
 }

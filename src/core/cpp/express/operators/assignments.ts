@@ -3,12 +3,12 @@ import { cast, load, sequence, store } from "../../../language/check/lower/terms
 import { SourceError, type Span } from "../../../language/sourceError.ts";
 import { pointerTo } from "../../../memory/types.ts";
 import type { Compiler } from "../../compiler.ts";
+import { addressOf, pointedTo } from "../terms.ts";
 import { isLvalue, type Operand, type OperandOf, scalar } from "../../model/operands.ts";
 import * as T from "../../model/types.ts";
-import { arithmetic } from "./arithmetic.ts";
+import { arithmetic, notDefined } from "./arithmetic.ts";
 import { converted } from "../initialise/initialisation.ts";
-import { notDefined } from "./operators.ts";
-import { addressOf, materialise, pointedTo, valueOf } from "../values.ts";
+import { materialise, valueOf } from "../values.ts";
 
 // The language's own `=`, `+=` and `++`.
 

@@ -2,30 +2,22 @@ import { cast, constant } from "../../../language/check/lower/terms.ts";
 import { SourceError, type Span } from "../../../language/sourceError.ts";
 import { pointerTo } from "../../../memory/types.ts";
 import type { Compiler } from "../../compiler.ts";
-import { requireComplete } from "../../declare/classes/classes.ts";
-import { deduceClass } from "../../declare/templates/deduction.ts";
+import { requireComplete } from "../../declare/classes/completion.ts";
+import { deduceClass } from "../../declare/templates/classDeduction.ts";
 import { resolveName } from "../../declare/lookup.ts";
 import { resolveType } from "../../declare/typeSyntax.ts";
 import { isDeducedClass } from "../../declare/variables.ts";
+import { checkAll } from "../calls/arguments.ts";
+import { addressOf, nothing, pointedTo, withoutValue } from "../terms.ts";
 import { altered, located, type Operand, scalar } from "../../model/operands.ts";
 import { describe } from "../../model/spelling.ts";
 import * as T from "../../model/types.ts";
 import type { ExpressionOf } from "../../parse/ast.ts";
-import { baseOf, derivationDepth, pointerToWhole } from "../bases.ts";
-import { asBase, conversionTo } from "../calls/conversions.ts";
-import { dynamicCast } from "./dynamicTypes.ts";
-import { checkAll, expression } from "../expressions.ts";
+import { asBase, baseOf, derivationDepth, pointerToWhole } from "../bases.ts";
+import { conversionTo } from "../calls/conversions.ts";
 import { converted, objectFrom } from "../initialise/initialisation.ts";
 import { lengthFrom } from "../initialise/aggregates.ts";
-import { addressOf, effectOf, materialise, nothing, pointedTo, valueOf, withoutValue } from "../values.ts";
-
-export function castExpression(c: Compiler, node: ExpressionOf<"cast">): Operand {
-  const to = resolveType(c, node.to);
-  const operand = expression(c, node.operand);
-  return node.style === "dynamic_cast"
-    ? dynamicCast(c, operand, to, node)
-    : castTo(c, operand, to, node.style, node);
-}
+import { effectOf, materialise, valueOf } from "../values.ts";
 
 /** `T(a, b)` or `T{a, b}` */
 export function construction(c: Compiler, node: ExpressionOf<"construct">): Operand {

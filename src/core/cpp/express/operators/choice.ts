@@ -3,16 +3,18 @@ import { cast, conditional, constant, load, sequence, store } from "../../../lan
 import { SourceError, unsupported } from "../../../language/sourceError.ts";
 import { VOID } from "../../../memory/types.ts";
 import type { Compiler } from "../../compiler.ts";
+import { addressOf, pointedTo } from "../terms.ts";
 import { isLvalue, located, type Operand, scalar } from "../../model/operands.ts";
 import { describe } from "../../model/spelling.ts";
 import * as T from "../../model/types.ts";
 import type { ExpressionOf } from "../../parse/ast.ts";
 import { commonNumber, commonPointer } from "./arithmetic.ts";
 import { conversionTo } from "../calls/conversions.ts";
-import { expression } from "../expressions.ts";
 import { converted, initialise, truthOf } from "../initialise/initialisation.ts";
 import { pointerTo } from "./pointers.ts";
-import { addressOf, effectOf, materialise, pointedTo, valueOf } from "../values.ts";
+import { effectOf, materialise, valueOf } from "../values.ts";
+
+// `test ? one : other`, and the type that its two results share.
 
 /** In GNU's `a ?: b`, the test is also a result, and is worked out once. */
 function keptTest(c: Compiler, operand: Operand): { test: Term; value: Operand } {
@@ -24,11 +26,11 @@ function keptTest(c: Compiler, operand: Operand): { test: Term; value: Operand }
 
 /** `test ? a : b` */
 export function choice(c: Compiler, node: ExpressionOf<"conditional">): Operand {
-  const tested = expression(c, node.test);
+  const tested = c.reenter.expression(c, node.test);
   const { test, value } = node.whenTrue === node.test ? keptTest(c, tested) : { test: truthOf(c, tested) };
   const nodes = [node.whenTrue, node.whenFalse];
   const sides = nodes
-    .map((each) => (value && each === node.test ? value : expression(c, each)))
+    .map((each) => (value && each === node.test ? value : c.reenter.expression(c, each)))
     .map((side) => (side.form === "overloads" ? pointerTo(c, side, side.span) : side));
   const kept = sides.filter((_, index) => nodes[index].kind !== "throw");
   const choose = (make: (side: Operand) => Term) => {

@@ -2,7 +2,8 @@ import { conditional, constant, sequence } from "../../../language/check/lower/t
 import { SourceError, type Span } from "../../../language/sourceError.ts";
 import type { Compiler } from "../../compiler.ts";
 import { standardName } from "../../declare/builtIns.ts";
-import { requireComplete } from "../../declare/classes/classes.ts";
+import { requireComplete } from "../../declare/classes/completion.ts";
+import { addressOf, atRunTime, pinned, pointedTo } from "../terms.ts";
 import { memberFunctions, subobjectsOf } from "../../model/hierarchy.ts";
 import { located, type Operand, scalar } from "../../model/operands.ts";
 import { describe } from "../../model/spelling.ts";
@@ -10,7 +11,7 @@ import * as T from "../../model/types.ts";
 import { castTo } from "./casts.ts";
 import { conversionTo } from "../calls/conversions.ts";
 import { throwStandard } from "../objects/exceptions.ts";
-import { addressOf, atRunTime, materialise, pinned, pointedTo, valueOf } from "../values.ts";
+import { materialise, valueOf } from "../values.ts";
 
 // `dynamic_cast` and `typeid`, which ask an object what class it really has.
 

@@ -1,25 +1,26 @@
 import { ASSIGNMENT } from "../../../language/parse/expressions.ts";
 import type { Span } from "../../../language/sourceError.ts";
-import { SourceError } from "../../../language/sourceError.ts";
-import { type Compiler, isLibrary } from "../../compiler.ts";
-import { complete } from "../../declare/classes/classes.ts";
+import type { Compiler } from "../../compiler.ts";
+import { complete } from "../../declare/classes/completion.ts";
 import { byArguments, lookUp, membersNamed } from "../../declare/lookup.ts";
+import { callMatch } from "../calls/passing.ts";
+import { Rank } from "../calls/ranks.ts";
+import { memberByPointer } from "./memberAccess.ts";
 import { isCallable } from "../../model/entities.ts";
 import { type Operand, scalar } from "../../model/operands.ts";
-import { describe } from "../../model/spelling.ts";
 import * as T from "../../model/types.ts";
 import { constant } from "../../../language/check/lower/terms.ts";
-import { arithmetic, logical, unaryArithmetic } from "./arithmetic.ts";
+import { arithmetic, logical, notDefined, unaryArithmetic } from "./arithmetic.ts";
 import { assign, update } from "./assignments.ts";
-import { callMatch } from "../calls/calls.ts";
-import { conversionFunctions, Rank } from "../calls/conversions.ts";
+import { conversionFunctions } from "../calls/conversions.ts";
 import { converted } from "../initialise/initialisation.ts";
-import { memberByPointer } from "../members.ts";
 import { bestOf, matchesOf, noMatch, refuseAmbiguous } from "../calls/overloads.ts";
 import { containerSubscript, dereference, pointerTo, subscript } from "./pointers.ts";
 import { after, effectOf } from "../values.ts";
 
-// Decides whether an operator is the user's, the library's or the language's own.
+// Decides whether an operator is the user's, the library's or the language's own. An operator and its checked
+// operands go in, and the operand for its result comes out. Start at `binaryOperator` and `unaryOperator`. The
+// other files here have the language's own operators.
 
 /** These are worked out from left to right even when they are calls. */
 const ORDERED = new Set(["<<", ">>", "[]", "&&", "||", ","]);
@@ -69,21 +70,6 @@ function asVariable(c: Compiler, operand: Operand): Operand {
   const info = T.classOf(operand.type);
   const func = info && conversionFunctions(info).find(({ type }) => type.returns.kind === "reference");
   return func ? converted(c, operand, func.type.returns) : operand;
-}
-
-export function notDefined(operator: string, operands: Operand[], span: Span): SourceError {
-  const own = operands.map(({ type }) => T.classOf(type)).find((info) => info && !isLibrary(info.span));
-  const stream = T.classOf(operands[0].type)?.name ?? "";
-  const isSwapped =
-    (operator === ">>" && /^o\w*stream/.test(stream)) ||
-    (operator === "<<" && /^i(f|string)?stream/.test(stream));
-  const advice = isSwapped
-    ? " Output takes `<<`, and input takes `>>`."
-    : own
-      ? ` Write an \`operator${operator}\` for \`${own.name}\`.`
-      : "";
-  const kinds = operands.map(({ type, form }) => (form === "overloads" ? "a function" : describe(type)));
-  return new SourceError(`\`${operator}\` does not work on ${kinds.join(" and ")}.${advice}`, span);
 }
 
 export function binaryOperator(

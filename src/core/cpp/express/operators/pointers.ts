@@ -4,18 +4,19 @@ import { SourceError, type Span } from "../../../language/sourceError.ts";
 import * as C from "../../../memory/types.ts";
 import type { Compiler } from "../../compiler.ts";
 import { checkAccess } from "../../declare/classes/access.ts";
-import { requireComplete } from "../../declare/classes/classes.ts";
-import { isType } from "../../declare/templates/instances.ts";
+import { requireComplete } from "../../declare/classes/completion.ts";
+import { isType } from "../../declare/templates/arguments.ts";
 import { resolveName } from "../../declare/lookup.ts";
+import { operandOf } from "../meanings.ts";
+import { pointedTo } from "../terms.ts";
 import { isCallable } from "../../model/entities.ts";
 import { isLvalue, located, type Operand, scalar } from "../../model/operands.ts";
 import * as T from "../../model/types.ts";
 import { type ExpressionOf, isQualified } from "../../parse/ast.ts";
 import { asElementOf } from "../initialise/autos.ts";
 import { promotedType } from "../calls/conversions.ts";
-import { operandOf } from "../names.ts";
-import { functionValue, soleFunction } from "../calls/overloads.ts";
-import { materialise, mismatch, pointedTo, valueOf } from "../values.ts";
+import { soleFunction } from "../calls/overloads.ts";
+import { functionValue, materialise, mismatch, valueOf } from "../values.ts";
 
 // The language's own `*`, `&` and `[]`.
 
