@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { KEEP_CONSTANTS } from "./src/build/constants.ts";
 import { defer } from "./src/build/defer.ts";
 import { ownCopy } from "./src/build/ownCopy.ts";
 import { retriable } from "./src/build/retriable.ts";
@@ -35,7 +36,11 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: "es", plugins: () => [steppable(), defer()] },
+  worker: {
+    format: "es",
+    plugins: () => [steppable(), defer()],
+    rolldownOptions: { output: KEEP_CONSTANTS },
+  },
   build: {
     outDir: "dist/app",
     // The player is built into the same folder first, so that it is cached with the rest.

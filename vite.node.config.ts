@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { KEEP_CONSTANTS } from "./src/build/constants.ts";
 import { steppable } from "./src/build/steppable.ts";
 
 /** The library and the command, with their dependencies inside so that installing them needs none. */
@@ -13,7 +14,7 @@ export default defineConfig({
     license: { fileName: "licenses.txt" },
     rolldownOptions: {
       input: { index: "src/core/index.ts", cli: "src/cli/main.ts" },
-      output: { chunkFileNames: "[name]-[hash].js" },
+      output: { ...KEEP_CONSTANTS, chunkFileNames: "[name]-[hash].js" },
     },
   },
 });

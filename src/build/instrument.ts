@@ -14,7 +14,7 @@ interface Span {
 
 /**
  * A structure file exports a function that takes its surroundings and declares the routines.
- * This adds a probe call for each routine's entry, statement, test and return.
+ * This adds a probe call for each routine's entry, statement, test and return, and for each local that one may change.
  */
 export function instrument(source: string, name: string) {
   const { program, comments, errors } = parseSync(`${name}.ts`, source);
@@ -34,6 +34,8 @@ class Instrumenter {
   private readonly code: MagicString;
   private readonly info: ModuleInfo;
   private scope = NONE;
+  /** The variables of `for…of` loops. No step sets them, so each step in their scope mirrors them. */
+  private readonly looped = new Set<number>();
   /** A comment narrates the statements after it, up to the next comment or the end of its block. */
   private note: string | undefined;
 
@@ -71,18 +73,22 @@ class Instrumenter {
     this.note = this.leadingComment(node);
     for (const param of node.params) params.push(this.declare(param));
     const entry = this.site("entry", { start: node.start, end: node.body.start });
-    this.code.appendLeft(node.body.start + 1, `$probe.enter(${entry}, ${this.locals()});`);
+    const routine = this.info.routines.length - 1;
+    this.code.appendLeft(
+      node.body.start + 1,
+      `$probe.enter(${routine});$probe.at(${entry});$probe.step(${this.keeps([], NONE)});`,
+    );
     this.statement(node.body);
     this.code.prependRight(node.body.end - 1, "$probe.leave();");
   }
 
-  /** Turns `a[i]` and `a[i] = x` into calls, innermost first. One that `+=` or `++` changes stays as it is. */
+  /** Turns `a[i]` and `a[i] = x` into calls, innermost first. */
   private indexings(node: ESTree.Node, isTarget = false): void {
-    const target =
-      node.type === "AssignmentExpression" ? node.left : node.type === "UpdateExpression" && node.argument;
-    for (const child of Object.values(node).flat())
-      if (typeof child?.type === "string") this.indexings(child, child === target);
+    const target = targetOf(node);
+    for (const child of childrenOf(node)) this.indexings(child, child === target);
     const isSet = node.type === "AssignmentExpression" && node.operator === "=";
+    if (target?.type === "MemberExpression" && target.computed && !isSet)
+      throw this.refusal(node, "a routine can change an element only with `=`");
     const element = isSet ? node.left : node;
     if (element.type !== "MemberExpression" || !element.computed || isTarget) return;
     this.code.prependRight(node.start, isSet ? "$probe.setElement(" : "$probe.element(");
@@ -107,7 +113,7 @@ class Instrumenter {
         this.wrap(
           node,
           `{$probe.at(${this.site("statement", node, target)});`,
-          `$probe.step(${this.locals()});}`,
+          `$probe.step(${this.keeps([node])});}`,
         );
         break;
       }
@@ -120,7 +126,7 @@ class Instrumenter {
         this.wrap(
           node,
           `{$probe.at(${this.site("return", node)});`,
-          `$probe.step(${this.locals()});return $probe.leave($result);}`,
+          `$probe.step(${this.keeps([node])});return $probe.leave($result);}`,
         );
         break;
       case "IfStatement":
@@ -136,16 +142,15 @@ class Instrumenter {
         this.forLoop(node);
         break;
       case "ForOfStatement":
-        if (node.left.type === "VariableDeclaration") this.declare(node.left.declarations[0].id, node.right);
+        if (node.left.type === "VariableDeclaration")
+          this.looped.add(this.declare(node.left.declarations[0].id, node.right));
         this.statement(node.body);
         break;
       case "BreakStatement":
       case "ContinueStatement":
         break;
       default:
-        throw new Error(
-          `${this.info.name}.ts:${this.lineAt(node.start)}: a routine cannot use a ${node.type}`,
-        );
+        throw this.refusal(node, `a routine cannot use a ${node.type}`);
     }
     this.scope = scope;
     this.note = note;
@@ -153,23 +158,32 @@ class Instrumenter {
 
   /** The new local is out of scope while its value is worked out, and in scope at its step. */
   private declaration(node: ESTree.VariableDeclaration): void {
+    const outer = this.scope;
     const before = this.site("statement", node);
     for (const { id } of node.declarations) this.declare(id);
     const after = this.site("statement", node);
-    this.wrap(node, `$probe.at(${before});`, `$probe.at(${after});$probe.step(${this.locals()});`);
+    this.wrap(
+      node,
+      `$probe.at(${before});`,
+      `$probe.at(${after});$probe.step(${this.keeps([node], outer)});`,
+    );
   }
 
-  private forLoop({ init, test, update, body }: ESTree.ForStatement): void {
+  /** Its first and third parts make no steps, so its test mirrors what they change. */
+  private forLoop(node: ESTree.ForStatement): void {
+    const { init, test, update, body } = node;
+    const outer = this.scope;
+    if (!test) throw this.refusal(node, "a routine's `for` needs a test");
     if (init?.type === "VariableDeclaration") for (const { id } of init.declarations) this.declare(id);
-    if (test) this.test(test);
+    this.test(test, [init, update], outer);
     if (update) this.wrap(update, `($probe.at(${this.site("statement", update)}),`, ")");
     this.statement(body);
   }
 
-  private test(node: ESTree.Expression): void {
+  private test(node: ESTree.Expression, earlier: (ESTree.Node | null)[] = [], outer = this.scope): void {
     const site = this.site("test", node);
     this.info.sites[site].condition = this.condition(node);
-    this.wrap(node, `($probe.at(${site}),$probe.test(`, `, ${this.locals()}))`);
+    this.wrap(node, `($probe.at(${site}),$probe.test(`, `, ${this.keeps([node, ...earlier], outer)}))`);
   }
 
   /** Has the test log its operands. A lone operand has no more to tell than the test's outcome. */
@@ -198,7 +212,7 @@ class Instrumenter {
     const [, name, annotation = "number"] =
       /^(?:\.\.\.)?(\w+)(?:\s*:\s*(.+))?/s.exec(this.text(pattern)) ?? [];
     const line = this.lineAt(pattern.start);
-    if (!name) throw new Error(`${this.info.name}.ts:${line}: a routine's locals must be plain names`);
+    if (!name) throw this.refusal(pattern, "a routine's locals must be plain names");
     const listed = list && this.info.locals.findLast((local) => local.name === this.text(list));
     const local = {
       name,
@@ -211,11 +225,20 @@ class Instrumenter {
     return this.scope;
   }
 
-  private locals(): string {
-    const names = [];
-    for (let id = this.scope; id !== NONE; id = this.info.locals[id].outer)
-      names.unshift(this.info.locals[id].name);
-    return names.join(", ");
+  /** The calls that mirror, oldest first, the locals that this code assigns and those declared since `outer`. */
+  private keeps(code: (ESTree.Node | null)[], outer = this.scope): string {
+    const assigned = code.flatMap((node) => (node ? assignedIn(node) : []));
+    const calls = [];
+    for (let id = this.scope; id !== NONE; id = this.info.locals[id].outer) {
+      const { name } = this.info.locals[id];
+      if (id > outer || this.looped.has(id) || assigned.includes(name))
+        calls.unshift(`$probe.keep(${id}, ${name})`);
+    }
+    return calls.join(", ");
+  }
+
+  private refusal({ start }: Span, problem: string): Error {
+    return new Error(`${this.info.name}.ts:${this.lineAt(start)}: ${problem}`);
   }
 
   private site(kind: Site["kind"], span: Span, target?: string): number {
@@ -255,4 +278,21 @@ class Instrumenter {
   private lineAt(offset: number): number {
     return this.source.slice(0, offset).split("\n").length;
   }
+}
+
+function childrenOf(node: ESTree.Node): ESTree.Node[] {
+  return Object.values(node)
+    .flat()
+    .filter((child) => typeof child?.type === "string");
+}
+
+/** What an assignment, `++` or `--` changes. */
+function targetOf(node: ESTree.Node): ESTree.Node | undefined {
+  if (node.type === "AssignmentExpression") return node.left;
+  return node.type === "UpdateExpression" ? node.argument : undefined;
+}
+
+function assignedIn(node: ESTree.Node): string[] {
+  const target = targetOf(node);
+  return [...(target?.type === "Identifier" ? [target.name] : []), ...childrenOf(node).flatMap(assignedIn)];
 }

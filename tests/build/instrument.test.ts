@@ -29,15 +29,21 @@ async function trace() {
   const { code } = await transformWithOxc(instrument(SOURCE, "sums").code, "sums.ts");
   const { sums } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
   const steps = [];
-  const open = ({ sites }) => {
+  const open = ({ sites, locals: declared }) => {
     const stack = [];
-    const step = (...locals) => steps.push({ ...sites[stack.at(-1)], depth: stack.length, locals });
+    const kept = [];
+    const inScope = (id) => (id < 0 ? [] : [...inScope(declared[id].outer), kept[id]]);
+    const step = () => {
+      const site = sites[stack.at(-1)];
+      return steps.push({ ...site, depth: stack.length, locals: inScope(site.scope) });
+    };
     return {
       step,
-      enter: (site, ...locals) => stack.push(site) && step(...locals),
+      enter: () => stack.push(undefined),
       at: (site) => stack.splice(-1, 1, site),
+      keep: (id, value) => (kept[id] = value),
       operand: (_, value) => value,
-      test: (outcome, ...locals) => step(...locals) && outcome,
+      test: (outcome) => step() && outcome,
       leave: (result) => (stack.pop(), result),
     };
   };
@@ -73,6 +79,8 @@ test("a comment narrates the statements after it, and an assignment names its ta
 test.each([
   ["try {} finally {}", "bad.ts:2: a routine cannot use a TryStatement"],
   ["const { a } = b;", "bad.ts:2: a routine's locals must be plain names"],
+  ["a[0]++;", "bad.ts:2: a routine can change an element only with `=`"],
+  ["for (;;) {}", "bad.ts:2: a routine's `for` needs a test"],
   ["let = ;", "bad.ts: "],
 ])("refuses %s", (statement, message) => {
   expect(() => instrument(`export function f() { function g() {\n${statement} } }`, "bad")).toThrow(message);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Accessors, pointerOf } from "../../src/core/memory/accessors.ts";
+import { Accessors, elementOf, pointerOf, setElement } from "../../src/core/memory/accessors.ts";
 import { Memory } from "../../src/core/memory/memory.ts";
 import { addressOf } from "../../src/core/memory/pointer.ts";
 import { arrayOf, declareStruct, INT, layOutStruct, pointerTo } from "../../src/core/memory/types.ts";
@@ -21,10 +21,10 @@ const faultOf = (kind) => expect.objectContaining({ kind });
 test("setting a property writes the bytes and logs the old value", () => {
   const { memory, make } = setUp();
   const node = make();
-  node.slots[1] = 7;
-  node.slots[1] = 8;
+  setElement(node.slots, 1, 7);
+  setElement(node.slots, 1, 8);
   expect(memory.int(addressOf(pointerOf(node)) + 12)).toBe(8);
-  expect([memory.log.before.data[1], memory.log.after.data[1]]).toEqual([7, 8]);
+  expect([memory.log.before[1], memory.log.after[1]]).toEqual([7, 8]);
 });
 
 test("views are equal exactly when their pointers are", () => {
@@ -39,8 +39,8 @@ test("a structure's own accesses are checked", () => {
   const { memory, accessors, make } = setUp();
   const node = make();
   expect(() => accessors.NULL.next).toThrow(faultOf("null-dereference"));
-  expect(() => node.slots[2]).toThrow(faultOf("out-of-bounds"));
-  expect(() => node.next.slots[0]).toThrow(faultOf("uninitialised-read"));
+  expect(() => elementOf(node.slots, 2)).toThrow(faultOf("out-of-bounds"));
+  expect(() => elementOf(node.next.slots, 0)).toThrow(faultOf("uninitialised-read"));
   memory.heap.free(pointerOf(node));
   expect(() => node.next).toThrow(faultOf("use-after-free"));
 });
@@ -51,7 +51,7 @@ test("a pointer stays stale after the heap has reused its place", () => {
   const stale = make();
   memory.heap.free(pointerOf(stale));
   const fresh = make();
-  fresh.slots[0] = 1;
+  setElement(fresh.slots, 0, 1);
   expect(addressOf(pointerOf(fresh))).toBe(addressOf(pointerOf(stale)));
-  expect(() => stale.slots[0]).toThrow(faultOf("use-after-free"));
+  expect(() => elementOf(stale.slots, 0)).toThrow(faultOf("use-after-free"));
 });

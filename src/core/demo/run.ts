@@ -166,7 +166,7 @@ export class Run {
     const { blocks } = recorder.memory;
     const held = machine?.registers.slice(0, machine.registerTop).map(Number) ?? [];
     const newest = blocks.count - 1;
-    const isMidStatement = recorder.frames.parent.data[recorder.frame] !== NONE;
+    const isMidStatement = recorder.frames.parent[recorder.frame] !== NONE;
     if (blocks.get(newest, "born") >= recorder.step - 1) held.push(blocks.pointerTo(newest));
     return isMidStatement ? held : [];
   }

@@ -1,5 +1,5 @@
 import type { CallWatcher } from "../language/run/machine.ts";
-import { pointerOf } from "../memory/accessors.ts";
+import { pointerOf, setElement } from "../memory/accessors.ts";
 import { addressOf } from "../memory/pointer.ts";
 import { Pool } from "../memory/pool.ts";
 import { arrayOf, declareStruct, INT, layOutStruct, pointerTo, VOID } from "../memory/types.ts";
@@ -107,7 +107,7 @@ function start(context: LabContext): LabRun {
     free: (chunk) => memory.heap.free(pointerOf(chunk)),
     construct(chunk, slot, value) {
       slots.take(slotAt(chunk, slot), INT.size);
-      chunk.slots[slot] = value;
+      setElement(chunk.slots, slot, value);
     },
     destruct: (chunk, slot) => slots.give(slotAt(chunk, slot)),
     addressOf: (chunk, slot) => slots.pointerToLife(slotAt(chunk, slot)),

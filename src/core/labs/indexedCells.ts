@@ -60,12 +60,12 @@ export class IndexedCells {
     this.base = addressOf(this.array);
     this.freeList = addressOf(context.pointerTo(layout.freeList));
     this.isWritten = new Uint8Array(layout.cellWords * layout.cellCount);
-    const linksOf = (address: number) =>
-      layout
-        .links()
-        .flatMap((word) =>
-          this.isWritten[(address - this.base) / 4 + word] ? memory.int(address + word * 4) : [],
-        );
+    const linksOf = (address: number) => {
+      const links = [];
+      for (const word of layout.links())
+        if (this.isWritten[(address - this.base) / 4 + word]) links.push(memory.int(address + word * 4));
+      return links;
+    };
     this.pool = new Pool(memory, { ...SHARED_WORDS, ...words }, { base: this.base, linksOf });
     for (let cell = 0; cell < layout.cellCount; cell++)
       this.pool.add(this.array + cell * layout.cellWords * 4, layout.cellWords * 4);

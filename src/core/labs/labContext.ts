@@ -3,7 +3,7 @@ import { Accessors, unwrap } from "../memory/accessors.ts";
 import { Fault, type FaultKind } from "../memory/fault.ts";
 import type { Memory } from "../memory/memory.ts";
 import { addressOf } from "../memory/pointer.ts";
-import { type CType, functionOf, INT, pointerTo } from "../memory/types.ts";
+import { type CType, functionOf, pointerTo } from "../memory/types.ts";
 import type { Recorder } from "../trace/recorder.ts";
 import { NONE, type Variable } from "../trace/recording.ts";
 import { Tracer, type TracerOptions } from "../trace/tracer.ts";
@@ -80,8 +80,8 @@ export class LabContext {
     routine: (...args: Args) => unknown,
     extra: Partial<Native> = {},
   ): Native {
-    const passed = (returns.kind === "struct" ? [returns, ...params] : params).map((type) =>
-      type.kind === "struct" ? pointerTo(type) : type,
+    const wrappers = (returns.kind === "struct" ? [returns, ...params] : params).map((type) =>
+      this.accessors.wrapper(type.kind === "struct" ? pointerTo(type) : type),
     );
     return {
       kind: "native",
@@ -89,12 +89,14 @@ export class LabContext {
       type: functionOf(returns, params),
       required: params.length,
       isOperation: true,
-      run: (args) =>
-        unwrap(
-          routine(
-            ...(args.map((arg, index) => this.accessors.wrap(Number(arg), passed[index] ?? INT)) as Args),
-          ),
-        ),
+      run(args) {
+        const wrapped = [];
+        for (let index = 0; index < args.length; index++) {
+          const value = Number(args[index]);
+          wrapped.push(index < wrappers.length ? wrappers[index](value) : value);
+        }
+        return unwrap(routine(...(wrapped as Args)));
+      },
       ...extra,
     };
   }

@@ -1,3 +1,4 @@
+import { setElement } from "../memory/accessors.ts";
 import { plural } from "../memory/fault.ts";
 import { arrayOf, functionOf, INT, isLink, LINK, nil, VOID } from "../memory/types.ts";
 import { linkedList } from "../structures/lookupQueue/list.ts";
@@ -91,7 +92,7 @@ function start(context: LabContext): LabRun {
   state.freeList = state.listFirst = state.listLast = nil;
   // A block straight from `malloc` must not seem to point at block 0.
   for (let block = 0; block < blocks; block++)
-    for (const link of LINKS) state.memory[block * blockSize + link] = nil;
+    for (const link of LINKS) setElement(state.memory, block * blockSize + link, nil);
 
   // Data words count as links only in a script that stores addresses in them.
   const WORD = { ...INT };

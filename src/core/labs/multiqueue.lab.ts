@@ -1,3 +1,4 @@
+import { elementOf, setElement } from "../memory/accessors.ts";
 import { BlockKind } from "../memory/blocks.ts";
 import { addressOf } from "../memory/pointer.ts";
 import { arrayOf, declareStruct, INT, layOutStruct, LINK, STRING, VOID } from "../memory/types.ts";
@@ -85,7 +86,7 @@ function start(context: LabContext): LabRun {
   const queue = existing("queue", headers);
   const element = existing("element", elements);
   const occupied = (q: number) => {
-    if (queues[queue(q)].next !== q) return q;
+    if (elementOf(queues, queue(q)).next !== q) return q;
     throw context.fault(
       "precondition",
       `needs the oldest element of queue ${q}, but that queue is empty`,
@@ -97,7 +98,7 @@ function start(context: LabContext): LabRun {
     const bytes = context.readString(text);
     const copy = memory.heap.allocate(bytes.length + 1, LABEL, BlockKind.literal);
     memory.putString(addressOf(copy), bytes);
-    elementLabels[element(number)] = copy;
+    setElement(elementLabels, element(number), copy);
   };
 
   return {

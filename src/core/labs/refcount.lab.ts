@@ -1,4 +1,5 @@
 import type { ManagedType } from "../language/environment.ts";
+import { AddressMap } from "../memory/addressMap.ts";
 import { pointerOf } from "../memory/accessors.ts";
 import { DropCause } from "../memory/log/drops.ts";
 import { type Explanation, plural } from "../memory/fault.ts";
@@ -48,6 +49,9 @@ const OBJECT_LABEL = {
   leakFix:
     "Objects in a cycle keep each other's counts above 0. Set one handle of the cycle to NULL before letting go, or call `collect()`.",
 };
+
+/** How the call of a variable's destructor begins. */
+const END_OF = "end of ";
 
 export const lab: Lab = {
   name: "refcount",
@@ -111,7 +115,7 @@ function start(context: LabContext): LabRun {
   });
   const objects = new Set<Shared>();
   /** The address of each object's `value`, which no count depends on. */
-  const values = new Set<number>();
+  const values = new AddressMap();
   const textOf = (object: Shared) => context.readString(pointerOf(object) + TEXT_OFFSET);
   const structure = refcounts({
     tracer: context.tracer({ types: { Shared: TO_OBJECT, Ref: pointerTo(REF), Thread: pointerTo(THREAD) } }),
@@ -128,12 +132,12 @@ function start(context: LabContext): LabRun {
       memory.putString(addressOf(pointer) + TEXT_OFFSET, text);
       const object = accessors.view<Shared>(OBJECT, pointer);
       objects.add(object);
-      values.add(addressOf(pointer) + VALUE_OFFSET);
+      values.set(addressOf(pointer) + VALUE_OFFSET, 1);
       return object;
     },
     free(object) {
       memory.heap.release(memory.blocks.targetOf(pointerOf(object)));
-      values.delete(addressOf(pointerOf(object)) + VALUE_OFFSET);
+      values.set(addressOf(pointerOf(object)) + VALUE_OFFSET, 0);
       objects.delete(object);
     },
   });
@@ -202,7 +206,12 @@ function start(context: LabContext): LabRun {
     destroy(self) {
       const held = memory.pointer(addressOf(self));
       structure.destroy(view(self));
-      memory.drops.blame(held, DropCause.outOfScope, context.recorder.call.text.replace(/^end of /, ""));
+      const { text } = context.recorder.call;
+      memory.drops.blame(
+        held,
+        DropCause.outOfScope,
+        text.startsWith(END_OF) ? text.slice(END_OF.length) : text,
+      );
     },
     conversion: context.operation("Ref", REF, [ANY_POINTER], structure.construct),
     operators: [
@@ -234,7 +243,7 @@ function start(context: LabContext): LabRun {
     invariant: {
       cost: () => objects.size * 64,
       check: miscounted,
-      ignores: (address) => values.has(address),
+      ignores: (address) => values.get(address) !== 0,
     },
   };
 }

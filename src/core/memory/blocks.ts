@@ -54,41 +54,40 @@ export class Blocks {
   readonly firstBlocks = new Map<number, number>();
   onEnd?: (block: number) => void;
   private readonly labelIds = new Map<BlockLabel, number>();
+  private lastLabelId = 0;
   private readonly clock: Clock;
 
   constructor(clock: Clock) {
     this.clock = clock;
-    for (const name of BLOCK_COLUMNS) this.table[name].length = FIRST_BLOCK;
+    this.table.rows.count = FIRST_BLOCK;
   }
 
   get count(): number {
-    return this.table.base.length;
+    return this.table.rows.count;
   }
 
   add(kind: number, base: number, size: number, label: BlockLabel): number {
     const { table } = this;
-    table.base.push(base);
-    table.size.push(size);
-    table.kind.push(kind);
-    table.label.push(this.labelId(label));
-    table.born.push(this.clock.step);
-    table.bornLine.push(this.clock.line());
-    table.died.push(0);
-    table.diedLine.push(0);
-    table.lost.push(0);
-    return this.count - 1;
+    const block = table.rows.add();
+    table.base[block] = base;
+    table.size[block] = size;
+    table.kind[block] = kind;
+    table.label[block] = this.labelId(label);
+    table.born[block] = this.clock.step;
+    table.bornLine[block] = this.clock.line();
+    return block;
   }
 
   end(block: number): void {
-    this.table.died.data[block] = this.clock.step;
-    this.table.diedLine.data[block] = this.clock.line();
+    this.table.died[block] = this.clock.step;
+    this.table.diedLine[block] = this.clock.line();
     this.onEnd?.(block);
   }
 
   /** Puts all but the start of a block out of bounds, as a vector's spare capacity is. */
   narrow(block: number, size: number): void {
     if (!this.capacities.has(block)) this.capacities.set(block, this.get(block, "size"));
-    this.table.size.data[block] = size;
+    this.table.size[block] = size;
   }
 
   /** The table, with every block at its true size. */
@@ -99,23 +98,23 @@ export class Blocks {
   }
 
   get(block: number, column: BlockColumn): number {
-    return this.table[column].data[block];
+    return this.table[column][block];
   }
 
   isLive(block: number): boolean {
-    return this.table.died.data[block] === 0;
+    return this.table.died[block] === 0;
   }
 
   label(block: number): BlockLabel {
-    return this.labels[this.table.label.data[block]];
+    return this.labels[this.table.label[block]];
   }
 
   relabel(block: number, label: BlockLabel): void {
-    this.table.label.data[block] = this.labelId(label);
+    this.table.label[block] = this.labelId(label);
   }
 
   pointerTo(block: number): number {
-    return pointerInto(block, this.table.base.data[block]);
+    return pointerInto(block, this.table.base[block]);
   }
 
   /** The block that these eight bytes point into or just past, if they are a pointer; else 0. */
@@ -123,16 +122,16 @@ export class Blocks {
     const block = blockOf(value);
     if (block === 0 || block >= this.count) return 0;
     const { base, size } = this.table;
-    const offset = addressOf(value) - base.data[block];
-    return offset >= 0 && offset <= size.data[block] ? block : 0;
+    const offset = addressOf(value) - base[block];
+    return offset >= 0 && offset <= size[block] ? block : 0;
   }
 
   /** The newest block of a wanted kind that covers the address, or 0. It scans, so it is for rare paths. */
   covering(address: number, wanted: (kind: number) => boolean): number {
     const { base, size, kind } = this.table;
     for (let block = this.count - 1; block >= FIRST_BLOCK; block--) {
-      const offset = address - base.data[block];
-      if (offset >= 0 && offset < size.data[block] && wanted(kind.data[block])) return block;
+      const offset = address - base[block];
+      if (offset >= 0 && offset < size[block] && wanted(kind[block])) return block;
     }
     return 0;
   }
@@ -152,11 +151,12 @@ export class Blocks {
   }
 
   private labelId(label: BlockLabel): number {
+    if (this.labels[this.lastLabelId] === label) return this.lastLabelId;
     let id = this.labelIds.get(label);
     if (id === undefined) {
       id = this.labels.push(label) - 1;
       this.labelIds.set(label, id);
     }
-    return id;
+    return (this.lastLabelId = id);
   }
 }

@@ -36,7 +36,11 @@ export class Image {
   }
 
   pointer(address: number): number {
-    return this.originAt(address) * ADDRESS_SPACE + this.eightBytes(address);
+    const { words } = this;
+    const word = address >> 2;
+    if ((address & 7) !== 0 || words[word + 1] !== 0)
+      return this.originAt(address) * ADDRESS_SPACE + this.eightBytes(address);
+    return Math.abs(this.origins[word >> 1]) * ADDRESS_SPACE + (words[word] >>> 0);
   }
 
   long(address: number, signed: boolean): Value {
@@ -81,12 +85,12 @@ export class Image {
     return true;
   }
 
-  /** Whether this integer or pointer is already there, at an address aligned for its type. */
-  holds(address: number, type: CType, value: number): boolean {
+  /** These two tell whether a value is already there, at an address aligned for it. */
+  holdsPointer(address: number, pointer: number): boolean {
     const word = address >> 2;
-    if (type.size < 4) return this.isSet(address, type.size) && this.read(address, type) === value;
-    const isSet = this.shadow[word] === ALL_SET && this.shadow[word + (type.size >> 3)] === ALL_SET;
-    return isSet && (type.size === 4 ? this.words[word] : this.pointer(address)) === value;
+    return (
+      this.shadow[word] === ALL_SET && this.shadow[word + 1] === ALL_SET && this.pointer(address) === pointer
+    );
   }
 
   holdsInt(address: number, value: number): boolean {

@@ -53,9 +53,9 @@ export class Memory extends LoggedImage {
     const { base, size: sizes, died, kind } = this.blocks.table;
     const block = (pointer / ADDRESS_SPACE) | 0;
     const address = pointer & ADDRESS_MASK;
-    const offset = address - base.data[block];
-    const isInside = offset >= 0 && offset + size <= sizes.data[block] && died.data[block] === 0;
-    if (isInside && (access.verb !== "writes" || kind.data[block] !== BlockKind.literal)) {
+    const offset = address - base[block];
+    const isInside = offset >= 0 && offset + size <= sizes[block] && died[block] === 0;
+    if (isInside && (access.verb !== "writes" || kind[block] !== BlockKind.literal)) {
       return address;
     }
     const recovered = this.poolOf(blockOf(pointer))?.widenToContainer(pointer) ?? this.fromInteger(pointer);
@@ -149,6 +149,13 @@ export class Memory extends LoggedImage {
     this.logWord(word, value | 0, ALL_SET, 0);
   }
 
+  /** Stores a lab's index that serves as a pointer. */
+  storeLink(address: number, value: number, access: Access): void {
+    if (this.indexedPool && this.isSet(address, INT.size))
+      this.drops.link(this.int(address), DropCause.overwritten, access.text);
+    this.storeInt(address, value, access);
+  }
+
   storePointer(address: number, pointer: number, access: Access): void {
     const shadow = this.shadow[address >> 2];
     if (shadow > ALL_SET) return this.store(address, ANY_POINTER, pointer, access);
@@ -175,7 +182,7 @@ export class Memory extends LoggedImage {
 
   /** The pool that a block is a cell of. */
   poolOf(block: number): Pool | undefined {
-    const label = this.blocks.get(block, "kind") === BlockKind.cell && this.blocks.label(block);
+    const label = this.blocks.table.kind[block] === BlockKind.cell && this.blocks.label(block);
     return label ? this.pools.find((pool) => pool.labels.has(label)) : undefined;
   }
 
@@ -183,7 +190,7 @@ export class Memory extends LoggedImage {
   private poolAround(address: number): Pool | undefined {
     if (this.pools.length === 1) return this.pools[0];
     for (let start = address & ~3; this.isPoisoned(start); start -= 4) {
-      const pool = this.pools.find(({ containers, isArena }) => !isArena && containers.has(start));
+      const pool = this.pools.find(({ containers, isArena }) => !isArena && containers.get(start));
       if (pool) return pool;
     }
     return undefined;

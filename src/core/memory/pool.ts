@@ -1,3 +1,4 @@
+import { AddressMap } from "./addressMap.ts";
 import { BlockKind, type BlockLabel } from "./blocks.ts";
 import { DropCause } from "./log/drops.ts";
 import { Fault, type RelatedStep, withArticle } from "./fault.ts";
@@ -50,12 +51,12 @@ export class Pool {
   /** Where cell 0 lies, if cells go by index. */
   firstIndexAddress: number | undefined;
   /** The block that each cell lies in, by the cell's address. */
-  readonly containers = new Map<number, number>();
+  readonly containers = new AddressMap();
   readonly memory: Memory;
   /** The label of its cells, and of those whose type has become known. */
   readonly labels = new Set<BlockLabel>();
   readonly label: BlockLabel;
-  private readonly latestLife = new Map<number, number>();
+  private readonly latestLife = new AddressMap();
 
   constructor(memory: Memory, words: PoolWords, indexing?: Indexing) {
     this.memory = memory;
@@ -70,17 +71,17 @@ export class Pool {
 
   /** Whether the pointer is the start of a cell, live or free. */
   owns(pointer: number): boolean {
-    return this.containers.get(addressOf(pointer)) === blockOf(pointer);
+    return blockOf(pointer) !== 0 && this.containers.get(addressOf(pointer)) === blockOf(pointer);
   }
 
   /** The life that the cell at this address has now or had last, or 0. */
   latestAt(address: number): number {
-    return this.latestLife.get(address) ?? 0;
+    return this.latestLife.get(address);
   }
 
   liveAt(address: number): number {
     const life = this.latestLife.get(address);
-    return life !== undefined && this.memory.blocks.isLive(life) ? life : 0;
+    return life !== 0 && this.memory.blocks.isLive(life) ? life : 0;
   }
 
   liveAtIndex(index: number): number {
@@ -98,13 +99,13 @@ export class Pool {
     const { blocks, allocatorDepth } = this.memory;
     const life = blockOf(pointer);
     if (!blocks.isLive(life) || (this.isArena && allocatorDepth === 0)) return undefined;
-    return pointerInto(this.containers.get(blocks.get(life, "base")) ?? 0, addressOf(pointer));
+    return pointerInto(this.containers.get(blocks.get(life, "base")), addressOf(pointer));
   }
 
   /** Adds a free cell. */
   add(pointer: number, size: number): void {
     this.containers.set(addressOf(pointer), blockOf(pointer));
-    this.latestLife.delete(addressOf(pointer));
+    this.latestLife.set(addressOf(pointer), 0);
     this.setPoison(addressOf(pointer), size, true);
   }
 
@@ -136,7 +137,7 @@ export class Pool {
       blocks.relabel(life, label);
     }
     if (!this.isStrict || this.isArena || blocks.get(life, "size") >= size) return;
-    blocks.table.size.data[life] = size;
+    blocks.table.size[life] = size;
     this.setPoison(addressOf(pointer), size, false);
   }
 
@@ -213,7 +214,7 @@ export class Pool {
   /** The nearest live cell that starts a little below the address. */
   private liveBefore(address: number): number {
     for (let start = (address - 1) & ~3; start > address - LOOK_BACK; start -= 4) {
-      if (this.containers.has(start)) return this.liveAt(start);
+      if (this.containers.get(start)) return this.liveAt(start);
     }
     return 0;
   }

@@ -1,6 +1,6 @@
 import type { Access } from "./fault.ts";
 import type { Memory } from "./memory.ts";
-import type { CType, Value } from "./types.ts";
+import { type CType, isLink, type Value } from "./types.ts";
 
 // `Memory.load` and `Memory.store` for a type that is known beforehand. Most of a run is spent on plain integers
 // and pointers, and these go straight to them without asking the type anything.
@@ -24,6 +24,8 @@ export function loadOf(type: CType): Load {
 
 export function storeOf(type: CType): Store {
   if (type.kind === "pointer" && type.size === 8) return storePointer;
+  if (isLink(type))
+    return (memory, address, value, access) => memory.storeLink(address, value as number, access);
   if (type.kind === "int" && isPlainInt(type) && !type.role)
     return (memory, address, value, access) => memory.storeInt(address, value as number, access);
   return (memory, address, value, access) => memory.store(address, type, value, access);

@@ -86,7 +86,7 @@ export class OwnPools {
     const lost = lostAmong(memory, roots, held, isCounted, this.namedWithin).filter(
       ({ head, blocks: members }) => {
         const watch = watchOf(head);
-        const [step, cause] = [drops.table.step.data[head], drops.table.cause.data[head]];
+        const [step, cause] = [drops.table.step[head], drops.table.cause[head]];
         if (!watch || cause === DropCause.mainReturned || step >= recorder.step) return false;
         // A program that is about to free its whole store need not give back each cell.
         const isTornDown =

@@ -1,4 +1,4 @@
-import { createTable, freezeTable, type FrozenTable } from "../memory/log/column.ts";
+import { addRow, createTable, freezeTable, type FrozenTable } from "../memory/log/column.ts";
 import type { Clock } from "../memory/fault.ts";
 
 // What a run did with its files. Together with the files that it started with, this tells what each one held
@@ -30,16 +30,15 @@ export class FileLog {
 
   add(kind: number, stream: number, value = 0, bytes = ""): void {
     const { events } = this;
-    const last = events.step.length - 1;
+    const last = events.rows.count - 1;
     const isSameMove =
       kind === FileEvent.move &&
-      events.kind.data[last] === kind &&
-      events.stream.data[last] === stream &&
-      events.step.data[last] === this.clock.step;
-    if (isSameMove) return void (events.value.data[last] = value);
+      events.kind[last] === kind &&
+      events.stream[last] === stream &&
+      events.step[last] === this.clock.step;
+    if (isSameMove) return void (events.value[last] = value);
     if (bytes) this.written.push(bytes);
-    const row = { step: this.clock.step, kind, stream, value, end: (this.length += bytes.length) };
-    for (const column of COLUMNS) events[column].push(row[column]);
+    addRow(events, { step: this.clock.step, kind, stream, value, end: (this.length += bytes.length) });
   }
 
   addNamed(kind: number, stream: number, name: string, other = ""): void {

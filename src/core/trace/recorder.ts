@@ -95,7 +95,7 @@ export class Recorder implements Clock {
 
   /** The first step of the outermost running operation, if there is one. */
   get operationStart(): number {
-    return this.isInOperation ? this.frames.firstStep.data[this.operationFrame] : this.step;
+    return this.isInOperation ? this.frames.firstStep[this.operationFrame] : this.step;
   }
 
   get isInLabCode(): boolean {
@@ -113,10 +113,10 @@ export class Recorder implements Clock {
     const { steps, frames, memory } = this;
     const log = {
       reads: memory.reads.data,
-      readEnd: steps.readEnd.data,
-      frame: steps.frame.data,
-      parent: frames.parent.data,
-      firstStep: frames.firstStep.data,
+      readEnd: steps.readEnd,
+      frame: steps.frame,
+      parent: frames.parent,
+      firstStep: frames.firstStep,
     };
     const operands = operandsAt(log, this.step, this.frame, memory.reads.length);
     return (
@@ -165,32 +165,34 @@ export class Recorder implements Clock {
     const base = this.base - routine.frameSize;
     if (base < STACK_BOTTOM || this.depth > LIMITS.callDepth) throw this.overflowFault(routine, base);
     const { frames } = this;
-    frames.parent.push(this.frame);
-    frames.routine.push(routineId);
-    frames.callSite.push(this.site);
-    frames.base.push(base);
-    frames.firstStep.push(this.step);
-    frames.lastStep.push(NONE);
-    this.frame = frames.base.length - 1;
+    const frame = frames.rows.add();
+    frames.parent[frame] = this.frame;
+    frames.routine[frame] = routineId;
+    frames.callSite[frame] = this.site;
+    frames.base[frame] = base;
+    frames.firstStep[frame] = this.step;
+    frames.lastStep[frame] = NONE;
+    this.frame = frame;
     this.base = base;
     this.depth++;
     if (base < this.lowestBase) this.lowestBase = base;
     if (routine.isAllocator) this.memory.allocatorDepth++;
     if (routine.isOperation && this.operationFrame === NONE) {
       this.operationFrame = this.frame;
-      this.operations.frame.push(this.frame);
-      this.operations.firstStep.push(this.step);
+      const operation = this.operations.rows.add();
+      this.operations.frame[operation] = frame;
+      this.operations.firstStep[operation] = this.step;
     }
   }
 
   leave(): void {
     const { frames, frame } = this;
-    const routine = this.routines[frames.routine.data[frame]];
-    frames.lastStep.data[frame] = this.step - 1;
+    const routine = this.routines[frames.routine[frame]];
+    frames.lastStep[frame] = this.step - 1;
     if (routine.isAllocator) this.memory.allocatorDepth--;
     if (frame === this.operationFrame) this.operationFrame = NONE;
-    this.site = frames.callSite.data[frame];
-    this.frame = frames.parent.data[frame];
+    this.site = frames.callSite[frame];
+    this.frame = frames.parent[frame];
     this.base += routine.frameSize;
     this.depth--;
   }
@@ -211,8 +213,8 @@ export class Recorder implements Clock {
   finish(ending: Ending, exitCode: number | null): Recording {
     const { memory, terminal, frames } = this;
     const lastStep = this.step - 1;
-    for (let frame = this.frame; frame !== NONE; frame = frames.parent.data[frame]) {
-      frames.lastStep.data[frame] = lastStep;
+    for (let frame = this.frame; frame !== NONE; frame = frames.parent[frame]) {
+      frames.lastStep[frame] = lastStep;
     }
     return {
       lastStep,
@@ -254,11 +256,12 @@ export class Recorder implements Clock {
 
   private append(outcome: number): void {
     const { steps } = this;
-    const writes = this.memory.log.place.length;
-    steps.site.push(this.site * 4 + outcome);
-    steps.frame.push(this.frame);
-    steps.writeEnd.push(writes);
-    steps.readEnd.push(this.memory.reads.endStep());
+    const writes = this.memory.log.rows.count;
+    const step = steps.rows.add();
+    steps.site[step] = this.site * 4 + outcome;
+    steps.frame[step] = this.frame;
+    steps.writeEnd[step] = writes;
+    steps.readEnd[step] = this.memory.reads.endStep();
     if (writes >= this.nextCheckpoint) this.checkpoint(writes);
     if ((++this.step & PROGRESS_INTERVAL) === 0) this.onProgress?.(this.step);
   }
@@ -269,7 +272,7 @@ export class Recorder implements Clock {
     const firstWord = this.lowestBase >> 2;
     const endWord = heap.top >> 2;
     const previous = this.checkpoints.at(-1);
-    const due = (previous ? this.steps.writeEnd.data[previous.step] : 0) + 2 * (endWord - firstWord);
+    const due = (previous ? this.steps.writeEnd[previous.step] : 0) + 2 * (endWord - firstWord);
     if (writes < due) {
       this.nextCheckpoint = due;
       return;

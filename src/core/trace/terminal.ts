@@ -1,4 +1,4 @@
-import { createTable } from "../memory/log/column.ts";
+import { addRow, createTable } from "../memory/log/column.ts";
 import { type Clock, Fault } from "../memory/fault.ts";
 import { LIMITS } from "../memory/limits.ts";
 import type { TypedInput } from "./recording.ts";
@@ -68,9 +68,7 @@ export class Terminal {
     }
     for (let index = 0; index < bytes.length; index++) this.buffer[start + index] = bytes.charCodeAt(index);
     this.length = end;
-    this.prints.step.push(this.clock.step);
-    this.prints.end.push(end);
-    this.prints.isError.push(Number(isError));
+    addRow(this.prints, { step: this.clock.step, end, isError: Number(isError) });
     this.options.onOutput?.(this.buffer.subarray(start, end), isError);
   }
 

@@ -1,8 +1,8 @@
-import { ArrayView, unwrap } from "../memory/accessors.ts";
+import { elementOf, setElement, unwrap } from "../memory/accessors.ts";
 import { BOOL, type CType, INT } from "../memory/types.ts";
 import { operandId } from "./condition.ts";
 import type { Recorder } from "./recorder.ts";
-import { NONE, Outcome, type Site, type Variable, variablesInScope } from "./recording.ts";
+import { NONE, Outcome, type Site, type Variable } from "./recording.ts";
 
 /** What the build plugin learned from one structure file. Ids count from 0 within the file. */
 export interface ModuleInfo {
@@ -11,20 +11,6 @@ export interface ModuleInfo {
   routines: { name: string; firstLine: number; lastLine: number; params: number[] }[];
   locals: { name: string; routine: number; line: number; outer: number; annotation: string }[];
   sites: Site[];
-}
-
-/** The calls that the plugin adds to a structure's routines. `locals` lists those in scope, oldest first. */
-export interface Probe {
-  enter(site: number, ...locals: unknown[]): void;
-  at(site: number): void;
-  step(...locals: unknown[]): void;
-  /** Logs an operand of the running test, and passes its value on. */
-  operand<Value>(index: number, value: Value): Value;
-  test(outcome: unknown, ...locals: unknown[]): unknown;
-  /** These stand for `array[index]` and `array[index] = value`. */
-  element(array: ArrayView | unknown[], index: number): unknown;
-  setElement(array: ArrayView | unknown[], index: number, value: unknown): unknown;
-  leave<Result>(result: Result): Result;
 }
 
 /** What a structure file's function must be given. */
@@ -53,67 +39,8 @@ export class Tracer {
     this.allocators = allocators;
   }
 
+  /** Adds the module to the recording. */
   open(module: ModuleInfo): Probe {
-    const { recorder } = this;
-    const { memory } = recorder;
-    const firstSite = recorder.sites.length;
-    const scopes = this.register(module).map((variables) =>
-      variables.flatMap(({ type, offset, origin }, index) =>
-        origin === "hidden" ? [] : { index, offset, size: type.size, type },
-      ),
-    );
-
-    const mirror = (values: unknown[]) => {
-      const slots = scopes[recorder.site - firstSite];
-      for (let each = 0; each < slots.length; each++) {
-        const { index, offset, size, type } = slots[each];
-        const address = recorder.base + offset;
-        const value = unwrap(values[index]);
-        if (size === INT.size) {
-          if (!memory.holdsInt(address, value)) memory.putInt(address, value);
-        } else if (!memory.holds(address, type, value)) memory.put(address, type, value);
-      }
-    };
-    return {
-      enter: (site, ...locals) => {
-        recorder.enter(recorder.sites[firstSite + site].routine);
-        recorder.site = firstSite + site;
-        mirror(locals);
-        recorder.mark();
-      },
-      at: (site) => {
-        recorder.site = firstSite + site;
-      },
-      step: (...locals) => {
-        mirror(locals);
-        recorder.mark();
-      },
-      operand: (index, value) => {
-        const id = operandId(recorder.site, index);
-        if (typeof value === "boolean") memory.reads.truth(id, value);
-        else memory.reads.operand(id, unwrap(value), typeof value === "object");
-        return value;
-      },
-      test: (outcome, ...locals) => {
-        mirror(locals);
-        recorder.mark(outcome ? Outcome.true : Outcome.false);
-        return outcome;
-      },
-      element: (array, index) => (array instanceof ArrayView ? array.get(index) : array[index]),
-      setElement: (array, index, value) => {
-        if (array instanceof ArrayView) array.set(index, value);
-        else array[index] = value;
-        return value;
-      },
-      leave: (result) => {
-        recorder.leave();
-        return result;
-      },
-    };
-  }
-
-  /** Adds the module to the recording, and returns the locals in scope at each of its sites. */
-  private register(module: ModuleInfo): Variable[][] {
     const { recorder } = this;
     const firstRoutine = recorder.routines.length;
     const firstVariable = recorder.variables.length;
@@ -143,10 +70,86 @@ export class Tracer {
         isAllocator: this.allocators.includes(routine.name),
       });
     });
-    return module.sites.map((site) => {
-      const scope = variableId(site.scope);
-      recorder.sites.push({ ...site, routine: firstRoutine + site.routine, scope });
-      return variablesInScope(recorder.variables, scope);
-    });
+    const firstSite = recorder.sites.length;
+    for (const site of module.sites)
+      recorder.sites.push({ ...site, routine: firstRoutine + site.routine, scope: variableId(site.scope) });
+    const locals = recorder.variables.slice(firstVariable);
+    return new Probe(recorder, firstRoutine, firstSite, locals);
+  }
+}
+
+/** The calls that the plugin adds to a structure's routines. */
+class Probe {
+  private readonly recorder: Recorder;
+  private readonly firstRoutine: number;
+  private readonly firstSite: number;
+  private readonly locals: (
+    { offset: number; isInt: boolean; isPointer: boolean; type: CType } | undefined
+  )[];
+
+  constructor(recorder: Recorder, firstRoutine: number, firstSite: number, locals: Variable[]) {
+    this.recorder = recorder;
+    this.firstRoutine = firstRoutine;
+    this.firstSite = firstSite;
+    this.locals = locals.map(({ origin, offset, type }) =>
+      origin === "hidden"
+        ? undefined
+        : { offset, isInt: type.size === INT.size, isPointer: type.kind === "pointer", type },
+    );
+  }
+
+  enter(routine: number): void {
+    this.recorder.enter(this.firstRoutine + routine);
+  }
+
+  at(site: number): void {
+    this.recorder.site = this.firstSite + site;
+  }
+
+  /** Mirrors a local that may have changed. */
+  keep(id: number, held: unknown): void {
+    const local = this.locals[id];
+    if (local === undefined) return;
+    const { memory, base } = this.recorder;
+    const address = base + local.offset;
+    const value = unwrap(held);
+    if (local.isInt) {
+      if (!memory.holdsInt(address, value)) memory.putInt(address, value);
+    } else if (local.isPointer) {
+      if (!memory.holdsPointer(address, value)) memory.putPointer(address, value);
+    } else if (!memory.isSet(address, 1) || memory.read(address, local.type) !== value)
+      memory.put(address, local.type, value);
+  }
+
+  step(): void {
+    this.recorder.mark();
+  }
+
+  /** Logs an operand of the running test, and passes its value on. */
+  operand<Value>(index: number, value: Value): Value {
+    const { site, memory } = this.recorder;
+    const id = operandId(site, index);
+    if (typeof value === "boolean") memory.reads.truth(id, value);
+    else memory.reads.operand(id, unwrap(value), typeof value === "object");
+    return value;
+  }
+
+  test(outcome: unknown): unknown {
+    this.recorder.mark(outcome ? Outcome.true : Outcome.false);
+    return outcome;
+  }
+
+  leave<Result>(result: Result): Result {
+    this.recorder.leave();
+    return result;
+  }
+
+  /** These stand for `array[index]` and `array[index] = value`. */
+  element(array: unknown[], index: number): unknown {
+    return elementOf(array, index);
+  }
+
+  setElement(array: unknown[], index: number, value: unknown): unknown {
+    return setElement(array, index, value);
   }
 }

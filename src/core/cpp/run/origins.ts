@@ -1,4 +1,4 @@
-import { createTable } from "../../memory/log/column.ts";
+import { addRow, createTable } from "../../memory/log/column.ts";
 import { DropCause } from "../../memory/log/drops.ts";
 import { type Explanation, type RelatedStep, withArticle } from "../../memory/fault.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
@@ -46,8 +46,7 @@ export class Origins {
 
   constructing(pointer: number, info: ClassInfo): void {
     const { frames, frame } = this.machine.recorder;
-    this.constructions.address.push(addressOf(pointer));
-    this.constructions.step.push(frames.firstStep.data[frame]);
+    addRow(this.constructions, { address: addressOf(pointer), step: frames.firstStep[frame] });
     this.classes.push(info);
   }
 
@@ -120,22 +119,22 @@ export class Origins {
   /** The mistake is in the caller. */
   private ofNullObject(finding: Finding): Finding {
     const { steps, frames, sites, routines } = this.machine.recorder;
-    const frame = steps.frame.data[finding.step];
-    const { name } = routines[frames.routine.data[frame]];
-    const { line } = sites[frames.callSite.data[frame]];
+    const frame = steps.frame[finding.step];
+    const { name } = routines[frames.routine[frame]];
+    const { line } = sites[frames.callSite[frame]];
     return {
       ...finding,
       message: `${finding.message} \`${name}\` was called on a null pointer on line ${line}.`,
       fix: "Test the pointer before calling a member function through it.",
-      related: [{ label: `Called on line ${line}`, step: frames.firstStep.data[frame] }],
+      related: [{ label: `Called on line ${line}`, step: frames.firstStep[frame] }],
     };
   }
 
   private constructionAround(address: number, before: number) {
     const { constructions, classes } = this;
     for (let index = classes.length - 1; index >= 0; index--) {
-      const offset = address - constructions.address.data[index];
-      const step = constructions.step.data[index];
+      const offset = address - constructions.address[index];
+      const step = constructions.step[index];
       const info = classes[index];
       if (step > before || offset < 0 || offset >= info.struct.size) continue;
       const field = info.fields.find(

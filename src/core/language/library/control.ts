@@ -28,11 +28,11 @@ function jump(machine: Machine, buffer: number, value: number): void {
   if (!point)
     throw misuse(machine, "jumps by a buffer that `setjmp` has not filled", "Call `setjmp` on it first.");
   const { frames, routines, causes } = recorder;
-  const end = frames.lastStep.data[point.frame];
+  const end = frames.lastStep[point.frame];
   if (end === NONE) throw new Jump(point, value || 1);
   throw new Fault("use-after-free", {
     title: "Jump into a finished call",
-    message: `\`${recorder.call.text}\` jumps back into \`${routines[frames.routine.data[point.frame]].name}\`, which has returned.`,
+    message: `\`${recorder.call.text}\` jumps back into \`${routines[frames.routine[point.frame]].name}\`, which has returned.`,
     fix: "Call `setjmp` in a function that is still running when the jump is made.",
     related: [causes.at(end, "Returned")],
   });
@@ -45,7 +45,7 @@ function allocateOnStack(machine: Machine, size: number): number {
       message: `\`${recorder.call.text}\` asks for more than the 8 MiB stack holds.`,
       fix: "Use `malloc` for large blocks.",
     });
-  const owner = recorder.routines[recorder.frames.routine.data[recorder.frame]].name;
+  const owner = recorder.routines[recorder.frames.routine[recorder.frame]].name;
   const pointer = memory.heap.allocate(
     size,
     { name: recorder.call.text, owner, isUntyped: true },

@@ -1,3 +1,4 @@
+import { addRow } from "../../memory/log/column.ts";
 import { DropCause } from "../../memory/log/drops.ts";
 import type { Value } from "../../memory/types.ts";
 import { Outcome, type Variable, variablesInScope } from "../../trace/recording.ts";
@@ -64,20 +65,18 @@ export class Assembler {
       case "label":
         return sequencer.place(this.target(instruction.label));
       case "caption":
-        return sequencer.emitEffect(() => {
-          captionSteps.step.push(recorder.step);
-          captionSteps.caption.push(instruction.caption);
-        });
+        return sequencer.emitEffect(() =>
+          addRow(captionSteps, { step: recorder.step, caption: instruction.caption }),
+        );
       case "statementStart":
         return sequencer.emitEffect(() => statementSteps.push(recorder.step));
       case "questionStart":
-        return sequencer.emitEffect(() => {
-          predictions.firstStep.push(recorder.step);
-          predictions.lastStep.push(2 ** 31 - 1);
-        });
+        return sequencer.emitEffect(() =>
+          addRow(predictions, { firstStep: recorder.step, lastStep: 2 ** 31 - 1 }),
+        );
       case "questionEnd":
         return sequencer.emitEffect(
-          () => (predictions.lastStep.data[predictions.lastStep.length - 1] = recorder.step - 1),
+          () => (predictions.lastStep[predictions.rows.count - 1] = recorder.step - 1),
         );
     }
   }

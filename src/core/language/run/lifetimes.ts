@@ -1,3 +1,4 @@
+import { AddressMap } from "../../memory/addressMap.ts";
 import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
 import type { Access } from "../../memory/fault.ts";
 import type { Memory } from "../../memory/memory.ts";
@@ -16,7 +17,7 @@ export class Lifetimes {
   private readonly memory: Memory;
   private readonly managed: ManagedType[];
   /** A local gets a block only once something points at it. */
-  private readonly localBlocks = new Map<number, number>();
+  private readonly localBlocks = new AddressMap();
   private readonly labels = new Map<Variable, BlockLabel>();
   private readonly parts = new Map<CType, ManagedPart[]>();
   private readonly globalPointers = new Map<Variable, number>();
@@ -54,7 +55,7 @@ export class Lifetimes {
     return () => {
       const address = recorder.base + offset;
       let block = localBlocks.get(address);
-      if (block === undefined)
+      if (block === 0)
         localBlocks.set(
           address,
           (block = this.memory.blocks.add(BlockKind.local, address, type.size, label)),
@@ -84,9 +85,9 @@ export class Lifetimes {
     return () => {
       const address = recorder.base + offset;
       const block = localBlocks.get(address);
-      if (block === undefined) return;
+      if (block === 0) return;
       memory.blocks.end(block);
-      localBlocks.delete(address);
+      localBlocks.set(address, 0);
       if (memory.pools.length > 0) memory.setPoison(address, type.size, false);
     };
   }
@@ -119,12 +120,12 @@ export class Lifetimes {
     const source = this.memory.reach(from, type.size, access);
     let done = 0;
     for (const { offset, managed } of this.partsOf(type)) {
-      this.memory.storeCopy(target + done, source + done, offset - done, access);
+      if (done < offset) this.memory.storeCopy(target + done, source + done, offset - done, access);
       this.recorder.asCall(access, () => managed[mode](to + offset, from + offset));
       if (mode === "copy") this.instances.set(target + offset, managed);
       done = offset + managed.type.size;
     }
-    this.memory.storeCopy(target + done, source + done, type.size - done, access);
+    if (done < type.size) this.memory.storeCopy(target + done, source + done, type.size - done, access);
   }
 
   private cleanupOf(variable: Variable, line: number): (() => void)[] {

@@ -1,34 +1,64 @@
+const FIRST_ROOM = 256;
 const LARGE = 2 ** 22;
 
-/** A growing list of 32-bit integers: one column of a table. */
+/** Fresh memory costs more than filling it does. Of the factors 2, 4 and 8, this one records fastest. */
+function grown(column: Int32Array): Int32Array {
+  const larger = new Int32Array(column.length * (column.length < LARGE ? 4 : 2));
+  larger.set(column);
+  return larger;
+}
+
+/** A growing list of 32-bit integers. */
 export class Column {
-  data = new Int32Array(256);
+  data: Int32Array = new Int32Array(FIRST_ROOM);
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.data.length) this.grow();
+    if (this.length === this.data.length) this.data = grown(this.data);
     this.data[this.length++] = value;
   }
+}
 
-  /** A page costs nothing until it is touched, and then more than filling it does. So it grows seldom and far. */
+/** Counts a table's rows, and makes room for more. That replaces its columns, so hold none across `add`. */
+class Rows {
+  count = 0;
+  private room = FIRST_ROOM;
+  private readonly columns: Record<string, unknown>;
+
+  constructor(columns: Record<string, unknown>) {
+    this.columns = columns;
+  }
+
+  /** Adds a row of zeros, and returns its index. */
+  add(): number {
+    if (this.count === this.room) this.grow();
+    return this.count++;
+  }
+
   private grow(): void {
-    const grown = new Int32Array(this.length * (this.length < LARGE ? 8 : 2));
-    grown.set(this.data);
-    this.data = grown;
+    for (const [name, column] of Object.entries(this.columns))
+      if (column instanceof Int32Array) this.room = (this.columns[name] = grown(column)).length;
   }
 }
 
-export type Table<Name extends string> = Record<Name, Column>;
 export type FrozenTable<Name extends string> = Record<Name, Int32Array>;
+/** Columns of 32-bit integers, with room to spare. */
+export type Table<Name extends string> = FrozenTable<Name> & { rows: Rows };
 
 export function createTable<Name extends string>(names: readonly Name[]): Table<Name> {
-  return Object.fromEntries(names.map((name) => [name, new Column()])) as Table<Name>;
+  const columns = Object.fromEntries(names.map((name) => [name, new Int32Array(FIRST_ROOM)]));
+  return Object.assign(columns as FrozenTable<Name>, { rows: new Rows(columns) });
 }
 
-export function freezeTable<Name extends string>(table: Table<Name>): FrozenTable<Name> {
-  const columns = Object.entries<Column>(table);
+/** The tables that grow with every step set their columns one by one instead, which is faster. */
+export function addRow<Name extends string>(table: Table<Name>, values: Record<NoInfer<Name>, number>): void {
+  const row = table.rows.add();
+  for (const name in values) table[name as Name][row] = values[name as Name];
+}
+
+export function freezeTable<Name extends string>({ rows, ...columns }: Table<Name>): FrozenTable<Name> {
   return Object.fromEntries(
-    columns.map(([name, column]) => [name, column.data.slice(0, column.length)]),
+    Object.entries<Int32Array>(columns).map(([name, column]) => [name, column.slice(0, rows.count)]),
   ) as FrozenTable<Name>;
 }
 

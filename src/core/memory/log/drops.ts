@@ -38,7 +38,7 @@ export class Drops {
     const { blocks, pools } = this.memory;
     const block = blocks.targetOf(pointer);
     if (block === 0) return;
-    if (blocks.table.kind.data[block] === BlockKind.heap) this.stamp(block, cause, culprit);
+    if (blocks.table.kind[block] === BlockKind.heap) this.stamp(block, cause, culprit);
     for (const pool of pools) {
       const cell = pool.isInferred ? 0 : pool.liveAt(addressOf(pointer));
       if (cell) this.stamp(cell, cause, culprit);
@@ -84,24 +84,21 @@ export class Drops {
   blame(pointer: number, cause: number, culprit: string): void {
     const block = this.memory.blocks.targetOf(pointer);
     if (block === 0 || block >= this.culprits.length) return;
-    this.table.cause.data[block] = cause;
+    this.table.cause[block] = cause;
     this.culprits[block] = culprit;
   }
 
   stamp(block: number, cause: number, culprit: string): void {
     const { table } = this;
     const { clock } = this.memory;
-    while (table.order.length <= block) {
-      table.order.push(0);
-      table.step.push(0);
-      table.line.push(0);
-      table.cause.push(0);
+    while (table.rows.count <= block) {
+      table.rows.add();
       this.culprits.push("");
     }
-    table.order.data[block] = ++this.order;
-    table.step.data[block] = clock.step;
-    table.line.data[block] = clock.line();
-    table.cause.data[block] = cause;
+    table.order[block] = ++this.order;
+    table.step[block] = clock.step;
+    table.line[block] = clock.line();
+    table.cause[block] = cause;
     this.culprits[block] = culprit === LIBRARY_TEXT ? clock.culprit : culprit;
   }
 }

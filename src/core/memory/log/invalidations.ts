@@ -1,4 +1,4 @@
-import { countUpTo, createTable } from "./column.ts";
+import { addRow, countUpTo, createTable } from "./column.ts";
 import type { Clock } from "../fault.ts";
 
 // Remembers the calls that made pointers and iterators into C++ containers stale, so that a finding can name the
@@ -49,11 +49,7 @@ export class Invalidations {
     }
     offsets.push(offset);
     changes.push(this.now);
-    table.store.push(store);
-    table.offset.push(offset);
-    table.end.push(end);
-    table.step.push(clock.step);
-    table.line.push(clock.line());
+    addRow(table, { store, offset, end, step: clock.step, line: clock.line() });
     this.texts.push(clock.culprit);
   }
 
@@ -69,7 +65,7 @@ export class Invalidations {
   /** The last call that removed the element at an offset. */
   removalOf(store: number, offset: number): Change | undefined {
     for (let change = this.now - 1; change >= 0; change--)
-      if (this.reaches(change, store, offset) && offset < this.table.end.data[change])
+      if (this.reaches(change, store, offset) && offset < this.table.end[change])
         return this.changeAt(change);
     return undefined;
   }
@@ -84,11 +80,11 @@ export class Invalidations {
   }
 
   private reaches(change: number, store: number, offset: number): boolean {
-    return this.table.store.data[change] === store && this.table.offset.data[change] <= offset;
+    return this.table.store[change] === store && this.table.offset[change] <= offset;
   }
 
   private changeAt(change: number): Change {
     const { step, line } = this.table;
-    return { text: this.texts[change], step: step.data[change], line: line.data[change] };
+    return { text: this.texts[change], step: step[change], line: line[change] };
   }
 }

@@ -238,10 +238,11 @@ export class LoggedImage extends Image {
 
   private append(word: number, before: number, after: number, shadow: number, flags: number): void {
     const { log } = this;
-    if (log.place.length === LIMITS.recordedWrites) throw tooManyWrites();
-    log.place.push((word << WORD_SHIFT) | flags | (shadow ^ this.shadow[word]));
-    log.before.push(before);
-    log.after.push(after);
+    if (log.rows.count === LIMITS.recordedWrites) throw tooManyWrites();
+    const row = log.rows.add();
+    log.place[row] = (word << WORD_SHIFT) | flags | (shadow ^ this.shadow[word]);
+    log.before[row] = before;
+    log.after[row] = after;
     this.shadow[word] = shadow;
   }
 

@@ -62,7 +62,7 @@ export class Arena implements CallWatcher {
   onEnter(): void {
     const { words, blocks, log } = this.memory;
     for (const [word, value] of this.state) if (words[word] !== value) this.firstHeld = blocks.count;
-    this.firstWrite = log.place.length;
+    this.firstWrite = log.rows.count;
   }
 
   onReturn(args: Value[], result: Value): Value {
@@ -107,13 +107,13 @@ export class Arena implements CallWatcher {
   private noteState(block: number, size: number): void {
     const { log, words } = this.memory;
     this.state.clear();
-    for (let row = this.firstWrite; row < log.place.length; row++) {
-      const word = log.place.data[row] >>> WORD_SHIFT;
+    for (let row = this.firstWrite; row < log.rows.count; row++) {
+      const word = log.place[row] >>> WORD_SHIFT;
       const address = word * 4;
       const isOwn =
         address < Math.min(this.machine.recorder.base, STACK_TOP) ||
         (address + 4 > block && address < block + size);
-      if (!isOwn && !(log.place.data[row] & (HOUSEKEEPING | ORIGIN))) this.state.set(word, words[word]);
+      if (!isOwn && !(log.place[row] & (HOUSEKEEPING | ORIGIN))) this.state.set(word, words[word]);
     }
   }
 

@@ -168,12 +168,12 @@ export class InferredPoolWatch implements Watch {
     drops.stamp(life, DropCause.discarded, access.text);
     if (
       !cell.taken ||
-      frames.parent.data[cell.taken.frame] !== frame ||
-      frames.lastStep.data[cell.taken.frame] < this.recorder.step - 1
+      frames.parent[cell.taken.frame] !== frame ||
+      frames.lastStep[cell.taken.frame] < this.recorder.step - 1
     )
       return;
     cell.taken.isByCall = true;
-    cell.taken.line = blocks.table.bornLine.data[life] = access.line;
+    cell.taken.line = blocks.table.bornLine[life] = access.line;
     this.functions.take ||= this.tracker.calls.at(-1)?.callee.name ?? "";
   }
 
@@ -324,7 +324,7 @@ export class InferredPoolWatch implements Watch {
 
   /** What a function did for its caller is shown at the caller's next step. */
   private atCall({ step, line, frame, isByCall }: CellEvent): Event {
-    return { line, step: isByCall ? Math.max(this.recorder.frames.lastStep.data[frame] + 1, step) : step };
+    return { line, step: isByCall ? Math.max(this.recorder.frames.lastStep[frame] + 1, step) : step };
   }
 
   /** A dump of the store reads free cells and cells in use alike. Any other sweep is how the program finds its cells. */

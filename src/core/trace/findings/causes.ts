@@ -40,18 +40,18 @@ export class Causes {
     // It may be a caller's local, reached through a pointer.
     let { frame, site } = this.recorder;
     for (
-      let above = frames.parent.data[frame];
-      above !== NONE && address >= frames.base.data[above];
-      above = frames.parent.data[frame]
+      let above = frames.parent[frame];
+      above !== NONE && address >= frames.base[above];
+      above = frames.parent[frame]
     )
-      [frame, site] = [above, frames.callSite.data[frame]];
-    const base = frames.base.data[frame];
+      [frame, site] = [above, frames.callSite[frame]];
+    const base = frames.base[frame];
     const local = variablesInScope(variables, sites[site].scope).find(
       ({ offset, type }) => address >= base + offset && address < base + offset + type.size,
     );
     if (!local) return [];
     for (let earlier = step - 1; earlier >= Math.max(step - LOOK_BACK, 0); earlier--) {
-      if (steps.frame.data[earlier] === frame && sites[steps.site.data[earlier] >> 2].line <= local.line)
+      if (steps.frame[earlier] === frame && sites[steps.site[earlier] >> 2].line <= local.line)
         return [{ label: `Declared ${onLine(local.line)}`, step: earlier }];
     }
     return [];
@@ -60,11 +60,12 @@ export class Causes {
   /** The last step that wrote the word, if any did. */
   lastWrite(address: number, label: string): RelatedStep[] {
     const { memory, steps } = this.recorder;
-    const { data, length } = memory.log.place;
-    let write = length - 1;
-    while (write >= 0 && (data[write] >>> WORD_SHIFT !== address >> 2 || data[write] & HOUSEKEEPING)) write--;
+    const { place, rows } = memory.log;
+    let write = rows.count - 1;
+    while (write >= 0 && (place[write] >>> WORD_SHIFT !== address >> 2 || place[write] & HOUSEKEEPING))
+      write--;
     if (write < 0) return [];
-    return [this.at(countUpTo(steps.writeEnd.data.subarray(0, steps.writeEnd.length), write), label)];
+    return [this.at(countUpTo(steps.writeEnd.subarray(0, steps.rows.count), write), label)];
   }
 
   at(step: number, label: string): RelatedStep {
@@ -86,22 +87,22 @@ export class Causes {
 
   private isLabStep(step: number): boolean {
     const { steps, sites, routines } = this.recorder;
-    return step >= this.recorder.step || routines[sites[steps.site.data[step] >> 2].routine].module !== "";
+    return step >= this.recorder.step || routines[sites[steps.site[step] >> 2].routine].module !== "";
   }
 
   private outermostCall(): RelatedStep[] {
     const { frames, frame } = this.recorder;
     let outermost = frame;
-    for (let each = frame; each !== NONE; each = frames.parent.data[each]) {
-      if (frames.routine.data[each] === frames.routine.data[frame]) outermost = each;
+    for (let each = frame; each !== NONE; each = frames.parent[each]) {
+      if (frames.routine[each] === frames.routine[frame]) outermost = each;
     }
-    return outermost === frame ? [] : [{ label: "The first call", step: frames.firstStep.data[outermost] }];
+    return outermost === frame ? [] : [{ label: "The first call", step: frames.firstStep[outermost] }];
   }
 
   private firstRound(): RelatedStep[] {
     const { steps, site, step, isInLabCode, operationStart } = this.recorder;
     if (isInLabCode) return [this.at(operationStart, "Called")];
-    const first = steps.site.data.subarray(0, step).findIndex((each) => each >> 2 === site);
+    const first = steps.site.subarray(0, step).findIndex((each) => each >> 2 === site);
     return first < 0 ? [] : [this.at(first, "First reached")];
   }
 
@@ -110,9 +111,9 @@ export class Causes {
     const { recorder } = this;
     const { steps, frames, sites, routines } = recorder;
     if (step >= recorder.step) return recorder.line();
-    let site = sites[steps.site.data[step] >> 2];
-    for (let frame = steps.frame.data[step]; routines[site.routine].module; frame = frames.parent.data[frame])
-      site = sites[frames.callSite.data[frame]];
+    let site = sites[steps.site[step] >> 2];
+    for (let frame = steps.frame[step]; routines[site.routine].module; frame = frames.parent[frame])
+      site = sites[frames.callSite[frame]];
     return site.line;
   }
 }

@@ -28,8 +28,8 @@ export function reportLeaks(recorder: Recorder, structures: LostStructure[]): vo
       const unlisted = index === MOST_PER_LINE - 1 ? group.length - MOST_PER_LINE : 0;
       if (unlisted > 0)
         explanation.message += ` Another ${unlisted.toLocaleString("en")} from this line are lost too.`;
-      const severity = !cycle && cause.data[structure.head] === DropCause.mainReturned ? "note" : "warning";
-      findings.add("leak", severity, explanation, step.data[structure.head]);
+      const severity = !cycle && cause[structure.head] === DropCause.mainReturned ? "note" : "warning";
+      findings.add("leak", severity, explanation, step[structure.head]);
     });
   }
 }
@@ -42,7 +42,7 @@ function asKnown({ blocks, pools: [pool] }: Memory, block: number): number {
 
 function explainCycle(memory: Memory, head: number, { object, size, related }: SharedCycle): Explanation {
   const { blocks, drops } = memory;
-  const [bornLine, line] = [blocks.get(object, "bornLine"), drops.table.line.data[head]];
+  const [bornLine, line] = [blocks.get(object, "bornLine"), drops.table.line[head]];
   const keepers =
     size === 1
       ? "it holds a `shared_ptr` to itself"
@@ -56,7 +56,7 @@ function explainCycle(memory: Memory, head: number, { object, size, related }: S
     related: [
       ...blocks.history(object),
       ...related,
-      { label: `Lost on line ${line}`, step: drops.table.step.data[head] },
+      { label: `Lost on line ${line}`, step: drops.table.step[head] },
     ],
   };
 }
@@ -69,8 +69,8 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
     memory.poolOf(known) ??
     memory.pools.find((each) => each.isInferred && each.liveAt(blocks.get(head, "base")));
   const bornLine = blocks.get(known, "bornLine");
-  const line = drops.table.line.data[head];
-  const cause = drops.table.cause.data[head];
+  const line = drops.table.line[head];
+  const cause = drops.table.cause[head];
   const culprit = `\`${drops.culprits[head]}\``;
   const isAlike = (block: number) =>
     blocks.get(block, "kind") === blocks.get(head, "kind") && !blocks.label(block).container;
@@ -87,7 +87,7 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
   const shared = {
     line: bornLine || line,
     address: blocks.get(head, "base"),
-    related: [...blocks.history(known), { label: `Lost on line ${line}`, step: drops.table.step.data[head] }],
+    related: [...blocks.history(known), { label: `Lost on line ${line}`, step: drops.table.step[head] }],
   };
   if (cause === DropCause.mainReturned) {
     return {

@@ -18,12 +18,8 @@ export function rootsOf({ variables, sites, frames, frame, site }: Recorder): Ro
   const roots = variables
     .filter(({ storage }) => storage === "global")
     .map(({ offset, type }) => ({ address: offset, type }));
-  for (
-    let each = frame, at = site;
-    each !== NONE;
-    at = frames.callSite.data[each], each = frames.parent.data[each]
-  ) {
-    const base = frames.base.data[each];
+  for (let each = frame, at = site; each !== NONE; at = frames.callSite[each], each = frames.parent[each]) {
+    const base = frames.base[each];
     for (const { offset, type } of variablesInScope(variables, sites[at].scope))
       roots.push({ address: base + offset, type });
   }
@@ -74,8 +70,9 @@ class PointerGraph {
         this.nodes.push(block);
       }
     }
-    this.cells.sort((a, b) => blocks.get(a, "base") - blocks.get(b, "base"));
-    this.cellBases = this.cells.map((cell) => blocks.get(cell, "base"));
+    const { base } = blocks.table;
+    this.cells.sort((a, b) => base[a] - base[b]);
+    this.cellBases = this.cells.map((cell) => base[cell]);
   }
 
   fromRoot({ address, type }: Root): number[] {
@@ -106,7 +103,12 @@ class PointerGraph {
   }
 
   private fromLinks(links: number[]): number[] {
-    return links.map((link) => this.memory.indexedPool?.liveAtIndex(link) ?? 0).filter(Boolean);
+    const cells = [];
+    for (const link of links) {
+      const cell = this.memory.indexedPool?.liveAtIndex(link);
+      if (cell) cells.push(cell);
+    }
+    return cells;
   }
 
   /** A container does not point to what its live cells do, and a free cell keeps no cell alive. */
@@ -124,7 +126,7 @@ class PointerGraph {
       const cell = this.cellAt(at);
       if (cell && cell !== owner) continue;
       const reached = this.fromPointer(memory.pointer(at), !memory.isPoisoned(at));
-      targets.push(...reached.filter((target) => !memory.poolOf(target)?.isInferred));
+      for (const target of reached) if (!memory.poolOf(target)?.isInferred) targets.push(target);
     }
     for (let at = base; memory.hasUnalignedPointers && at + 8 <= base + size; at++)
       if (at & 7 && memory.exposedAt(memory.int(at)))
@@ -185,7 +187,7 @@ export function findLost(memory: Memory, roots: Root[], heldPointers: number[] =
 /** Notes in the block table when each block was lost. */
 export function dated({ blocks, drops }: Memory, structures: LostStructure[]): LostStructure[] {
   for (const { head, blocks: members } of structures)
-    for (const block of members) blocks.table.lost.data[block] = drops.table.step.data[head];
+    for (const block of members) blocks.table.lost[block] = drops.table.step[head];
   return structures;
 }
 
@@ -232,9 +234,7 @@ export function lostAmong(
   );
 
   const { order, step } = drops.table;
-  const lost = graph.nodes
-    .filter((node) => owner[node] === 0)
-    .toSorted((a, b) => order.data[b] - order.data[a]);
+  const lost = graph.nodes.filter((node) => owner[node] === 0).toSorted((a, b) => order[b] - order[a]);
   const structures = new Map<number, LostStructure>();
   for (const head of lost) {
     if (owner[head] !== 0) continue;
@@ -243,7 +243,7 @@ export function lostAmong(
     // Two pointers into one structure that go in the same step, as `head` and `tail` do, lose it once.
     for (const other of met) {
       const joined = structures.get(other);
-      if (!joined || step.data[other] !== step.data[head]) continue;
+      if (!joined || step[other] !== step[head]) continue;
       for (const block of joined.blocks) structure.blocks.push(block);
       structures.delete(other);
     }

@@ -13,20 +13,18 @@ export function lostInParameter(
 ): { fix: string; assignment: RelatedStep } | undefined {
   const { memory, steps, frames, routines, variables, causes } = recorder;
   const { step, cause } = memory.drops.table;
-  if (cause.data[block] !== DropCause.outOfScope) return undefined;
-  const lastStep = step.data[block] - 1;
-  const frame = steps.frame.data[lastStep];
-  const routine = routines[frames.routine.data[frame]];
-  const writeEnds = steps.writeEnd.data.subarray(0, steps.writeEnd.length);
+  if (cause[block] !== DropCause.outOfScope) return undefined;
+  const lastStep = step[block] - 1;
+  const frame = steps.frame[lastStep];
+  const routine = routines[frames.routine[frame]];
+  const writeEnds = steps.writeEnd.subarray(0, steps.rows.count);
   const end = writeEnds[lastStep];
-  const start = Math.max(writeEnds[frames.firstStep.data[frame]], end - LOOK_BACK);
+  const start = Math.max(writeEnds[frames.firstStep[frame]], end - LOOK_BACK);
   for (const { name, type, offset } of routine.params.map((id) => variables[id])) {
     if (type.kind !== "pointer") continue;
-    const word = (frames.base.data[frame] + offset) >> 2;
-    const last = memory.log.place.data
-      .subarray(start, end)
-      .findLastIndex((each) => each >>> WORD_SHIFT === word);
-    if (last < 0 || memory.log.after.data[start + last] !== memory.blocks.get(block, "base")) continue;
+    const word = (frames.base[frame] + offset) >> 2;
+    const last = memory.log.place.subarray(start, end).findLastIndex((each) => each >>> WORD_SHIFT === word);
+    if (last < 0 || memory.log.after[start + last] !== memory.blocks.get(block, "base")) continue;
     return {
       fix: `\`${routine.name}\` changed only its own copy of \`${name}\`, because C passes a pointer by value. Return the new pointer, or pass the address of the caller's.`,
       assignment: causes.at(countUpTo(writeEnds, start + last), "Copy changed"),

@@ -1,4 +1,4 @@
-import { createTable } from "../../memory/log/column.ts";
+import { addRow, createTable } from "../../memory/log/column.ts";
 import type { Clock } from "../../memory/fault.ts";
 
 /** Something that a step did which is no fault in itself, but often surprises and may explain a later finding. */
@@ -23,7 +23,6 @@ export class Remarks {
   add(remark: Remark): void {
     const id = this.ids.get(remark.text) ?? this.list.push(remark) - 1;
     this.ids.set(remark.text, id);
-    this.steps.step.push(this.clock.step);
-    this.steps.remark.push(id);
+    addRow(this.steps, { step: this.clock.step, remark: id });
   }
 }
