@@ -63,6 +63,35 @@ describe("a misuse is found at the user's line, in the user's words", () => {
     ["map<int, int> m;\nint x = m.find(1)->second;", "out-of-bounds", /follows `end\(\)`/],
     ["vector<list<int>> v(1);\nint x = *v[0].end();", "out-of-bounds", /follows `end\(\)`/],
     ["unordered_set<int> s;\nint x = *s.begin();", "out-of-bounds", /follows `end\(\)`/],
+    ['string s = "abc";\nchar c = *s.end();', "out-of-bounds", /follows `end\(\)`/],
+    [
+      "string s(20, 'a'); s.reserve(50); s.pop_back();\nchar c = *find(s.begin(), s.end(), 'b');",
+      "out-of-bounds",
+      /follows `end\(\)`/,
+    ],
+    [
+      'vector<string> v = {"a", "0123456789"};\nchar c = v[1].begin()[12];',
+      "out-of-bounds",
+      /past `end\(\)`/,
+    ],
+    [
+      'string s = "a b c"; auto it = s.begin() + 1;\ns.erase(it);\n++it;',
+      "use-after-free",
+      /`s.erase\(it\)` invalidated/,
+      "Invalidated on line 5",
+    ],
+    [
+      "string s(20, 'a'); s.reserve(50); auto it = s.begin() + 9;\ns.insert(2, \"b\");\ns.erase(it);",
+      "use-after-free",
+      /`s.insert\(2, "b"\)` invalidated/,
+      "Invalidated on line 5",
+    ],
+    [
+      'string s = "abc"; auto it = s.begin();\ns.append(20, 32);\nchar c = *it;',
+      "use-after-free",
+      /`s.append\(20, 32\)` invalidated/,
+      "Invalidated on line 5",
+    ],
     ["deque<int> d(1);\nint x = *d.end();", "out-of-bounds", /follows `end\(\)`/],
     ["multiset<int> s;\ns.erase(s.find(1));", "out-of-bounds", /erases `end\(\)`/],
     ["set<int> s = {1}; auto it = s.begin();\n--it;", "out-of-bounds", /steps back from `begin\(\)`/],
@@ -154,11 +183,30 @@ test.each([
   "vector<int> v = {1, 2, 3, 4}; for (auto it = v.begin() + 1; it != v.end(); ++it) if (*it == 3) v.erase(it--);",
   "vector<int> v = {1, 2, 3}; auto it = v.begin(); v.pop_back(); v.push_back(4); it += 2; *it = 1;",
   "map<int, int> m = {{1, 1}, {2, 2}}; for (auto it = m.begin(); it != m.end();) m.erase(it++);",
+  'string s = "a b c d e f g h"; for (auto it = s.begin(); it != s.end();) if (*it == 32) it = s.erase(it); else ++it;',
+  'string s[2] = {"0123456789abcde", "ab"}; auto it = s[0].end(); s[1].erase(0, 1); char c = *--it; s[1].append(20, c); c = *it;',
+  'string s = "abc"; auto it = s.begin(); s.insert(2, "x"); s += "y"; s.replace(0, 1, "z"); *it = 65; s.resize(9); s.begin()[8] = 65;',
+  "string s(20, 65); auto it = s.begin(); string t = move(s); t += 66; char c = t.begin()[20]; vector<char> v(9, c); c = v.begin()[8];",
+  "unordered_map<int, int> m; m.reserve(40); auto it = m.emplace(0, 0).first; for (int i = 1; i < 40; i++) m[i] = it->second;",
+  "unordered_map<int, int> m, n; int &r = m[0]; for (int i = 1; i < 40; i++) r = m.insert(m.end(), {i, i})->second; auto it = m.begin(); m.swap(n); r = it->second;",
+  "unordered_set<int> s; vector<int> v(40); iota(v.begin(), v.end(), 0); copy(v.begin(), v.end(), inserter(s, s.begin())); for (auto it = s.begin(); it != s.end();) s.erase(it++);",
   "deque<int> d(3); int &r = d[1]; d.push_front(1); d.pop_back(); r = 1; auto it = d.begin() + 1; d.pop_front(); *it = 1;",
   "vector<int> a = {1}, b; auto it = a.begin(); a.swap(b); *it = 2; list<int> l(1); auto at = l.begin(); auto m = move(l); *at = 1;",
   "struct Gap { char c; int n; }; vector<Gap> v(2); Gap g; g.c = 1; v.push_back(g); v.erase(v.begin()); auto w = v;",
 ])("what stays valid is no finding: %s", (body) => {
   expect(run(body)).toMatchObject({ findings: [], ending: "finished" });
+});
+
+test.each([
+  "unordered_map<int, int> m = {{1, 1}}; for (auto &[key, value] : m)\nfor (int i = 0; i < 20; i++) m[i] = 0;",
+  "unordered_set<int> s = {1}; auto it = s.find(1);\ns.rehash(100); int x = *it;",
+])("an iterator from before a rehash gets a warning, and the run goes on: %s", (body) => {
+  const { findings, ending } = run(body);
+  expect(ending).toBe("finished");
+  expect(findings).toMatchObject([
+    { kind: "use-after-free", severity: "warning", related: [{ label: "Rehashed on line 5" }] },
+  ]);
+  expect(findings[0].message).toMatch(/^`[^_\0]+` uses an iterator that `(m\[i\]|s\.rehash).*rehash\.$/u);
 });
 
 test("a set stays a red-black tree through random insertions and erasures", () => {

@@ -26,6 +26,7 @@ const POINTERS = new Map<string, [C.PointerType["role"], number]>([
   ["__array_iterator", ["iterator", 16]],
   ["__deque_iterator", ["iterator", 32]],
   ["__node_iterator", ["iterator", 8]],
+  ["__bucket_iterator", ["iterator", 16]],
   ["unique_ptr", ["unique", 8]],
   ["shared_ptr", ["shared", 16]],
   ["weak_ptr", ["weak", 16]],

@@ -99,6 +99,30 @@ struct __buckets {
   }
 };
 
+// It remembers its table's array of buckets. A rehash releases that array, which is how a stale iterator is known.
+template <class T> struct __bucket_iterator {
+  T* __at;
+  const void* __array;
+
+  typedef forward_iterator_tag iterator_category;
+  typedef remove_const_t<T> value_type;
+  typedef long difference_type;
+  typedef T* pointer;
+  typedef T& reference;
+
+  __bucket_iterator() : __at(nullptr), __array(nullptr) {}
+  __bucket_iterator(const void* at, const void* array) : __at((T*)at), __array(array) {}
+  operator __bucket_iterator<const T>() const { return __bucket_iterator<const T>(__at, __array); }
+
+  T& operator*() const { __follow_node(__at, __BUCKETS); __unrehashed(__array); return *__at; }
+  T* operator->() const { __follow_node(__at, __BUCKETS); __unrehashed(__array); return __at; }
+  __bucket_iterator& operator++() { __at = (T*)__next_node(__at, __BUCKETS); __unrehashed(__array); return *this; }
+  __bucket_iterator operator++(int) { T* old = __at; ++*this; return __bucket_iterator(old, __array); }
+  void operator--() { static_assert(sizeof(T) == 0, "This container's iterators only go forward."); }
+  template <class U> bool operator==(const __bucket_iterator<U>& other) const { return __at == other.__at; }
+  template <class U> bool operator!=(const __bucket_iterator<U>& other) const { return __at != other.__at; }
+};
+
 // Whether libstdc++ searches a small table without hashing, which changes where a repeated key goes.
 template <class Hash, class = void> struct __is_slow : false_type {};
 template <class Key> struct __is_slow<hash<Key>, void_t<decltype(Key::npos)>> : true_type {};
@@ -111,15 +135,15 @@ template <class Key> struct __is_slow<hash<Key>, void_t<decltype(Key::npos)>> : 
 
 // `Seen` is what an iterator gives: in a set, it is `const`.
 template <class Key, class T, class Seen, class Hash, class Same, bool isMulti>
-struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Same, isMulti>, T, __node_iterator<Seen, __BUCKETS>, __node_iterator<const T, __BUCKETS>> {
+struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Same, isMulti>, T, __bucket_iterator<Seen>, __bucket_iterator<const T>> {
   mutable Hash __hasher;
   mutable Same __same;
 
   typedef Key key_type;
   typedef Hash hasher;
   typedef Same key_equal;
-  typedef __node_iterator<Seen, __BUCKETS> iterator;
-  typedef __node_iterator<const T, __BUCKETS> const_iterator;
+  typedef __bucket_iterator<Seen> iterator;
+  typedef __bucket_iterator<const T> const_iterator;
   typedef conditional_t<isMulti, iterator, pair<iterator, bool>> __inserted;
   static constexpr bool __is_ordered = false;
 
@@ -202,11 +226,12 @@ struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Sa
     return __outcome(__place(__make((Args&&)args...), nullptr), size);
   }
   template <class... Args> iterator emplace_hint(const_iterator hint, Args&&... args) {
-    return iterator(__place(__make((Args&&)args...), hint.__at ? (Link*)__links_of(hint.__at, __BUCKETS) : nullptr), 0);
+    return __to(__place(__make((Args&&)args...), hint.__at ? (Link*)__links_of(hint.__at, __BUCKETS) : nullptr));
   }
 
-  template <class U> iterator erase(__node_iterator<U, __BUCKETS> at) {
+  template <class U> iterator erase(__bucket_iterator<U> at) {
     __erasable(at.__at, __BUCKETS);
+    __unrehashed(at.__array);
     Link *link = (Link*)at.__at - 1, *next = link->__next;
     __unlink(link);
     __discard(link, __REMOVED);
@@ -214,7 +239,7 @@ struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Sa
   }
   iterator erase(const_iterator first, const_iterator last) {
     while (first != last) first = erase(first);
-    return iterator(last.__at, 0);
+    return __to(last.__at);
   }
   size_t erase(const Key& key) {
     size_t size = __size;
@@ -223,8 +248,9 @@ struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Sa
     return size - __size;
   }
   typedef __node_handle<Key, T, Link> node_type;
-  template <class U> node_type extract(__node_iterator<U, __BUCKETS> at) {
+  template <class U> node_type extract(__bucket_iterator<U> at) {
     __erasable(at.__at, __BUCKETS);
+    __unrehashed(at.__array);
     __unlink((Link*)at.__at - 1);
     return node_type((Link*)at.__at - 1);
   }
@@ -258,7 +284,8 @@ struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Sa
     return true;
   }
 
-  static iterator __at(Link* link) { return iterator(link ? link + 1 : nullptr, 0); }
+  iterator __to(const void* element) const { return iterator(element, __before); }
+  iterator __at(Link* link) const { return iterator(link ? link + 1 : nullptr, __before); }
   // How many elements to make room for before a range is inserted.
   template <class It> static size_t __expected(const It& first, const It& last) {
     if constexpr (isMulti && __is_at_least<It, forward_iterator_tag>) return std::distance(first, last);
@@ -318,8 +345,8 @@ struct __hash_table : __buckets, __container<__hash_table<Key, T, Seen, Hash, Sa
     return __outcome(__obtain(*(const Key*)&value, (Given&&)value), size);
   }
   __inserted __outcome(T* element, size_t oldSize) {
-    if constexpr (isMulti) return iterator(element, 0);
-    else return __inserted(iterator(element, 0), __size != oldSize);
+    if constexpr (isMulti) return __to(element);
+    else return __inserted(__to(element), __size != oldSize);
   }
   static void __discard(Link* link, int fate) {
     if constexpr (!__trait_trivially_destructible<T>()) VALUE(link).~T();

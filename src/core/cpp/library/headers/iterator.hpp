@@ -50,19 +50,19 @@ template <class T> struct __array_iterator {
   __array_iterator(T* at, int stamp) : __at(at), __stamp(stamp) {}
   operator __array_iterator<const T>() const { return __array_iterator<const T>(__at, __stamp); }
 
-  T& operator*() const { __follow(__at, __stamp, 0); return *__at; }
-  T* operator->() const { __follow(__at, __stamp, 0); return __at; }
-  T& operator[](long index) const { __follow(__at, __stamp, index * (long)sizeof(T)); return __at[index]; }
+  T& operator*() const { __follow(__at, __stamp, sizeof(T), 0); return *__at; }
+  T* operator->() const { __follow(__at, __stamp, sizeof(T), 0); return __at; }
+  T& operator[](long index) const { __follow(__at, __stamp, sizeof(T), index); return __at[index]; }
   T* base() const { return __at; }
 
-  __array_iterator& operator++() { __stamp = __renew(__at, __stamp); ++__at; return *this; }
-  __array_iterator& operator--() { __stamp = __renew(__at, __stamp); --__at; return *this; }
-  __array_iterator operator++(int) { __stamp = __renew(__at, __stamp); return __array_iterator(__at++, __stamp); }
-  __array_iterator operator--(int) { __stamp = __renew(__at, __stamp); return __array_iterator(__at--, __stamp); }
-  __array_iterator& operator+=(long count) { __stamp = __renew(__at, __stamp); __at += count; return *this; }
+  __array_iterator& operator++() { __stamp = __renew(__at, __stamp, sizeof(T)); ++__at; return *this; }
+  __array_iterator& operator--() { __stamp = __renew(__at, __stamp, sizeof(T)); --__at; return *this; }
+  __array_iterator operator++(int) { __stamp = __renew(__at, __stamp, sizeof(T)); return __array_iterator(__at++, __stamp); }
+  __array_iterator operator--(int) { __stamp = __renew(__at, __stamp, sizeof(T)); return __array_iterator(__at--, __stamp); }
+  __array_iterator& operator+=(long count) { __stamp = __renew(__at, __stamp, sizeof(T)); __at += count; return *this; }
   __array_iterator& operator-=(long count) { return *this += -count; }
-  __array_iterator operator+(long count) const { return __array_iterator(__at + count, __renew(__at, __stamp)); }
-  __array_iterator operator-(long count) const { return __array_iterator(__at - count, __renew(__at, __stamp)); }
+  __array_iterator operator+(long count) const { return __array_iterator(__at + count, __renew(__at, __stamp, sizeof(T))); }
+  __array_iterator operator-(long count) const { return __array_iterator(__at - count, __renew(__at, __stamp, sizeof(T))); }
   template <class U> long operator-(const __array_iterator<U>& other) const { return __at - other.__at; }
   COMPARES(==) COMPARES(!=) COMPARES(<) COMPARES(>) COMPARES(<=) COMPARES(>=)
 };
@@ -71,7 +71,7 @@ template <class T> __array_iterator<T> operator+(long count, const __array_itera
 // An algorithm checks such an iterator once and then works on its pointer, which is much faster. `__like` turns
 // the pointer back. Other iterators go through both unchanged.
 template <class It> It __raw(const It& at) { return at; }
-template <class T> T* __raw(const __array_iterator<T>& at) { __renew(at.__at, at.__stamp); return at.__at; }
+template <class T> T* __raw(const __array_iterator<T>& at) { __renew(at.__at, at.__stamp, sizeof(T)); return at.__at; }
 template <class It> It __like(const It&, It at) { return at; }
 template <class T> __array_iterator<T> __like(const __array_iterator<T>&, T* at) { return __array_iterator<T>(at); }
 

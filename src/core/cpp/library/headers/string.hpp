@@ -243,7 +243,7 @@ public:
   }
 
   size_t __index_of(const_iterator at) const {
-    size_t index = at - begin();
+    size_t index = __raw(at) - __data;
     if (index > __size) __string_bad_index(index, __size);
     return index;
   }

@@ -6,13 +6,14 @@ import { Fault, LIBRARY_TEXT } from "../../../../memory/fault.ts";
 import type { Change } from "../../../../memory/log/invalidations.ts";
 import { addressOf, blockOf } from "../../../../memory/pointer.ts";
 import { ANY_POINTER, BOOL, INT, LONG, ULONG, VOID } from "../../../../memory/types.ts";
+import { changeOfShortText, charactersAround } from "../text/characters.ts";
 import { faultOfCall, followsEnd, foreignIterator } from "./misuses.ts";
 
 // Checks the iterators of `vector`, `string` and `deque`. Such an iterator can go stale while its block lives on,
 // so it carries a stamp: see `memory/log/invalidations.ts`.
 
 const WRITES_RANGE = /^(std::)?(\w*copy\w*|transform|merge|set_\w+|(fill|generate)_n|partial_sum)\s*\(/;
-const TITLE = "Invalidated iterator";
+export const TITLE = "Invalidated iterator";
 
 /** Refuses an iterator into a block that has ended. */
 export function requireLive(machine: Machine, pointer: number): void {
@@ -36,17 +37,20 @@ function staleIterator(change: Change, pointer: number): Fault {
   });
 }
 
-/** Checks an iterator into an array, and gives its new stamp. */
-function renew(machine: Machine, pointer: number, stamp: number): number {
+/** Checks an iterator into an array whose elements have `stride` bytes, and gives its new stamp. */
+function renew(machine: Machine, pointer: number, stamp: number, stride = 0): number {
   const { blocks, invalidations } = machine.memory;
   const block = blockOf(pointer);
   requireLive(machine, pointer);
-  const change = invalidations.since(stamp, block, addressOf(pointer) - blocks.get(block, "base"));
+  if (stamp === invalidations.now) return stamp;
+  const change =
+    invalidations.since(stamp, block, addressOf(pointer) - blocks.get(block, "base")) ??
+    (stride === 1 ? changeOfShortText(machine, pointer, stamp) : undefined);
   if (change) throw staleIterator(change, pointer);
   return invalidations.now;
 }
 
-function follow(machine: Machine, pointer: number, stamp: number, distance: number): void {
+function follow(machine: Machine, pointer: number, stamp: number, stride: number, index: number): void {
   const { blocks } = machine.memory;
   const block = blockOf(pointer);
   if (stamp < 0)
@@ -55,9 +59,10 @@ function follow(machine: Machine, pointer: number, stamp: number, distance: numb
       "follows an iterator that was never given a position",
       "Set it first, as in `it = v.begin()`.",
     );
-  renew(machine, pointer, stamp);
-  const offset = addressOf(pointer) + distance - blocks.get(block, "base");
-  const size = blocks.get(block, "size");
+  renew(machine, pointer, stamp, stride);
+  const text = stride === 1 ? charactersAround(machine, pointer) : undefined;
+  const offset = addressOf(pointer) + index * stride - (text?.start ?? blocks.get(block, "base"));
+  const size = text?.size ?? blocks.get(block, "size");
   if (offset === size && WRITES_RANGE.test(machine.recorder.culprit))
     throw faultOfCall(
       "out-of-bounds",
@@ -108,8 +113,8 @@ function checkInRing(
 
 export const ITERATORS = [
   native("__now", INT, [], ({ memory }) => memory.invalidations.now),
-  native("__renew", INT, [ANY_POINTER, INT], renew),
-  native("__follow", VOID, [ANY_POINTER, INT, LONG], follow),
+  native("__renew", INT, [ANY_POINTER, INT, ULONG], renew),
+  native("__follow", VOID, [ANY_POINTER, INT, ULONG, LONG], follow),
   native("__offset_of", ULONG, [ANY_POINTER, INT, ANY_POINTER, BOOL], position),
   native("__shifted", VOID, [ANY_POINTER], ({ memory: { blocks, invalidations } }, first) =>
     invalidations.add(blockOf(first), addressOf(first) - blocks.get(blockOf(first), "base")),

@@ -1,9 +1,11 @@
 import { native } from "../../../../language/library/native.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
+import { LIBRARY_TEXT } from "../../../../memory/fault.ts";
+import { Fate } from "../../../../memory/log/invalidations.ts";
 import { addressOf, blockOf } from "../../../../memory/pointer.ts";
 import { ANY_POINTER, INT, VOID } from "../../../../memory/types.ts";
 import { LINK_BYTES } from "../../../../trace/replay/containers.ts";
-import { requireLive } from "./iterators.ts";
+import { requireLive, TITLE } from "./iterators.ts";
 import { faultOfCall, followsEnd } from "./misuses.ts";
 import { linkAt, neighbour } from "./tree.ts";
 
@@ -53,6 +55,20 @@ function previous(machine: Machine, pointer: number, kind: number): number {
   );
 }
 
+/** A rehash leaves the nodes where they are, so the run can go on as g++'s build would. */
+function checkUnrehashed({ memory: { blocks, invalidations }, recorder }: Machine, buckets: number): void {
+  const block = blockOf(buckets);
+  const release = block === 0 || blocks.isLive(block) ? undefined : invalidations.releaseOf(block);
+  if (release?.fate !== Fate.moved) return;
+  const line = blocks.get(block, "diedLine");
+  recorder.findings.warn("use-after-free", `rehash ${line}`, () => ({
+    title: TITLE,
+    message: `\`${LIBRARY_TEXT}\` uses an iterator that \`${release.text}\` invalidated on line ${line}, by making the table rehash.`,
+    fix: "A rehash changes the order, so a loop can miss elements or meet them twice. Add after the loop, find the element again, or `reserve` first.",
+    related: blocks.history(block, "Allocated", "Rehashed").slice(0, 1),
+  }));
+}
+
 const ITERATOR = [ANY_POINTER, INT];
 
 export const NODES = [
@@ -62,6 +78,7 @@ export const NODES = [
   native("__erasable", VOID, ITERATOR, (machine, pointer, kind) =>
     requireElement(machine, pointer, kind, "erases"),
   ),
+  native("__unrehashed", VOID, [ANY_POINTER], checkUnrehashed),
   native("__links_of", ANY_POINTER, ITERATOR, linksOf),
   native("__next_node", ANY_POINTER, ITERATOR, next),
   native("__previous_node", ANY_POINTER, ITERATOR, previous),

@@ -3,14 +3,15 @@ import { format, listed } from "../../../../language/library/io/printf.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import type { BlockLabel } from "../../../../memory/blocks.ts";
 import { Fault, plural } from "../../../../memory/fault.ts";
-import { addressOf } from "../../../../memory/pointer.ts";
+import { addressOf, blockOf } from "../../../../memory/pointer.ts";
 import { ANY_POINTER, CHAR, STRING, ULONG, VOID } from "../../../../memory/types.ts";
 import { putBytes, readBytes } from "./bytes.ts";
+import { invalidateFrom, LOCAL, longSizes, SIZE } from "./characters.ts";
 
 // Changes a `string`. As in libstdc++, it is a pointer to its characters, their count, and 16 bytes that hold
 // either a short text or the capacity of the heap block with a long one.
 
-const [SIZE, LOCAL, STRING_BYTES] = [8, 16, 32];
+const STRING_BYTES = 32;
 const LOCAL_CAPACITY = 15;
 const STORAGE: BlockLabel = { name: "string", type: CHAR, container: "string" };
 
@@ -45,7 +46,10 @@ function house(machine: Machine, self: number, bytes: string, capacity: number):
   const { memory } = machine;
   const address = addressOf(self);
   const data = capacity > LOCAL_CAPACITY ? memory.heap.allocate(capacity + 1, STORAGE) : self + LOCAL;
-  if (capacity > LOCAL_CAPACITY) memory.putLong(address + LOCAL, capacity);
+  if (capacity > LOCAL_CAPACITY) {
+    memory.putLong(address + LOCAL, capacity);
+    longSizes(machine).set(blockOf(data), bytes.length);
+  }
   // A whole last word takes one write.
   const room = Math.max(capacity, LOCAL_CAPACITY) + 1 - bytes.length;
   putBytes(memory, addressOf(data), bytes + "\0".repeat(Math.min(4 - (bytes.length & 3), room)));
@@ -53,11 +57,14 @@ function house(machine: Machine, self: number, bytes: string, capacity: number):
   memory.putLong(address + SIZE, bytes.length);
 }
 
-function release({ memory }: Machine, text: Text): void {
-  if (!isLocal(text) && text.data !== 0) memory.heap.free(text.data);
+function release(machine: Machine, text: Text): void {
+  if (isLocal(text) || text.data === 0) return;
+  machine.memory.heap.free(text.data);
+  longSizes(machine).delete(blockOf(text.data));
 }
 
 function relocate(machine: Machine, text: Text, bytes: string, capacity: number): void {
+  if (isLocal(text)) invalidateFrom(machine, text.data, 0);
   house(machine, text.self, bytes, capacity);
   release(machine, text);
 }
@@ -83,7 +90,11 @@ export function splice(machine: Machine, self: number, start: number, count: num
     return relocate(machine, text, readBytes(machine, data, from) + rest, grown(text, newSize));
   const changed = newSize === size ? bytes : `${rest}\0`;
   putBytes(machine.memory, reach(machine, data + from, changed.length, "writes"), changed);
-  if (newSize !== size) machine.memory.putInt(addressOf(self) + SIZE, newSize);
+  if (newSize === size) return;
+  machine.memory.putInt(addressOf(self) + SIZE, newSize);
+  if (!isLocal(text)) longSizes(machine).set(blockOf(data), newSize);
+  // A change at the end shifts nothing, and an iterator that it leaves outside is caught by the size.
+  if (end < size) invalidateFrom(machine, data, from);
 }
 
 /** Makes one string what another was. Heap storage changes hands, and a short text is copied. */
