@@ -1,5 +1,6 @@
+import { withoutConversions } from "../language/usage/locators.ts";
 import { addressOf, blockOf, FIRST_BLOCK } from "../memory/pointer.ts";
-import { type CType, type Links, namedFields, type StructType } from "../memory/types.ts";
+import { type CType, type Links, namedFields, partAt, type StructType } from "../memory/types.ts";
 import type { Evidence } from "./evidence/evidence.ts";
 
 // Tells what a struct's pointers to its own kind are for, from what they formed between operations. Two that
@@ -8,6 +9,8 @@ import type { Evidence } from "./evidence/evidence.ts";
 
 const MOST_CHILDREN = 256;
 const MOST_NODES = 256;
+/** How many places in the code it is worth that the run mostly walked one way. */
+const WALK_WEIGHT = 4;
 
 /** For each node at one step, by its address: where each of its links leads, or 0. */
 type Snapshot = Map<number, number[]>;
@@ -68,14 +71,6 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
   };
   const fields = [...offsets.keys()];
   const single = fields.filter((field) => !isInArray(offsets[field]));
-  // The code follows a list's `next` in more places than its `prev`.
-  const uses = (field: number) => {
-    const holder = evidence.holders.member(struct, offsets[field]);
-    return evidence.code.filter(
-      ({ term }) => term.kind === "load" && evidence.holders.of(term.place) === holder,
-    ).length;
-  };
-
   const unanswered = (field: number) => links(field).length === 0 || shareAnswered(field, () => true) < 0.5;
   // Spare nodes keep their old links, which nothing answers. At its fullest a list has no spares.
   const most = Math.max(...snapshots.map(({ size }) => size));
@@ -87,9 +82,7 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
         nodes.size === most &&
         [...nodes].filter(([from, own]) => nodes.get(own[one])?.[other] === from).length >= most - 1,
     );
-  // A smart pointer is followed inside the library, so it has no uses. A list mostly grows towards its `next`.
-  const lead = (field: number) =>
-    uses(field) || links(field).filter(({ from, to }) => to > from).length / (MOST_NODES * snapshots.length);
+  const growth = (field: number) => links(field).filter(({ from, to }) => to > from).length;
   for (const one of single)
     for (const other of single.filter((each) => each > one)) {
       const [forth, back] = [
@@ -109,7 +102,9 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
         )
       )
         continue;
-      const [next, prev] = lead(one) > lead(other) ? [one, other] : [other, one];
+      // Where the code does not tell, a list mostly grows towards its `next`.
+      const lead = leadOver(evidence, struct, offsets[one], offsets[other]) || growth(one) - growth(other);
+      const [next, prev] = lead > 0 ? [one, other] : [other, one];
       return { next: offsets[next], prev: offsets[prev], children: [] };
     }
 
@@ -140,6 +135,33 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
   return chained !== undefined && meets(fullest)
     ? { next: offsets[chained], children: [] }
     : { children: onward.map((field) => offsets[field]) };
+}
+
+/**
+ * Positive if the first of a list's two links is its `next`. That is the one that owns its node, or else the one that
+ * the code follows in more places and the run walks along.
+ */
+function leadOver({ code, holders, recording }: Evidence, struct: StructType, ...offsets: number[]): number {
+  const [one, other] = offsets.map((offset) => {
+    const holder = holders.member(struct, offset);
+    const { type } = partAt(struct, offset);
+    const loads = code.filter(({ term }) => term.kind === "load" && holders.of(term.place) === holder);
+    // A walk is `p = p->next`.
+    const walks = loads.flatMap(({ term, parent, site }) => {
+      const from =
+        term.kind === "load" && term.place.kind === "pointee" && withoutConversions(term.place.pointer);
+      return parent?.kind === "store" && from && from.kind === "load" && from.place.text === parent.place.text
+        ? site
+        : [];
+    });
+    return {
+      owns: Number(type.kind === "pointer" && type.role !== undefined && type.role !== "weak"),
+      uses: loads.length + walks.length,
+      walked: recording.steps.site.reduce((sum, site) => sum + Number(walks.includes(site >> 2)), 0),
+    };
+  });
+  const way = Number(one.walked > 2 * other.walked) - Number(other.walked > 2 * one.walked);
+  return one.owns - other.owns || one.uses - other.uses + way * WALK_WEIGHT;
 }
 
 /** Some nodes of the type and all that they lead to, up to a limit. A tree's sentinel is left out. */
@@ -176,7 +198,7 @@ function snapshotAt(evidence: Evidence, struct: StructType, offsets: number[], s
 }
 
 /** Where a value holds structs of one type, itself included. */
-function offsetsOf(struct: StructType, type: CType): number[] {
+export function offsetsOf(struct: StructType, type: CType): number[] {
   if (type === struct) return [0];
   if (type.kind === "struct")
     return type.fields.flatMap((field) =>
