@@ -7,8 +7,9 @@ import { runningCalls } from "../../src/scene/read/running.ts";
 import { segmentsOf } from "../../src/scene/read/timeline.ts";
 import { Stage } from "../../src/scene/stage.ts";
 import { LESSONS, lessonText } from "../lessons/lessons.ts";
+import { cppProgramsIn } from "../cpp/samples.ts";
 import { CPP_PROGRAMS } from "./cppPrograms.ts";
-import { flawsOf, textsOf } from "./geometry.ts";
+import { flawsOf, missingArrows, textsOf } from "./geometry.ts";
 import { pictureAt, stepsAt } from "./pictures.ts";
 
 const CPP_LESSONS = LESSONS.filter((name) => name.startsWith("cpp/"));
@@ -177,6 +178,134 @@ describe("a container", () => {
   });
 });
 
+describe("a container inside something else opens", () => {
+  const COURSE = "struct Course { list<int> marks; Course *next; };";
+
+  test.each([
+    ["a node", `${COURSE} auto c = new Course{{1, 2, 3}, new Course{}};`, "node {1}; node {2}; node {3}"],
+    ["an object with a table", "struct Bag { set<int> s; }; auto b = new Bag{{1, 2, 3}};", "node {2, black}"],
+    ["a block of its own", "auto p = make_unique<list<int>>(list<int>{1, 2, 3});", "node {1}; node {2}"],
+    ["a vector", "vector<list<int>> v = {{1, 2, 3}, {}};", "node {1}; node {2}; node {3}"],
+    ["a map", "map<int, vector<int>> m = {{9, {1, 2}}}; m[9].push_back(3);", "int[4]: 1, 2, 3, ?."],
+    ["an array", 'string s[2] = {"a", "123 is a long text"};', "char[19]: '1', '2', '3'"],
+  ])("in %s", async (_, code, words) => {
+    const openersIn = ({ groups }) =>
+      groups.flatMap(({ key, container }) => (key.startsWith("opener") ? container : []));
+    const closed = await inMain(code);
+    expect(inWords(closed)).not.toContain(words);
+    expect(openersIn(closed)).toMatchObject([{ isOpen: false }]);
+    const [{ key }] = openersIn(closed);
+    const opened = await inMain(code, { openContainers: [key] });
+    expect(inWords(opened)).toContain(words);
+    expect(openersIn(opened)).toMatchObject([{ key, isOpen: true }]);
+    expect([...flawsOf(opened.figure), ...missingArrows(opened)]).toEqual([]);
+  });
+});
+
+describe("an index is a tag", () => {
+  test.each([
+    ['string s = "abc"; int i = 1; s[i] = s[0];', "i on a"],
+    ['string s = "a text that is long"; size_t i = 3; s.at(i);', "i on e"],
+    ['string s = "abc"; auto it = s.begin() + 2;', "it on c"],
+    ['string s = "abc"; int i = 0; while (s[i]) i++;', "i = 3 on c"],
+    ["vector<int> v = {5, 6}; int i = 1; v.at(i);", "i on 6"],
+    ["vector<int> v = {5, 6}; auto [d, u] = make_pair(0, 1); v[u] += d;", "u on 6"],
+    ["vector<int> v = {5, 6}; pair<int, int> p(0, 1); auto &[d, u] = p; v[u] += d;", "u on 6"],
+    ["vector<int> v = {5, 6}; auto [d, u] = make_tuple(0, 1); v[u] += d;", "u on 6"],
+  ])("after `%s`", async (code, tag) => expect((await inMain(code)).standing()).toContain(tag));
+
+  test("on a string that was passed as a temporary, which goes by the parameter's name", async () => {
+    const picture = await pictureOf(
+      'void f(const string &word) { int i = 1; exit(word[i]); } int main() { f("abc"); }',
+    );
+    expect(inWords(picture)).toContain("word (string · 3): a, b, c.");
+    expect(picture.standing()).toEqual(["i on b"]);
+  });
+
+  test("but a string that nothing indexes is only its text", async () => {
+    expect((await inMain('string s = "abc", t = "de"; int i = 0; t[i];')).description.join()).not.toContain(
+      "s (",
+    );
+  });
+});
+
+test("`this` stands on an object that starts with an array, and not on the array", async () => {
+  const TABLE = "struct Table { int *buckets[3] = {}; int count = 7; void stop() { exit(0); } };";
+  expect((await pictureOf(`${TABLE} int main() { Table t; t.stop(); }`)).standing()).toEqual([]);
+  expect((await pictureOf(`${TABLE} int main() { (new Table)->stop(); }`)).standing()).toEqual(["this on 7"]);
+});
+
+test("what two objects own is named after each", async () => {
+  const picture = await pictureOf(`struct Stack { int *data = new int[2](); };
+    struct Shelf { vector<int> books{1}; void stop() { exit(0); } };
+    int main() { Stack two[2]; vector<Shelf *> all = {new Shelf, new Shelf}; all[1]->stop(); }`);
+  expect(picture.words).toEqual(
+    expect.arrayContaining(["two[0].data", "two[1].data", "all[0]->books", "all[1]->books"]),
+  );
+});
+
+test.each([
+  [
+    "iterators",
+    "list<int> l = {4, 5}; map<int, list<int>::iterator> m = {{1, l.begin()}, {2, ++l.begin()}};",
+  ],
+  [
+    "pointers",
+    `struct Node { int key; Node *prev, *next; }; Node *a = new Node{4}; a->next = new Node{5, a};
+    map<int, Node *> m = {{1, a}, {2, a->next}};`,
+  ],
+])("a map of %s into a list names their targets", async (_, code) => {
+  expect(inWords(await inMain(code))).toContain("m: 1, →4. m: 2, →5.");
+});
+
+test("nested `std::array`s are a grid", async () => {
+  const picture = await inMain("array<array<int, 2>, 2> a = {{{5, 6}, {7, 8}}};");
+  expect(inWords(picture)).toContain("a[1]: 7, 8.");
+  expect(picture.words.join()).not.toContain("elements");
+});
+
+test("the strings that a vector has moved out of its old block say so", async () => {
+  const stage = await stageOf('int main() { vector<string> v = {"a"}; v.push_back("b"); }');
+  expect(inWords(pictureAt(stage, stepsAt(stage, 'v.push_back("b")')[0]))).toContain(
+    "old block (freed): moved.",
+  );
+});
+
+test("bit-fields that share a byte have a cell each", async () => {
+  const picture = await inMain("struct Date { unsigned d : 5, m : 3; }; vector<Date> v = {{9, 2}};");
+  expect(flawsOf(picture.figure)).toEqual([]);
+});
+
+test("a step that writes more members than fit keeps its frame in the panel", async () => {
+  const members = Array.from({ length: 30 }, (_, index) => `m${index}`).join();
+  const stage = await stageOf(
+    `struct Wide { int ${members}; }; int main() { vector<int> v(2); Wide w = {}; }`,
+  );
+  expect(pictureAt(stage, stepsAt(stage, "Wide w = {}")[0]).framing.overflows).toBe(false);
+});
+
+test("three chunks of a deque keep to one line", async () => {
+  const stage = await Stage.of(record(CPP_PROGRAMS["chunked-deque.cpp"]));
+  const { boxes } = pictureAt(stage, stepsAt(stage, "headChunk->slots[last--].~T()")[0]);
+  expect(boxes.map(({ y }) => y)).toEqual([0, 1, 2].map(() => boxes[0].y));
+});
+
+test("a graph in a map has its keys as vertices, with the search's variables and what it has seen", async () => {
+  const stage =
+    await stageOf(`map<string, vector<string>> roads = {{"a", {"b", "c"}}, {"b", {"c"}}, {"c", {"d"}}};
+    set<string> seen;
+    void visit(const string &at) {
+      seen.insert(at);
+      for (auto &to : roads[at]) visit(to);
+    }
+    int main() { visit("a"); }`);
+  const picture = pictureAt(stage, stepsAt(stage, "seen.insert(at)")[1]);
+  expect(inWords(picture)).toContain("Vertices: a, to b c; b, to c; c, to d; d.");
+  expect(picture.words).toContain("filled: in seen");
+  const above = picture.tags.filter(({ key }) => key.startsWith("twin tag &at"));
+  expect(above.map(({ shapes }) => shapes[1].fill)).toEqual(["ink"]);
+});
+
 test("a shared object has its count of owners, and a weak pointer's arrow is dashed", async () => {
   const picture = await inMain("auto a = make_shared<int>(7); auto b = a; weak_ptr<int> w = a;");
   expect(textsOf({ groups: [picture.boxWith("7")], tags: [] }).map(({ text }) => text)).toEqual(["7", "2"]);
@@ -237,6 +366,18 @@ test("the timeline names the calls of members and operators", async () => {
     expect.arrayContaining(["s.add(1)", "s[2]"]),
   );
 });
+
+test.each(cppProgramsIn("tests/scene/course"))(
+  "every step of $name is clean and in view",
+  async ({ demo }) => {
+    const stage = await Stage.of(record(demo.source));
+    for (let step = 0; step <= stage.recording.lastStep; step++) {
+      const picture = pictureAt(stage, step);
+      expect([...flawsOf(picture.figure), ...missingArrows(picture)], `step ${step}`).toEqual([]);
+      expect(picture.framing.overflows, `step ${step}`).toBe(false);
+    }
+  },
+);
 
 test.each(CPP_LESSONS)("%s asks a question", async (name) => {
   const stage = await Stage.of(record(lessonText(name)));

@@ -28,6 +28,8 @@ export interface GraphMemory {
   element: CType;
   /** The index of the vertex that a pointer leads to. */
   indexOf(address: number): number;
+  /** Where vertices go by keys and not by numbers: the vertex whose key lies at an address. */
+  vertexAt?(address: number): number;
   /** 0 for a block that is not live. */
   sizeOf(block: number): number;
   /** How many neighbours a row has. */
@@ -78,7 +80,9 @@ export function edgesFrom(graph: GraphMemory, from: number): Edge[] {
     for (const at of readContainer(memory, start + holder.offset, holder.type, MOST_PER_VERTEX)?.elements ??
       []) {
       const address = at + target.offset;
-      const to = target.type.kind === "pointer" ? graph.indexOf(follow(address)) : read(at, target);
+      const to =
+        graph.vertexAt?.(address) ??
+        (target.type.kind === "pointer" ? graph.indexOf(follow(address)) : read(at, target));
       edges.push({ from, to, weight: weight && read(at, weight), address, size: target.type.size });
     }
   } else if (storage.form === "lists") {

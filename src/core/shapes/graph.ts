@@ -2,7 +2,7 @@ import { type CType, isArithmetic, namedFields, type StructType } from "../memor
 import { containerIn, readContainer } from "../trace/replay/containers.ts";
 import type { EdgeStorage, GraphReading, Reading } from "../trace/shape.ts";
 import { constantOf } from "./evidence/code.ts";
-import { guessContainers, neighbourTest } from "./containerGraph.ts";
+import { areEdges, guessContainers, neighbourTest } from "./containers/adjacency.ts";
 import { type Edge, edgesFrom, type GraphMemory, liveSizesAt, structsAt } from "./edges.ts";
 import type { Evidence, Subject } from "./evidence/evidence.ts";
 import { shareAny } from "./evidence/flows.ts";
@@ -25,10 +25,7 @@ function isBorneOut(evidence: Evidence, subject: Subject, { storage, isDoubtful 
   const edges = fullestEdges(evidence, subject, storage);
   const isInRange = edges.every(({ to }) => storage.form === "edges" || to < subject.length);
   const loops = edges.filter(({ from, to }) => from === to).length;
-  if (storage.form === "containers") {
-    const distinct = new Set(edges.map(({ from, to }) => `${from} ${to}`)).size;
-    if (!isInRange || distinct * 3 <= edges.length * 2) return false;
-  }
+  if (storage.form === "containers" && !(isInRange && areEdges(edges, isDoubtful))) return false;
   if (storage.form === "lists" && isIndexOfOneList(edges)) return false;
   if (storage.form === "matrix" && !isSquare(evidence, subject)) return false;
   return isDoubtful ? edges.length >= 3 && loops === 0 && isInRange : loops * 2 <= edges.length;
@@ -75,7 +72,7 @@ export function graphOver(evidence: Evidence, given: Subject, storage: EdgeStora
   return { ...reading, end, marks: marksOf(evidence, subject, storage, end) };
 }
 
-function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
+export function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
   const pairs = new Set(edges.map(({ from, to }) => `${from} ${to}`));
   const mirrored = edges.filter(({ from, to }) => pairs.has(`${to} ${from}`)).length;
   const vertices = edges.flatMap(({ from, to }) => [from, to]);
@@ -91,7 +88,7 @@ function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
   };
 }
 
-function fullestOf(steps: number[], graphAt: (step: number) => GraphMemory): Edge[] {
+export function fullestOf(steps: number[], graphAt: (step: number) => GraphMemory): Edge[] {
   return steps
     .map((step) => {
       const graph = graphAt(step);
@@ -188,7 +185,9 @@ export function asGraphOfStructs(evidence: Evidence, struct: StructType): Readin
   );
   const isGraph =
     !isTree && edges.length > 0 && (storage.form === "lists" || storage.form === "containers" || leadsBack);
-  if (isTree && edges.length > 0 && !struct.links) return { kind: "tree", storage };
+  // Beside a container of children, a link such as `parent` does not make the nodes a list.
+  const isWhole = storage.form === "containers" && edges.length > 1 && vertices.size === edges.length + 1;
+  if (isTree && edges.length > 0 && (!struct.links || isWhole)) return { kind: "tree", storage };
   return isGraph ? { ...readingOf(storage, edges), first: 0 } : undefined;
 }
 

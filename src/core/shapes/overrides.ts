@@ -26,7 +26,10 @@ export function showableNames(variables: Variable[], withIntegers = false): Map<
     const target = type.kind === "pointer" ? type.target : type;
     const isText = type.kind === "pointer" && isChar(target);
     const isShowable =
-      type.kind === "array" || type.kind === "pointer" || (withIntegers && type.kind === "int");
+      type.kind === "array" ||
+      type.kind === "pointer" ||
+      (withIntegers && type.kind === "int") ||
+      (type.kind === "struct" && /array|tree|buckets/.test(type.container?.storage ?? ""));
     if (isShowable && !isText && !names.has(name)) names.set(name, type);
     if (
       target.kind !== "struct" ||

@@ -1,7 +1,8 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { type CType, type StructType } from "../memory/types.ts";
 import type { FreeList, Reading, Shape } from "../trace/shape.ts";
-import { containerStorages } from "./containerGraph.ts";
+import { containerStorages } from "./containers/adjacency.ts";
+import { graphsInMaps } from "./containers/mapGraph.ts";
 import type { Evidence, Subject } from "./evidence/evidence.ts";
 import { asGraph, asGraphOfStructs, graphOver } from "./graph.ts";
 import { storageByType } from "./graphStorage.ts";
@@ -82,6 +83,7 @@ export function recognise(evidence: Evidence, overrides: Override[], freeLists: 
     ...freeLists.map((list) => poolOver(evidence, list)),
     ...linked.filter(({ struct }) => !isChained(struct) && !isEdgeOfStructs(struct)),
     ...arrays,
+    ...graphsInMaps(evidence, overrides),
   ];
 }
 
@@ -156,7 +158,7 @@ function linkedShapes(evidence: Evidence, overrides: Override[]): Shape[] {
     }
     if (kind === "list" || kind === "tree") struct.links = linksAs(kind, struct);
     const graph = kind === undefined || kind === "graph" ? asGraphOfStructs(evidence, struct) : undefined;
-    if (graph?.kind === "graph" && graph.storage.form !== "lists") delete struct.links;
+    if (graph && "storage" in graph && graph.storage?.form !== "lists") delete struct.links;
     if (graph) return [{ ...graph, ...shared }];
     const isOnlyLinks = [...structs].some(
       (outer) => outer.links?.entry !== undefined && outer.fields.some(({ type }) => type === struct),

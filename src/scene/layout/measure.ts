@@ -33,6 +33,8 @@ export function cellWidth({ text, name = "", link }: Cell, form: Form): number {
   const least = form === "named" ? textWidth(name, SMALL_TEXT) + 6 : 0;
   if (link && !link.isImplied) return form === "named" && name ? roundUp(Math.max(POINTER_WIDTH, least)) : 24;
   const width = textWidth(text, valueText(form));
+  // The elements of an array stand close together, so that a list of chunks keeps to one line.
+  if (name.startsWith("[") && !isReduced(form)) return roundUp(Math.max(width + 10, 24));
   return roundUp(Math.max(width + (isReduced(form) ? 10 : 14), least, isReduced(form) ? 32 : 40));
 }
 

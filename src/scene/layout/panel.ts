@@ -36,7 +36,8 @@ const FEWEST_LINES = 3;
 const ALL_CALLS = "calls";
 
 export function placePanel(given: PanelFrame[], fit: PanelFit): PlacedFrame[] {
-  const { opened, isPointedAt, isBusy } = fit;
+  const { opened, isPointedAt } = fit;
+  let { isBusy } = fit;
   let frames = given;
   /** The most lines that a frame shows. At 0 it is folded. */
   const limits = new Map<PanelFrame, number>();
@@ -79,6 +80,8 @@ export function placePanel(given: PanelFrame[], fit: PanelFit): PlacedFrame[] {
     stays = (line) => (isPointedAt(line) && (!line.outline || line.isInUse === true)) || isActive(line);
   withRole("running").forEach(shorten);
   if (excess() > 0) stays = (line) => (isPointedAt(line) && !line.outline) || isActive(line);
+  // One step can write more members than there is room for.
+  if (excess() > 0) isBusy = () => false;
 
   const { rects } = flow(heights(), fit);
   return frames.map((frame, number) => {

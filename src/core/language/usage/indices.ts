@@ -1,6 +1,6 @@
 import { partAt } from "../../memory/types.ts";
 import type { Variable } from "../../trace/recording.ts";
-import type { IndexUse, Locator } from "../../trace/usage.ts";
+import type { IndexUse, Locator, Quantity } from "../../trace/usage.ts";
 import type { Place, Term, TermOf } from "../check/program.ts";
 import {
   keyOf,
@@ -28,6 +28,8 @@ interface Flow {
   call?: TermOf<"call">;
 }
 
+/** The C++ classes that start with a pointer to their elements, and whose indexing is a call. */
+const LIBRARY_INDEXING = /^(string|vector|unique_ptr)::(at|operator\[])$/;
 const MOST_USES = 400;
 /** A recursive call such as `f(t->left, i)` would make ever longer locators. */
 const LONGEST_KEY = 400;
@@ -43,8 +45,8 @@ export function indexUsesIn(terms: TermInCode[], variables: Variable[]): IndexUs
     if (!found.has(key)) found.set(key, { ...use, loop });
   };
   for (const { term, loop } of terms) {
-    if (term.kind !== "offset") continue;
-    const [array, stride, place] = [targetOf(term.pointer), quantityIn(term.stride), counterIn(term.index)];
+    const { array, stride, index } = indexingIn(term) ?? {};
+    const place = index && counterIn(index);
     if (array && stride !== undefined && place) add({ place, array, stride, loop, isDirect: true });
   }
   // A map's iterator also visits what is added on the way.
@@ -60,6 +62,19 @@ export function indexUsesIn(terms: TermInCode[], variables: Variable[]): IndexUs
     }
   }
   return [...found.values()].flatMap(published);
+}
+
+function indexingIn(term: Term): { array?: Locator; stride?: Quantity; index: Term } | undefined {
+  if (term.kind === "offset")
+    return { array: targetOf(term.pointer), stride: quantityIn(term.stride), index: term.index };
+  if (term.kind !== "call" || term.callee.kind !== "user" || !term.callee.isSilent) return undefined;
+  const pointer = LIBRARY_INDEXING.test(term.callee.name) && targetOf(term.args[0]);
+  if (!pointer || term.type.kind !== "pointer") return undefined;
+  return {
+    array: { kind: "pointee", pointer, offset: 0 },
+    stride: term.type.target.size,
+    index: term.args[1],
+  };
 }
 
 function keyOfPlace(place: Place): string {

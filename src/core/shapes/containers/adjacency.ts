@@ -1,17 +1,15 @@
-import { type Place, type Term, type TermOf } from "../language/check/program.ts";
-import { withoutConversions } from "../language/usage/locators.ts";
-import { type CType, isChar } from "../memory/types.ts";
-import { containerIn } from "../trace/replay/containers.ts";
-import type { EdgeStorage } from "../trace/shape.ts";
-import { isLibraryCall } from "./evidence/code.ts";
-import type { Evidence, Subject } from "./evidence/evidence.ts";
-import { type Guess, numbersIn } from "./graphStorage.ts";
+import type { Term } from "../../language/check/program.ts";
+import { isChar } from "../../memory/types.ts";
+import { containerIn } from "../../trace/replay/containers.ts";
+import type { EdgeStorage } from "../../trace/shape.ts";
+import { isLibraryCall } from "../evidence/code.ts";
+import type { Edge } from "../edges.ts";
+import type { Evidence, Subject } from "../evidence/evidence.ts";
+import { type Guess, numbersIn } from "../graphStorage.ts";
+import { ADDS, copiesOf } from "./copies.ts";
 
-// Adjacency lists in C++: an array or a vector with a container for each vertex. Its values pass through the
-// library's iterators and queues, whose code is no evidence. So they are followed coarsely: what goes into a call
-// of the library may come out in its result, or in any variable whose address it is given.
+// Adjacency lists in C++: an array or a vector with a container for each vertex.
 
-const ADDS = /(push|emplace)(_back|_front)?$|insert$/;
 const JOINS = /(merge|splice)$/;
 
 /** One for each integer of the containers' elements that could be where an edge leads. */
@@ -34,9 +32,10 @@ export function guessContainers(evidence: Evidence, subject: Subject): Guess[] {
   const storages = containerStorages(subject);
   if (storages.length === 0) return [];
   const { accesses } = subject;
-  const isGrown = accesses.some(
+  const additions = accesses.filter(
     ({ parent, column }) => !column && parent && isLibraryCall(parent) && ADDS.test(parent.callee.name),
   );
+  const isGrown = additions.length > 0;
   const isJoined = accesses.some(
     ({ parent }) => parent && isLibraryCall(parent) && JOINS.test(parent.callee.name),
   );
@@ -47,52 +46,22 @@ export function guessContainers(evidence: Evidence, subject: Subject): Guess[] {
       .forms.some((form) => form.kind === "wrap" || (form.kind === "other" && form.term.kind === "binary")),
   );
   const isNeighbour = neighbourTest(evidence, subject);
-  const isWalked = accesses.some(({ index }) => isNeighbour(index));
+  const isWalked = accesses.some((access) => !additions.includes(access) && isNeighbour(access.index));
   const isLikely = isWalked ? isGrown || !isTable : isGrown && !isTable && !isComputed;
   return isLikely && !isJoined ? storages.map((storage) => ({ storage, isDoubtful: !isWalked })) : [];
 }
 
 /** Makes a test of whether a term may be a copy of something in one of the subject's containers. */
 export function neighbourTest({ code }: Evidence, { accesses }: Subject): (term: Term) => boolean {
-  const sources = new Set(accesses.flatMap(({ term }) => ("place" in term ? [term.place] : [])));
-  const reached = new Set<number>();
-  const isAt = (place: Place) =>
-    sources.has(place) ||
-    (place.kind === "variable" ? reached.has(place.variable.id) : carries(place.pointer));
-  const carries = (given: Term): boolean => {
-    const term = withoutConversions(given);
-    if (term.kind === "load" || term.kind === "address") return isAt(term.place);
-    if (term.kind === "offset") return carries(term.pointer);
-    if (term.kind === "sequence") return term.parts.slice(-1).some(carries);
-    // A number that the library returns is a size or a count. An element comes back as a reference.
-    return isLibraryCall(term) && term.type.kind === "pointer" && term.args.some(carries);
-  };
-  const reach = (place: Place): void => {
-    if (place.kind === "pointee") return reachThrough(place.pointer);
-    if (!isStream(place.variable.type)) reached.add(place.variable.id);
-  };
-  const reachThrough = (given: Term): void => {
-    const term = withoutConversions(given);
-    if (term.kind === "sequence") term.parts.slice(-1).forEach(reachThrough);
-    if (term.kind === "address" && term.place.kind === "variable") reach(term.place);
-  };
-  const pass = ({ callee, args }: TermOf<"call">) => {
-    if (callee.kind !== "user") return;
-    if (!callee.isSilent)
-      callee.params.forEach(({ id }, index) => args[index] && carries(args[index]) && reached.add(id));
-    else if (args.some(carries)) args.forEach(reachThrough);
-  };
-  for (let known = -1; known < reached.size;) {
-    known = reached.size;
-    for (const { term } of code) {
-      if (term.kind === "store" && carries(term.value)) reach(term.place);
-      else if (term.kind === "transfer" && isAt(term.from)) reach(term.place);
-      else if (term.kind === "call") pass(term);
-    }
-  }
-  return carries;
+  return copiesOf(code, new Set(accesses.flatMap(({ term }) => ("place" in term ? [term.place] : []))));
 }
 
-function isStream(type: CType): boolean {
-  return containerIn(type)?.storage === "opaque";
+/**
+ * Whether what the containers held could be edges. A graph seldom repeats an edge. Buckets hold each item once, so
+ * where the code alone proves nothing, some vertex must be in two of them.
+ */
+export function areEdges(edges: Edge[], isDoubtful = false): boolean {
+  const distinct = new Set(edges.map(({ from, to }) => `${from} ${to}`)).size;
+  const targets = new Set(edges.map(({ to }) => to)).size;
+  return distinct * 3 > edges.length * 2 && !(isDoubtful && targets === distinct);
 }

@@ -43,7 +43,8 @@ function rowOf({ pointer }: TermOf<"offset">): (Term & { place: Place }) | undef
   if (row.kind !== "address" && row.kind !== "load") return undefined;
   const indexing = indexingOf(row.place);
   const element = indexing?.type.kind === "pointer" ? indexing.type.target : undefined;
-  const isWholeElement = element && (element.kind !== "struct" || element.container);
+  const isWholeElement =
+    element && (element.kind !== "struct" || element.container || element.name.startsWith("array<"));
   return isWholeElement ? row : undefined;
 }
 

@@ -70,7 +70,7 @@ export class Evidence {
   }
 
   /** The quiet steps in an array's life, and its last. */
-  stepsOf({ block }: IndexedArray): number[] {
+  stepsOf({ block }: { block: number }): number[] {
     const { blocks, lastStep } = this.recording;
     const last = blocks.died[block] > 0 ? blocks.died[block] - 1 : lastStep;
     return [...this.quietSteps.filter((step) => step >= blocks.born[block] && step < last), last];

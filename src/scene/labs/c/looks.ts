@@ -120,11 +120,8 @@ export class Looks {
         isBushy && role === "child" && !(snapshot.memory.isSet(at, 8) && snapshot.memory.pointer(at) !== 0);
       // A member that is an array is a table of its own.
       if (isEmpty || objects.arrayAt(at)) return [];
-      const pointers = snapshot.cpp?.pointersIn(this.reading, at, member);
-      if (pointers)
-        return pointers.map((each, index) =>
-          index === 0 ? { ...each, name: each.name ?? shorten(name, 10) } : each,
-        );
+      const inner = snapshot.cpp?.cellsIn(this.reading, at, member, shorten(name, 10));
+      if (inner) return inner;
       const cell = this.reading.cell(at, member, shorten(name, 10).replace(/^.*(\[\d+\])$/, "$1"), role);
       // A view draws these as edges, and here their arrows would only be a tangle.
       if (role === "other" && this.reading.leadsToVertex(member)) return [this.reading.inWords(cell)];

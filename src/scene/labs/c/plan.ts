@@ -54,7 +54,7 @@ export function planProgram(survey: Survey, withViews = (parts: Part[]) => parts
   };
   const linked = [...treeParts(survey, forest, heads), ...withHead.map((row) => rowPart(survey, row))];
   const fronts = [...forest.roots, ...lists.map(({ nodes }) => nodes[0])];
-  return arrangerOf(
+  const arrange = arrangerOf(
     withViews([
       ...linked.map((part, index) => (index < MOST_CHIPS ? chipped(part, fronts[index]) : part)),
       ...tableParts(survey, chains, ({ lies }) => lies === "in a variable"),
@@ -66,4 +66,5 @@ export function planProgram(survey: Survey, withViews = (parts: Part[]) => parts
       ...freed.map((row) => rowPart(survey, row)),
     ]),
   );
+  return survey.samples[0].snapshot.cpp?.withOpeners(arrange) ?? arrange;
 }

@@ -1,7 +1,7 @@
 import { typeName } from "../../../core/memory/types.ts";
 import type { Edge, Forest, Row } from "../../model.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
-import { cellIn, gridOf, leadsChain } from "./read/arrays.ts";
+import { cellIn, gridOf } from "./read/arrays.ts";
 import { type Graph, NONE } from "./read/graph.ts";
 import type { Objects } from "./read/objects.ts";
 
@@ -43,8 +43,8 @@ export function structuresOf(
   // While a table is rehashed, a node belongs to the newer one as soon as that holds it.
   for (const array of objects.arrays.toReversed()) {
     if (array.block && !snapshot.isLive(array.block)) continue;
-    const { form, rows: count, columns } = gridOf(array.type);
-    if (form !== "records" || !leadsChain(cellIn(array, 0, columns - 1).type)) continue;
+    const { hasChains, rows: count, columns } = gridOf(array.type);
+    if (!hasChains) continue;
     for (let row = 0; row < Math.min(count, array.held?.size ?? count, MOST_BUCKETS); row++) {
       const first = graph.target(cellIn(array, row, columns - 1).address);
       if (isTaken[first] === 0)

@@ -1,11 +1,11 @@
 import { addressOf, STACK_TOP } from "../../../core/memory/pointer.ts";
 import { type CType, isChar, typeName } from "../../../core/memory/types.ts";
 import type { Cell, Look, Table } from "../../model.ts";
-import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
+import { addressOfVariable, nodeOfBits } from "../../read/frames.ts";
 import { isText } from "../../read/names.ts";
 import { touchedIn } from "../../read/touched.ts";
 import { shorten, withLimitNamed } from "../../read/values.ts";
-import { type ArrayObject, cellIn, gridOf, leadsChain, positionIn } from "./read/arrays.ts";
+import { type ArrayObject, cellIn, gridOf, positionIn } from "./read/arrays.ts";
 import { chipOf } from "./chips.ts";
 import { isLibraryBlock } from "./read/library.ts";
 import { type Reading, unlinked } from "./read/reading.ts";
@@ -48,7 +48,7 @@ function innerRows(
 function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | undefined)[]): Table {
   const { snapshot } = reading;
   const { key, name, member, address, type, block, held } = array;
-  const { form, rows, columns: own, stride, members, cell } = gridOf(type);
+  const { form, rows, columns: own, stride, members, cell, hasChains } = gridOf(type);
   const path = name ? undefined : reading.pathTo(block)?.name;
   const title =
     name ||
@@ -70,7 +70,6 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     rows: form === "flat" ? 1 : touched.rows,
     columns: form === "records" ? columns : Math.min(touched.columns, columns),
   };
-  const hasChains = form === "records" && leadsChain(cellIn(array, 0, own - 1).type);
 
   const lookOf = (
     source: ArrayObject,
@@ -79,10 +78,10 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     column: number,
   ): Look => {
     const value =
-      (source.rows && snapshot.cpp?.leadOf(snapshot, at, source.rows[row])) ??
+      (source.rows && snapshot.cpp?.leadOf(reading, at, source.rows[row])) ??
       reading.cell(at.address, at.type);
     const plain = source.block && !snapshot.isLive(source.block) ? unlinked(value) : value;
-    const hasArrow = form === "jagged" || (form === "records" && column === own - 1 && leadsChain(at.type));
+    const hasArrow = form === "jagged" || (hasChains && column === own - 1);
     const tone = reading.toneOf({ ...source, address: at.address });
     const isIdle = at.type.kind === "pointer" || row >= used.rows || column >= used.columns;
     const where =
@@ -119,11 +118,7 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
         : name
           ? "in a variable"
           : "on the heap",
-    heads: members?.map((each) =>
-      held?.container.isMap
-        ? each.name.replace(/^first$/, "key").replace(/^second$/, "value")
-        : shorten(each.name, 10),
-    ),
+    heads: members?.map((each) => shorten(each.name, 10)),
     labelOf: held ? snapshot.cpp?.labelsOf(held) : array.isStray ? () => "" : undefined,
     integers:
       cell.kind === "int" && cell.size === 4 && cell.signed && !array.elements
@@ -139,7 +134,8 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
         return undefined;
       if (source !== array && column > (source.held?.size ?? Infinity)) return undefined;
       const at = source === array ? cellIn(array, row, column) : cellIn(source, 0, column - 1);
-      return { node: nodeOfVariable(at.address), look: lookOf(source, at, row, column) };
+      const shift = at.type.kind === "int" ? at.type.bits?.shift : 0;
+      return { node: nodeOfBits(at.address, shift ?? 0), look: lookOf(source, at, row, column) };
     },
     positionOf(node) {
       const at = addressOfVariable(node) ?? -1;

@@ -85,7 +85,7 @@ function indexTags(reading: Reading, { call }: UserFrame): Tag[] {
     memory: snapshot.memory,
     addressOfVariable(id: number) {
       const slot = slots.find((each) => each.id === id);
-      return slot?.home ?? slot?.address;
+      return slot?.home ?? slot?.address ?? snapshot.cpp?.addressOfUnnamed(snapshot, call, id);
     },
   };
   const found = snapshot.recording.usage.indices.flatMap((use) => {

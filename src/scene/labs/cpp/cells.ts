@@ -10,12 +10,15 @@ import type { ArrayObject } from "../c/read/arrays.ts";
 import { collectionIn, isLibraryBlock } from "../c/read/library.ts";
 import type { Reading } from "../c/read/reading.ts";
 import { containersAt } from "./containers.ts";
+import { type OpenableCell, openerAt } from "./openers.ts";
+import { OLD_BLOCK } from "./tables.ts";
 import { realTypesOf } from "./realBlocks.ts";
 
 // How containers appear in the cells of tables, of nodes and of the memory view.
 
 const MOST_POINTERS = 8;
 const LONGEST_KEY = 8;
+const LONGEST_ELEMENT = 16;
 
 /** Whether a slot is a vector's spare capacity. One that a constructor is filling is not. */
 export function isSpare(
@@ -30,21 +33,78 @@ export function isSpare(
   );
 }
 
+/** The cell of a container or of an iterator. Undefined for any other. */
+export function cellOf(reading: Reading, cell: Cell): OpenableCell | undefined {
+  const { snapshot, objects, pointers } = reading;
+  const { address, type, name, link } = cell;
+  // An arrow from one table into another would cross both, so an iterator says which element it is at.
+  if (type?.kind === "pointer" && type.role === "iterator" && link?.state === "points") {
+    const at = addressOf(snapshot.memory.pointer(address));
+    const value = formatValue(snapshot, at, type.target);
+    const isEnd = formatValue(snapshot, address, type).startsWith("end");
+    return {
+      ...cell,
+      text: isEnd ? "end" : `→${shorten(value, LONGEST_ELEMENT)}`,
+      link: { ...link, isImplied: true },
+    };
+  }
+  const contents = type && realTypesOf(type) && readContainer(snapshot.memory, address, type, 1);
+  if (!contents) return undefined;
+  if (contents.size === 0 && objects.arrayAt(address)?.name === OLD_BLOCK)
+    return { address, name, text: "moved" };
+  const opens = openerAt(snapshot, address, name);
+  if (!opens.isOpen)
+    return contents.blocks.some((block) => snapshot.isLive(block)) ? { ...cell, opens } : cell;
+  if (contents.blocks.length === 0) return { ...cell, opens };
+  // Every container starts with the pointer that leads to its blocks. With no type, the cell keeps its arrow.
+  return { address, name, text: "", link: pointers.link(address, "other"), opens };
+}
+
 /** A container that is an element of an array, as a pointer to the row that its elements make. */
 export function leadOf(
-  snapshot: Snapshot,
+  reading: Reading,
   { address, type }: { address: number; type: CType },
   row?: ArrayObject,
-): Cell {
+): OpenableCell {
+  const { snapshot } = reading;
+  const { opens, ...plain }: OpenableCell = cellOf(reading, { address, type, text: "" }) ?? {
+    address,
+    text: "",
+  };
+  if (opens?.isOpen && plain.link) return { ...plain, opens };
   const size = readContainer(snapshot.memory, address, type, 0)?.size;
   const state = size === undefined ? "unset" : size === 0 ? "null" : "points";
   const node = row && size ? nodeOfVariable(row.address) : undefined;
   const isWritten = snapshot.isWritten(address, 8);
-  return { address, type, text: "", link: { state, node, address, size: 0, role: "other", isWritten } };
+  return {
+    address,
+    type,
+    text: "",
+    opens,
+    link: { state, node, address, size: 0, role: "other", isWritten },
+  };
 }
 
-/** A node's container of pointers gets a cell for each, so that their arrows are seen, unless it has a table. */
-export function pointersIn(reading: Reading, address: number, type: CType): Cell[] | undefined {
+/** The cells of a node's container, if it has several: its real members once it is opened, or else its pointers. */
+export function cellsIn(
+  reading: Reading,
+  address: number,
+  type: CType,
+  name: string,
+): OpenableCell[] | undefined {
+  const real = realTypesOf(type);
+  if (!real) return undefined;
+  const opens = openerAt(reading.snapshot, address, name);
+  const cells = opens.isOpen
+    ? real.header.fields.map((field) =>
+        reading.pointers.cell(address + field.offset, field.type, `${name}.${field.name}`),
+      )
+    : pointersIn(reading, address, type);
+  return cells?.map((cell, index) => (index === 0 ? { ...cell, name: cell.name ?? name, opens } : cell));
+}
+
+/** A container of pointers gets a cell for each, so that their arrows are seen, unless it has a table. */
+function pointersIn(reading: Reading, address: number, type: CType): Cell[] | undefined {
   const { element: whole, isMap } = collectionIn(type) ?? {};
   const [key, value] = isMap && whole?.kind === "struct" ? whole.fields : [];
   const element = value?.type ?? whole;

@@ -117,7 +117,9 @@ export class Containers {
     const found = this.elementAt(address);
     if (!found) return undefined;
     const { owner, index, start } = found;
-    if (isText(owner.type)) return { ...owner, isOnHeap: false };
+    // A container that has changed size is told as a whole.
+    if (isText(owner.type) || this.snapshot.isWritten(owner.address, owner.type.size))
+      return { ...owner, isOnHeap: false };
     const { path, offset, type } = partAt(owner.container.element, address - start);
     return {
       name: elementName(this.snapshot, owner, index, path),
@@ -181,16 +183,33 @@ function holdsContainer(type: CType): boolean {
   return holds;
 }
 
+/** Whether a value holds a container, or points to an object that does. */
+function leadsToContainer(type: CType): boolean {
+  if (type.kind === "array") return leadsToContainer(type.element);
+  if (type.kind === "pointer") return holdsContainer(type.target);
+  return (
+    holdsContainer(type) ||
+    (type.kind === "struct" && type.fields.some((each) => leadsToContainer(each.type)))
+  );
+}
+
 /** Searches breadth first, so that each container gets its shortest name, and the outermost code's. */
 function findOwners(snapshot: Snapshot): Owner[] {
   const { memory, recording } = snapshot;
   const owners = new Map<number, Owner>();
-  const pending = snapshot.userSlots.map(({ name, address, type }) => ({ name, address, type, followed: 0 }));
+  const starts = snapshot.userSlots.map(({ name, address, type }) => ({ name, address, type, followed: 0 }));
+  const pending = starts.filter(({ name }) => name !== "this");
+  // `this` does not say which object it is, so it names only what nothing else leads to.
+  function* visits() {
+    yield* pending;
+    pending.splice(0, Infinity, ...starts.filter(({ name }) => name === "this"));
+    yield* pending;
+  }
   const seenBlocks = new Set<number>();
-  for (const { name, address, type, followed } of pending) {
+  for (const { name, address, type, followed } of visits()) {
     if (owners.size === MOST_OWNERS) break;
     const add = (inner: string, at: number, part: CType, more = 0) => {
-      const mayLead = holdsContainer(part) || part.kind === "pointer" || part.kind === "struct";
+      const mayLead = leadsToContainer(part) || part.kind === "pointer" || part.kind === "struct";
       if (mayLead && pending.length < MOST_VISITS)
         pending.push({ name: inner, address: at, type: part, followed: followed + more });
     };
@@ -200,13 +219,13 @@ function findOwners(snapshot: Snapshot): Owner[] {
       if (!contents) continue;
       const owner = { name, address, type, container, contents };
       owners.set(address, owner);
-      if (!holdsContainer(container.element)) continue;
+      if (!leadsToContainer(container.element)) continue;
       for (const [index, at] of contents.elements.slice(0, MOST_OWNERS).entries())
         add(elementName(snapshot, owner, index, ""), at, container.element);
     } else if (type.kind === "struct") {
       for (const field of namedFields(type))
         add(memberName(name, field.name), address + field.offset, field.type);
-    } else if (type.kind === "array" && holdsContainer(type)) {
+    } else if (type.kind === "array" && leadsToContainer(type.element)) {
       for (let index = 0; index < Math.min(type.length ?? 0, MOST_OWNERS); index++)
         add(`${name}[${index}]`, address + index * type.element.size, type.element);
     } else if (

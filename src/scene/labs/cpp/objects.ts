@@ -1,16 +1,19 @@
 import { addressOf, pointerInto } from "../../../core/memory/pointer.ts";
-import { type CType, type StructType, UCHAR } from "../../../core/memory/types.ts";
+import { type CType, partAt, type StructType, UCHAR } from "../../../core/memory/types.ts";
 import { containerIn, readContainer } from "../../../core/trace/replay/containers.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 import { identityInBlock } from "../../../core/trace/shape.ts";
 import { nodeOfVariable } from "../../read/frames.ts";
 import { heapIndexOf } from "../../read/heapIndex.ts";
+import { cellIn, positionIn } from "../c/read/arrays.ts";
 import { collectionIn } from "../c/read/library.ts";
 import type { MemoryObject, Objects } from "../c/read/objects.ts";
 import { containersAt, MOST_ELEMENTS } from "./containers.ts";
 import { headingOf } from "./lines.ts";
+import { openedAddresses, openerAt } from "./openers.ts";
 import { realBlocksOf, realTypesOf } from "./realBlocks.ts";
-import { arrayOfContainer, isTuple, strayAt } from "./tables.ts";
+import { arrayOfContainer, isTuple, strayAt, withoutWrappers } from "./tables.ts";
+import { charactersOf } from "./texts.ts";
 
 // Cuts the objects of the library's classes into lines and tables, as `Objects` does the user's own.
 
@@ -31,7 +34,7 @@ export function cutLibraryObject(
   if (type.container) cutContainer(objects, object, key, addLine);
   else if (isTuple(type)) addLine(object);
   else if (type.name.startsWith("array<"))
-    objects.cut({ ...object, type: type.fields[0].type }, key, addLine);
+    objects.cut({ ...object, type: withoutWrappers(type) }, key, addLine);
   // A lambda is only a heading, since its captures are lines of its call.
   else if (type.name === "lambda") addLine(headingOf(object, { ...outline, heading: type.name }));
   else return false;
@@ -50,23 +53,26 @@ function cutContainer(
   const real = realTypesOf(type);
   const own = `${variable?.id} ${name}`;
   const opens = real && { key: own, name, isOpen: snapshot.openContainers.includes(own) };
-  const contents = opens?.isOpen && readContainer(snapshot.memory, address, type, MOST_ELEMENTS);
-  if (!real || !contents) {
-    addLine({ ...object, opens });
-    return void (key && addTable(objects, object));
+  if (real && opens?.isOpen && readContainer(snapshot.memory, address, type, 0)) {
+    objects.cut({ ...object, type: real.header, opens }, key, addLine);
+    return addRealBlocks(objects, address, type);
   }
-  objects.cut({ ...object, type: real.header, opens }, key, addLine);
+  addLine({ ...object, opens });
+  const array = key && (charactersOf(snapshot, object, key) ?? arrayOfContainer(snapshot, object));
+  if (array) objects.addArray(array);
+}
+
+function addRealBlocks(objects: Objects, address: number, type: CType): void {
+  const { snapshot } = objects;
+  const real = realTypesOf(type);
+  const contents = readContainer(snapshot.memory, address, type, MOST_ELEMENTS);
+  if (!real || !contents) return;
   const { base, size } = snapshot.recording.blocks;
   for (const { block, type: held } of realBlocksOf(real, contents, (each) => size[each])) {
     const at = base[block];
     if (held.kind === "array") objects.addBlockArray(block, held);
     else objects.addPart({ node: nodeOfVariable(at), address: at, type: held, name: "", block });
   }
-}
-
-function addTable(objects: Objects, container: { name: string; address: number; type: CType }): void {
-  const array = arrayOfContainer(objects.snapshot, container);
-  if (array) objects.addArray(array);
 }
 
 /** The containers of an object on the heap get tables if there are few such objects. */
@@ -77,17 +83,39 @@ export function addContainersOf(objects: Objects, { address, type }: MemoryObjec
   if (held.length === 0 || countOfType(snapshot.recording, type) > MOST_HOLDERS) return;
   for (const field of held) {
     const at = address + field.offset;
+    if (openerAt(snapshot, at).isOpen) continue;
     const name = containersAt(snapshot).owners.find((owner) => owner.address === at)?.name;
-    addTable(objects, {
+    const array = arrayOfContainer(snapshot, {
       name: name ?? (field.name || containerIn(type)?.name || ""),
       address: at,
       type: field.type,
     });
+    if (array) objects.addArray(array);
   }
 }
 
+/** Adds the library's blocks that no variable's own table shows. */
+export function addLibraryBlocks(objects: Objects): void {
+  for (const address of openedAddresses(objects.snapshot)) {
+    const holder = holderOf(objects, address);
+    const part = holder && partAt(holder.type, address - holder.address);
+    if (part && holder.address + part.offset === address) addRealBlocks(objects, address, part.type);
+  }
+  addStrays(objects);
+}
+
+/** The live node or cell that covers an address. */
+function holderOf(objects: Objects, address: number): { address: number; type: CType } | undefined {
+  const { snapshot } = objects;
+  const found = objects.covering(address) ?? objects.get(snapshot.heap.at(address, snapshot.step) ?? NaN);
+  if (!found || (found.block && !snapshot.isLive(found.block))) return undefined;
+  // A line has an opener of its own.
+  if (!("key" in found)) return "id" in found ? undefined : found;
+  return cellIn(found, ...(positionIn(found, address) ?? [0, 0]));
+}
+
 /** Adds what variables point to in the library's blocks, if no table shows it, and the block that a vector just left. */
-export function addStrays(objects: Objects): void {
+function addStrays(objects: Objects): void {
   const { snapshot } = objects;
   const { memory, heap, step, recording } = snapshot;
   const { base, died } = recording.blocks;

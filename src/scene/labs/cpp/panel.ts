@@ -8,7 +8,7 @@ import { hasArrow, isAlias, isReference, lineOfTarget, seenThrough } from "./ali
 import { containersAt } from "./containers.ts";
 
 /** With more tables than this, their titles say whose they are, and only a vector that has just moved gets an arrow. */
-const MOST_CONTAINER_ARROWS = 2;
+const MOST_TABLE_ARROWS = 2;
 
 /** The frames of a C++ program. What the running call points to in them carries its names as tags. */
 export function panelOf(reading: Reading): PanelFrame[] {
@@ -59,23 +59,41 @@ function cellOf(reading: Reading, given: Line, { role }: UserFrame, all: Line[])
   const inFrame = lineOfTarget(snapshot, all, line);
   if (inFrame)
     return { ...cell, link: { ...link, node: standsAsTag(line, inFrame) ? undefined : inFrame.node } };
-  const isArrow = hasArrow(line) && role !== "waiting";
+  const isArrow = hasArrow(line) && role !== "waiting" && !isToldByTitle(reading, line, all);
   return {
     ...cell,
     link: isArrow ? { ...link, node: pointers.target(address).node, isImplied: false } : link,
   };
 }
 
-function containerCell({ snapshot, objects }: Reading, { address, type }: Line, all: Line[]): Cell {
+function hasManyTables({ snapshot, objects }: Reading, all: Line[]): boolean {
+  const containers = all.filter((line) => collectionIn(line.type));
+  const arrays = objects.arrays.filter(({ held, block }) => !held && (!block || snapshot.isLive(block)));
+  return containers.length + arrays.length > MOST_TABLE_ARROWS;
+}
+
+/** Whether a member is the only way to one of many arrays, which then goes by its name. A shared array keeps its arrows. */
+function isToldByTitle(reading: Reading, line: Line, all: Line[]): boolean {
+  const { snapshot, objects, pointers } = reading;
+  const { node, state } = pointers.target(line.address);
+  const array = state === "points" && node !== undefined && objects.arrayAt(objects.startOf(node));
+  if (!array || array.name || array.member || snapshot.isWritten(line.address, 8)) return false;
+  if (snapshot.openContainers.length > 0 || reading.pathTo(array.block)?.address !== line.address)
+    return false;
+  const isOther = (other: Line) =>
+    other !== line && hasArrow(other) && pointers.target(other.address).node === node;
+  return hasManyTables(reading, all) && !all.some(isOther);
+}
+
+function containerCell(reading: Reading, { address, type }: Line, all: Line[]): Cell {
+  const { snapshot, objects } = reading;
   const own = objects.arrays.find(({ held }) => held?.address === address);
-  const tables = [
-    ...all.filter((line) => collectionIn(line.type)),
-    ...objects.arrays.filter(({ held, block }) => !held && (!block || snapshot.isLive(block))),
-  ];
   const cell = { address, type, text: containersAt(snapshot).summaryOf(address, type) };
   if (!own) return cell;
   const isWritten = own.block !== 0 && snapshot.isWritten(address, 8);
-  const isImplied = !isWritten && tables.length > MOST_CONTAINER_ARROWS;
+  // Nodes come first in the figure, so an arrow to a table would have to cross theirs.
+  const hasNodes = objects.blocks.length + objects.parts.length > 1;
+  const isImplied = hasNodes || (!isWritten && hasManyTables(reading, all));
   const node = nodeOfVariable(own.address);
   return { ...cell, link: { state: "points", node, address, size: 0, role: "other", isWritten, isImplied } };
 }

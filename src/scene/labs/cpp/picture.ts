@@ -1,10 +1,13 @@
-import { isSpare, leadOf, pointersIn, typeOfNode } from "./cells.ts";
+import { cellOf, cellsIn, isSpare, leadOf, typeOfNode } from "./cells.ts";
 import { containersAt } from "./containers.ts";
 import { ownerCounts } from "./counts.ts";
+import { keyedGraphOf } from "./keyedGraph.ts";
 import { outlined } from "./lines.ts";
-import { addContainersOf, addStrays, cutLibraryObject } from "./objects.ts";
+import { addContainersOf, addLibraryBlocks, cutLibraryObject } from "./objects.ts";
+import { withOpeners } from "./openers.ts";
 import { panelOf } from "./panel.ts";
-import { settleSlots } from "./slots.ts";
+import { pathStarts } from "./paths.ts";
+import { addressOfUnnamed, settleSlots } from "./slots.ts";
 import { labelsOf, rowsOf } from "./tables.ts";
 import { tagsOfLine } from "./tags.ts";
 
@@ -15,25 +18,33 @@ import { tagsOfLine } from "./tags.ts";
 //   aliases.ts, tags.ts              references, `this` and iterators
 //   containers.ts                    containers in words
 //   objects.ts, tables.ts, cells.ts  containers as tables
-//   realBlocks.ts                    an opened container, as it lies in memory
+//   texts.ts                         a string as its characters
+//   keyedGraph.ts                    a map that is a graph
+//   openers.ts, realBlocks.ts        opening a container, to show how it lies in memory
+//   paths.ts                         what heap blocks are named after
 //   counts.ts                        the owners of shared objects
 
 export const cpp = {
   addContainersOf,
-  addStrays,
+  addLibraryBlocks,
+  addressOfUnnamed,
+  cellOf,
+  cellsIn,
   containersAt,
   cutLibraryObject,
   isSpare,
+  keyedGraphOf,
   labelsOf,
   leadOf,
   outlined,
   ownerCounts,
   panelOf,
-  pointersIn,
+  pathStarts,
   rowsOf,
   settleSlots,
   tagsOfLine,
   typeOfNode,
+  withOpeners,
 };
 
 export type CppPicture = typeof cpp;

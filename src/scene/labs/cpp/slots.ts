@@ -1,4 +1,5 @@
 import { addressOf, blockOf, STACK_TOP } from "../../../core/memory/pointer.ts";
+import { variablesInScope } from "../../../core/trace/recording.ts";
 import type { Call, Snapshot, Slot } from "../../read/snapshot.ts";
 import { temporariesOf } from "./temporaries.ts";
 
@@ -33,6 +34,18 @@ export function settleSlots(snapshot: Snapshot): Map<number, string> {
     });
   });
   return names;
+}
+
+/** Where a call keeps a variable that has no slot. The names of a structured binding are parts of such a variable. */
+export function addressOfUnnamed(
+  { recording: { variables, frames } }: Snapshot,
+  call: Call | undefined,
+  id: number,
+): number | undefined {
+  const variable = variables[id];
+  if (!call || variable.origin !== "hidden" || variable.isTemporary) return undefined;
+  const isInScope = variablesInScope(variables, call.site.scope).includes(variable);
+  return isInScope ? frames.base[call.frame] + variable.offset : undefined;
 }
 
 function pointerIn({ memory }: Snapshot, { address, type }: Slot): number {

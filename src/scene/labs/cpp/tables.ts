@@ -1,14 +1,19 @@
 import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
-import { arrayOf, type Container, type CType } from "../../../core/memory/types.ts";
+import { arrayOf, type ArrayType, type Container, type CType } from "../../../core/memory/types.ts";
 import { readContainer } from "../../../core/trace/replay/containers.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
+import { identityOfMap } from "../../../core/shapes/containers/keyed.ts";
 import { identityInBlock } from "../../../core/trace/shape.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
-import { type ArrayObject, asOneRow } from "../c/read/arrays.ts";
+import { type ArrayObject, gridOf, withGrid } from "../c/read/arrays.ts";
 import { collectionIn, isLibraryBlock } from "../c/read/library.ts";
+import { linkageOf } from "../c/read/linkage.ts";
 import { amountOf, hasIndices, MOST_ELEMENTS } from "./containers.ts";
+import { openerAt } from "./openers.ts";
 
 // A container as the array of its elements, wherever in memory those lie.
+
+export const OLD_BLOCK = "old block";
 
 const MOST_ROWS = 1024;
 const MOST_IN_A_ROW = 256;
@@ -30,24 +35,49 @@ export function arrayOfContainer(
   const room = Math.floor(snapshot.recording.blocks.size[block] / element.size);
   const length = isContiguous ? Math.min(capacity, room) : elements.length;
   if (length === 0 || (isContiguous && !snapshot.isLive(block))) return undefined;
-  const whole = arrayOf(element, length);
+  const whole = arrayOf(isRow ? element : withoutWrappers(element), length);
   const amount = size > length ? `first ${length.toLocaleString("en")} of ` : "";
   return {
     key: isContiguous ? keyOfBlock(snapshot.recording, block, "vector") : `container ${address} ${name}`,
-    identity: identityInBlock(snapshot.recording, block),
+    identity: container.isMap ? identityOfMap(address, type) : identityInBlock(snapshot.recording, block),
     name,
     address: isContiguous ? end - size * element.size : elements[0],
-    type: isRow || readsAsOneValue(container) ? asOneRow(whole) : whole,
+    type: isRow || readsAsOneValue(container) ? asOneRow(whole) : container.isMap ? asEntries(whole) : whole,
     block,
     elements: isContiguous ? undefined : elements,
     held: {
       container,
+      type,
       address,
       size,
       end,
       note: `${container.name} · ${amount}${amountOf(container, contents)}`,
     },
   };
+}
+
+/** A `std::array` as the array that it holds, so that an array of them is a grid. */
+export function withoutWrappers(type: CType): CType {
+  if (type.kind === "struct" && type.name.startsWith("array<")) return withoutWrappers(type.fields[0].type);
+  return type.kind === "array" ? arrayOf(withoutWrappers(type.element), type.length) : type;
+}
+
+function asOneRow(type: ArrayType): ArrayType {
+  const { length, size, element } = type;
+  return withGrid(type, { form: "flat", rows: 1, columns: length ?? 0, stride: size, cell: element });
+}
+
+/** A map that points to the nodes of a doubly linked list only finds them. The list keeps its own row. */
+function asEntries(type: ArrayType): ArrayType {
+  const grid = gridOf(type);
+  const members = grid.members?.map((member) => ({
+    ...member,
+    name: member.name.replace(/^first$/, "key").replace(/^second$/, "value"),
+  }));
+  const last = members?.at(-1)?.type;
+  const isIndex =
+    last?.kind === "pointer" && (last.role === "iterator" || linkageOf(last.target)?.prev !== undefined);
+  return withGrid(type, { ...grid, members, hasChains: grid.hasChains && !isIndex });
 }
 
 const growths = new WeakMap<Recording, Map<number, number>>();
@@ -69,7 +99,8 @@ function keyOfBlock(recording: Recording, block: number, place: "vector" | "left
 
 /** A queue of pairs or of pointers is a line like any other queue. */
 function readsAsOneValue({ name, element, isMap }: Container): boolean {
-  if (element.kind === "pointer") return !element.role && /stack|queue/.test(name);
+  if (element.kind === "pointer")
+    return element.role ? element.role === "iterator" : /stack|queue/.test(name);
   return !isMap && isTuple(element);
 }
 
@@ -89,13 +120,11 @@ export function rowsOf(
 ): ArrayObject["rows"] {
   const { element, length } = type;
   if (!collectionIn(element)) return undefined;
-  return Array.from({ length: Math.min(held?.size ?? Infinity, length ?? 0, MOST_ROWS) }, (_, row) =>
-    arrayOfContainer(
-      snapshot,
-      { name: "", address: elements?.[row] ?? address + row * element.size, type: element },
-      true,
-    ),
-  );
+  return Array.from({ length: Math.min(held?.size ?? Infinity, length ?? 0, MOST_ROWS) }, (_, row) => {
+    const at = elements?.[row] ?? address + row * element.size;
+    if (openerAt(snapshot, at).isOpen) return undefined;
+    return arrayOfContainer(snapshot, { name: "", address: at, type: element }, true);
+  });
 }
 
 /** What stands by an element in place of its index: the ends of a stack or a queue, or nothing. */
@@ -121,8 +150,8 @@ export function strayAt(snapshot: Snapshot, pointer: number, target: CType): Arr
   const isLive = snapshot.isLive(block);
   const shared = { key: `block ${block}`, identity: "", block };
   if (container === "vector" && type) {
-    const whole = arrayOf(type, Math.floor(blocks.size[block] / type.size));
-    const name = isLive ? "block of a vector" : "old block";
+    const whole = arrayOf(withoutWrappers(type), Math.floor(blocks.size[block] / type.size));
+    const name = isLive ? "block of a vector" : OLD_BLOCK;
     return {
       ...shared,
       key: keyOfBlock(snapshot.recording, block, "left"),

@@ -20,7 +20,8 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
   const { snapshot, objects } = reading;
   const { memory } = snapshot;
   const { storage, struct, isWeighted } = graph;
-  const source = memoryOf(reading, graph, stored?.array);
+  const keyed = snapshot.cpp?.keyedGraphOf(reading, graph, stored?.array);
+  const source = keyed?.source ?? memoryOf(reading, graph, stored?.array);
   const [first, end] = stored ? [graph.first, graph.end] : [0, source.count];
   const base = firstVertexOf(snapshot, graph);
   const exists = (vertex: number | undefined): vertex is number =>
@@ -73,7 +74,9 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
       ];
     });
   const nameOf = (vertex: number) =>
-    (struct && keyText(snapshot, struct, source.addressOf(vertex))) || String(vertex);
+    keyed?.nameOf(vertex) ||
+    (struct && keyText(snapshot, struct, source.addressOf(vertex))) ||
+    String(vertex);
 
   /** The vertices that a node of the storage or of a marking array stands for. */
   const verticesAt = (node: number, axis: Tag["axis"]): (number | undefined)[] => {
@@ -86,6 +89,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
     const [row, column] =
       (addressOfVariable(node) !== undefined && storage.form !== "edges" && stored.table.positionOf(node)) ||
       [];
+    if (keyed) return [row === undefined ? row : source.indexOf(stored.array.elements?.[row] ?? NaN)];
     const across =
       storage.form === "matrix" && column !== undefined
         ? column - Number(stored.table.form === "jagged")
@@ -95,6 +99,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
 
   const titleOf = ({ name, member, block }: ArrayObject) =>
     name || member || reading.pathTo(block)?.name || "marked";
+  const filled = keyed?.filled?.title ?? (flag && titleOf(flag));
   const title = stored?.table.title ?? graph.name;
   return {
     view: {
@@ -104,7 +109,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
       chip: stored ? undefined : chipOf(graph),
       vertices: Array.from({ length: end - first }, (_, rank) => base + first + rank),
       edges: graph.edges.map(([from, to]) => [base + from, base + to]),
-      legend: [flag && `filled: ${titleOf(flag)}`, label && `second number: ${titleOf(label)}`]
+      legend: [filled && `filled: ${filled}`, label && `second number: ${titleOf(label)}`]
         .filter(Boolean)
         .join(" · "),
       summary: `${title} is a ${graph.isDirected ? "directed " : ""}graph of ${end - first} vertices.`,
@@ -120,7 +125,9 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
       if (!exists(vertex)) return undefined;
       const address = source.addressOf(vertex);
       const [flagCell, labelCell] = [flag, label].map((array) => array && markOf(array, vertex));
-      const isMarked = flagCell ? !/^(0|false|\?)$/.test(flagCell.text) : true;
+      const isMarked = flagCell
+        ? !/^(0|false|\?)$/.test(flagCell.text)
+        : (keyed?.filled?.has(vertex) ?? true);
       const value = labelCell && {
         ...labelCell,
         text: Number(labelCell.text) >= INFINITE ? "∞" : shorten(labelCell.text, 5),

@@ -21,7 +21,7 @@ export interface ArrayObject {
   /** Where each element is, if they do not lie side by side. */
   elements?: number[];
   /** For a C++ container's elements: the container, how many it holds, and the address that its `end()` has. */
-  held?: { container: Container; address: number; size: number; end: number; note: string };
+  held?: { container: Container; type: CType; address: number; size: number; end: number; note: string };
   /** For an array of containers, the elements of each. */
   rows?: (ArrayObject | undefined)[];
   /** It is one element, out of its container. */
@@ -39,6 +39,8 @@ export interface Grid {
   members?: Member[];
   /** The type of every cell, where there are no members. */
   cell: CType;
+  /** What the last cell of each row points to stands beside it. */
+  hasChains?: boolean;
 }
 
 /** Rows of characters that are longer than this read better as words. */
@@ -53,15 +55,9 @@ export function gridOf(type: ArrayType): Grid {
   return grid;
 }
 
-/** Has an array drawn as one line of cells, whatever its elements are. */
-export function asOneRow(type: ArrayType): ArrayType {
-  grids.set(type, {
-    form: "flat",
-    rows: 1,
-    columns: type.length ?? 0,
-    stride: type.size,
-    cell: type.element,
-  });
+/** Has an array divided in this way, whatever its elements are. */
+export function withGrid(type: ArrayType, grid: Grid): ArrayType {
+  grids.set(type, grid);
   return type;
 }
 
@@ -74,10 +70,11 @@ function divide({ element, length, size }: ArrayType): Grid {
     element.kind === "struct" && !element.union && !element.container
       ? membersOf(element).slice(0, MOST_MEMBERS)
       : [];
-  if (members.length > 0) return { ...stacked, form: "records", columns: members.length, members };
+  const hasChains = leadsChain(members.at(-1)?.type ?? element);
+  if (members.length > 0) return { ...stacked, form: "records", columns: members.length, members, hasChains };
   if (element.kind === "pointer" && isNumber(element.target))
     return { ...stacked, form: "jagged", columns: 1 };
-  if (leadsChain(element)) return { ...stacked, form: "records", columns: 1 };
+  if (hasChains) return { ...stacked, form: "records", columns: 1, hasChains };
   return { form: "flat", rows: 1, columns: length ?? 0, stride: size, cell: element };
 }
 
@@ -86,7 +83,7 @@ function isNumber(type: CType): boolean {
 }
 
 /** Whether what such a pointer leads to can stand beside it. A string or a tree's node is named instead. */
-export function leadsChain(type: CType): boolean {
+function leadsChain(type: CType): boolean {
   if (type.kind !== "pointer" || isChar(type.target) || type.target.kind === "function") return false;
   return !linkageOf(type.target)?.children.length;
 }

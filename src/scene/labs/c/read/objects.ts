@@ -95,7 +95,7 @@ export class Objects {
       if (size[block] < nodeSizes[label[block]]) this.blocks.push(block);
       else this.cutBlock(block);
     }
-    snapshot.cpp?.addStrays(this);
+    snapshot.cpp?.addLibraryBlocks(this);
   }
 
   /** Adds a whole heap block as an array. */

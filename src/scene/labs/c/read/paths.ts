@@ -32,8 +32,9 @@ export function pathsToBlocks(snapshot: Snapshot, objects: Objects): Map<number,
     for (const field of namedFields(whole.type))
       visit(`${name}->${field.name}`, whole.address + field.offset, field.type, depth + 1);
   };
-  for (const lines of objects.lines.values())
-    for (const { name, address, type } of lines) visit(name, address, type, 1);
+  const lines = [...objects.lines.values()].flat();
+  for (const { name, address, type } of snapshot.cpp?.pathStarts(objects, lines) ?? lines)
+    visit(name, address, type, 1);
   return paths;
 }
 

@@ -43,7 +43,9 @@ export class Reading {
   /** A value as a cell. A string that only this cell points to is written in it. */
   cell(address: number, type: CType, name?: string, role: Link["role"] = "other"): Cell {
     const cell = this.pointers.cell(address, type, name, role);
-    if (!cell.link) return { ...cell, text: shorten(cell.text, LONGEST_VALUE) };
+    if (!cell.link) cell.text = shorten(cell.text, LONGEST_VALUE);
+    const own = this.snapshot.cpp?.cellOf(this, cell);
+    if (own || !cell.link) return own ?? cell;
     const isOwner = this.textOwners.get(blockOf(this.snapshot.memory.pointer(address))) === address;
     if (!isOwner) return cell;
     const payload = payloadText(this.snapshot, address, type);
@@ -64,7 +66,7 @@ export class Reading {
 
   /** A pointer's cell with its target's name in place of an arrow. */
   inWords(cell: Cell): Cell {
-    if (!cell.link || !cell.type) return cell;
+    if (!cell.link || !cell.type || cell.link.isImplied) return cell;
     const text = cell.link.node === undefined ? "" : formatValue(this.snapshot, cell.address, cell.type);
     return {
       ...cell,
