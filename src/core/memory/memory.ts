@@ -190,7 +190,7 @@ export class Memory extends LoggedImage {
   private poolAround(address: number): Pool | undefined {
     if (this.pools.length === 1) return this.pools[0];
     for (let start = address & ~3; this.isPoisoned(start); start -= 4) {
-      const pool = this.pools.find(({ containers, isArena }) => !isArena && containers.get(start));
+      const pool = this.pools.find((each) => !each.isArena && each.hasCellAt(start));
       if (pool) return pool;
     }
     return undefined;

@@ -50,12 +50,12 @@ export class Pool {
   isArena = false;
   /** Where cell 0 lies, if cells go by index. */
   firstIndexAddress: number | undefined;
-  /** The block that each cell lies in, by the cell's address. */
-  readonly containers = new AddressMap();
   readonly memory: Memory;
   /** The label of its cells, and of those whose type has become known. */
   readonly labels = new Set<BlockLabel>();
   readonly label: BlockLabel;
+  /** One more than the block that each cell lies in, since a cell that is only an index lies in block 0. */
+  private readonly containers = new AddressMap();
   private readonly latestLife = new AddressMap();
 
   constructor(memory: Memory, words: PoolWords, indexing?: Indexing) {
@@ -71,7 +71,16 @@ export class Pool {
 
   /** Whether the pointer is the start of a cell, live or free. */
   owns(pointer: number): boolean {
-    return blockOf(pointer) !== 0 && this.containers.get(addressOf(pointer)) === blockOf(pointer);
+    return this.containers.get(addressOf(pointer)) === blockOf(pointer) + 1;
+  }
+
+  hasCellAt(address: number): boolean {
+    return this.containers.get(address) !== 0;
+  }
+
+  /** The block that the cell at this address lies in, or 0. */
+  containerAt(address: number): number {
+    return Math.max(this.containers.get(address) - 1, 0);
   }
 
   /** The life that the cell at this address has now or had last, or 0. */
@@ -99,12 +108,12 @@ export class Pool {
     const { blocks, allocatorDepth } = this.memory;
     const life = blockOf(pointer);
     if (!blocks.isLive(life) || (this.isArena && allocatorDepth === 0)) return undefined;
-    return pointerInto(this.containers.get(blocks.get(life, "base")), addressOf(pointer));
+    return pointerInto(this.containerAt(blocks.get(life, "base")), addressOf(pointer));
   }
 
   /** Adds a free cell. */
   add(pointer: number, size: number): void {
-    this.containers.set(addressOf(pointer), blockOf(pointer));
+    this.containers.set(addressOf(pointer), blockOf(pointer) + 1);
     this.latestLife.set(addressOf(pointer), 0);
     this.setPoison(addressOf(pointer), size, true);
   }
@@ -116,7 +125,7 @@ export class Pool {
     const earlier = this.liveAt(address);
     if (earlier) blocks.end(earlier);
     const life = blocks.add(BlockKind.cell, address, size, this.label);
-    this.containers.set(address, blockOf(pointer));
+    this.containers.set(address, blockOf(pointer) + 1);
     this.latestLife.set(address, life);
     this.setPoison(address, size, false);
     drops.stamp(life, DropCause.discarded, clock.call.text);
@@ -214,7 +223,7 @@ export class Pool {
   /** The nearest live cell that starts a little below the address. */
   private liveBefore(address: number): number {
     for (let start = (address - 1) & ~3; start > address - LOOK_BACK; start -= 4) {
-      if (this.containers.get(start)) return this.liveAt(start);
+      if (this.hasCellAt(start)) return this.liveAt(start);
     }
     return 0;
   }

@@ -1,19 +1,22 @@
-const PAGE_BITS = 10;
-const PAGE_MASK = 2 ** PAGE_BITS - 1;
+const PAGE_BITS = 12;
+const PAGE_WORDS = 2 ** PAGE_BITS / 4;
 
-/** A value for any byte of memory. It is kept in pages, since a `Map` is too slow to ask at every access. */
+/**
+ * A value for any byte of memory. It is kept in pages, since a `Map` is too slow to ask at every access. A page has
+ * four lanes, one for each byte of a word, so a map of whole words touches only the first.
+ */
 export class ByteMap<Item> {
-  private readonly pages: ((Item | undefined)[] | undefined)[] = Array(2 ** 14).fill(undefined);
+  private readonly lanes: ((Item | undefined)[] | undefined)[] = Array(2 ** 14).fill(undefined);
+  /** 4 as long as only the first lanes are used, and then 1. */
+  private stride = 4;
 
   get(address: number): Item | undefined {
-    return this.pages[address >> PAGE_BITS]?.[address & PAGE_MASK];
+    return this.lanes[laneOf(address)]?.[wordOf(address)];
   }
 
   set(address: number, item: Item | undefined): void {
-    const page = (this.pages[address >> PAGE_BITS] ??= Array<Item | undefined>(PAGE_MASK + 1).fill(
-      undefined,
-    ));
-    page[address & PAGE_MASK] = item;
+    if (address & 3) this.stride = 1;
+    (this.lanes[laneOf(address)] ??= Array<Item | undefined>(PAGE_WORDS).fill(undefined))[wordOf(address)] = item;
   }
 
   fill(address: number, size: number, item: Item | undefined): void {
@@ -21,17 +24,25 @@ export class ByteMap<Item> {
   }
 
   clearWord(address: number): void {
-    const page = this.pages[address >> PAGE_BITS];
-    const at = address & PAGE_MASK;
-    if (page) page[at] = page[at + 1] = page[at + 2] = page[at + 3] = undefined;
+    for (let at = address; at < address + 4; at += this.stride) {
+      const lane = this.lanes[laneOf(at)];
+      if (lane) lane[wordOf(at)] = undefined;
+    }
   }
 
   forEachWithin(address: number, size: number, visit: (item: Item, at: number) => void): void {
-    for (let at = address; at < address + size; at++) {
-      const page = this.pages[at >> PAGE_BITS];
-      const item = page?.[at & PAGE_MASK];
-      if (!page) at |= PAGE_MASK;
-      else if (item) visit(item, at);
+    const { stride } = this;
+    for (let at = (address + stride - 1) & -stride; at < address + size; at += stride) {
+      const item = this.get(at);
+      if (item) visit(item, at);
     }
   }
+}
+
+function laneOf(address: number): number {
+  return ((address >> PAGE_BITS) << 2) | (address & 3);
+}
+
+function wordOf(address: number): number {
+  return (address >> 2) & (PAGE_WORDS - 1);
 }

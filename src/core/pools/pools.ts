@@ -15,7 +15,7 @@ import type { InferredPool } from "./infer/infer.ts";
 import { Arena } from "./watch/arena.ts";
 import { DeclaredPoolWatch, findFunction, type OwnAllocator } from "./watch/declaredPool.ts";
 import { InferredPoolWatch } from "./watch/inferredPool.ts";
-import { COUNTER, type Provenance, Tracker } from "./watch/tracker.ts";
+import { COUNTER, LATEST, obtained, type Provenance, Tracker } from "./watch/tracker.ts";
 import { TrackingEvaluator } from "./watch/trackingEvaluator.ts";
 
 // The user's own pools. `infer/` finds free lists in the recording of a first run, and `watch/` checks a run for
@@ -130,7 +130,7 @@ export class OwnPools {
     });
     for (let at = address; at + 4 <= address + size; at += 4) {
       const name = tracker.shadow.get(at) ? 0 : memory.int(at);
-      if (name > 0) for (const watch of followed) hold(watch.heldBy({ name, time: Infinity }), at);
+      if (name > 0) for (const watch of followed) hold(watch.heldBy(obtained(name, LATEST)), at);
     }
     for (const watch of inferred) if (watch.pool.liveAt(address)) hold(watch.linkedFrom(address), address);
   };

@@ -34,6 +34,7 @@ export interface RecorderOptions extends TerminalOptions {
 
 export const NO_CALL: Access = { text: "set-up", verb: "uses", line: 0 };
 
+const IN_LAB_CODE = -1;
 const PROGRESS_INTERVAL = 0x1ffff;
 const FIRST_MILESTONE = 2 ** 13;
 const LAST_MILESTONE = 2 ** 17;
@@ -73,6 +74,7 @@ export class Recorder implements Clock {
   onMilestone?: () => void;
 
   private readonly operations = createTable(["frame", "firstStep"]);
+  private readonly siteLines: number[] = [];
   private readonly checkpoints: Checkpoint[] = [];
   private readonly onProgress: RecorderOptions["onProgress"];
   private openingStep = 0;
@@ -99,7 +101,7 @@ export class Recorder implements Clock {
   }
 
   get isInLabCode(): boolean {
-    return this.routines[this.sites[this.site]?.routine]?.module !== "";
+    return this.lineOfSite() === IN_LAB_CODE;
   }
 
   /** The piece of the user's file that is running. */
@@ -133,7 +135,7 @@ export class Recorder implements Clock {
 
   /** The innermost running line of the user's file. */
   line(): number {
-    return this.call.line || (this.isInLabCode ? 0 : this.sites[this.site].line);
+    return this.call.line || Math.max(this.lineOfSite(), 0);
   }
 
   /** Runs a lab's or the library's code on behalf of a piece of the user's. */
@@ -252,6 +254,16 @@ export class Recorder implements Clock {
       captions: this.captions,
       modules: this.modules,
     };
+  }
+
+  /** It is asked at each drop of a pointer, and sites come in too many shapes to be read quickly. */
+  private lineOfSite(): number {
+    const { siteLines, sites, routines, site } = this;
+    while (siteLines.length <= site && siteLines.length < sites.length) {
+      const { routine, line } = sites[siteLines.length];
+      siteLines.push(routines[routine]?.module === "" ? line : IN_LAB_CODE);
+    }
+    return site < siteLines.length ? siteLines[site] : IN_LAB_CODE;
   }
 
   private append(outcome: number): void {

@@ -200,7 +200,7 @@ export class Evaluator {
     };
   }
 
-  private offset(term: TermOf<"offset">): Thunk {
+  protected offset(term: TermOf<"offset">): Thunk {
     const { bound } = term;
     const { blocks } = this.machine.memory;
     const starts = new Set<number>();
@@ -208,20 +208,22 @@ export class Evaluator {
     let lastStart = 0;
     const pointer = this.number(term.pointer);
     const index = this.value(term.index);
-    const stride = this.number(term.stride);
+    const fixed = term.stride.kind === "constant" ? Number(term.stride.value) : undefined;
+    const varying = this.number(term.stride);
     return () => {
       const start = pointer();
       if (start !== lastStart && starts.size < MOST_STARTS) starts.add((lastStart = start));
       const count = Number(index());
+      const stride = fixed ?? varying();
       if (bound) {
-        const length = bound.length ?? blocks.get(blockOf(start), "size") / stride();
+        const length = bound.length ?? blocks.get(blockOf(start), "size") / stride;
         if (!(count >= 0 && count < length))
           throw badIndex(bound, count, length, {
             address: addressOf(start),
-            overrun: addressOf(start) + count * stride(),
+            overrun: addressOf(start) + count * stride,
           });
       }
-      return advance(start, count * stride());
+      return advance(start, count * stride);
     };
   }
 

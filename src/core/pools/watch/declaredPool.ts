@@ -195,7 +195,7 @@ export class DeclaredPoolWatch implements Watch {
       subject:
         this.stride === 0
           ? `cell ${name}`
-          : pointedCellName(memory, pool.containers.get(address) || blockOf(address), address, words.noun),
+          : pointedCellName(memory, pool.containerAt(address) || blockOf(address), address, words.noun),
       address,
       fate: words.fate,
       given: { step: blocks.get(endedLife, "died"), line: blocks.get(endedLife, "diedLine") },

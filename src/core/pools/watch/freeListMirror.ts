@@ -71,8 +71,14 @@ export class FreeListMirror<Node extends Linked<Node>> {
   private mend(from: Node | undefined): boolean {
     const { events } = this;
     const old = from ? from.next : this.first;
-    const added: Node[] = [];
     let rest = events.follow(from);
+    // Nearly every write gives one cell back at the front.
+    if (!from && rest && !rest.isListed && events.follow(rest) === old) {
+      this.first = rest;
+      this.join(rest, old);
+      return true;
+    }
+    const added: Node[] = [];
     for (; rest && !rest.isListed; rest = events.follow(rest))
       if (added.includes(rest) || added.push(rest) > LONGEST_SPLICE) return false;
     if (rest === old) {
@@ -83,7 +89,8 @@ export class FreeListMirror<Node extends Linked<Node>> {
     }
     if (!old || added.length > 0 || old.next !== rest || (from && from === this.first && !rest)) return false;
     old.isListed = false;
-    this.link(from, [], rest);
+    if (from) from.next = rest;
+    else this.first = rest;
     events.taken(old);
     return true;
   }
@@ -91,11 +98,13 @@ export class FreeListMirror<Node extends Linked<Node>> {
   private link(from: Node | undefined, nodes: Node[], rest: Node | undefined): void {
     if (from) from.next = nodes[0] ?? rest;
     else this.first = nodes[0] ?? rest;
-    nodes.forEach((node, index) => {
-      node.next = nodes[index + 1] ?? rest;
-      if (node.isListed) return;
-      node.isListed = true;
-      this.events.joined(node);
-    });
+    for (let index = 0; index < nodes.length; index++) this.join(nodes[index], nodes[index + 1] ?? rest);
+  }
+
+  private join(node: Node, next: Node | undefined): void {
+    node.next = next;
+    if (node.isListed) return;
+    node.isListed = true;
+    this.events.joined(node);
   }
 }

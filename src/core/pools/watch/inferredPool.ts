@@ -86,7 +86,7 @@ export class InferredPoolWatch implements Watch {
       dropped: (cell) =>
         piecesOf(list, cell.address).forEach(({ address, size }) => memory.setPoison(address, size, false)),
     });
-    tracker.heads.set(list.head, [...(tracker.heads.get(list.head) ?? []), this]);
+    tracker.heads.push({ address: list.head, watch: this });
   }
 
   /** Whether a cell in use that nothing names is lost. It is not if the program finds its cells by sweeping. */
@@ -234,10 +234,9 @@ export class InferredPoolWatch implements Watch {
     this.lastEvent = step;
     recorder.asCall(access, () => (cell.life ? pool.give(pointer) : pool.add(pointer, list.cellSize)));
     cell.life = 0;
-    for (const { address, size } of list.indexed?.companions.length
-      ? piecesOf(list, cell.address).slice(1)
-      : [])
-      memory.drops.within(address, size, DropCause.holderFreed, access.text);
+    if (list.indexed?.companions.length)
+      for (const { address, size } of piecesOf(list, cell.address).slice(1))
+        memory.drops.within(address, size, DropCause.holderFreed, access.text);
     if (list.indexed && names(storing, cell) && !storing.cell && cell.taken) this.sweeps.set(-1, false);
   }
 

@@ -1,7 +1,7 @@
 import type { UserFunction } from "../../language/check/program.ts";
 import type { CallObserver, CallSite, Machine } from "../../language/run/machine.ts";
 import type { Access } from "../../memory/fault.ts";
-import { addressOf } from "../../memory/pointer.ts";
+import { ADDRESS_MASK, addressOf } from "../../memory/pointer.ts";
 import { ByteMap } from "../byteMap.ts";
 
 // Follows the pointers and indices that name a pool's cells, as a shadow of memory. Each carries the time at
@@ -15,7 +15,7 @@ export interface Provenance {
   /** How many cells had been given back by then. */
   readonly time: number;
   /** Set if it came from a pool, and not from a calculation. */
-  readonly cell?: Cell;
+  readonly cell: Cell | undefined;
 }
 
 export interface Cell {
@@ -46,14 +46,26 @@ export interface Watch {
   disguised?(cell: Cell): void;
 }
 
+// A provenance is made at nearly every load. One fraction or infinity in any would box the numbers of all.
+const NO_NAME = -1;
+export const LATEST = 2 ** 30 - 1;
+
 /** The provenance of a loop's counter or of a constant. It names no cell until it is copied. */
-export const COUNTER: Provenance = { name: NaN, time: Infinity };
+export const COUNTER: Provenance = { name: NO_NAME, time: LATEST, cell: undefined };
+
+export function obtained(value: number, time: number): Provenance {
+  const name = addressOf(value);
+  return { name: name >= 0 && name <= ADDRESS_MASK ? name | 0 : NO_NAME, time, cell: undefined };
+}
+
+const NO_ARGUMENTS: (Provenance | undefined)[] = [];
 
 export class Tracker implements CallObserver {
   readonly machine: Machine;
   readonly shadow = new ByteMap<Provenance>();
   readonly cells = new ByteMap<Cell>();
-  readonly heads = new ByteMap<Watch[]>();
+  /** Where each free list starts. There are few. */
+  readonly heads: { address: number; watch: Watch }[] = [];
   readonly registers: (Provenance | undefined)[] = [];
   /** The running calls, with the provenance of their arguments. */
   readonly calls: { callee: UserFunction; site: CallSite; args: (Provenance | undefined)[] }[] = [];
@@ -66,7 +78,7 @@ export class Tracker implements CallObserver {
   /** That of the value that the running store will write. */
   storing: Provenance | undefined;
   /** That of the arguments of the call that is about to be made. */
-  args: (Provenance | undefined)[] = [];
+  args = NO_ARGUMENTS;
   /** Called before a load or a store once the run is past `alarmStep`. */
   onAlarm = () => {};
   alarmStep = Infinity;
@@ -86,34 +98,35 @@ export class Tracker implements CallObserver {
 
   /** The provenance of a value that has just been obtained. */
   fresh(value: number): Provenance {
-    return { name: addressOf(value), time: this.time };
+    return obtained(value, this.time);
   }
 
   issued(cell: Cell): Provenance {
     return { name: cell.name, time: this.time, cell };
   }
 
-  /** The program is about to touch an address that it reached by the current value. */
-  accessed(address: number, access: Access): void {
+  /** The program is about to touch an address that it reached by the current value. Returns the cell there. */
+  accessed(address: number, access: Access): Cell | undefined {
     const by = this.current;
     if (this.machine.recorder.step > this.alarmStep) this.onAlarm();
-    const cell = this.cells.get(address) ?? (by?.cell?.watch.stride === 0 ? by.cell : undefined);
+    const there = this.cells.get(address);
+    const cell = there ?? (by?.cell?.watch.stride === 0 ? by.cell : undefined);
     cell?.watch.accessed(cell, address, by, access);
+    return there;
   }
 
-  /** For a variable that is neither a head nor a part of a cell. */
-  loadedVariable(address: number, value: number): void {
+  /** The provenance of a loaded value that no pool has given one. */
+  storedAt(address: number, value: number): Provenance {
     const provenance = this.shadow.get(address);
-    this.current = provenance && provenance !== COUNTER ? provenance : this.fresh(value);
+    return provenance && provenance !== COUNTER ? provenance : this.fresh(value);
   }
 
-  loaded(address: number, value: number): void {
-    const cell = this.cells.get(address);
+  /** Tells the pools of a load. Returns the provenance that one of them gives it. */
+  loaded(address: number, value: number, cell: Cell | undefined): Provenance | undefined {
     let provenance = cell?.watch.loaded?.(address, value, cell);
-    const heads = this.heads.get(address);
-    if (heads) for (const watch of heads) provenance ??= watch.loaded?.(address, value);
-    if (provenance) this.current = provenance;
-    else this.loadedVariable(address, value);
+    for (const head of this.heads)
+      if (head.address === address) provenance ??= head.watch.loaded?.(address, value);
+    return provenance;
   }
 
   /** Memory is written by the word. This keeps the provenance of what shares a word with the next store. */
@@ -130,18 +143,18 @@ export class Tracker implements CallObserver {
     this.shadow.set(address, provenance ?? COUNTER);
     const cell = this.cells.get(address);
     cell?.watch.stored?.(address, provenance, cell);
-    const heads = this.heads.get(address);
-    if (heads) for (const watch of heads) watch.stored?.(address, provenance);
+    for (const head of this.heads) if (head.address === address) head.watch.stored?.(address, provenance);
   }
 
   entered(callee: UserFunction, site: CallSite): void {
     const { args } = this;
     const { base } = this.machine.recorder;
-    callee.params.forEach(({ offset, type }, index) => {
-      if (type.kind !== "struct") this.shadow.set(base + offset, args[index] ?? COUNTER);
-    });
+    const { params } = callee;
+    for (let index = 0; index < params.length; index++)
+      if (params[index].type.kind !== "struct")
+        this.shadow.set(base + params[index].offset, args[index] ?? COUNTER);
     this.calls.push({ callee, site, args });
-    this.args = [];
+    this.args = NO_ARGUMENTS;
   }
 
   left(site: CallSite): void {
@@ -154,7 +167,7 @@ export class Tracker implements CallObserver {
 
   leftSilently(site: CallSite): void {
     this.registers[this.machine.registerBase + site.register] = this.current = undefined;
-    this.args = [];
+    this.args = NO_ARGUMENTS;
   }
 }
 

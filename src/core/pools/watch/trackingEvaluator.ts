@@ -3,7 +3,7 @@ import type { Term, TermOf } from "../../language/check/program.ts";
 import type { Native } from "../../language/environment.ts";
 import { Evaluator, type Thunk } from "../../language/run/evaluator.ts";
 import { addressOf } from "../../memory/pointer.ts";
-import { isChar, type Value } from "../../memory/types.ts";
+import { isChar, isScalar, type Value } from "../../memory/types.ts";
 import { names, type Provenance, type Tracker } from "./tracker.ts";
 import { TrackingPlaces } from "./trackingPlaces.ts";
 
@@ -21,6 +21,8 @@ interface Operand {
 export class TrackingEvaluator extends Evaluator {
   private readonly tracker: Tracker;
   private readonly operands = new Map<Term, Operand>();
+  /** The terms whose provenance nobody asks for. */
+  private readonly unasked = new Set<Term>();
   private readonly tracking: TrackingPlaces;
 
   constructor(tracker: Tracker, owner?: string) {
@@ -75,6 +77,8 @@ export class TrackingEvaluator extends Evaluator {
   protected override compile(term: Term): Thunk {
     const { tracker } = this;
     if (!this.tracking.mayName(term.type) && term.kind !== "difference") return super.compile(term);
+    const plain = this.unasked.delete(term) && this.untracked(term);
+    if (plain) return plain;
     switch (term.kind) {
       case "binary":
         return this.trackBinary(term);
@@ -97,6 +101,13 @@ export class TrackingEvaluator extends Evaluator {
       default:
         return super.compile(term);
     }
+  }
+
+  /** A quicker closure for a term whose provenance is not asked for, if it has one. */
+  private untracked(term: Term): Thunk | undefined {
+    if (term.kind === "constant") return super.compile(term);
+    if (isOfVariable(term)) return this.tracking.plain.pointer(term.place);
+    return term.kind === "load" && isScalar(term.type) ? this.tracking.load(term.place, false) : undefined;
   }
 
   /** The library follows the pointers that it is given, except to free a block or to print an address. */
@@ -124,8 +135,8 @@ export class TrackingEvaluator extends Evaluator {
 
   private operand(term: Term): Operand {
     const operand = this.operands.get(term) ?? { provenance: undefined };
-    if (term.kind === "constant" || !this.tracking.mayName(term.type)) return operand;
-    this.operands.set(term, operand);
+    if (term.kind === "constant" || isOfVariable(term)) this.unasked.add(term);
+    else if (this.tracking.mayName(term.type)) this.operands.set(term, operand);
     return operand;
   }
 
@@ -145,6 +156,7 @@ export class TrackingEvaluator extends Evaluator {
   private trackBinary(term: TermOf<"binary">): Thunk {
     const { tracker } = this;
     if (isComparison(term.operator)) {
+      this.unasked.add(term.left).add(term.right);
       const compare = super.compile(term);
       return () => {
         const value = compare();
@@ -166,13 +178,17 @@ export class TrackingEvaluator extends Evaluator {
   /** `cell->name[i]` stays within what the pointer names. `store[i]` names what the index does. */
   private trackOffset(term: TermOf<"offset">): Thunk {
     const { tracker } = this;
-    const [pointer, index] = [this.operand(term.pointer), this.operand(term.index)];
-    const thunk = super.compile(term);
+    const pointer = this.operand(term.pointer);
+    // The index is worked out last, so its provenance is still current, unless the stride has to be worked out too.
+    const isCurrent = term.stride.kind === "constant" && this.tracking.mayName(term.index.type);
+    const index = isCurrent ? undefined : this.operand(term.index);
+    const thunk = this.offset(term);
     const stride = term.stride.kind === "constant" ? Number(term.stride.value) : Infinity;
     return () => {
       const value = thunk() as number;
+      const by = index ? index.provenance : tracker.current;
+      if (!index && by?.cell?.address === addressOf(value) && !pointer.provenance) return value;
       const cell = tracker.cells.get(addressOf(value));
-      const by = index.provenance;
       if (by?.cell?.watch.stride === 0) tracker.current = by;
       else if (pointer.provenance?.cell?.watch.stride === 0) tracker.current = pointer.provenance;
       else if (!cell) tracker.current = tracker.fresh(value);
@@ -183,7 +199,7 @@ export class TrackingEvaluator extends Evaluator {
         stride < (cell.watch.stride ?? Infinity)
       )
         tracker.current = pointer.provenance;
-      else tracker.current = { name: cell.name, time: tracker.time };
+      else tracker.current = tracker.fresh(cell.name);
       return value;
     };
   }
@@ -197,4 +213,9 @@ export class TrackingEvaluator extends Evaluator {
       return value;
     };
   }
+}
+
+/** Whether it is the address of a variable, which has no provenance. */
+function isOfVariable(term: Term): term is TermOf<"address"> {
+  return term.kind === "address" && term.place.kind === "variable";
 }

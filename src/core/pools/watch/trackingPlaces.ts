@@ -2,14 +2,14 @@ import type { Place, Term } from "../../language/check/program.ts";
 import type { Thunk } from "../../language/run/evaluator.ts";
 import { accessOf, Places, readingOf } from "../../language/run/places.ts";
 import type { Access } from "../../memory/fault.ts";
-import { loadOf, storeOf } from "../../memory/scalars.ts";
+import { isPlainInt, loadOf, storeOf } from "../../memory/scalars.ts";
 import { type CType, isScalar } from "../../memory/types.ts";
 import { COUNTER, type Tracker } from "./tracker.ts";
 
 /** Places that tell the tracker of each load and store, and of each access through a pointer or an index. */
 export class TrackingPlaces extends Places {
   private readonly tracker: Tracker;
-  private readonly plain: Places;
+  readonly plain: Places;
 
   constructor(tracker: Tracker, evaluate: (term: Term) => Thunk<number>, owner?: string) {
     super(tracker.machine, evaluate, owner);
@@ -36,29 +36,34 @@ export class TrackingPlaces extends Places {
     };
   }
 
-  override load(place: Place): Thunk {
+  override load(place: Place, isAsked = true): Thunk {
     const { tracker } = this;
     const { memory, recorder } = this.machine;
     const { type } = place;
-    if (place.kind === "variable" && !this.mayName(type)) return this.plain.load(place);
+    if (place.kind === "variable" && (!this.mayName(type) || (!isAsked && this.isBystander(place))))
+      return this.plain.load(place);
     const access = readingOf(place);
     const load = loadOf(type);
+    const isInt = isPlainInt(type);
     if (place.kind === "variable" && this.isBystander(place)) {
       const offset = place.variable.offset + place.offset;
       const isLocal = place.variable.storage === "local";
       return () => {
         const address = isLocal ? recorder.base + offset : offset;
-        const value = load(memory, address, access);
-        tracker.loadedVariable(address, value as number);
+        const value = isInt ? memory.loadInt(address, access) : load(memory, address, access);
+        tracker.current = tracker.storedAt(address, value as number);
         return value;
       };
     }
-    const locate = this.address(place, access);
-    if (!this.mayName(type)) return () => load(memory, locate(), access);
+    const locate = this.plain.address(place, access);
+    const [isPointee, mayName] = [place.kind === "pointee", this.mayName(type)];
     return () => {
       const address = locate();
-      const value = load(memory, address, access);
-      tracker.loaded(address, Number(value));
+      const cell = isPointee ? tracker.accessed(address, access) : tracker.cells.get(address);
+      const value = isInt ? memory.loadInt(address, access) : load(memory, address, access);
+      if (!mayName) return value;
+      const issued = tracker.loaded(address, Number(value), cell);
+      if (isAsked) tracker.current = issued ?? tracker.storedAt(address, Number(value));
       return value;
     };
   }
@@ -69,17 +74,30 @@ export class TrackingPlaces extends Places {
     const { type } = place;
     if (place.kind === "variable" && !this.mayName(type)) return this.plain.store(place, value);
     const access = accessOf(place, "writes");
-    const locate = this.address(place, access);
     const mayName = this.mayName(type);
     const store = storeOf(type);
-    const isBystander = this.isBystander(place) && type.size >= 4;
+    const isInt = isPlainInt(type);
+    if (place.kind === "variable" && this.isBystander(place) && type.size >= 4) {
+      const { recorder } = this.machine;
+      const offset = place.variable.offset + place.offset;
+      const isLocal = place.variable.storage === "local";
+      return () => {
+        const result = value();
+        const address = isLocal ? recorder.base + offset : offset;
+        if (isInt) memory.storeInt(address, result as number, access);
+        else store(memory, address, result, access);
+        tracker.shadow.set(address, tracker.current ?? COUNTER);
+        return result;
+      };
+    }
+    const locate = this.address(place, access);
     return () => {
       const result = value();
       const provenance = (tracker.storing = mayName ? tracker.current : undefined);
       const address = locate();
-      store(memory, address, result, access);
-      if (isBystander) tracker.shadow.set(address, provenance ?? COUNTER);
-      else tracker.stored(address, provenance);
+      if (isInt) memory.storeInt(address, result as number, access);
+      else store(memory, address, result, access);
+      tracker.stored(address, provenance);
       tracker.current = provenance;
       return result;
     };
@@ -94,6 +112,8 @@ export class TrackingPlaces extends Places {
   private isBystander(place: Place): boolean {
     if (place.kind !== "variable" || !isScalar(place.variable.type)) return false;
     const { storage, offset } = place.variable;
-    return storage === "global" ? !this.tracker.heads.get(offset) : !this.tracker.hasLocalHead;
+    return storage === "global"
+      ? this.tracker.heads.every(({ address }) => address !== offset)
+      : !this.tracker.hasLocalHead;
   }
 }

@@ -41,7 +41,7 @@ const MOST_ENDS = 8;
 
 /** The block that a pool's cell lies in, or 0. */
 export function containerOf(memory: Memory, cell: number): number {
-  return memory.poolOf(cell)?.containers.get(memory.blocks.get(cell, "base")) ?? 0;
+  return memory.poolOf(cell)?.containerAt(memory.blocks.get(cell, "base")) ?? 0;
 }
 
 /** Which live blocks point to which, at one moment. */

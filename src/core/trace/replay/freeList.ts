@@ -7,7 +7,8 @@ import type { FreeList } from "../shape.ts";
 
 /** The pointer or index that is stored at an address, or NaN if nothing is. */
 export function valueAt(memory: Image, address: number, type: CType): number {
-  const isThere = address + type.size <= memory.view.byteLength && memory.isSet(address, type.size);
+  const { size } = type;
+  const isThere = address + size <= memory.words.length * 4 && memory.isSet(address, size);
   return isThere ? Number(memory.read(address, type)) : NaN;
 }
 
