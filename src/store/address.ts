@@ -4,8 +4,12 @@ import { keepDrafts, openDemo, openLab } from "./drafts.ts";
 import { shelvedDrafts } from "./shelf.ts";
 import { getState, type Mark, notify, setState, subscribe } from "./store.ts";
 
-/** Steps are written no more often than this. Safari allows 100 writes in 10 seconds, and Chromium 200. */
-const WRITE_INTERVAL = 120;
+/**
+ * A step is written once the steps have paused for this long, or else after `LONGEST_WAIT`. A write costs most of a
+ * frame, since the browser loads the icon again. Safari allows only 100 in 10 seconds, and Chromium 200.
+ */
+const PAUSE = 120;
+const LONGEST_WAIT = 2000;
 /** How long to wait after a write that the browser refused. */
 const RETRY_INTERVAL = 500;
 
@@ -31,7 +35,7 @@ export function followAddress(): void {
     else if (hasMoved) wantedStep = state.step;
     if (isOpened || state.draft.demo !== before.draft.demo) writeAfter(0);
     else if (hasMoved || state.mode !== before.mode || state.marks !== before.marks)
-      writeAfter(lastWrite + WRITE_INTERVAL - performance.now());
+      writeAfter(Math.min(PAUSE, lastWrite + LONGEST_WAIT - performance.now()));
   });
 }
 

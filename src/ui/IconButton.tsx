@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { ComponentProps } from "react";
+import { type ComponentProps, useMemo } from "react";
 
 interface Props extends ComponentProps<"button"> {
   icon: LucideIcon;
@@ -8,6 +8,7 @@ interface Props extends ComponentProps<"button"> {
 }
 
 export function IconButton({ icon: Icon, label, shortcut, className = "", ...rest }: Props) {
+  const picture = useMemo(() => <Icon aria-hidden />, [Icon]);
   return (
     <button
       type="button"
@@ -16,7 +17,7 @@ export function IconButton({ icon: Icon, label, shortcut, className = "", ...res
       title={shortcut ? `${label} (${shortcut})` : label}
       {...rest}
     >
-      <Icon aria-hidden />
+      {picture}
     </button>
   );
 }

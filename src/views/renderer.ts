@@ -50,12 +50,14 @@ export class Renderer {
   private drawGroups(layer: Layer, groups: Group[], duration: number): void {
     const { entering, all } = this.join(layer, groups, duration);
     entering.attr("transform", translation);
-    all
-      .attr("data-node", ({ node }) => node ?? null)
-      .classed("acts", ({ scrollTo, opens, chip, container, togglesMemory }) =>
-        Boolean(scrollTo ?? opens ?? chip ?? container ?? togglesMemory),
-      );
-    all.each(({ shapes }, index, elements) => this.drawShapes(elements[index], shapes));
+    all.each((group, index, elements) => {
+      const { node, scrollTo, opens, chip, container, togglesMemory } = group;
+      const element = elements[index];
+      this.apply(element, { "data-node": node });
+      element.classList.toggle("acts", Boolean(scrollTo ?? opens ?? chip ?? container ?? togglesMemory));
+      this.drawShapes(element, group.shapes);
+      if (duration === 0) change(element, "transform", translation(group));
+    });
     if (duration > 0)
       all
         .transition()
@@ -63,22 +65,29 @@ export class Renderer {
         .ease(easeCubicInOut)
         .attr("transform", translation)
         .style("opacity", 1);
-    else all.attr("transform", translation).style("opacity", 1);
+    else all.style("opacity", 1);
   }
 
+  /** A seek touches hundreds of shapes, of which most stay as they were. So this does without a join. */
   private drawShapes(group: SVGGElement, shapes: Shape[]): void {
-    select(group)
-      .selectChildren<SVGElement, Shape>()
-      .data(shapes, ({ kind }, index) => `${kind} ${index}`)
-      .join((enter) =>
-        enter.append(({ kind }) => document.createElementNS(namespaces.svg, kind) as SVGElement),
-      )
-      .each((shape, index, elements) => {
-        const element = elements[index];
-        const role = shape.kind === "rect" ? (shape.isBox ? "box" : shape.subject && "cell") : undefined;
-        this.apply(element, { ...attributesOf(shape, themed), class: role });
-        if (shape.kind === "text" && element.textContent !== shape.text) element.textContent = shape.text;
-      });
+    let old = group.firstElementChild;
+    for (const shape of shapes) {
+      const element =
+        old?.localName === shape.kind ? old : document.createElementNS(namespaces.svg, shape.kind);
+      if (element === old) old = old.nextElementSibling;
+      else group.insertBefore(element, old);
+      const bound = select<Element, Shape | undefined>(element);
+      const before = bound.datum();
+      bound.datum(shape);
+      if (before && looksSame(before, shape)) continue;
+      const role = shape.kind === "rect" ? (shape.isBox ? "box" : shape.subject && "cell") : undefined;
+      this.apply(element, Object.assign(attributesOf(shape, themed), { class: role }));
+      if (shape.kind === "text" && element.textContent !== shape.text) setText(element, shape.text);
+    }
+    for (let next; old; old = next) {
+      next = old.nextElementSibling;
+      old.remove();
+    }
   }
 
   private drawArrows(arrows: Arrow[], duration: number): void {
@@ -88,8 +97,8 @@ export class Renderer {
     all.each((arrow, index, elements) => this.apply(elements[index], arrowAttributes(arrow, themed)));
     const lay = (element: SVGGElement, points: Point[], { width, isHeadless }: Arrow) => {
       this.routes.set(element, points);
-      element.children[0].setAttribute("d", shaftPath(points, isHeadless));
-      element.children[1].setAttribute("d", isHeadless ? "" : headPath(points, width));
+      change(element.children[0], "d", shaftPath(points, isHeadless));
+      change(element.children[1], "d", isHeadless ? "" : headPath(points, width));
     };
     const settled = duration > 0 ? entering : all;
     settled.each((arrow, index, elements) => lay(elements[index], arrow.points, arrow));
@@ -112,11 +121,31 @@ export class Renderer {
   /** Touches only the attributes that changed, which is most of what makes a seek quick. */
   private apply(element: Element, attributes: Attributes): void {
     const before = this.applied.get(element) ?? {};
-    for (const [name, value] of Object.entries(attributes)) {
+    for (const name in attributes) {
+      const value = attributes[name];
       if (value === before[name]) continue;
       if (value === undefined) element.removeAttribute(name);
       else element.setAttribute(name, String(value));
     }
     this.applied.set(element, attributes);
   }
+}
+
+/** Setting an SVG attribute has the element laid out again, even if its value is the same. */
+function change(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** Keeps the text's node, and with it what the browser has built for it. */
+function setText(element: Element, text: string): void {
+  if (element.firstChild) element.firstChild.nodeValue = text;
+  else element.textContent = text;
+}
+
+function looksSame(one: Shape, other: Shape): boolean {
+  const differs = (key: string) => {
+    const [mine, theirs] = [one[key as keyof Shape], other[key as keyof Shape]];
+    return key === "subject" ? !mine !== !theirs : mine !== theirs;
+  };
+  return !Object.keys(one).some(differs) && !Object.keys(other).some(differs);
 }

@@ -16,6 +16,7 @@ import {
 import type { Replay } from "../../core/trace/replay/replay.ts";
 import type { CppPicture } from "../labs/cpp/picture.ts";
 import { type HeapIndex, heapIndexOf } from "./heapIndex.ts";
+import { liveBlocksAt } from "./liveBlocks.ts";
 
 // Reading is the first phase of a scene. A recording and a step go in, and this folder says what there is to draw:
 // the calls and their locals, the blocks, what the step changed, and its narration. Start at `Snapshot`.
@@ -201,13 +202,7 @@ export class Snapshot {
 
   /** The live blocks of a kind, oldest first. */
   liveBlocks(wanted = BlockKind.heap): number[] {
-    const { kind, born, died } = this.recording.blocks;
-    const { step } = this;
-    const live = [];
-    for (let block = FIRST_BLOCK, end = countUpTo(born, step); block < end; block++) {
-      if (kind[block] === wanted && (died[block] === 0 || died[block] > step)) live.push(block);
-    }
-    return live;
+    return liveBlocksAt(this.recording, this.step, wanted);
   }
 
   /** The cell in use that an allocator has carved out of plain bytes around an address, if its type is known. */

@@ -71,6 +71,8 @@ export class Editor {
   private shownName = shownFileOf(getState()).name;
   private shownKey = keyOf(getState());
   private frame = 0;
+  /** Whether the current line may have left the view. Finding out takes a layout. */
+  private hasScrolled = true;
 
   constructor(parent: HTMLElement) {
     this.view = new EditorView({ parent, state: stateFor(getState()) });
@@ -79,6 +81,7 @@ export class Editor {
     this.unsubscribe = subscribe((_, before) => queueMicrotask(() => this.follow(getState(), before)));
     addEventListener("keydown", this.undoFromOutside);
     this.resizes.observe(parent);
+    this.view.scrollDOM.addEventListener("scroll", () => (this.hasScrolled = true));
   }
 
   undo(): void {
@@ -127,7 +130,9 @@ export class Editor {
     // The editor forces a layout when it changes, so it waits until the rest of the step is in place.
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => {
-      showCurrentLine(view, getState());
+      const hasMoved = showCurrentLine(view, getState());
+      if (!hasMoved && !isOther && !this.hasScrolled) return;
+      this.hasScrolled = false;
       // A new recording of what is being typed must not scroll the cursor away.
       if (isOther || state.stage === before?.stage || !view.hasFocus) revealCurrentLine(view);
     });

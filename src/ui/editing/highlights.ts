@@ -18,7 +18,8 @@ export const currentLine = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-export function showCurrentLine(view: EditorView, state: State): void {
+/** Returns whether it has moved. */
+export function showCurrentLine(view: EditorView, state: State): boolean {
   const { doc } = view.state;
   const { stage, step } = state;
   const isHere =
@@ -26,10 +27,11 @@ export function showCurrentLine(view: EditorView, state: State): void {
   const line = isHere ? withinFile(userLineAt(stage.recording, step)) : 0;
   const from = line > 0 && line <= doc.lines ? doc.line(line).from : undefined;
   const shown = view.state.field(currentLine).iter();
-  if (from === (shown.value ? shown.from : undefined)) return;
+  if (from === (shown.value ? shown.from : undefined)) return false;
   view.dispatch({
     effects: setCurrentLine.of(from === undefined ? Decoration.none : Decoration.set(CURRENT.range(from))),
   });
+  return true;
 }
 
 /** Scrolls only the editor. On a phone, scrolling the page as well would take the picture away. */

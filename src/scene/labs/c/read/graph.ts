@@ -12,7 +12,9 @@ export class Graph {
   /** The nodes that stand for NULL in a tree. */
   readonly sentinels = new Set<number>();
   private readonly addresses: number[];
+  /** It starts at the oldest block, so that a long history of dead ones takes no room. */
   private readonly byBlock: Int32Array;
+  private readonly oldest: number;
   private readonly byAddress = new Map<number, number>();
   private readonly snapshot: Snapshot;
 
@@ -27,8 +29,10 @@ export class Graph {
     const linkageOfBlock = (block: number) =>
       size[block] >= (types[label[block]]?.size ?? 0) ? ofLabel[label[block]] : undefined;
     this.linkages = parts.map(({ type }) => linkageOf(type)).concat(blocks.map(linkageOfBlock));
-    this.byBlock = new Int32Array(blocks.reduce((most, block) => Math.max(most, block), 0) + 1);
-    blocks.forEach((block, index) => (this.byBlock[block] = parts.length + index + 1));
+    const newest = blocks.reduce((most, block) => Math.max(most, block), 0);
+    this.oldest = blocks.reduce((least, block) => Math.min(least, block), newest);
+    this.byBlock = new Int32Array(newest - this.oldest + 1);
+    blocks.forEach((block, index) => (this.byBlock[block - this.oldest] = parts.length + index + 1));
     parts.forEach(({ address }, index) =>
       this.byAddress.set(address + (this.linkages[index]?.entry ?? 0), index),
     );
@@ -41,7 +45,7 @@ export class Graph {
     const block = memory.originAt(at);
     if (block === 0 || !(memory.shadow[at >> 2] & 1)) return NONE;
     const address = memory.words[at >> 2];
-    const whole = (this.byBlock[block] ?? 0) - 1;
+    const whole = (this.byBlock[block - this.oldest] ?? 0) - 1;
     if (whole >= 0 && this.addresses[whole] + (this.linkages[whole]?.entry ?? 0) === address) return whole;
     return this.snapshot.isLive(block) ? (this.byAddress.get(address) ?? NONE) : NONE;
   }

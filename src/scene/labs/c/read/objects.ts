@@ -81,16 +81,15 @@ export class Objects {
     this.carved = carvedCells(snapshot);
     this.carvedStarts = this.carved.map(({ address }) => address);
     for (const frame of frames) this.cutFrame(frame, frames);
-    const { heap, step, recording } = snapshot;
-    const { label, size, kind } = recording.blocks;
+    const { recording } = snapshot;
+    const { label, size } = recording.blocks;
     // Most blocks of a large heap are single nodes, and need no closer look.
     const nodeSizes = recording.labels.map(({ type }) =>
       type && linkageOf(drawnAs(type)) ? type.size * 2 : 0,
     );
     const isLibrarys = recording.labels.map(({ container }) => container !== undefined);
-    for (let index = 0, end = heap.bornBy(step); index < end; index++) {
-      const block = heap.blocks[index];
-      if (!snapshot.isLive(block) || kind[block] !== BlockKind.heap || isLibrarys[label[block]]) continue;
+    for (const block of snapshot.liveBlocks()) {
+      if (isLibrarys[label[block]]) continue;
       if (this.carved.length > 0 && this.carve(this.wholeBlock(block), size[block])) continue;
       if (size[block] < nodeSizes[label[block]]) this.blocks.push(block);
       else this.cutBlock(block);
