@@ -36,7 +36,7 @@ export function name(parser: Parser, use: Use = "plain"): Name {
       else if (kind === "valueTemplate" || part.text.startsWith("operator"))
         part.args = parser.attempt(() => templateArguments(parser));
       else if (kind === "unknown" || kind === "dependent")
-        part.args = parser.attempt(() => evidentArguments(parser));
+        part.args = parser.attempt(() => evidentArguments(parser, use === "plain" && kind === "unknown"));
     }
   } while (
     parser.at("::") &&
@@ -63,9 +63,13 @@ function unqualified(parser: Parser): NamePart {
   return { text: `operator${token.text}${isPair ? parser.next().text : ""}` };
 }
 
-/** Arguments that no comparison could be mistaken for, as in `.get<int>(`. */
-function evidentArguments(parser: Parser): TemplateArgument[] | undefined {
+/**
+ * Arguments that no comparison could be mistaken for, as in `.get<int>(`. An undeclared name takes any that
+ * are well formed, so that it is the name that gets refused.
+ */
+function evidentArguments(parser: Parser, isUndeclared: boolean): TemplateArgument[] | undefined {
   const args = templateArguments(parser);
+  if (isUndeclared && (parser.at("{") || args.some(({ kind }) => kind === "type"))) return args;
   const isSimple = args.every(({ kind }) => kind === "type" || kind === "number" || kind === "name");
   return isSimple && (parser.at("(") || parser.at("::")) ? args : undefined;
 }

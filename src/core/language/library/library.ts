@@ -102,7 +102,13 @@ const TYPE_NAMES: [CType, string][] = [
 ];
 
 export const LIBRARY_TYPES = new Map(
-  TYPE_NAMES.flatMap(([type, names]) => names.split(" ").map((name) => [name, type] as const)),
+  TYPE_NAMES.flatMap(([type, names]) =>
+    names
+      .split(" ")
+      // glibc has each exact width under a name of its own too, such as `__int64_t`.
+      .flatMap((name) => (/^u?int\d+_t$/.test(name) ? [name, `__${name}`] : name))
+      .map((name) => [name, type] as const),
+  ),
 );
 
 export const LIBRARY_CONSTANTS = new Map<string, { value: number; type: CType }>([

@@ -1,4 +1,4 @@
-import { DOUBLE, FLOAT, INT, LONG, LONG_DOUBLE, pointerTo } from "../../memory/types.ts";
+import { DOUBLE, FLOAT, INT, LONG, LONG_DOUBLE, pointerTo, STRING } from "../../memory/types.ts";
 import { conversion } from "../arithmetic.ts";
 import type { Machine } from "../run/machine.ts";
 import { setError } from "./errors.ts";
@@ -153,6 +153,8 @@ export const MATH = [
     writeValue(machine, out, DOUBLE, Math.trunc(value));
     return Math.abs(value) === Infinity ? 0 : value % 1;
   }),
+  native("nan", DOUBLE, [STRING], () => NaN),
+  native("nanf", FLOAT, [STRING], () => NaN),
   native("isnan", INT, [DOUBLE], (_, value) => Number(Number.isNaN(value))),
   native("isinf", INT, [DOUBLE], (_, value) => (Math.abs(value) === Infinity ? Math.sign(value) : 0)),
   native("isfinite", INT, [DOUBLE], (_, value) => Number(Number.isFinite(value))),

@@ -24,13 +24,21 @@ template <class T> struct __any_value : __any_box {
   void __end() override { __value.~T(); }
 };
 
+template <class T> struct __is_in_place : false_type {};
+template <class T> struct __is_in_place<in_place_type_t<T>> : true_type {};
+template <class T> struct __is_in_place<in_place_type_t<T>*> : true_type {};
+
 struct any {
   __any_box* __held = nullptr;
 
   any() noexcept {}
   any(const any& other) { if (other.__held) __held = other.__held->__copy(); }
   any(any&& other) noexcept { swap(other); }
-  template <class T, class = enable_if_t<!is_same<decay_t<T>, any>::value>> any(T&& value) { emplace<decay_t<T>>((T&&)value); }
+  template <class T, class = enable_if_t<!is_same<decay_t<T>, any>::value && !__is_in_place<decay_t<T>>::value>> any(T&& value) { emplace<decay_t<T>>((T&&)value); }
+  template <class T, class... Args> explicit any(in_place_type_t<T>, Args&&... args) { emplace<T>((Args&&)args...); }
+  template <class T, class... Args> explicit any(in_place_type_t<T>*, Args&&... args) { emplace<T>((Args&&)args...); }
+  template <class T, class U> explicit any(in_place_type_t<T>, initializer_list<U> items) { emplace<T>(items); }
+  template <class T, class U> explicit any(in_place_type_t<T>*, initializer_list<U> items) { emplace<T>(items); }
   ~any() { reset(); }
   any& operator=(any other) { swap(other); return *this; }
 

@@ -52,6 +52,8 @@ template <class... Types> struct variant {
 
   variant() { emplace<0>(); }
   FROM_VALUE variant(U&& value) { emplace<Index::value>((U&&)value); }
+  template <class T, class... Args> explicit variant(in_place_type_t<T>, Args&&... args) { emplace<T>((Args&&)args...); }
+  template <class T, class... Args> explicit variant(in_place_type_t<T>*, Args&&... args) { emplace<T>((Args&&)args...); }
   variant(const variant& other) { other.__with([&](auto at) { emplace<decltype(at)::value>(std::as_const(other.__at(at))); }); }
   variant(variant&& other) noexcept { other.__with([&](auto at) { emplace<decltype(at)::value>(std::move(other.__at(at))); }); }
   ~variant() { __end(); }
