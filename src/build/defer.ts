@@ -22,9 +22,11 @@ const DEFERRED = [
   // Findings and refusals.
   "memory/diagnose/diagnose",
   "trace/findings/leakFindings",
+  "trace/findings/limitFaults",
   "trace/findings/parameterCopy",
   "trace/findings/readWording",
   "causes/causes",
+  "language/run/overflowWarnings",
   "language/parse/foreignSyntax",
   "demo/labHint",
   // Rare C.

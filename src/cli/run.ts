@@ -1,5 +1,5 @@
 import { record, reportOf } from "../core/index.ts";
-import { findingTitle } from "../core/trace/findings/findings.ts";
+import { findingTitle, groupAlike } from "../core/trace/findings/findings.ts";
 import { terminalLines } from "./files.ts";
 import type { Program } from "./program.ts";
 import { FINDINGS_STATUS } from "./status.ts";
@@ -10,9 +10,10 @@ export function run({ demo, options, pathOf }: Program, asJson: boolean): number
   if (asJson) {
     console.log(JSON.stringify(reportOf(recording)));
   } else {
-    for (const finding of recording.findings) {
+    for (const [finding, ...repeats] of groupAlike(recording.findings)) {
+      const times = repeats.length > 0 ? `, ${repeats.length + 1} times` : "";
       console.error(
-        `\n${pathOf(finding.file)}:${finding.line}: ${findingTitle(finding)} (step ${finding.step})\n  ${finding.message}\n  ${finding.fix}`,
+        `\n${pathOf(finding.file)}:${finding.line}: ${findingTitle(finding)} (step ${finding.step}${times})\n  ${finding.message}\n  ${finding.fix}`,
       );
     }
   }

@@ -133,7 +133,7 @@ test.each([
   [
     'FILE *f = fopen("Marks.txt", "r"); fgetc(f);',
     "null-dereference",
-    "no file `Marks.txt`. Did you mean `marks.txt`? Add the file",
+    "no file `Marks.txt`. It does have `marks.txt`",
   ],
   ['FILE *f = fopen("none", "r"); assert(f);', "precondition", "no file `none`"],
   [

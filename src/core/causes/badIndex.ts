@@ -9,7 +9,6 @@ export function withIndexOrigin(history: History, fault: Finding): Finding | und
   const { index, step } = fault;
   if (fault.kind !== "out-of-bounds" || index === undefined) return undefined;
   const { steps, frames, sites, findings } = history.recording;
-  const siteAt = (at: number) => sites[steps.site[at] >> 2];
   const source = (at: number, value: number): number | undefined => {
     const memory = history.memoryAt(at - 1);
     const read = history
@@ -19,10 +18,11 @@ export function withIndexOrigin(history: History, fault: Finding): Finding | und
           size <= 8 && memory.read(address, size === 1 ? CHAR : size === 2 ? SHORT : INT) === (value | 0),
       );
     if (read) return history.lastWrite([read.address], at);
-    const isResult = siteAt(at - 1).kind === "return" && frames.lastStep[steps.frame[at - 1]] === at - 1;
+    const isResult =
+      history.siteAt(at - 1).kind === "return" && frames.lastStep[steps.frame[at - 1]] === at - 1;
     return isResult &&
       frames.parent[steps.frame[at - 1]] ===
-        (siteAt(at).kind === "entry" ? frames.parent[steps.frame[at]] : steps.frame[at])
+        (history.siteAt(at).kind === "entry" ? frames.parent[steps.frame[at]] : steps.frame[at])
       ? at - 1
       : undefined;
   };
@@ -38,11 +38,12 @@ export function withIndexOrigin(history: History, fault: Finding): Finding | und
   if (origin === step) return undefined;
   // An argument is worked out on its caller's line.
   const link =
-    siteAt(origin).kind === "entry"
+    history.siteAt(origin).kind === "entry"
       ? { label: `Index passed on line ${sites[frames.callSite[steps.frame[origin]]].line}`, step: origin }
       : history.link(origin, "Index computed");
   const overflow = findings.findLast(
-    ({ kind, step: at }) => kind === "arithmetic" && siteAt(at).routine === siteAt(origin).routine,
+    ({ kind, step: at }) =>
+      kind === "arithmetic" && history.siteAt(at).routine === history.siteAt(origin).routine,
   );
   if (!overflow || index >= 0) return { ...fault, related: [link, ...fault.related] };
   return {

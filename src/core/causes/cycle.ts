@@ -1,41 +1,38 @@
+import { withoutConversions } from "../language/usage/locators.ts";
 import { plural } from "../memory/fault.ts";
-import { FIRST_BLOCK } from "../memory/pointer.ts";
-import { type CType, INT, isScalar, partAt } from "../memory/types.ts";
+import { OperandFormat } from "../memory/log/readLog.ts";
 import type { Finding } from "../trace/findings/findings.ts";
+import { Outcome } from "../trace/recording.ts";
 import type { History } from "./history.ts";
+import { type Link, type Walk, walkIn } from "./walk.ts";
 
-// Finds the cycle behind an endless walk. A link is a value that the end of the run reads from memory that it
-// no longer changes. One link leads to another if it points to, or is the index of, the node that holds that.
-// Going back through the reads from link to link comes round to the same one only in a cycle.
+// Finds the cycle behind an endless walk. Going back from link to link comes round to the same one only in a
+// cycle. That is to blame if the run is waiting for the walk to end, and for nothing else.
 
 const LAST_STEPS = 6000;
 const LAPS = 3;
-const MOST_TRIES = 16;
-/** In an array of plain integers, a node's link may lie this many words from its start. */
-const MOST_WORDS = 8;
-
-interface Link {
-  address: number;
-  /** Whether this link leads to the node that holds another. */
-  leadsTo(other: Link): boolean;
-}
+const MOST_TRIES = 64;
 
 export function withCycle(history: History, fault: Finding): Finding | undefined {
   if (!["step-limit", "stack-overflow", "memory-limit"].includes(fault.kind)) return undefined;
-  const links = linksRead(history, fault.step);
-  const cycle = Array.from({ length: Math.min(MOST_TRIES, links.length) }, (_, back) =>
-    cycleBefore(links, links.length - 1 - back),
-  ).find(Boolean);
-  const closed = cycle && history.lastWrite(cycle, fault.step);
-  if (!cycle || !closed) return undefined;
-  const { steps, sites } = history.recording;
+  const length = Math.min(LAST_STEPS, fault.step >> 1);
+  const stretch = Array.from({ length }, (_, rank) => fault.step - length + rank);
+  const walk = walkIn(history, stretch);
+  const cycle = walk.links.slice(-MOST_TRIES).map(cycleBefore).findLast(Boolean);
+  if (!cycle) return undefined;
+  const tests = steadyTests(history, stretch);
+  // A recursion may have its test inside an expression, where it makes no step.
+  const isAwaited =
+    fault.kind === "stack-overflow" || tests.some(([step]) => looksAt(history, walk, step, cycle));
+  const closed = history.lastWrite(cycle, fault.step);
+  if (!closed || !isAwaited || tests.some((made) => movesOn(history, made) && !driftsApart(history, made)))
+    return undefined;
   const written = history.writesAt(closed).find(({ address }) => cycle.includes(address));
-  const code = sites[steps.site[closed] >> 2].text.replace(/;$/, "");
   const shape =
     cycle.length === 1 ? "a node that links to itself" : `a cycle of ${plural(cycle.length, "node")}`;
   return {
     ...fault,
-    message: `The run was stopped in a walk that keeps going round ${shape}. \`${code}\` closed the cycle, on line ${history.lineAt(closed)}.`,
+    message: `The run was stopped in a walk that keeps going round ${shape}. \`${history.codeAt(closed)}\` closed the cycle, on line ${history.lineAt(closed)}.`,
     fix: "Check the order of the writes there, and whether an old link was left in place. If the cycle is meant, end the walk when it is back at its start.",
     related: [history.link(closed, "Cycle closed"), ...fault.related],
     address: written?.address,
@@ -43,11 +40,9 @@ export function withCycle(history: History, fault: Finding): Finding | undefined
 }
 
 /** The addresses of the links in the cycle that ends at one read, if the walk went round it several times. */
-function cycleBefore(links: Link[], last: number): number[] | undefined {
+function cycleBefore(last: Link): number[] | undefined {
   const laps = new Map<number, number>();
-  for (let index = last, link = links[last]; index > 0; index--) {
-    if (!links[index - 1].leadsTo(link)) continue;
-    link = links[index - 1];
+  for (let link = last.from; link; link = link.from) {
     const lap = (laps.get(link.address) ?? 0) + 1;
     laps.set(link.address, lap);
     if (lap > LAPS) return [...laps].flatMap(([address, count]) => (count >= LAPS ? [address] : []));
@@ -55,73 +50,47 @@ function cycleBefore(links: Link[], last: number): number[] | undefined {
   return undefined;
 }
 
-/** The reads at the end of the run whose values the program went on from, in order. */
-function linksRead(history: History, end: number): Link[] {
-  const steps = Array.from({ length: Math.min(LAST_STEPS, end >> 1) }, (_, back) => end - back).toReversed();
-  const writes = steps.map((step) => history.writesAt(step));
-  const written = new Set(writes.flat().map(({ address }) => address));
-  const read = new Set(steps.flatMap((step) => history.readsAt(step).map(({ address }) => address)));
-  const memory = history.memoryAt(end);
-  const nodeSize = (address: number) => {
-    const { type, offset } = typeAround(history, address, memory.originAt(address)) ?? {};
-    return type && offset !== undefined ? structSizeAt(type, memory.int(address) - offset) : 0;
-  };
-  const indices = new Map<number, number[]>();
-  const indicesOf = (address: number) => {
-    const found = indices.get(address) ?? indicesAt(history, address);
-    indices.set(address, found);
-    return found;
-  };
-  return steps.flatMap((step, rank) =>
-    history.readsAt(step).flatMap(({ address, size }): Link[] => {
-      const value = memory.int(address);
-      // A walk keeps the link that it read, in a variable or an argument.
-      const isKept = [...writes[rank], ...(writes[rank + 1] ?? [])].some(
-        (write) => write.after === value && read.has(write.address),
-      );
-      if (written.has(address) || size < INT.size || !isKept) return [];
-      if (memory.originAt(address) === 0)
-        return [{ address, leadsTo: (other) => indicesOf(other.address).includes(value) }];
-      const room = nodeSize(address);
-      return [{ address, leadsTo: (other) => other.address >= value && other.address < value + room }];
-    }),
+/** The steps, newest first, of each test that always came out the same way. What keeps the run going is among these. */
+function steadyTests({ recording: { steps } }: History, stretch: number[]): number[][] {
+  const bySite = new Map<number, number[]>();
+  for (const step of stretch.filter((each) => (steps.site[each] & 3) !== Outcome.none)) {
+    const site = steps.site[step] >> 2;
+    (bySite.get(site) ?? bySite.set(site, []).get(site))?.push(step);
+  }
+  return [...bySite.values()]
+    .filter((made) => made.every((step) => steps.site[step] === steps.site[made[0]]))
+    .map((made) => made.toReversed());
+}
+
+/** Whether a test, or a function that it calls, read a link of the cycle. */
+function looksAt(history: History, { seenAt }: Walk, test: number, cycle: number[]): boolean {
+  const { steps, frames } = history.recording;
+  const isWithin = (step: number) =>
+    steps.frame[step] > steps.frame[test] &&
+    frames.lastStep[steps.frame[step]] < test &&
+    history.siteAt(step).kind !== "statement";
+  for (let step = test; step === test || isWithin(step); step--)
+    if (seenAt.get(step)?.some(({ address }) => cycle.includes(address))) return true;
+  return false;
+}
+
+/** Whether a test's last numbers were new to it, as a counter's are. It may then end the run by itself. */
+function movesOn(history: History, made: number[]): boolean {
+  const [last, ...earlier] = made.map((step) =>
+    history
+      .operandsAt(step)
+      .flatMap(({ format, value }) => (format === OperandFormat.pointer ? [] : value))
+      .join(),
   );
+  return !earlier.includes(last);
 }
 
-/** The type of a block, and the address that it starts at. Without a block, it is the one around the address. */
-function typeAround(
-  { recording: { blocks, labels } }: History,
-  address: number,
-  given = 0,
-): { type?: CType; offset: number; size: number } | undefined {
-  const block =
-    given ||
-    blocks.base.findLastIndex(
-      (base, each) =>
-        address >= base && address < base + blocks.size[each] && labels[blocks.label[each]].type,
-    );
-  return block >= FIRST_BLOCK
-    ? { type: labels[blocks.label[block]].type, offset: blocks.base[block], size: blocks.size[block] }
-    : undefined;
-}
-
-/** The bytes from an offset to the end of its struct, or else those of a few pointers. */
-function structSizeAt(type: CType, offset: number): number {
-  const at = offset % (type.size || 1);
-  if (type.kind === "array") return structSizeAt(type.element, at);
-  if (type.kind !== "struct") return 32;
-  const field = type.fields.findLast((each) => each.offset <= at);
-  const isInArray = field?.type.kind === "array" && field.type.element.kind === "struct";
-  return isInArray ? structSizeAt(field.type, at - field.offset) : type.size - at;
-}
-
-/** The indices that could name the node around an address. */
-function indicesAt(history: History, address: number): number[] {
-  const { type, offset = 0, size } = typeAround(history, address) ?? {};
-  if (!type?.size || (isScalar(type) && type.size === size)) return [];
-  const { path } = partAt(type, (address - offset) % type.size);
-  const own = [...path.matchAll(/\[(\d+)\]/g)].map(([, index]) => Number(index));
-  const all = type.kind === "array" ? own : [Math.floor((address - offset) / type.size), ...own];
-  const isWord = type.kind === "int" || (type.kind === "array" && type.element.kind === "int");
-  return isWord ? Array.from({ length: MOST_WORDS }, (_, back) => all[0] - back) : all;
+/** Whether the two sides of a test move away from each other, as those of `count > 0` do. */
+function driftsApart(history: History, made: number[]): boolean {
+  const term = history.termOf(history.recording.steps.site[made[0]] >> 2);
+  const test = term && withoutConversions(term);
+  if (test?.kind !== "binary") return false;
+  const gapAt = (step: number) =>
+    Math.abs(history.valueAt(test.left, step) - history.valueAt(test.right, step));
+  return gapAt(made[0]) > gapAt(made[made.length - 1]);
 }

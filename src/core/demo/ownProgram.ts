@@ -64,7 +64,10 @@ export function recordOwnProgram(
       const { machine } = run;
       if (!machine) return recording;
       const { evidence, pools } = infer(machine, recording);
-      const findings = recording.findings.length > 0 ? findingsWithCauses(recording) : [];
+      const findings =
+        recording.findings.length > 0
+          ? findingsWithCauses(recording, machine.program, pragmas.stepLimit)
+          : [];
       return {
         ...recording,
         findings: findings.map((finding) => machine.explain(finding)),

@@ -60,6 +60,11 @@ export function isShift(operator: string): boolean {
   return operator === "<<" || operator === ">>";
 }
 
+/** The result of an operator on two integers, before it wraps. */
+export function exactly(operator: string, left: Value, right: Value): bigint {
+  return ON_BIGINTS[operator](BigInt(left), BigInt(right));
+}
+
 /** Wraps to 64 bits, giving a number wherever one is exact. */
 export function toLong(value: bigint, signed: boolean): Value {
   const wrapped = signed ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value);

@@ -1,5 +1,5 @@
 import { Column, createTable, freezeTable } from "../memory/log/column.ts";
-import { type Access, type Clock, Fault } from "../memory/fault.ts";
+import type { Access, Clock } from "../memory/fault.ts";
 import { LIMITS } from "../memory/limits.ts";
 import { Memory } from "../memory/memory.ts";
 import { STACK_BOTTOM, STACK_TOP } from "../memory/pointer.ts";
@@ -7,6 +7,7 @@ import { Causes } from "./findings/causes.ts";
 import { conditionText, operandsAt } from "./condition.ts";
 import { FileLog } from "./fileLog.ts";
 import { Findings } from "./findings/findings.ts";
+import { overflowFault, stepLimitFault } from "./findings/limitFaults.ts";
 import { warnOfReads } from "./findings/readWarnings.ts";
 import {
   type Caption,
@@ -155,7 +156,7 @@ export class Recorder implements Clock {
 
   /** Ends the step that is being made at the current site. */
   mark(outcome = Outcome.none): void {
-    if (this.step > this.stepLimit) throw this.stepLimitFault();
+    if (this.step > this.stepLimit) throw stepLimitFault(this, this.stepLimit - this.openingStep);
     this.append(outcome);
     if (this.step < this.nextMilestone) return;
     this.nextMilestone = this.step < LAST_MILESTONE ? this.step * MILESTONE_RATIO : Infinity;
@@ -165,7 +166,8 @@ export class Recorder implements Clock {
   enter(routineId: number): void {
     const routine = this.routines[routineId];
     const base = this.base - routine.frameSize;
-    if (base < STACK_BOTTOM || this.depth > LIMITS.callDepth) throw this.overflowFault(routine, base);
+    if (base < STACK_BOTTOM || this.depth > LIMITS.callDepth)
+      throw overflowFault(this, routine.name, base, this.depth);
     const { frames } = this;
     const frame = frames.rows.add();
     frames.parent[frame] = this.frame;
@@ -202,7 +204,7 @@ export class Recorder implements Clock {
   /** Makes room on the stack for a call that has no frame in the recording. */
   enterSilently(routine: Routine): void {
     const base = this.base - routine.frameSize;
-    if (base < STACK_BOTTOM) throw this.overflowFault({ ...routine, name: this.culprit }, base);
+    if (base < STACK_BOTTOM) throw overflowFault(this, this.culprit, base, this.depth);
     this.base = base;
     if (base < this.lowestBase) this.lowestBase = base;
   }
@@ -297,33 +299,5 @@ export class Recorder implements Clock {
       origins: origins.slice(firstWord >> 1, endWord >> 1),
     });
     this.nextCheckpoint = writes + FEWEST_WRITES_PER_CHECKPOINT;
-  }
-
-  private stepLimitFault(): Fault {
-    const limit = (this.stepLimit - this.openingStep).toLocaleString("en");
-    const raise = `If the run is only long, raise the limit with \`#pragma steps N\`, up to ${LIMITS.steps.toLocaleString("en")}.`;
-    if (this.isInLabCode && this.step - this.operationStart > (this.stepLimit - this.openingStep) / 2) {
-      return new Fault("step-limit", {
-        message: `The run was stopped after ${limit} steps, most of them in \`${this.call.text}\`. The links that it follows may run in a circle.`,
-        fix: `Look for a node that was linked in twice, or freed while it was still linked. ${raise}`,
-      });
-    }
-    return new Fault("step-limit", {
-      message: `The run was stopped after ${limit} steps. A loop may never end.`,
-      fix: `Check that the loop's test can become false. ${raise}`,
-    });
-  }
-
-  private overflowFault({ name }: Routine, base: number): Fault {
-    if (base < STACK_BOTTOM && this.depth < 1000) {
-      return new Fault("stack-overflow", {
-        message: `The locals of \`${name}\` do not fit on the 8 MiB stack.`,
-        fix: `Make large arrays global, or ${this.memory.isCpp ? "use a `vector`" : "allocate them with `malloc`"}.`,
-      });
-    }
-    return new Fault("stack-overflow", {
-      message: `Calling \`${name}\` again overflows the stack: ${this.depth.toLocaleString("en")} calls are still waiting to return.`,
-      fix: "Make sure that each recursive call works on something smaller, and that the base case is reached.",
-    });
   }
 }

@@ -189,6 +189,7 @@ export function resolveSignature(c: Compiler, returns: T.Type, signature: Signat
       return {
         name: declarator.name && lastPart(declarator.name).text,
         type: type.kind === "array" || type.kind === "function" ? T.decayed(type) : type,
+        isArray: type.kind === "array",
         span: syntax,
         fallback: fallback && { at: fallback, scope },
       };

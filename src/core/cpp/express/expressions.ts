@@ -1,14 +1,17 @@
-import { constant, sizeOf } from "../../language/check/lower/terms.ts";
-import { SourceError } from "../../language/sourceError.ts";
+import { constant, doubted, sizeOf } from "../../language/check/lower/terms.ts";
+import type { Term } from "../../language/check/program.ts";
+import { SourceError, type Span } from "../../language/sourceError.ts";
+import { sizeOfParameter } from "../../memory/diagnose/diagnose.ts";
 import * as C from "../../memory/types.ts";
 import type { Compiler } from "../compiler.ts";
 import { requireComplete } from "../declare/classes/completion.ts";
+import { resolveName } from "../declare/lookup.ts";
 import { expand, packNamed } from "../declare/templates/packs.ts";
 import { resolveType } from "../declare/typeSyntax.ts";
 import { spend } from "../effort.ts";
 import { checkAll } from "./calls/arguments.ts";
 import { member } from "./operators/memberAccess.ts";
-import { nothing } from "./terms.ts";
+import { atRunTime, nothing } from "./terms.ts";
 import type { Func } from "../model/entities.ts";
 import { type Operand, scalar } from "../model/operands.ts";
 import * as T from "../model/types.ts";
@@ -104,10 +107,23 @@ function query(c: Compiler, node: ExpressionOf<"query">): Operand {
   );
   if (type.kind !== "void") requireComplete(type, node);
   const stored = T.storedAs(type);
+  if (property !== "sizeof") return scalar(constant(stored.align, C.ULONG), T.ULONG, node);
+  const doubt = of.kind === "name" ? arrayParameterWarning(c, of, node) : undefined;
   return scalar(
-    property === "sizeof" ? sizeOf(stored, c.recorder.variables) : constant(stored.align, C.ULONG),
+    doubt ? doubted(stored.size, C.ULONG, doubt) : sizeOf(stored, c.recorder.variables),
     T.ULONG,
     node,
+  );
+}
+
+function arrayParameterWarning(c: Compiler, { name }: ExpressionOf<"name">, query: Span): Term | undefined {
+  const [entity] = resolveName(c, name);
+  if (entity?.kind !== "variable" || !entity.isArrayParameter || c.isSilent) return undefined;
+  const access = c.access(query);
+  return atRunTime(c, query, C.VOID, [], ({ recorder }) =>
+    recorder.findings.warn("precondition", `sizeof ${access.line} ${entity.name}`, () =>
+      sizeOfParameter(access, entity.name),
+    ),
   );
 }
 

@@ -107,7 +107,7 @@ function declareParameters(c: Compiler, func: Func, definition: Definition | und
   if (type.returns.kind === "class" || func.deduces)
     running.result = add("result", C.ANY_POINTER, span.line, "hidden");
   running.parameters = [];
-  const entityFor = ({ name = "", type: declared, span: at }: Param): Entity => {
+  const entityFor = ({ name = "", type: declared, span: at, isArray }: Param): Entity => {
     if (declared.kind === "class") requireComplete(declared, at);
     refuseAbstract(declared, at);
     const isIndirect = declared.kind === "class" && !isPassedAsStruct(declared);
@@ -116,7 +116,14 @@ function declareParameters(c: Compiler, func: Func, definition: Definition | und
       add(name, isIndirect ? C.pointerTo(stored) : stored, at.line, name ? "user" : "hidden"),
       isIndirect && { isIndirect },
     );
-    const entity = { kind: "variable" as const, name, type: declared, variable, function: func };
+    const entity = {
+      kind: "variable" as const,
+      name,
+      type: declared,
+      variable,
+      function: func,
+      isArrayParameter: isArray,
+    };
     running.parameters?.push(entity);
     return entity;
   };

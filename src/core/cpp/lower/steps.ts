@@ -1,3 +1,4 @@
+import { unsequencedWrites } from "../../language/check/express/unsequenced.ts";
 import { attachCondition } from "../../language/check/lower/conditions.ts";
 import type { Evaluation, Label, Term } from "../../language/check/program.ts";
 import type { Span } from "../../language/sourceError.ts";
@@ -26,7 +27,8 @@ export function evaluation(
     attachCondition(c, site, c.condition, (node) => operandsOf(c, node as Expression));
   c.condition = undefined;
   c.values.clear();
-  return { site, term, temporaries: c.temporaries.splice(0), warnings: [], isSilent: c.isSilent };
+  const warnings = c.isSilent ? [] : unsequencedWrites(term, "C++");
+  return { site, term, temporaries: c.temporaries.splice(0), warnings, isSilent: c.isSilent };
 }
 
 function operandsOf(c: Compiler, node: Expression) {

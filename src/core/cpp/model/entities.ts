@@ -61,6 +61,7 @@ export interface VariableInfo extends Declared {
   constant?: Term;
   /** It is a local whose declaration does something, so no `case` may jump past it. */
   isSetUp?: boolean;
+  isArrayParameter?: boolean;
   definedAt?: Span;
   /** For an array that is used before its length is known, the hidden pointer that will lead to it. */
   forwarding?: Variable;
@@ -150,6 +151,8 @@ export interface Param {
   name?: string;
   /** With its `const`. */
   type: Type;
+  /** It is written as an array, though it is a pointer. */
+  isArray?: boolean;
   span: Span;
   fallback?: { at: Bookmark; scope: Scope };
 }

@@ -17,41 +17,44 @@ export type Place = { type: CType; offset: number; text: string; line: number } 
  * A typed expression with every conversion spelled out. An lvalue is a "load", and so is every
  * struct or array, since those are only ever handled where they lie.
  */
-export type Term = { type: CType } & (
-  | { kind: "constant"; value: Value }
-  | { kind: "load"; place: Place }
-  | { kind: "address"; place: Place }
-  | { kind: "convert"; operand: Term }
-  | { kind: "unary"; operator: string; operand: Term }
-  | { kind: "binary"; operator: string; left: Term; right: Term; access: Access }
-  | { kind: "offset"; pointer: Term; index: Term; stride: Term; bound?: Bound }
-  | { kind: "difference"; left: Term; right: Term; stride: Term }
-  | { kind: "conditional"; test: Term; whenTrue: Term; whenFalse: Term }
-  | { kind: "sequence"; parts: Term[] }
-  /** With `isValueFirst`, as in C++, all of the value is worked out before any of the place. */
-  | { kind: "store"; place: Place; value: Term; isValueFirst?: boolean }
-  | { kind: "update"; place: Place; value: Term; yieldsOld: boolean; isValueFirst?: boolean }
-  /** Within an update, what its place holds. */
-  | { kind: "current" }
-  /** Fills a struct or array from another, and yields its address. */
-  | { kind: "transfer"; mode: "assign" | "copy" | "move"; place: Place; from: Place }
-  | { kind: "prepare"; action: "unset" | "zero" | "construct"; place: Place }
-  /** Statements that run in the middle of an expression. */
-  | { kind: "statements"; code: Instruction[] }
-  | { kind: "allocateArray"; size: Term; rowSize?: Term; label: BlockLabel; access: Access }
-  | {
-      kind: "call";
-      callee: Callee | Term;
-      args: Term[];
-      argTypes: CType[];
-      result?: Place;
-      access: Access;
-      /** How many arguments come first, from left to right. gcc works out the rest from right to left. */
-      leading?: number;
-      /** For a virtual call, finds the function that runs, and moves the first argument to its object. */
-      dispatch?: (args: Value[], machine: Machine) => UserFunction;
-    }
-);
+export type Term = { type: CType } &
+  /** `doubt` is a part that was folded into it, and gives a warning if it runs. */
+  (
+    | { kind: "constant"; value: Value; doubt?: Term }
+    | { kind: "load"; place: Place }
+    | { kind: "address"; place: Place }
+    | { kind: "convert"; operand: Term }
+    /** `access` is set for a negation that can overflow. */
+    | { kind: "unary"; operator: string; operand: Term; access?: Access }
+    | { kind: "binary"; operator: string; left: Term; right: Term; access: Access }
+    | { kind: "offset"; pointer: Term; index: Term; stride: Term; bound?: Bound }
+    | { kind: "difference"; left: Term; right: Term; stride: Term }
+    | { kind: "conditional"; test: Term; whenTrue: Term; whenFalse: Term }
+    | { kind: "sequence"; parts: Term[] }
+    /** With `isValueFirst`, as in C++, all of the value is worked out before any of the place. */
+    | { kind: "store"; place: Place; value: Term; isValueFirst?: boolean }
+    | { kind: "update"; place: Place; value: Term; yieldsOld: boolean; isValueFirst?: boolean }
+    /** Within an update, what its place holds. */
+    | { kind: "current" }
+    /** Fills a struct or array from another, and yields its address. */
+    | { kind: "transfer"; mode: "assign" | "copy" | "move"; place: Place; from: Place }
+    | { kind: "prepare"; action: "unset" | "zero" | "construct"; place: Place }
+    /** Statements that run in the middle of an expression. */
+    | { kind: "statements"; code: Instruction[] }
+    | { kind: "allocateArray"; size: Term; rowSize?: Term; label: BlockLabel; access: Access }
+    | {
+        kind: "call";
+        callee: Callee | Term;
+        args: Term[];
+        argTypes: CType[];
+        result?: Place;
+        access: Access;
+        /** How many arguments come first, from left to right. gcc works out the rest from right to left. */
+        leading?: number;
+        /** For a virtual call, finds the function that runs, and moves the first argument to its object. */
+        dispatch?: (args: Value[], machine: Machine) => UserFunction;
+      }
+  );
 
 export type TermOf<Kind> = Term & { kind: Kind };
 

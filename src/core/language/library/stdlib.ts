@@ -18,8 +18,10 @@ import {
   VOID,
 } from "../../memory/types.ts";
 import { Cost } from "../../memory/workMeter.ts";
-import { binaryOperation, conversion, toLong } from "../arithmetic.ts";
+import { binaryOperation, toLong, unaryOperation } from "../arithmetic.ts";
+import type { Native } from "../environment.ts";
 import { divisionFault } from "../run/evaluator.ts";
+import { warnOfOverflow } from "../run/overflowWarnings.ts";
 import { Exit, type Machine } from "../run/machine.ts";
 import { setError } from "./errors.ts";
 import { DIV, LDIV } from "./library.ts";
@@ -136,11 +138,15 @@ function toReal(machine: Machine, type: CType, text: number, end: number): numbe
   return value;
 }
 
-function absolute(name: string, type: CType) {
-  const wrap = conversion(ULONG, type) ?? Number;
+function absolute(name: string, type: CType): Native {
+  const negate = unaryOperation("-", type);
   return {
     ...native(name, type, [type], () => 0),
-    run: ([value]: Value[]) => (value < 0 ? wrap(-value) : value),
+    run([value], { recorder }) {
+      const result = value < 0 ? negate(value) : value;
+      if (result < 0) warnOfOverflow(recorder, recorder.call, type, `-(${value})`, -BigInt(value));
+      return result;
+    },
   };
 }
 

@@ -124,7 +124,9 @@ export const STRINGS = [
   }),
   native("strncpy", STRING, [...TWO, ULONG], (machine, to, from, size) => {
     reach(machine, to, size, "writes");
-    writeBytes(machine, to, readString(machine, from, size).padEnd(size, "\0"));
+    const bytes = readString(machine, from, size);
+    checkOverlap(machine, to, from, Math.min(bytes.length + 1, size));
+    writeBytes(machine, to, bytes.padEnd(size, "\0"));
     return to;
   }),
   native("strcat", STRING, TWO, append),

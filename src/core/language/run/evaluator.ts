@@ -10,7 +10,7 @@ import { isCurrent, type Place, type Term, type TermOf } from "../check/program.
 import type { Native } from "../environment.ts";
 import type { Machine } from "./machine.ts";
 import { argumentOrder, inOrder, oneByOne } from "./ordering.ts";
-import { checked } from "./overflow.ts";
+import { checked, checkedNegation } from "./overflow.ts";
 import { accessOf, isRawByte, Places } from "./places.ts";
 
 export type Thunk<Result = Value> = () => Result;
@@ -49,21 +49,16 @@ export class Evaluator {
 
   protected compile(term: Term): Thunk {
     switch (term.kind) {
-      case "constant": {
-        const { value } = term;
-        return () => value;
-      }
+      case "constant":
+        return this.constant(term);
       case "load":
         return isScalar(term.type) ? this.places.load(term.place) : this.places.pointer(term.place);
       case "address":
         return this.places.pointer(term.place);
       case "convert":
         return this.convert(term);
-      case "unary": {
-        const operand = this.value(term.operand);
-        const operation = unaryOperation(term.operator, term.type);
-        return () => operation(operand());
-      }
+      case "unary":
+        return this.unary(term);
       case "binary":
         return this.binary(term);
       case "offset":
@@ -181,6 +176,18 @@ export class Evaluator {
     };
   }
 
+  private constant({ value, doubt }: TermOf<"constant">): Thunk {
+    const warn = doubt && this.compile(doubt);
+    return warn ? () => (warn(), value) : () => value;
+  }
+
+  private unary({ operator, operand, type, access }: TermOf<"unary">): Thunk {
+    const value = this.value(operand);
+    const wrapping = unaryOperation(operator, type);
+    const operation = access ? checkedNegation(this.machine.recorder, wrapping, type, access) : wrapping;
+    return () => operation(value());
+  }
+
   private binary({ operator, left, right, access }: TermOf<"binary">): Thunk {
     const wrapping = binaryOperation(operator, left.type, (isOverflow) => divisionFault(access, isOverflow));
     const operation = checked(this.machine.recorder, wrapping, operator, left.type, access);
@@ -188,7 +195,7 @@ export class Evaluator {
     const second = this.value(right);
     if (left.type.kind === "pointer")
       return () => operation(addressOf(first() as number), addressOf(second() as number));
-    if (right.kind === "constant") {
+    if (right.kind === "constant" && !right.doubt) {
       const { value } = right;
       return () => operation(first(), value);
     }

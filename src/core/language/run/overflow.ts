@@ -1,15 +1,10 @@
 import type { Access } from "../../memory/fault.ts";
-import { type CType, typeName, type Value } from "../../memory/types.ts";
+import type { CType, Value } from "../../memory/types.ts";
 import type { Recorder } from "../../trace/recorder.ts";
-import { isShift } from "../arithmetic.ts";
+import { exactly, isShift } from "../arithmetic.ts";
+import { warnOfOverflow, warnOfShift } from "./overflowWarnings.ts";
 
 type Binary = (left: Value, right: Value) => Value;
-
-const EXACT: Record<string, (left: bigint, right: bigint) => bigint> = {
-  "+": (left, right) => left + right,
-  "-": (left, right) => left - right,
-  "*": (left, right) => left * right,
-};
 
 /** The same operation, which warns the first time that it overflows a signed type or shifts past its width. */
 export function checked(
@@ -17,40 +12,26 @@ export function checked(
   operation: Binary,
   operator: string,
   type: CType,
-  { text, line }: Pick<Access, "text" | "line">,
+  access: Access,
 ): Binary {
   if (type.kind !== "int") return operation;
   const bits = type.size * 8;
   let hasWarned = false;
-  const warn = (title: string, problem: string, fix: string) => {
-    hasWarned = true;
-    recorder.findings.warn("arithmetic", `${title} ${line}`, () => ({
-      title,
-      message: `\`${text}\` ${problem}.`,
-      fix,
-      line,
-    }));
-  };
   if (isShift(operator))
     return (left, right) => {
-      if ((right < 0 || right >= bits) && !hasWarned)
-        warn(
-          "Shift too far",
-          `shifts by ${right}, but \`${typeName(type)}\` has ${bits} bits`,
-          `Keep the count between 0 and ${bits - 1}.${bits < 64 && right > 0 && right < 64 ? " For more bits, make the left side an `unsigned long`." : ""}`,
-        );
+      if ((right < 0 || right >= bits) && !hasWarned) {
+        hasWarned = true;
+        warnOfShift(recorder, access, type, right);
+      }
       return operation(left, right);
     };
-  const exact = EXACT[operator];
-  if (!type.signed || !Object.hasOwn(EXACT, operator)) return operation;
+  if (!type.signed || !"+-*".includes(operator)) return operation;
   const inspect = (left: Value, right: Value, result: Value) => {
-    const wanted = hasWarned ? undefined : exact(BigInt(left), BigInt(right));
-    if (wanted !== undefined && wanted !== BigInt(result))
-      warn(
-        "Overflow",
-        `overflows: ${left} ${operator} ${right} is ${wanted}, which does not fit in \`${typeName(type)}\` and wraps to ${result}`,
-        `${bits < 64 ? "Use `long` if the value matters" : "Keep the values smaller if they matter"}, or an unsigned type if it is meant to wrap, as in a hash.`,
-      );
+    const wanted = hasWarned ? undefined : exactly(operator, left, right);
+    if (wanted !== undefined && wanted !== BigInt(result)) {
+      hasWarned = true;
+      warnOfOverflow(recorder, access, type, `${left} ${operator} ${right}`, wanted);
+    }
     return result;
   };
   if (bits === 64)
@@ -69,4 +50,19 @@ export function checked(
       Math.imul(left, right) === left * right ? Math.imul(left, right) : wrapped(left, right),
   };
   return onInts[operator] as Binary;
+}
+
+/** The same negation of a signed integer, which warns of the one number that stays negative. */
+export function checkedNegation(
+  recorder: Recorder,
+  negate: (operand: Value) => Value,
+  type: CType,
+  access: Access,
+): (operand: Value) => Value {
+  return (operand) => {
+    const result = negate(operand);
+    if (result === operand && operand !== 0)
+      warnOfOverflow(recorder, access, type, `-(${operand})`, -BigInt(operand));
+    return result;
+  };
 }

@@ -10,6 +10,7 @@ import {
   plural,
   withArticle,
 } from "../fault.ts";
+import { LIMITS } from "../limits.ts";
 import type { Memory } from "../memory.ts";
 import { addressOf, blockOf, formatPointer, STACK_BOTTOM, WILD } from "../pointer.ts";
 import type { Pool } from "../pool.ts";
@@ -246,6 +247,23 @@ export function mismatchedFree(memory: Memory, block: number, assumed: BlockLabe
     fix: container ? "A container frees its own memory." : `Give it back with \`${releaserOf(allocator)}\`.`,
     related: blocks.history(block),
     address: blocks.get(block, "base"),
+  });
+}
+
+/** For `sizeof` of a parameter that is written as an array. */
+export function sizeOfParameter({ text, line }: Access, name: string): Explanation {
+  return {
+    title: "Size of a pointer",
+    message: `\`${text}\` is 8, the size of a pointer. A parameter such as \`${name}\` is a pointer, even when it is written as an array.`,
+    fix: "Pass the array's length as another parameter.",
+    line,
+  };
+}
+
+export function tooMuchWork(stepLimit: number): Fault {
+  return new Fault("step-limit", {
+    message: "The run was stopped because its steps have gone over too much memory in all.",
+    fix: `Look for a loop that never ends, or one that declares, frees or scans a large array or string each round.${stepLimit < LIMITS.steps ? " `#pragma steps N` raises this limit too." : ""}`,
   });
 }
 

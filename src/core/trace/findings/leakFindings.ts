@@ -3,6 +3,7 @@ import { blockNoun, releaserOf } from "../../memory/diagnose/diagnose.ts";
 import { DropCause } from "../../memory/log/drops.ts";
 import { capitalise, type Explanation, plural } from "../../memory/fault.ts";
 import type { Memory } from "../../memory/memory.ts";
+import { type HoldingMember, holdingMember } from "./holdingMember.ts";
 import type { LostStructure } from "./leaks.ts";
 import { lostInParameter } from "./parameterCopy.ts";
 import type { Recorder } from "../recorder.ts";
@@ -21,10 +22,15 @@ export function reportLeaks(recorder: Recorder, structures: LostStructure[]): vo
     byLine.set(line, group);
   }
   for (const group of byLine.values()) {
+    const lossesOf = new Map<string, Set<number>>();
     group.slice(0, MOST_PER_LINE).forEach((structure, index) => {
       const { step, cause } = memory.drops.table;
       const cycle = sharedCycleIn(recorder, structure);
       const explanation = cycle ? explainCycle(memory, structure.head, cycle) : explain(recorder, structure);
+      // Losses at one step are shown together, so only those at different steps are numbered.
+      const losses = (lossesOf.get(explanation.message) ?? new Set<number>()).add(step[structure.head]);
+      lossesOf.set(explanation.message, losses);
+      if (losses.size > 1) explanation.message += ` That has now happened ${losses.size} times.`;
       const unlisted = index === MOST_PER_LINE - 1 ? group.length - MOST_PER_LINE : 0;
       if (unlisted > 0)
         explanation.message += ` Another ${unlisted.toLocaleString("en")} from this line are lost too.`;
@@ -71,7 +77,9 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
   const bornLine = blocks.get(known, "bornLine");
   const line = drops.table.line[head];
   const cause = drops.table.cause[head];
-  const culprit = `\`${drops.culprits[head]}\``;
+  // What a lab makes is held by a handle, such as a `Ref`, which its user takes for the pointer.
+  const member = blocks.label(head).leakFix ? undefined : holdingMember(recorder, head);
+  const culprit = `\`${member?.path ?? drops.culprits[head]}\``;
   const isAlike = (block: number) =>
     blocks.get(block, "kind") === blocks.get(head, "kind") && !blocks.label(block).container;
   const others = members.filter((block) => block !== head && isAlike(block)).length;
@@ -83,6 +91,7 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
   const origin = bornLine ? `line ${bornLine}` : "the set-up";
   const subject = `${capitalise(blockNoun(memory, known))} from ${origin}${company}`;
   const free = pool?.words.giveBack ?? `\`${releaserOf(blocks.label(head).allocator)}\``;
+  const destructor = pool ? undefined : destructorAdvice(member, free, others > 0);
   const lastPointer = pool?.words.handle ? "the last copy of its index" : "the last pointer to it";
   const shared = {
     line: bornLine || line,
@@ -93,7 +102,7 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
     return {
       ...shared,
       message: `${subject} was still allocated when \`main\` returned.`,
-      fix: `That does no harm here, as the system takes everything back. It is still a good habit to ${free} what ${culprit} holds.`,
+      fix: `That does no harm here, as the system takes everything back. ${destructor ?? `It is still a good habit to ${free} what ${culprit} holds.`}`,
     };
   }
   const [how, fix] = {
@@ -107,7 +116,7 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
     ],
     [DropCause.outOfScope]: [
       `${culprit}, ${lastPointer}, went out of scope on line ${line}`,
-      `Return the pointer, store it somewhere that lasts, or ${free} it first.`,
+      destructor ?? `Return the pointer, store it somewhere that lasts, or ${free} it first.`,
     ],
     [DropCause.holderFreed]: [
       `${lastPointer} was inside what ${culprit} ${done} on line ${line}`,
@@ -127,4 +136,17 @@ function explain(recorder: Recorder, { head, blocks: members }: LostStructure): 
       (copy?.fix ?? blocks.label(head).leakFix ?? pool?.words.leakFix ?? fix) +
       (pool?.words.inference?.offer ?? ""),
   };
+}
+
+function destructorAdvice(
+  member: HoldingMember | undefined,
+  free: string,
+  hasOthers: boolean,
+): string | undefined {
+  if (!member?.owner) return undefined;
+  const { name, hasDestructor } = member.owner;
+  const release = `${free} what \`${member.path}\` ${hasOthers ? "leads to, block by block" : "points to"}`;
+  return hasDestructor
+    ? `If \`${name}\` owns that memory, its destructor should ${release}.`
+    : `If \`${name}\` owns that memory, give it a destructor to ${release}. To be copied, it then needs a copy constructor and an \`operator=\` too.`;
 }

@@ -95,7 +95,7 @@ export function unaryArithmetic(
   if (operator === "+" && type.kind === "pointer") return scalar(valueOf(c, operand), type, span);
   if (!T.isArithmetic(type) || (operator === "~" && T.isReal(type))) return undefined;
   const result = promotedType(type);
-  return scalar(unary(operator, cast(valueOf(c, operand), T.storedAs(result))), result, span);
+  return scalar(unary(operator, cast(valueOf(c, operand), T.storedAs(result)), c.access(span)), result, span);
 }
 
 export function logical(c: Compiler, operator: string, left: Operand, right: Operand, span: Span): Operand {

@@ -1,3 +1,4 @@
+import { sizeOfParameter } from "../../../memory/diagnose/diagnose.ts";
 import {
   type CType,
   isArithmetic,
@@ -131,11 +132,12 @@ function name(context: Context, node: ExpressionOf<"name">): Term {
   }
 }
 
-function unaryOperator(context: Context, { operator, operand }: ExpressionOf<"unary">): Term {
+function unaryOperator(context: Context, node: ExpressionOf<"unary">): Term {
+  const { operator, operand } = node;
   if (operator === "!") return unary(operator, scalar(context, operand));
   const term = operator === "~" ? integer(context, operand) : value(context, operand);
   if (!isArithmetic(term.type)) throw mismatch(context, operand, term.type, "a number");
-  return unary(operator, cast(term, promoted(term.type)));
+  return unary(operator, cast(term, promoted(term.type)), context.access(node));
 }
 
 function addressOf(context: Context, operand: Expression): Term {
@@ -263,11 +265,6 @@ function measure(context: Context, node: ExpressionOf<"measure">): Term {
   const meaning =
     "kind" in node.of && node.of.kind === "name" ? lookUpValue(context, node.of.text) : undefined;
   if (meaning?.kind === "variable" && meaning.isArrayParameter)
-    context.warnings.push({
-      title: "Size of a pointer",
-      message: `\`${context.text(node)}\` is 8, the size of a pointer. A parameter such as \`${meaning.variable.name}\` is a pointer, even when it is written as an array.`,
-      fix: "Pass the array's length as another parameter.",
-      line: node.line,
-    });
+    context.warnings.push(sizeOfParameter(context.access(node), meaning.variable.name));
   return after(context, context.pendingSizes.splice(0), sizeOf(type, context.recorder.variables), node);
 }

@@ -2,13 +2,24 @@ import type { Access } from "../../../memory/fault.ts";
 import { advance } from "../../../memory/pointer.ts";
 import { type CType, INT, pointerTo, ULONG, type Value, VOID } from "../../../memory/types.ts";
 import type { Variable } from "../../../trace/recording.ts";
-import { binaryOperation, conversion, isComparison, unaryOperation } from "../../arithmetic.ts";
+import {
+  binaryOperation,
+  conversion,
+  exactly,
+  isComparison,
+  isShift,
+  unaryOperation,
+} from "../../arithmetic.ts";
 import type { Place, Term } from "../program.ts";
 
 // These build terms, and work out at once those whose operands are constants.
 
 export function constant(value: Value, type: CType = INT): Term {
   return { kind: "constant", value, type };
+}
+
+export function doubted(value: Value, type: CType, doubt: Term | undefined): Term {
+  return doubt ? { kind: "constant", value, type, doubt } : constant(value, type);
 }
 
 export function load(place: Place): Term {
@@ -42,13 +53,17 @@ export function cast(operand: Term, type: CType): Term {
   if (operand.kind !== "constant" || type.kind === "void") return { kind: "convert", operand, type };
   const value = conversion(operand.type, type)?.(operand.value) ?? operand.value;
   const needsCheck = type.kind === "pointer" && operand.type.kind === "int" && value >= 2 ** 32;
-  return needsCheck ? { kind: "convert", operand, type } : constant(value, type);
+  return needsCheck ? { kind: "convert", operand, type } : doubted(value, type, operand.doubt);
 }
 
-export function unary(operator: string, operand: Term): Term {
+export function unary(operator: string, operand: Term, access?: Access): Term {
   const type = operator === "!" ? INT : operand.type;
-  if (operand.kind === "constant") return constant(unaryOperation(operator, type)(operand.value), type);
-  return { kind: "unary", operator, operand, type };
+  const canOverflow = operator === "-" && type.kind === "int" && type.signed;
+  const term: Term = { kind: "unary", operator, operand, type, access: canOverflow ? access : undefined };
+  if (operand.kind !== "constant") return term;
+  const value = unaryOperation(operator, type)(operand.value);
+  const overflows = canOverflow && value < 0 && value === operand.value;
+  return doubted(value, type, operand.doubt ?? (overflows ? term : undefined));
 }
 
 export function binary(operator: string, left: Term, right: Term, access: Access): Term {
@@ -57,14 +72,19 @@ export function binary(operator: string, left: Term, right: Term, access: Access
   if (left.kind !== "constant" || right.kind !== "constant" || left.type.kind === "pointer") return term;
   const isDivision = "/%".includes(operator) && type.kind === "int";
   if (isDivision && (right.value === 0 || (right.value === -1 && left.value <= -(2 ** 31)))) return term;
-  return constant(
-    binaryOperation(
-      operator,
-      left.type,
-      () => new Error("A division that faults is left for the run."),
-    )(left.value, right.value),
-    type,
-  );
+  const value = binaryOperation(
+    operator,
+    left.type,
+    () => new Error("A division that faults is left for the run."),
+  )(left.value, right.value);
+  const isUndefined =
+    type.kind === "int" &&
+    (isShift(operator)
+      ? right.value < 0 || right.value >= type.size * 8
+      : type.signed &&
+        "+-*".includes(operator) &&
+        exactly(operator, left.value, right.value) !== BigInt(value));
+  return doubted(value, type, left.doubt ?? right.doubt ?? (isUndefined ? term : undefined));
 }
 
 export function conditional(test: Term, whenTrue: Term, whenFalse: Term): Term {

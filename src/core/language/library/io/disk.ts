@@ -140,13 +140,16 @@ export class Disk {
 
   private remarkOnMissing(path: string, outcome: string): void {
     const { remarks, call } = this.machine.recorder;
-    const name = baseName(path.replaceAll("\\", "/"));
-    const alike = [...this.files.keys()].find((each) => baseName(each).toLowerCase() === name.toLowerCase());
-    const nearest = alike ? ` Did you mean \`${alike}\`?` : suggestion(path, this.files.keys());
+    const name = path.replace(/.*[/\\:]/, "").toLowerCase();
+    const alike = [...this.files.keys()].find((each) => baseName(each).toLowerCase() === name);
+    const separator = path.includes("\\") ? " As on Linux, `\\` does not separate folders." : "";
+    const hint = alike ? ` It does have \`${alike}\`.${separator}` : suggestion(path, this.files.keys());
     remarks.add({
       kind: "missing-file",
-      text: `\`${call.text}\` ${outcome}, because the program has no file \`${path.replaceAll("`", "'")}\`.${nearest}`,
-      fix: "Add the file: drop it on the page, or put it in the folder that you run.",
+      text: `\`${call.text}\` ${outcome}, because the program has no file \`${path.replaceAll("`", "'")}\`.${hint}`,
+      fix: alike
+        ? `If that is the one, open it as \`"${alike}"\`.`
+        : "Add the file: drop it on the page, or put it in the folder that you run.",
     });
   }
 }

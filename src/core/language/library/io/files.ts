@@ -5,8 +5,10 @@ import { EOF, fromBytes } from "../../../trace/terminal.ts";
 import type { Machine } from "../../run/machine.ts";
 import { diskOf } from "./disk.ts";
 import { setError } from "../errors.ts";
+import { noteFlushOfInput } from "./inputRemarks.ts";
 import { STREAM, STREAMS } from "../library.ts";
 import { native, perRun, reach, readString, readValue, writeValue } from "../native.ts";
+import { checkMember } from "../ranges.ts";
 import { failingStream, FileStream, type Stream } from "./streams.ts";
 
 // The functions of `stdio.h` that open, move in and close a file, and those that read and write it in blocks.
@@ -54,6 +56,7 @@ function readBlocks(machine: Machine, buffer: number, size: number, count: numbe
   memory.drops.within(address, bytes.length, DropCause.overwritten, recorder.call.text);
   bytes.forEach((byte, index) => memory.putByte(address + index, byte));
   for (let at = address & ~7; at < address + bytes.length; at += 8) memory.recoverOrigin(at);
+  checkMember(machine, buffer, bytes.length, false);
   return size === 0 ? 0 : Math.floor(bytes.length / size);
 }
 
@@ -110,9 +113,10 @@ export const FILES = [
     diskOf(machine).openFile(`temporary ${++temporaries(machine).count}`, "w+b"),
   ),
   native("fclose", INT, [STREAM], (machine, pointer) => diskOf(machine).close(pointer)),
-  native("fflush", INT, [STREAM], (machine, pointer) =>
-    pointer === 0 ? diskOf(machine).flushAll() : diskOf(machine).stream(pointer).flush(),
-  ),
+  native("fflush", INT, [STREAM], (machine, pointer) => {
+    if (pointer === STREAMS.stdin) noteFlushOfInput(machine);
+    return pointer === 0 ? diskOf(machine).flushAll() : diskOf(machine).stream(pointer).flush();
+  }),
   native("fread", ULONG, [ANY_POINTER, ULONG, ULONG, STREAM], readBlocks),
   native("fwrite", ULONG, [ANY_POINTER, ULONG, ULONG, STREAM], writeBlocks),
   ...["fseek", "fseeko"].map((name) => native(name, INT, [STREAM, LONG, INT], seek)),

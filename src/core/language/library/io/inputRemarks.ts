@@ -10,6 +10,9 @@ const LONGEST_QUOTE = 24;
 /** The line of the last `scanf`, and how much of the input had been read when it ended. */
 const lastScan = perRun(() => ({ line: 0, consumed: -1 }));
 
+/** The same for the last `fflush(stdin)`. */
+const lastFlush = perRun(() => ({ line: 0, consumed: -1 }));
+
 function conversionsIn(template: string): number {
   return template.includes("%n")
     ? 0
@@ -54,10 +57,28 @@ function scanningTerminal(machine: Machine, template: string, scan: () => number
 export function beforeReadingLine(machine: Machine): void {
   const { terminal, remarks, call } = machine.recorder;
   const { line, consumed } = lastScan(machine);
-  if (consumed !== terminal.consumed || terminal.buffered !== "\n") return;
+  if (remarkOnFlush(machine) || consumed !== terminal.consumed || terminal.buffered !== "\n") return;
   remarks.add({
     kind: "left-newline",
     text: `\`${call.text}\` finds only the newline that \`scanf\` left on line ${line}, so it does not wait for more.`,
     fix: "Read past that newline first, with `getchar()` or a space at the start of the format.",
   });
+}
+
+export function noteFlushOfInput(machine: Machine): void {
+  const { terminal, call } = machine.recorder;
+  Object.assign(lastFlush(machine), { line: call.line, consumed: terminal.consumed });
+}
+
+/** Before a read of the terminal, remarks on a newline that `fflush(stdin)` was meant to drop, if there is one. */
+export function remarkOnFlush(machine: Machine): boolean {
+  const { terminal, remarks, call } = machine.recorder;
+  const { line, consumed } = lastFlush(machine);
+  if (consumed !== terminal.consumed || terminal.buffered !== "\n") return false;
+  remarks.add({
+    kind: "left-newline",
+    text: `\`${call.text}\` finds the newline that was left in the input. \`fflush(stdin)\` on line ${line} does nothing here, as on Linux.`,
+    fix: "In its place, call `getchar()` until it gives `'\\n'` or `EOF`.",
+  });
+  return true;
 }

@@ -4,7 +4,7 @@ import { EOF } from "../../../trace/terminal.ts";
 import type { Machine } from "../../run/machine.ts";
 import { describeError } from "../errors.ts";
 import { input, write } from "./files.ts";
-import { beforeReadingLine, scanning } from "./inputRemarks.ts";
+import { beforeReadingLine, remarkOnFlush, scanning } from "./inputRemarks.ts";
 import { STREAM, STREAMS } from "../library.ts";
 import { type Extra, native, readString, readValue, variadic, writeString, writeValue } from "../native.ts";
 import { type Arguments, format, fromVaList, listed } from "./printf.ts";
@@ -22,6 +22,12 @@ function scanInput(machine: Machine, stream: number, pointer: number, extras: Ex
   const source = input(machine, stream);
   const template = readString(machine, pointer);
   return scanning(machine, source, template, () => scan(machine, source, template, extras));
+}
+
+function readCharacter(machine: Machine, stream?: number): number {
+  const source = input(machine, stream);
+  if (source instanceof TerminalStream) remarkOnFlush(machine);
+  return source.read();
 }
 
 function readLine(machine: Machine, most: number, stream?: number, end = "\n"): string {
@@ -102,9 +108,9 @@ export const STDIO = [
   }),
   native("putchar", INT, [INT], putCharacter),
   ...["putc", "fputc"].map((name) => native(name, INT, [INT, STREAM], putCharacter)),
-  native("getchar", INT, [], (machine) => input(machine).read()),
+  native("getchar", INT, [], (machine) => readCharacter(machine)),
   ...["getc", "fgetc"].map((name) =>
-    native(name, INT, [STREAM], (machine, stream) => input(machine, stream).read()),
+    native(name, INT, [STREAM], (machine, stream) => readCharacter(machine, stream)),
   ),
   native("ungetc", INT, [INT, STREAM], (machine, byte, stream) => {
     machine.memory.work.charge(machine.recorder.terminal.buffered.length, Cost.rawByte);

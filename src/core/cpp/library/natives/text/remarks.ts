@@ -1,4 +1,5 @@
 import { perRun } from "../../../../language/library/native.ts";
+import { remarkOnFlush } from "../../../../language/library/io/inputRemarks.ts";
 import { FileStream, type Stream, TerminalStream } from "../../../../language/library/io/streams.ts";
 import type { Machine } from "../../../../language/run/machine.ts";
 import { fromBytes } from "../../../../trace/terminal.ts";
@@ -91,8 +92,8 @@ export function afterExtraction(machine: Machine, source: Stream): void {
 export function beforeReadingLine(machine: Machine, source: Stream): void {
   const { terminal, remarks, call } = machine.recorder;
   const { line, consumed } = lastExtraction(machine);
-  if (!(source instanceof TerminalStream) || consumed !== terminal.consumed || terminal.buffered !== "\n")
-    return;
+  if (!(source instanceof TerminalStream) || remarkOnFlush(machine)) return;
+  if (consumed !== terminal.consumed || terminal.buffered !== "\n") return;
   remarks.add({
     kind: "left-newline",
     text: `\`${call.text}\` finds only the newline that \`>>\` left on line ${line}, so it does not wait for more.`,
