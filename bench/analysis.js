@@ -1,6 +1,6 @@
-import { loadModules } from "../scripts/loadModules.js";
+import { bundle } from "./bundle.js";
 
-const TRIALS = 5;
+const TRIALS = 7;
 const PRELUDE = "#pragma steps 10000000\n#include <stdlib.h>\n";
 
 /** Programs whose work grows with `n`. The larger run of each makes about a million steps. */
@@ -79,12 +79,9 @@ int main(void) {
 }`,
 };
 
-/** Measures what the analysis of a user's program adds to its recording. The library has no switch for it, so this loads the source. */
+/** Measures what the analysis of a user's program adds to its recording. The library has no switch for it, so this bundles its parts. */
 export async function measureAnalysis() {
-  const { recordAmong, ...extras } = await loadModules(
-    "src/core/demo/recordAmong.ts",
-    "src/core/demo/extras.ts",
-  );
+  const { recordAmong, ...extras } = await bundle("src/core/demo/recordAmong.ts", "src/core/demo/extras.ts");
   const recordWith = (changes, source) =>
     recordAmong({ labs: [], extras: { ...extras, ...changes } }, PRELUDE + source, {});
   /** The least times, in milliseconds, of some of the analysis's functions and of all the rest. */

@@ -177,19 +177,18 @@ async function showEach(steps) {
 }
 
 async function firstLoads(bench) {
-  // A program's picture also needs trees, tables and the reading of its indices.
-  const visits = [
-    ["a first visit", bench.home, 200],
-    ["a link to a C program", bench.link(lesson("c/1-reversing-a-list")), 220],
-  ];
+  const visits = {
+    "a first visit": bench.home,
+    "a link to a C program": bench.link(lesson("c/1-reversing-a-list")),
+  };
   const rows = [];
-  for (const [name, address, most] of visits) {
+  for (const [name, address] of Object.entries(visits)) {
     const bytes = await scriptsBeforePicture(bench.browser, address);
     rows.push({
       measure: `JavaScript loaded before the first picture, worker included: ${name}`,
       figure: `${(bytes / 1000).toFixed(0)} KB gzipped`,
-      target: `at most ${most} KB`,
-      holds: bytes <= most * 1000,
+      target: "at most 200 KB",
+      holds: bytes <= 200_000,
     });
   }
   return [...rows, await cppPart(bench)];

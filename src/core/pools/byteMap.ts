@@ -16,7 +16,8 @@ export class ByteMap<Item> {
 
   set(address: number, item: Item | undefined): void {
     if (address & 3) this.stride = 1;
-    (this.lanes[laneOf(address)] ??= Array<Item | undefined>(PAGE_WORDS).fill(undefined))[wordOf(address)] = item;
+    (this.lanes[laneOf(address)] ??= Array<Item | undefined>(PAGE_WORDS).fill(undefined))[wordOf(address)] =
+      item;
   }
 
   fill(address: number, size: number, item: Item | undefined): void {

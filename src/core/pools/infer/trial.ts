@@ -1,23 +1,15 @@
 import type { Image } from "../../memory/image.ts";
-import {
-  cellAfter,
-  cellNamed,
-  chainFrom,
-  firstCell,
-  piecesOf,
-  valueAt,
-} from "../../trace/replay/freeList.ts";
+import { cellAfter, cellNamed, chainFrom, firstCell } from "../../trace/replay/freeList.ts";
 import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
-import { ByteMap } from "../byteMap.ts";
 import { type Candidate, POP_STEPS } from "./candidates.ts";
+import { cellTypeOf, isBlank, isLinkedBack, linkParts } from "./cellContents.ts";
+import { type Life, Lives } from "./lives.ts";
 import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
 
 // Tells a free list from a stack, a run queue or a list of spares. They are linked and unlinked alike, but
 // nobody wants what a free cell holds: whoever takes one writes its contents before reading them. One read
 // of old contents therefore clears a list, and it takes a cell that was filled anew and used to accept one.
-//
-// A part of a cell is one word of it, numbered by `partOf`.
 
 /** What a trial sees of a run as it is replayed. */
 export interface Witness {
@@ -34,21 +26,6 @@ export interface Witness {
   taken(cell: number, by: Trial): void;
 }
 
-/** A cell that is first on the list, or has been taken from it. */
-interface Life {
-  cell: number;
-  takenAt: number;
-  written: Set<number>;
-  /** Before it is taken: the parts read by way of the head, with the step of each. */
-  peeked: Map<number, number>;
-  /** What was written just before it joined the list, and not yet read. */
-  unread: Set<number>;
-  isFilled: boolean;
-  isUsed: boolean;
-  isRelinked: boolean;
-}
-
-const PARTS_PER_PIECE = 2 ** 16;
 /** Whoever takes a cell starts to fill it within this many steps. */
 const FILL_STEPS = 64;
 /** A cell's contents are read by way of the head if that was read at most this many steps before. */
@@ -59,10 +36,6 @@ const LONGEST_SPLICE = 64;
 /** So many cells settle the matter either way. */
 const ENOUGH_TAKES = 512;
 const ENOUGH_WITHOUT_FILLING = 256;
-
-export function partOf(piece: number, offset: number): number {
-  return piece * PARTS_PER_PIECE + (offset >> 2);
-}
 
 export class Trial {
   readonly candidate: Candidate;
@@ -83,9 +56,8 @@ export class Trial {
   private readonly list: FreeList;
   private readonly witness: Witness;
   private readonly isOverlaid: boolean;
-  /** The parts of a node with data that lead to other nodes. Setting only these moves it, and does not fill it. */
   private readonly otherLinks: Set<number>;
-  private readonly lives = new ByteMap<Life>();
+  private readonly lives: Lives;
   private readonly listed = new Set<number>();
   private readonly everTaken = new Set<number>();
   /** The parts whose old contents were read. */
@@ -108,16 +80,10 @@ export class Trial {
     this.candidate = candidate;
     this.list = list;
     this.witness = witness;
-    const type =
-      list.indexed?.store.element ?? (list.headType.kind === "pointer" ? list.headType.target : undefined);
+    const type = cellTypeOf(list);
     this.isOverlaid = type?.kind === "struct" && type.union;
-    const fields = type?.kind === "struct" && !type.union ? type.fields : [];
-    const links = fields.filter((field) => field.type.kind === "pointer" && field.type.target === type);
-    this.otherLinks = new Set(
-      links.length < fields.length
-        ? links.flatMap(({ offset }) => [partOf(0, offset), partOf(0, offset + 4)])
-        : [],
-    );
+    this.otherLinks = linkParts(type);
+    this.lives = new Lives(list, witness.watch);
     witness.watch(list.head, list.headType.size);
     this.setFront(firstCell(witness.memory, list));
   }
@@ -152,17 +118,17 @@ export class Trial {
     const { list, witness } = this;
     const { step, memory } = witness;
     if (address === list.head && this.takes <= ENOUGH_TAKES) this.headReadAt = step;
-    const life = this.lives.get(address);
+    const life = this.lives.at(address);
     if (!life) return;
-    const isLink = this.isLink(life, address);
+    const isLink = this.lives.isLink(life, address);
     if (isLink && life === this.front) this.rest = { cell: cellAfter(memory, list, life.cell), step };
     if (isLink && size <= list.link.type.size && !(this.isOverlaid && life.isFilled)) return;
     const at = isLink && !this.isOverlaid ? address + list.link.type.size : address;
-    const part = this.partAt(life, at);
+    const part = this.lives.partAt(life, at);
     if (life.written.has(part)) {
       life.isUsed = true;
       this.support(life);
-    } else if (this.isBlank(at, size)) {
+    } else if (isBlank(this.witness.memory, this.list, at, size)) {
       return;
     } else if (life !== this.front) {
       this.kept.add(part);
@@ -179,7 +145,7 @@ export class Trial {
     const { head, headType, link } = this.list;
     if (address + last >= head && address + first < head + headType.size) this.headWritten();
     // A small link shares its word. If the word is as it was, the write is taken to be the link's.
-    const life = this.lives.get(address);
+    const life = this.lives.at(address);
     if (life && life === this.front && address === life.cell + link.offset)
       this.checkSkipped(life.cell, before);
     if (before === after && life && (life.cell + link.offset) >> 2 === address >> 2)
@@ -190,17 +156,16 @@ export class Trial {
 
   /** Another list has handed this cell out. If this one just did too, they are two links of one list. */
   forget(cell: number): void {
-    const life = this.lives.get(cell);
-    if (life && life !== this.front && this.witness.step - life.takenAt > PEEK_STEPS)
-      this.mark(cell, undefined);
+    const life = this.lives.at(cell);
+    if (life && life !== this.front && this.witness.step - life.takenAt > PEEK_STEPS) this.lives.end(cell);
   }
 
   private byteWritten(address: number): void {
     const { witness, list, lastGiven } = this;
-    const life = this.lives.get(address);
+    const life = this.lives.at(address);
     if (!life) return;
-    const part = this.partAt(life, address);
-    if (this.isLink(life, address)) {
+    const part = this.lives.partAt(life, address);
+    if (this.lives.isLink(life, address)) {
       life.isRelinked = true;
       this.checkAppended(cellAfter(witness.memory, list, life.cell));
       if (life === this.front && this.awaitedLink === cellAfter(witness.memory, list, life.cell)) {
@@ -244,7 +209,7 @@ export class Trial {
         old === 0 ||
         (cell !== 0 && cellAfter(witness.memory, list, cell) === old) ||
         reaches(chainFrom(witness.memory, list, cell, LONGEST_SPLICE));
-      if (front) this.mark(old, undefined);
+      if (front) this.lives.end(old);
       // A cursor that starts another walk also leads from nothing to a chain, but has linked nothing.
       if (
         cell &&
@@ -300,7 +265,7 @@ export class Trial {
       cellAfter(memory, list, cell) !== cell &&
       this.front !== undefined;
     this.lastGiven = { cell, step, frame: recording.steps.frame[step] };
-    const earlier = this.lives.get(cell);
+    const earlier = this.lives.at(cell);
     if (earlier) {
       earlier.isUsed = earlier.isRelinked = true;
       this.support(earlier);
@@ -321,22 +286,13 @@ export class Trial {
       isRemoved &&
       next !== 0 &&
       cellAfter(memory, list, skipped) === next &&
-      this.isLinkedBack(skipped, front);
-  }
-
-  private isLinkedBack(cell: number, previous: number): boolean {
-    const { link, cellSize } = this.list;
-    for (let offset = 0; offset < Math.min(cellSize, LONGEST_SPLICE); offset += link.type.size) {
-      const value = valueAt(this.witness.memory, cell + offset, link.type);
-      if (offset !== link.offset && cellNamed(this.list, value) === previous) return true;
-    }
-    return false;
+      isLinkedBack(memory, list, skipped, front);
   }
 
   /** A queue that takes its oldest item, fills it anew and appends it is there for its contents. */
   private checkAppended(cell: number): void {
     const { list, witness } = this;
-    const life = this.lives.get(cell);
+    const life = this.lives.at(cell);
     if (!life?.isFilled || life.isUsed || witness.step - life.takenAt > LOOK_BACK || life === this.front)
       return;
     if (this.appendChecks++ > PUSHES_LOOKED_AT) return;
@@ -345,31 +301,14 @@ export class Trial {
     );
   }
 
-  /**
-   * Whether a value is no contents. A zero comes from `calloc` or from an allocator that wipes its cells, and
-   * the first cell of a ring points back at the ring's header.
-   */
-  private isBlank(address: number, size: number): boolean {
-    const { memory } = this.witness;
-    const { head, link, indexed } = this.list;
-    const value =
-      size < 4
-        ? memory.view.getUint8(address)
-        : memory.int(address) || (size < 8 ? 0 : memory.int(address + 4));
-    const header = indexed
-      ? (head - link.offset - indexed.store.address) / indexed.stride
-      : head - link.offset;
-    return value === 0 || (value === header && size === link.type.size);
-  }
-
   /** Notes what was written to a cell as it was about to join the list. */
   private lookBack(life: Life): void {
     const { recording, step: now } = this.witness;
     const { frame } = recording.steps;
     const read = new Set<number>();
     const partAt = (address: number) =>
-      this.lives.get(address) === life && !this.isLink(life, address)
-        ? this.partAt(life, address)
+      this.lives.at(address) === life && !this.lives.isLink(life, address)
+        ? this.lives.partAt(life, address)
         : undefined;
     for (let step = now; step > Math.max(now - LOOK_BACK, 0); step--) {
       writesOf(recording, step, (address, before, after) => {
@@ -378,7 +317,7 @@ export class Trial {
         if (
           this.witness.isBookkeeping(step) ||
           after === -1 ||
-          this.isBlank(address, Math.max(this.list.link.type.size, 4))
+          isBlank(this.witness.memory, this.list, address, Math.max(this.list.link.type.size, 4))
         ) {
           if (frame[step] === frame[now] && now - step < POP_STEPS) this.bookkeeping.add(part);
         } else if (!read.has(part)) {
@@ -400,42 +339,6 @@ export class Trial {
 
   private setFront(cell: number): Life | undefined {
     this.rest.step = -Infinity;
-    this.front = cell
-      ? {
-          cell,
-          takenAt: Infinity,
-          written: new Set(),
-          peeked: new Map(),
-          unread: new Set(),
-          isFilled: false,
-          isUsed: false,
-          isRelinked: false,
-        }
-      : undefined;
-    if (cell) this.mark(cell, this.front);
-    return this.front;
+    return (this.front = cell ? this.lives.begin(cell) : undefined);
   }
-
-  private mark(cell: number, life: Life | undefined): void {
-    for (const { address, size } of piecesOf(this.list, cell)) {
-      this.lives.fill(address, size, life);
-      if (life) this.witness.watch(address, size);
-    }
-  }
-
-  private isLink({ cell }: Life, address: number): boolean {
-    const { offset, type } = this.list.link;
-    return address >= cell + offset && address < cell + offset + type.size;
-  }
-
-  private partAt({ cell }: Life, address: number): number {
-    return partWithin(this.list, cell, address);
-  }
-}
-
-export function partWithin(list: FreeList, cell: number, at: number): number {
-  if (at >= cell && at < cell + list.cellSize) return partOf(0, at - cell);
-  const pieces = piecesOf(list, cell);
-  const piece = pieces.findIndex(({ address, size }) => at >= address && at < address + size);
-  return piece < 0 ? -1 : partOf(piece, at - pieces[piece].address);
 }

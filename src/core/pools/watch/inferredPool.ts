@@ -7,8 +7,9 @@ import { Pool } from "../../memory/pool.ts";
 import { cellNamed, isUntyped, piecesOf, valueAt } from "../../trace/replay/freeList.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import type { FreeList } from "../../trace/shape.ts";
+import { cellTypeOf } from "../infer/cellContents.ts";
 import type { InferredPool } from "../infer/infer.ts";
-import { partWithin } from "../infer/trial.ts";
+import { partWithin } from "../infer/lives.ts";
 import { indexedCellName, nounOf, pointedCellName } from "./cellNames.ts";
 import { FreeListMirror } from "./freeListMirror.ts";
 import { type CellEvent, type ListCell, ListCells } from "./listCells.ts";
@@ -66,10 +67,8 @@ export class InferredPoolWatch implements Watch {
     this.deadline = inferred.from - 1;
     this.cells = new ListCells(tracker, this, list);
     this.misuses = new Misuses(recorder);
-    const type =
-      list.indexed?.store.element ?? (list.headType.kind === "pointer" ? list.headType.target : undefined);
     this.pool = new Pool(memory, {
-      noun: nounOf(type),
+      noun: nounOf(cellTypeOf(list)),
       fate: `went back to \`${list.headName}\``,
       unused: `is still on \`${list.headName}\``,
       giveBack: "give back",
