@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { compactHeaders } from "./src/build/compactHeaders.ts";
 import { KEEP_CONSTANTS } from "./src/build/constants.ts";
 import { defer } from "./src/build/defer.ts";
 import { ownCopy } from "./src/build/ownCopy.ts";
@@ -38,7 +39,7 @@ export default defineConfig({
   ],
   worker: {
     format: "es",
-    plugins: () => [steppable(), defer()],
+    plugins: () => [steppable(), compactHeaders(), defer()],
     rolldownOptions: { output: KEEP_CONSTANTS },
   },
   build: {

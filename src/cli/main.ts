@@ -9,6 +9,10 @@ import { run } from "./run.ts";
 import { serve } from "./serve.ts";
 import { ERROR_STATUS, report, UsageError } from "./status.ts";
 
+// The `memstep` command. It reads the arguments and hands them to one file for each command: `serve.ts`, `run.ts`,
+// `link.ts` and `export.ts`. `files.ts` and `program.ts` turn paths into a demo, and `status.ts` has the exit
+// statuses.
+
 const USAGE = `Usage:
   memstep [serve] [--port N] [--no-open]     serve the app on 127.0.0.1
   memstep run PATH… [--json]                 run a demo, with the terminal as its input

@@ -1,3 +1,6 @@
+// The package's library. What is exported here has been released, and keeps its name and meaning. Start reading at
+// `demo/recordAmong.ts`, which turns a demo's text into a recording.
+
 export {
   decodeLink,
   type Demo,

@@ -11,6 +11,9 @@ import { drawingMarkup, element, escapeMarkup, figureMarkup } from "../views/mar
 import { listingMarkup, outputMarkup } from "./listing.ts";
 import { paragraph } from "./paragraph.ts";
 
+// Exports. In go a stage and a step, and out comes an SVG slide. `sequence.ts` makes many of them and the handout,
+// `raster.ts` turns them into pixels, and `player.ts` writes the one-file player.
+
 export const SLIDE: Size = { width: 1280, height: 720 };
 const MARGIN = 32;
 const TOP = 128;

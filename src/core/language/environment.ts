@@ -3,6 +3,10 @@ import type { ProgramFile } from "../trace/lines.ts";
 import type { Variable } from "../trace/recording.ts";
 import type { CallWatcher, Machine } from "./run/machine.ts";
 
+// The C language, in four phases with a folder each: `preprocess`, `parse`, `check` and `run`. `library` is the C
+// library, and `usage` reads a checked program for its picture. This file says what a program is given from outside:
+// a lab's operations, types and variables, and the library's functions.
+
 /**
  * A function of a lab or of the C library. A struct is passed as a pointer to it, and a function
  * that returns one is given the place to build it as an extra first argument.

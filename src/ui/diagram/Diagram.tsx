@@ -21,6 +21,9 @@ import { isForShortcuts } from "../shortcuts.ts";
 import { usePicture } from "./usePicture.ts";
 import { useScene } from "./useScene.ts";
 
+// The picture's panel. `useScene` makes the scene of the step on screen, and `usePicture` has D3 draw it, outside
+// React. The other files here are the overlays that a click or a key opens.
+
 const CellHistory = lazy(() => import("./CellHistory.tsx"));
 const Readings = lazy(() => import("./Readings.tsx"));
 const InWords = lazy(() => import("./InWords.tsx"));

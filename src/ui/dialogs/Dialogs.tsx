@@ -8,6 +8,8 @@ import "../styles/dialogs.css";
 import { InputForm } from "./InputForm.tsx";
 import { KeySheet } from "./KeySheet.tsx";
 
+// The one dialog that is open, by the name that the store holds. All of this folder loads when the first is opened.
+
 const DIALOGS: Record<DialogName, { title: string; Body: ComponentType }> = {
   lessons: { title: "Lessons", Body: lazy(() => import("./Gallery.tsx")) },
   share: { title: "Share", Body: lazy(() => import("./Share.tsx")) },

@@ -1,6 +1,9 @@
 import { GRID, type Point, type Rect } from "../../marks.ts";
 import { Search } from "./search.ts";
 
+// Routes the arrows that cannot run straight. It is an A* search (`search.ts`) over the points of a grid, where a
+// state is a point and a heading, so that bends, crossings and shared lanes can each have their cost.
+
 /** Right, down, left, up. */
 export type Direction = 0 | 1 | 2 | 3;
 
