@@ -284,6 +284,19 @@ test("a step that writes more members than fit keeps its frame in the panel", as
   expect(pictureAt(stage, stepsAt(stage, "Wide w = {}")[0]).framing.overflows).toBe(false);
 });
 
+test("a vector that moves in a crowded figure folds to stay in the panel", async () => {
+  const { demo } = cppProgramsIn("tests/cpp/students").find(({ name }) => name === "c2-bank-queue.cpp");
+  const stage = await Stage.of(record(demo.source));
+  const steps = stepsAt(stage, "waits.push_back(now - e.time)");
+  expect(steps.length).toBeGreaterThan(16);
+  expect(steps.filter((step) => pictureAt(stage, step).framing.overflows)).toEqual([]);
+});
+
+test("a map's columns are `key` and `value`, unless they have members of their own", async () => {
+  const { words } = await inMain("map<int, pair<int, int>> m = {{1, {2, 3}}};");
+  expect(words.filter((word) => /key|value|first|second/.test(word))).toEqual(["key", "first", "second"]);
+});
+
 test("three chunks of a deque keep to one line", async () => {
   const stage = await Stage.of(record(CPP_PROGRAMS["chunked-deque.cpp"]));
   const { boxes } = pictureAt(stage, stepsAt(stage, "headChunk->slots[last--].~T()")[0]);

@@ -80,6 +80,10 @@ export interface Fit {
 
 /** The limit of a figure that has room enough. Below it, structures also give up their spacing. */
 export const FULL_LIMIT = 96;
+/** The limit of a figure that is folded as far as it goes. */
+export const LEAST_LIMIT = 3;
+/** A window this short is drawn even if it overflows, since moving at every step would be worse. */
+export const SHORT_WINDOW = 8;
 
 export type Arranger = (fit: Fit) => Block[];
 

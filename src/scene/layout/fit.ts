@@ -1,5 +1,5 @@
 import type { Size } from "../marks.ts";
-import { type Arranger, type Fit, FULL_LIMIT, type NodeDetail } from "./block.ts";
+import { type Arranger, type Fit, FULL_LIMIT, LEAST_LIMIT, type NodeDetail } from "./block.ts";
 import { centred, fitsIn, pack, type Packing } from "./pack.ts";
 
 // Makes a figure fit without shrinking its text too far. It packs the blocks in two dimensions, then reduces
@@ -29,7 +29,7 @@ export interface Margins {
 }
 
 const DETAILS: NodeDetail[] = ["named", "plain", "key"];
-const LIMITS = [FULL_LIMIT, 64, 48, 24, 16, 10, 6, 3];
+const LIMITS = [FULL_LIMIT, 64, 48, 24, 16, 10, 6, LEAST_LIMIT];
 const LEAST_WRAP = 160;
 /** On a phone the figure is laid out for this much, and pans. */
 const LEAST_ROOM: Size = { width: 400, height: 120 };

@@ -4,7 +4,7 @@ import { GRID, largest } from "../marks.ts";
 import { heapIndexOf } from "../read/heapIndex.ts";
 import type { Snapshot } from "../read/snapshot.ts";
 import type { StepRange } from "../read/timeline.ts";
-import { type Arranger, FULL_LIMIT } from "./block.ts";
+import { type Arranger, FULL_LIMIT, SHORT_WINDOW } from "./block.ts";
 import { breaksIn, fitFigure, type Fitted, isFolded, type Margins, refitted, type Space } from "./fit.ts";
 import { naturalHeight, panelWidth } from "./panelSize.ts";
 import { samplesOf } from "./windows/samples.ts";
@@ -46,8 +46,6 @@ const TOP = 8;
 /** Besides its fullest step, a run is judged at these points of its length. */
 const SHARES = [0.3, 0.6, 0.9];
 const REMEMBERED = 12;
-/** A window this short is drawn even if it overflows, since moving at every step would be worse. */
-const SHORT_WINDOW = 8;
 const MOST_ACTIVE_IN_ONE_STEP = 12;
 
 export class Planner {

@@ -70,10 +70,14 @@ function asOneRow(type: ArrayType): ArrayType {
 /** A map that points to the nodes of a doubly linked list only finds them. The list keeps its own row. */
 function asEntries(type: ArrayType): ArrayType {
   const grid = gridOf(type);
-  const members = grid.members?.map((member) => ({
-    ...member,
-    name: member.name.replace(/^first$/, "key").replace(/^second$/, "value"),
-  }));
+  const parts = type.element.kind === "struct" ? type.element.fields : [];
+  // A key or a value that has members of its own goes by their names.
+  const members = grid.members?.map((member) => {
+    const part = parts.findIndex(
+      ({ offset, type: own }) => offset === member.offset && own.size === member.type.size,
+    );
+    return part < 0 ? member : { ...member, name: part === 0 ? "key" : "value" };
+  });
   const last = members?.at(-1)?.type;
   const isIndex =
     last?.kind === "pointer" && (last.role === "iterator" || linkageOf(last.target)?.prev !== undefined);

@@ -16,6 +16,8 @@ const MOST_WHOLE = 24;
 const MOST_AROUND = 9;
 /** How far apart the nearest two vertices are. */
 const SPACING = { named: 88, plain: 76, key: 60 };
+/** How many layouts are tried. The part around the action is laid out anew at every attempt to fit, so it gets few. */
+const STARTS = { whole: 24, part: 3 };
 const MARGIN = { x: 32, y: 32 };
 
 const layouts = new Map<string, Point[]>();
@@ -61,7 +63,7 @@ export function graphPart(survey: Survey, versions: GraphView[]): Part {
       const pairs = own
         .map(([from, to]): [number, number] => [shown.indexOf(from), shown.indexOf(to)])
         .filter((pair) => !pair.includes(-1));
-      const places = remembered(shown.length, pairs);
+      const places = remembered(shown.length, pairs, isFolded ? STARTS.part : STARTS.whole);
       const width = roundUp(
         largest(
           shown.map((node) => largestSize(looksOf(node), "round").width),
@@ -137,9 +139,9 @@ export function graphPart(survey: Survey, versions: GraphView[]): Part {
   };
 }
 
-function remembered(count: number, pairs: [number, number][]): Point[] {
-  const key = `${count} ${pairs}`;
-  const places = layouts.get(key) ?? placeVertices(count, pairs);
+function remembered(count: number, pairs: [number, number][], starts: number): Point[] {
+  const key = `${count} ${starts} ${pairs}`;
+  const places = layouts.get(key) ?? placeVertices(count, pairs, starts);
   if (layouts.size > 64) layouts.clear();
   layouts.set(key, places);
   return places;

@@ -6,13 +6,12 @@ import type { Point } from "../../marks.ts";
 
 type Pair = [number, number];
 
-const STARTS = 24;
 const TICKS = 150;
 /** An edge that comes nearer than this to another vertex passes through it. The nearest two vertices are 1 apart. */
 const CLEARANCE = 0.42;
 
 /** The vertices are numbered from 0. The layout lies on its long side, and its nearest two vertices are 1 apart. */
-export function placeVertices(count: number, given: Pair[]): Point[] {
+export function placeVertices(count: number, given: Pair[], starts: number): Point[] {
   const edges = [
     ...new Map(
       given
@@ -21,7 +20,7 @@ export function placeVertices(count: number, given: Pair[]): Point[] {
     ).values(),
   ];
   const candidates = [
-    ...Array.from({ length: count > 2 ? STARTS : 0 }, (_, start) => settle(count, edges, start)),
+    ...Array.from({ length: count > 2 ? starts : 0 }, (_, start) => settle(count, edges, start)),
     circle(count),
   ].map(normalised);
   return candidates

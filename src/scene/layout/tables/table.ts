@@ -1,7 +1,7 @@
 import { largest, roundUp, textWidth } from "../../marks.ts";
 import type { Cell, Row, Table } from "../../model.ts";
 import { isFold, type Span, spansOf } from "./axis.ts";
-import { type Block, FULL_LIMIT } from "../block.ts";
+import { type Block, FULL_LIMIT, LEAST_LIMIT, SHORT_WINDOW } from "../block.ts";
 import { flatBlock } from "./flat.ts";
 import { indicesIn } from "../nodes/fold.ts";
 import { gridBlock } from "./grid.ts";
@@ -69,7 +69,11 @@ function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>):
     holds: (nodes) => positionsOf(nodes).length > 0,
     arrange(fit) {
       const { form } = table;
-      const [active, opened] = [fit.active, fit.opened].map(positionsOf);
+      const [busy, opened] = [fit.active, fit.opened].map(positionsOf);
+      // A step can touch every cell, as when a vector moves. No shorter window would help, so in the end they fold too.
+      const isLastResort =
+        fit.limit === LEAST_LIMIT && survey.window.last - survey.window.first < SHORT_WINDOW;
+      const active = isLastResort ? busy.slice(-LEAST_LIMIT) : busy;
       const whole =
         fit.limit < FULL_LIMIT ? 0 : table.isText ? WHOLE.text : WHOLE[form === "jagged" ? "matrix" : form];
       let isFolded = false;
