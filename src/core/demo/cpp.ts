@@ -7,6 +7,7 @@ import { SilentAssembler } from "../cpp/run/silent.ts";
 import { assemble } from "../language/run/assemble.ts";
 import { ForeignCpp, SeveralMains, SourceError } from "../language/sourceError.ts";
 import { unitsOf } from "../program/units.ts";
+import { containerShapes } from "../shapes/containers/containers.ts";
 import { isCodeName, isCppName, isSourceName, type ProgramFile } from "../trace/lines.ts";
 import type { Preprocessed } from "./run.ts";
 
@@ -37,6 +38,7 @@ export function inEitherLanguage<Result>(
     const units = tokens.map((each, index) => ({ file: sources[index], tokens: forCpp(each) }));
     const program: Preprocessed = {
       files,
+      containerShapes,
       load(recorder, environment, args) {
         const c = createCompiler(files, recorder, environment, included);
         compile(c, units, args);

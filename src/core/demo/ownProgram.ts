@@ -43,7 +43,7 @@ export function recordOwnProgram(
   for (let count = 1; ; count++) {
     const run = newRun(optionsForRun());
     const infer = ({ program, indexings }: Machine, recording: Recording) => {
-      const evidence = analyses.evidenceOf(program, indexings, recording);
+      const evidence = analyses.evidenceOf(program, indexings, recording, run.program.containerShapes);
       const pools = analyses.inferPools(evidence, overrides);
       const undeclared = pools.filter(
         ({ takers }) => !takers.some((id) => recording.routines[id].isAllocator),

@@ -7,6 +7,7 @@ import { Exit, type Machine } from "../language/run/machine.ts";
 import { Fault } from "../memory/fault.ts";
 import { STACK_TOP } from "../memory/pointer.ts";
 import type { OwnPools } from "../pools/pools.ts";
+import type { ContainerShapes } from "../shapes/containers/containers.ts";
 import { reportLeaks } from "../trace/findings/leakFindings.ts";
 import { findLost, rootsOf } from "../trace/findings/leaks.ts";
 import type { ProgramFile } from "../trace/lines.ts";
@@ -20,6 +21,8 @@ import type { Pragmas } from "./pragmas.ts";
 /** A program after preprocessing. */
 export interface Preprocessed {
   files: ProgramFile[];
+  /** What C++ adds to the recognisers of shapes. */
+  containerShapes?: ContainerShapes;
   /** Checks it, and returns the machine that will run it. */
   load(recorder: Recorder, environment: Environment, args: string[]): Machine;
   assemble(machine: Machine, evaluatorFor?: OwnPools["evaluatorFor"]): void;
@@ -27,7 +30,7 @@ export interface Preprocessed {
 
 /** One run of a demo: it joins the lab to the language, runs the code and closes the recording. */
 export class Run {
-  private readonly program: Preprocessed;
+  readonly program: Preprocessed;
   private readonly pragmas: Pragmas;
   private readonly recorder: Recorder;
   private readonly budget: ScanBudget;

@@ -2,7 +2,6 @@ import { type CType, isArithmetic, namedFields, type StructType } from "../memor
 import { containerIn, readContainer } from "../trace/replay/containers.ts";
 import type { EdgeStorage, GraphReading, Reading } from "../trace/shape.ts";
 import { constantOf } from "./evidence/code.ts";
-import { areEdges, guessContainers, neighbourTest } from "./containers/adjacency.ts";
 import { type Edge, edgesFrom, type GraphMemory, liveSizesAt, structsAt } from "./edges.ts";
 import type { Evidence, Subject } from "./evidence/evidence.ts";
 import { shareAny } from "./evidence/flows.ts";
@@ -13,7 +12,10 @@ const MOST_READ = 64;
 const MOST_MARKS = 3;
 
 export function asGraph(evidence: Evidence, subject: Subject): GraphReading | undefined {
-  const guesses = [...guessContainers(evidence, subject), guessStorage(evidence, subject)];
+  const guesses = [
+    ...(evidence.containers?.guessContainers(evidence, subject) ?? []),
+    guessStorage(evidence, subject),
+  ];
   const graphs = guesses.flatMap((guess) =>
     guess && isBorneOut(evidence, subject, guess) ? graphOver(evidence, subject, guess.storage) : [],
   );
@@ -25,7 +27,11 @@ function isBorneOut(evidence: Evidence, subject: Subject, { storage, isDoubtful 
   const edges = fullestEdges(evidence, subject, storage);
   const isInRange = edges.every(({ to }) => storage.form === "edges" || to < subject.length);
   const loops = edges.filter(({ from, to }) => from === to).length;
-  if (storage.form === "containers" && !(isInRange && areEdges(edges, isDoubtful))) return false;
+  if (
+    storage.form === "containers" &&
+    !(isInRange && evidence.containers?.areEdges(readingOf(storage, edges).edges, isDoubtful))
+  )
+    return false;
   if (storage.form === "lists" && isIndexOfOneList(edges)) return false;
   if (storage.form === "matrix" && !isSquare(evidence, subject)) return false;
   return isDoubtful ? edges.length >= 3 && loops === 0 && isInRange : loops * 2 <= edges.length;
@@ -72,7 +78,7 @@ export function graphOver(evidence: Evidence, given: Subject, storage: EdgeStora
   return { ...reading, end, marks: marksOf(evidence, subject, storage, end) };
 }
 
-export function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
+function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
   const pairs = new Set(edges.map(({ from, to }) => `${from} ${to}`));
   const mirrored = edges.filter(({ from, to }) => pairs.has(`${to} ${from}`)).length;
   const vertices = edges.flatMap(({ from, to }) => [from, to]);
@@ -88,7 +94,16 @@ export function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
   };
 }
 
-export function fullestOf(steps: number[], graphAt: (step: number) => GraphMemory): Edge[] {
+/** The graph at whichever of these steps it has the most edges. */
+export function fullestGraph(
+  storage: EdgeStorage,
+  steps: number[],
+  graphAt: (step: number) => GraphMemory,
+): GraphReading {
+  return readingOf(storage, fullestOf(steps, graphAt));
+}
+
+function fullestOf(steps: number[], graphAt: (step: number) => GraphMemory): Edge[] {
   return steps
     .map((step) => {
       const graph = graphAt(step);
@@ -129,7 +144,8 @@ function marksOf(
 ): GraphReading["marks"] {
   const { flows, holders, subjects } = evidence;
   const exact = { isExact: true };
-  const isNeighbour = storage.form === "containers" ? neighbourTest(evidence, graph) : undefined;
+  const isNeighbour =
+    storage.form === "containers" ? evidence.containers?.neighbourTest(evidence, graph) : undefined;
   const vertices = new Set(
     storage.form === "edges" && graph.element.kind === "struct"
       ? [storage.from, storage.to].map(({ offset }) => holders.member(graph.element as StructType, offset))

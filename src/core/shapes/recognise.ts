@@ -1,15 +1,13 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { type CType, type StructType } from "../memory/types.ts";
 import type { FreeList, Reading, Shape } from "../trace/shape.ts";
-import { containerStorages } from "./containers/adjacency.ts";
-import { graphsInMaps } from "./containers/mapGraph.ts";
 import type { Evidence, Subject } from "./evidence/evidence.ts";
-import { asGraph, asGraphOfStructs, graphOver } from "./graph.ts";
+import { asGraph, asGraphOfStructs, fullestGraph, graphOver } from "./graph.ts";
 import { storageByType } from "./graphStorage.ts";
 import { asTableOfEntries, asTableOfKeys, hashTableOver } from "./hashTable.ts";
 import { asHeap, heapOver, keyOf } from "./heap.ts";
 import { asForest, asIndexList } from "./indexLinks.ts";
-import { embeddedLinks, linksAs, linksOf } from "./links.ts";
+import { embeddedLinks, linksAs, linksOf, offsetsOf } from "./links.ts";
 import { isNamed, type Override, showableNames } from "./overrides.ts";
 import { poolOver } from "./pool.ts";
 import { asRingBuffer, ringOver } from "./ringBuffer.ts";
@@ -32,6 +30,11 @@ const RECOGNISERS: ((evidence: Evidence, subject: Subject) => Reading | undefine
   asGraph,
   asIndexList,
 ];
+
+/** `containers` is given these, since importing them would move them into a chunk of their own, which C loads too. */
+const helpers = { fullestGraph, isNamed, offsetsOf, showableNames };
+
+export type Helpers = typeof helpers;
 
 /** It also notes on each linked struct's type what its links are for. */
 export function recognise(evidence: Evidence, overrides: Override[], freeLists: FreeList[]): Shape[] {
@@ -83,14 +86,16 @@ export function recognise(evidence: Evidence, overrides: Override[], freeLists: 
     ...freeLists.map((list) => poolOver(evidence, list)),
     ...linked.filter(({ struct }) => !isChained(struct) && !isEdgeOfStructs(struct)),
     ...arrays,
-    ...graphsInMaps(evidence, overrides),
+    ...(evidence.containers?.graphsInMaps(evidence, overrides, helpers) ?? []),
   ];
 }
 
 function forced(evidence: Evidence, subject: Subject, kind: Override["kind"]): Reading | undefined {
   const link = keyOf(subject);
   const isIndexedTwice = subject.accesses.some(({ column, mode }) => column && mode !== "read");
-  const storage = (isIndexedTwice ? undefined : containerStorages(subject)[0]) ?? storageByType(subject);
+  const storage =
+    (isIndexedTwice ? undefined : evidence.containers?.containerStorages(subject)[0]) ??
+    storageByType(subject);
   switch (kind) {
     case "heap":
     case "tree":

@@ -1,30 +1,37 @@
 import type { Term } from "../../language/check/program.ts";
-import { isChar } from "../../memory/types.ts";
+import { type CType, isArithmetic, namedFields } from "../../memory/types.ts";
 import { containerIn } from "../../trace/replay/containers.ts";
-import type { EdgeStorage } from "../../trace/shape.ts";
+import type { EdgeStorage, GraphReading, Slot } from "../../trace/shape.ts";
 import { isLibraryCall } from "../evidence/code.ts";
-import type { Edge } from "../edges.ts";
 import type { Evidence, Subject } from "../evidence/evidence.ts";
-import { type Guess, numbersIn } from "../graphStorage.ts";
-import { ADDS, copiesOf } from "./copies.ts";
+import type { Guess } from "../graphStorage.ts";
+import { copiesOf, isAddition } from "./copies.ts";
 
 // Adjacency lists in C++: an array or a vector with a container for each vertex.
 
 const JOINS = /(merge|splice)$/;
 
-/** One for each integer of the containers' elements that could be where an edge leads. */
-export function containerStorages({ element }: Subject): EdgeStorage[] {
-  const edge = containerIn(element)?.element;
-  if (!edge) return [];
-  const numbers = edge.kind === "struct" ? numbersIn(edge) : [{ offset: 0, type: edge }];
-  return numbers
-    .filter(({ type }) => type.kind === "int" && type.size > 1 && !isChar(type))
+export type Storage = EdgeStorage & { form: "containers" };
+
+/** One for each part of a container's elements that could be where an edge leads. */
+export function storagesIn(holder: Slot, isVertex: (type: CType) => boolean): Storage[] {
+  const { element, isMap, storage } = containerIn(holder.type) ?? {};
+  if (!element || storage === "text") return [];
+  const parts =
+    element.kind === "struct" && !element.container ? namedFields(element) : [{ offset: 0, type: element }];
+  return parts
+    .slice(0, isMap ? 1 : undefined)
+    .filter(({ type }) => isVertex(type))
     .map((target) => ({
       form: "containers",
-      holder: { offset: 0, type: element },
+      holder,
       target,
-      weight: numbers.findLast((slot) => slot !== target),
+      weight: parts.findLast((part) => part !== target && isArithmetic(part.type)),
     }));
+}
+
+export function containerStorages({ element }: Subject): Storage[] {
+  return storagesIn({ offset: 0, type: element }, (type) => type.kind === "int" && type.size > 1);
 }
 
 /** The lists must be walked from vertex to vertex, or at least be added to one vertex at a time. */
@@ -32,9 +39,7 @@ export function guessContainers(evidence: Evidence, subject: Subject): Guess[] {
   const storages = containerStorages(subject);
   if (storages.length === 0) return [];
   const { accesses } = subject;
-  const additions = accesses.filter(
-    ({ parent, column }) => !column && parent && isLibraryCall(parent) && ADDS.test(parent.callee.name),
-  );
+  const additions = accesses.filter(({ parent, column }) => !column && isAddition(parent));
   const isGrown = additions.length > 0;
   const isJoined = accesses.some(
     ({ parent }) => parent && isLibraryCall(parent) && JOINS.test(parent.callee.name),
@@ -60,8 +65,9 @@ export function neighbourTest({ code }: Evidence, { accesses }: Subject): (term:
  * Whether what the containers held could be edges. A graph seldom repeats an edge. Buckets hold each item once, so
  * where the code alone proves nothing, some vertex must be in two of them.
  */
-export function areEdges(edges: Edge[], isDoubtful = false): boolean {
-  const distinct = new Set(edges.map(({ from, to }) => `${from} ${to}`)).size;
-  const targets = new Set(edges.map(({ to }) => to)).size;
-  return distinct * 3 > edges.length * 2 && !(isDoubtful && targets === distinct);
+export function areEdges(edges: GraphReading["edges"], isDoubtful?: boolean): boolean {
+  const distinct = new Set(edges.map(String)).size;
+  return (
+    distinct * 3 > edges.length * 2 && !(isDoubtful && new Set(edges.map(([, to]) => to)).size === distinct)
+  );
 }

@@ -7,8 +7,14 @@ import { isLibraryCall, type Occurrence } from "../evidence/code.ts";
 // Values pass through the library's iterators and queues, whose code is no evidence. So they are followed coarsely:
 // what goes into a call of the library may come out in its result, or in any variable whose address it is given.
 
-/** The names of the calls that add an element. They change their container alone. */
-export const ADDS = /(push|emplace)(_back|_front)?$|insert$/;
+/** Whether it is a call that adds an element. Such a call changes its container alone. */
+export function isAddition(term?: Term): boolean {
+  return (
+    term !== undefined &&
+    isLibraryCall(term) &&
+    /(push|emplace)(_back|_front)?$|insert$/.test(term.callee.name)
+  );
+}
 
 /** Makes a test of whether a term may be a copy of something in these places, or in what these calls give. */
 export function copiesOf(code: Occurrence[], sources: Set<Place | Term>): (term: Term) => boolean {
@@ -39,7 +45,7 @@ export function copiesOf(code: Occurrence[], sources: Set<Place | Term>): (term:
     if (callee.kind !== "user") return;
     if (!callee.isSilent)
       callee.params.forEach(({ id }, index) => args[index] && carries(args[index]) && reached.add(id));
-    else if (args.some(carries)) args.slice(0, ADDS.test(callee.name) ? 1 : undefined).forEach(reachThrough);
+    else if (args.some(carries)) args.slice(0, isAddition(call) ? 1 : undefined).forEach(reachThrough);
     // An iterator is built where the argument after `this` points.
     else if (sources.has(call) && callee.name.endsWith("find")) reachThrough(args[1]);
   };

@@ -1,7 +1,7 @@
 import type { Image } from "../../memory/image.ts";
-import { type CType, isChar } from "../../memory/types.ts";
+import { type CType, isChar, typeName } from "../../memory/types.ts";
 import { containerIn, readContainer } from "../../trace/replay/containers.ts";
-import type { EdgeStorage, GraphReading } from "../../trace/shape.ts";
+import type { EdgeStorage, GraphReading, Slot } from "../../trace/shape.ts";
 import type { GraphMemory } from "../edges.ts";
 
 // Reads a graph that lies in a map from each vertex to its neighbours. Recognising and drawing both go by this.
@@ -16,16 +16,23 @@ export interface KeyedGraph extends GraphReading {
 export const MOST_KEYS = 1024;
 const LONGEST_KEY = 64;
 
-export function identityOfMap(address: number, type: CType): string {
-  return `map ${address} ${type.kind === "struct" && type.name}`;
+interface Located {
+  address: number;
+  type: CType;
 }
 
-/** The types of a map's keys and of its values. */
-export function entryOf(type: CType): { key: CType; value: { offset: number; type: CType } } | undefined {
+export function identityOfMap({ address, type }: Located): string {
+  return `map ${address} ${typeName(type)}`;
+}
+
+export function isSameType(one: CType, other: CType): boolean {
+  return typeName(one) === typeName(other);
+}
+
+/** A map's key and its value. Empty for any other type. */
+export function entryOf(type: CType): Slot[] {
   const { isMap, element } = containerIn(type) ?? {};
-  return isMap && element?.kind === "struct"
-    ? { key: element.fields[0].type, value: element.fields[1] }
-    : undefined;
+  return isMap && element?.kind === "struct" ? element.fields : [];
 }
 
 /** An integer, a character or a string as text. Empty if it has no value. */
@@ -39,7 +46,7 @@ export function keyAt(memory: Image, address: number, type: CType): string {
 }
 
 /** The address of each element of a map or a set, by its key. */
-export function elementsByKey(memory: Image, address: number, type: CType, key: CType): Map<string, number> {
+export function elementsByKey(memory: Image, { address, type }: Located, key: CType): Map<string, number> {
   const { elements = [] } = readContainer(memory, address, type, MOST_KEYS) ?? {};
   return new Map(elements.map((at) => [keyAt(memory, at, key), at]));
 }
@@ -47,18 +54,18 @@ export function elementsByKey(memory: Image, address: number, type: CType, key: 
 /** Where such a graph lies. A vertex that is only a neighbour has no address. */
 export function keyedMemory(
   memory: Image,
-  { address, type }: { address: number; type: CType },
+  map: Located,
   storage: EdgeStorage & { form: "containers" },
   keys: string[],
 ): GraphMemory {
   const key = storage.target.type;
-  const entries = elementsByKey(memory, address, type, key);
+  const entries = elementsByKey(memory, map, key);
   const vertices = new Map(keys.map((each, index) => [each, index]));
   const indexOf = (at: number) => vertices.get(keyAt(memory, at, key)) ?? -1;
   return {
     memory,
     storage,
-    element: type,
+    element: map.type,
     count: keys.length,
     addressOf: (vertex) => entries.get(keys[vertex]) ?? NaN,
     indexOf,

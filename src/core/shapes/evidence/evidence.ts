@@ -3,6 +3,7 @@ import { BlockKind } from "../../memory/blocks.ts";
 import { FIRST_BLOCK } from "../../memory/pointer.ts";
 import type { Recording } from "../../trace/recording.ts";
 import { Replay } from "../../trace/replay/replay.ts";
+import type { ContainerShapes } from "../containers/containers.ts";
 import { type Access, accessesIn, type Indexings } from "./accesses.ts";
 import { ArrayFinder, type IndexedArray } from "./arrays.ts";
 import { addTo, type Occurrence, occurrencesIn } from "./code.ts";
@@ -18,8 +19,13 @@ const MOST_QUIET_STEPS = 6;
 /** A program that makes more arrays than this makes them by the same few lines. */
 const MOST_ARRAYS = 128;
 
-export function evidenceOf(program: Program, indexings: Indexings, recording: Recording): Evidence {
-  return new Evidence(program, indexings, recording);
+export function evidenceOf(
+  program: Program,
+  indexings: Indexings,
+  recording: Recording,
+  containers?: ContainerShapes,
+): Evidence {
+  return new Evidence(program, indexings, recording, containers);
 }
 
 /** All that a recogniser may go by: how values flow through the lowered program, and what memory held. */
@@ -29,11 +35,14 @@ export class Evidence {
   readonly holders: Holders;
   readonly flows: Flows;
   readonly subjects: Subject[];
+  /** Missing for a C program. */
+  readonly containers?: ContainerShapes;
   private replay?: Replay;
   private quiet?: number[];
 
-  constructor(program: Program, indexings: Indexings, recording: Recording) {
+  constructor(program: Program, indexings: Indexings, recording: Recording, containers?: ContainerShapes) {
     this.recording = recording;
+    this.containers = containers;
     this.code = occurrencesIn(program);
     this.holders = new Holders(recording, this.code);
     const accesses = accessesIn(this.code, indexings, new ArrayFinder(recording), (pointer) =>

@@ -57,7 +57,8 @@ export class Containers {
   valueOf(address: number, type: CType): string {
     const { snapshot } = this;
     const container = containerIn(type);
-    if (container?.storage === "opaque") return container.name.startsWith("__") ? "library" : container.name;
+    if (container?.storage === "opaque")
+      return /^(__|container$)/.test(container.name) ? "library" : container.name;
     const contents = readContainer(snapshot.memory, address, type, isText(type) ? LONGEST_TEXT * 4 : 64);
     if (!container || !contents) return UNSET;
     if (contents.text !== undefined) {

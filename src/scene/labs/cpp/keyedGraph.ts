@@ -3,12 +3,12 @@ import { type CType, isBool } from "../../../core/memory/types.ts";
 import {
   elementsByKey,
   entryOf,
+  isSameType,
   keyAt,
   type KeyedGraph,
   keyedMemory,
 } from "../../../core/shapes/containers/keyed.ts";
 import type { GraphMemory } from "../../../core/shapes/edges.ts";
-import { containerIn } from "../../../core/trace/replay/containers.ts";
 import type { Shape } from "../../../core/trace/shape.ts";
 import type { Tag } from "../../model.ts";
 import { nodeOfVariable } from "../../read/frames.ts";
@@ -42,14 +42,17 @@ export function keyedGraphOf(
   if (!isKeyed(shape) || shape.storage.form !== "containers" || !array?.held) return undefined;
   const { keys, storage } = shape;
   const key = storage.target.type;
-  const isKey = (type?: CType) => type && "name" in type && "name" in key && type.name === key.name;
-  const lines = [...objects.lines.values()].flat();
   // A search keeps the vertices that it has seen in a set, or as the keys of a map of plain values.
-  const seen =
-    lines.findLast(
-      ({ type }) => containerIn(type)?.name.endsWith("set") && isKey(containerIn(type)?.element),
-    ) ?? lines.findLast(({ type }) => isKey(entryOf(type)?.key) && isPlain(entryOf(type)?.value.type));
-  const members = seen && elementsByKey(memory, seen.address, seen.type, key);
+  const holders = [...objects.lines.values()].flat().filter(({ type }) => {
+    const [first = { type: collectionIn(type)?.element ?? type }, value] = entryOf(type);
+    return (
+      /set|map/.test(collectionIn(type)?.name ?? "") &&
+      isSameType(first.type, key) &&
+      (!value || isPlain(value.type))
+    );
+  });
+  const seen = holders.findLast(({ type }) => entryOf(type).length === 0) ?? holders.at(-1);
+  const members = seen && elementsByKey(memory, seen, key);
   return {
     source: keyedMemory(memory, array.held, storage, keys),
     nameOf: (vertex) => shorten(keys[vertex], LONGEST_NAME),
@@ -58,8 +61,8 @@ export function keyedGraphOf(
 }
 
 /** A flag would not say the same as its key being there. */
-function isPlain(type?: CType): boolean {
-  return type !== undefined && !collectionIn(type) && !isBool(type);
+function isPlain(type: CType): boolean {
+  return !collectionIn(type) && !isBool(type);
 }
 
 /** A variable that holds a vertex stands on that vertex's entry. Undefined for any other variable. */
@@ -70,10 +73,10 @@ export function vertexTags(
   const { memory, recording } = snapshot;
   const shape = recording.shapes.filter(isKeyed).find(({ cursors }) => cursors.includes(id));
   const held = shape && objects.arrays.find(({ identity }) => identity === shape.array)?.held;
-  const key = held && entryOf(held.type)?.key;
+  const key = held && entryOf(held.type)[0].type;
   if (!key || !memory.isSet(address, Math.min(type.size, 8))) return undefined;
   const at = type.kind === "pointer" ? addressOf(memory.pointer(address)) : address;
-  const entry = elementsByKey(memory, held.address, held.type, key).get(keyAt(memory, at, key));
+  const entry = elementsByKey(memory, held, key).get(keyAt(memory, at, key));
   if (entry === undefined) return undefined;
   const target = { state: "points", node: nodeOfVariable(entry) } as const;
   return [

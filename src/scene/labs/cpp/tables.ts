@@ -2,8 +2,8 @@ import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
 import { arrayOf, type ArrayType, type Container, type CType } from "../../../core/memory/types.ts";
 import { readContainer } from "../../../core/trace/replay/containers.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
-import { identityOfMap } from "../../../core/shapes/containers/keyed.ts";
-import { identityInBlock } from "../../../core/trace/shape.ts";
+import { entryOf, identityOfMap } from "../../../core/shapes/containers/keyed.ts";
+import { identityInBlock, type Slot } from "../../../core/trace/shape.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
 import { type ArrayObject, gridOf, withGrid } from "../c/read/arrays.ts";
 import { collectionIn, isLibraryBlock } from "../c/read/library.ts";
@@ -39,10 +39,15 @@ export function arrayOfContainer(
   const amount = size > length ? `first ${length.toLocaleString("en")} of ` : "";
   return {
     key: isContiguous ? keyOfBlock(snapshot.recording, block, "vector") : `container ${address} ${name}`,
-    identity: container.isMap ? identityOfMap(address, type) : identityInBlock(snapshot.recording, block),
+    identity: container.isMap ? identityOfMap({ address, type }) : identityInBlock(snapshot.recording, block),
     name,
     address: isContiguous ? end - size * element.size : elements[0],
-    type: isRow || readsAsOneValue(container) ? asOneRow(whole) : container.isMap ? asEntries(whole) : whole,
+    type:
+      isRow || readsAsOneValue(container)
+        ? asOneRow(whole)
+        : container.isMap
+          ? asEntries(whole, entryOf(type))
+          : whole,
     block,
     elements: isContiguous ? undefined : elements,
     held: {
@@ -68,9 +73,8 @@ function asOneRow(type: ArrayType): ArrayType {
 }
 
 /** A map that points to the nodes of a doubly linked list only finds them. The list keeps its own row. */
-function asEntries(type: ArrayType): ArrayType {
+function asEntries(type: ArrayType, parts: Slot[]): ArrayType {
   const grid = gridOf(type);
-  const parts = type.element.kind === "struct" ? type.element.fields : [];
   // A key or a value that has members of its own goes by their names.
   const members = grid.members?.map((member) => {
     const part = parts.findIndex(

@@ -73,7 +73,7 @@ function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>):
       // A step can touch every cell, as when a vector moves. No shorter window would help, so in the end they fold too.
       const isLastResort =
         fit.limit === LEAST_LIMIT && survey.window.last - survey.window.first < SHORT_WINDOW;
-      const active = isLastResort ? busy.slice(-LEAST_LIMIT) : busy;
+      const active = isLastResort ? busy.slice(-1) : busy;
       const whole =
         fit.limit < FULL_LIMIT ? 0 : table.isText ? WHOLE.text : WHOLE[form === "jagged" ? "matrix" : form];
       let isFolded = false;
