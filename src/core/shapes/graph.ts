@@ -2,7 +2,7 @@ import { type CType, isArithmetic, namedFields, type StructType } from "../memor
 import { containerIn, readContainer } from "../trace/replay/containers.ts";
 import type { EdgeStorage, GraphReading, Reading } from "../trace/shape.ts";
 import { constantOf } from "./evidence/code.ts";
-import { type Edge, edgesFrom, type GraphMemory, liveSizesAt, structsAt } from "./edges.ts";
+import { edgesFrom, type GraphMemory, liveSizesAt, structsAt } from "./edges.ts";
 import type { Evidence, Subject } from "./evidence/evidence.ts";
 import { shareAny } from "./evidence/flows.ts";
 import { chainOf, type Guess, guessStorage, numbersIn } from "./graphStorage.ts";
@@ -24,13 +24,10 @@ export function asGraph(evidence: Evidence, subject: Subject): GraphReading | un
 }
 
 function isBorneOut(evidence: Evidence, subject: Subject, { storage, isDoubtful }: Guess): boolean {
-  const edges = fullestEdges(evidence, subject, storage);
-  const isInRange = edges.every(({ to }) => storage.form === "edges" || to < subject.length);
-  const loops = edges.filter(({ from, to }) => from === to).length;
-  if (
-    storage.form === "containers" &&
-    !(isInRange && evidence.containers?.areEdges(readingOf(storage, edges).edges, isDoubtful))
-  )
+  const { edges } = graphIn(evidence, subject, storage);
+  const isInRange = edges.every(([, to]) => storage.form === "edges" || to < subject.length);
+  const loops = edges.filter(([from, to]) => from === to).length;
+  if (storage.form === "containers" && !(isInRange && evidence.containers?.areEdges(edges, isDoubtful)))
     return false;
   if (storage.form === "lists" && isIndexOfOneList(edges)) return false;
   if (storage.form === "matrix" && !isSquare(evidence, subject)) return false;
@@ -38,9 +35,9 @@ function isBorneOut(evidence: Evidence, subject: Subject, { storage, isDoubtful 
 }
 
 /** A cache finds each node of one list by its key. So each row starts at its own node, and goes on as another row. */
-function isIndexOfOneList(edges: Edge[]): boolean {
-  const rowOf = (vertex: number) => edges.flatMap(({ from, to }) => (from === vertex ? to : []));
-  const rows = [...new Set(edges.map(({ from }) => from))].map((vertex) => ({ vertex, row: rowOf(vertex) }));
+function isIndexOfOneList(edges: GraphReading["edges"]): boolean {
+  const rowOf = (vertex: number) => edges.flatMap(([from, to]) => (from === vertex ? to : []));
+  const rows = [...new Set(edges.map(([from]) => from))].map((vertex) => ({ vertex, row: rowOf(vertex) }));
   return (
     rows.length > 1 &&
     rows.every(
@@ -69,8 +66,7 @@ function isSquare(evidence: Evidence, subject: Subject): boolean {
 export function graphOver(evidence: Evidence, given: Subject, storage: EdgeStorage): GraphReading {
   const rows = containerIn(given.element) && rowLengths(evidence, given).length;
   const subject = { ...given, length: rows || given.length };
-  const edges = fullestEdges(evidence, subject, storage);
-  const reading = readingOf(storage, edges);
+  const reading = graphIn(evidence, subject, storage);
   const isNearlyFull =
     storage.form !== "edges" && (subject.length <= reading.end + 1 || reading.end >= MOST_READ);
   const end =
@@ -78,7 +74,19 @@ export function graphOver(evidence: Evidence, given: Subject, storage: EdgeStora
   return { ...reading, end, marks: marksOf(evidence, subject, storage, end) };
 }
 
-function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
+/** The graph at whichever of these steps it has the most edges. */
+export function fullestGraph(
+  storage: EdgeStorage,
+  steps: number[],
+  graphAt: (step: number) => GraphMemory,
+): GraphReading {
+  const edges = steps
+    .map((step) => {
+      const graph = graphAt(step);
+      const vertices = graph.storage.form === "edges" ? MOST_READ : Math.min(graph.count, MOST_READ);
+      return Array.from({ length: vertices }, (_, vertex) => edgesFrom(graph, vertex)).flat();
+    })
+    .reduce((most, each) => (each.length > most.length ? each : most), []);
   const pairs = new Set(edges.map(({ from, to }) => `${from} ${to}`));
   const mirrored = edges.filter(({ from, to }) => pairs.has(`${to} ${from}`)).length;
   const vertices = edges.flatMap(({ from, to }) => [from, to]);
@@ -94,31 +102,12 @@ function readingOf(storage: EdgeStorage, edges: Edge[]): GraphReading {
   };
 }
 
-/** The graph at whichever of these steps it has the most edges. */
-export function fullestGraph(
-  storage: EdgeStorage,
-  steps: number[],
-  graphAt: (step: number) => GraphMemory,
-): GraphReading {
-  return readingOf(storage, fullestOf(steps, graphAt));
-}
-
-function fullestOf(steps: number[], graphAt: (step: number) => GraphMemory): Edge[] {
-  return steps
-    .map((step) => {
-      const graph = graphAt(step);
-      const vertices = graph.storage.form === "edges" ? MOST_READ : Math.min(graph.count, MOST_READ);
-      return Array.from({ length: vertices }, (_, vertex) => edgesFrom(graph, vertex)).flat();
-    })
-    .reduce((most, edges) => (edges.length > most.length ? edges : most), []);
-}
-
-function fullestEdges(evidence: Evidence, subject: Subject, storage: EdgeStorage): Edge[] {
+function graphIn(evidence: Evidence, subject: Subject, storage: EdgeStorage): GraphReading {
   const { address, element, length } = subject;
   const counts = evidence.subjects.find(
     ({ identity }) => storage.form === "rows" && identity === storage.counts,
   );
-  return fullestOf(evidence.stepsOf(subject), (step) => {
+  return fullestGraph(storage, evidence.stepsOf(subject), (step) => {
     const memory = evidence.memoryAt(step);
     return {
       memory,
@@ -180,7 +169,7 @@ function marksOf(
 export function asGraphOfStructs(evidence: Evidence, struct: StructType): Reading | undefined {
   const storage = pointerStorage(struct);
   if (!storage) return undefined;
-  const edges = fullestOf(evidence.quietSteps, (step) => {
+  const reading = fullestGraph(storage, evidence.quietSteps, (step) => {
     const addresses = structsAt(evidence.recording, struct, step, MOST_READ);
     return {
       memory: evidence.memoryAt(step),
@@ -192,19 +181,18 @@ export function asGraphOfStructs(evidence: Evidence, struct: StructType): Readin
       sizeOf: liveSizesAt(evidence.recording, step),
     };
   });
-  const targets = new Set(edges.map(({ to }) => to));
-  const vertices = new Set([...targets, ...edges.map(({ from }) => from)]);
+  const { edges } = reading;
+  const targets = new Set(edges.map(([, to]) => to));
+  const vertices = new Set(edges.flat());
   const isTree = targets.size === edges.length && targets.size < vertices.size;
   // Stale pointers in a B-tree, and the levels of a skip list, share targets too, but never lead back.
-  const leadsBack = edges.some(({ from, to }) =>
-    edges.some((other) => other.from === to && other.to === from),
-  );
+  const leadsBack = edges.some(([from, to]) => edges.some(([back, forth]) => back === to && forth === from));
   const isGraph =
     !isTree && edges.length > 0 && (storage.form === "lists" || storage.form === "containers" || leadsBack);
   // Beside a container of children, a link such as `parent` does not make the nodes a list.
   const isWhole = storage.form === "containers" && edges.length > 1 && vertices.size === edges.length + 1;
   if (isTree && edges.length > 0 && (!struct.links || isWhole)) return { kind: "tree", storage };
-  return isGraph ? { ...readingOf(storage, edges), first: 0 } : undefined;
+  return isGraph ? { ...reading, first: 0 } : undefined;
 }
 
 /** How a struct would keep its edges, if it were a vertex. */

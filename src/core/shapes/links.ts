@@ -170,7 +170,7 @@ function snapshotAt(evidence: Evidence, struct: StructType, offsets: number[], s
   const memory = evidence.memoryAt(step);
   const isLive = (block: number) =>
     blocks.born[block] <= step && (blocks.died[block] === 0 || blocks.died[block] > step);
-  const places = labels.map(({ type }) => (type ? offsetsOf(struct, type) : []));
+  const places = labels.map(({ type }) => offsetsOf(struct, type));
   const pending: number[] = [];
   for (let block = FIRST_BLOCK; block < blocks.kind.length && pending.length < MOST_NODES / 4; block++)
     if (isLive(block))
@@ -198,15 +198,16 @@ function snapshotAt(evidence: Evidence, struct: StructType, offsets: number[], s
 }
 
 /** Where a value holds structs of one type, itself included. */
-export function offsetsOf(struct: StructType, type: CType): number[] {
+export function offsetsOf(struct: StructType, type: CType | undefined): number[] {
   if (type === struct) return [0];
-  if (type.kind === "struct")
+  if (type?.kind === "struct")
     return type.fields.flatMap((field) =>
       offsetsOf(struct, field.type).map((offset) => field.offset + offset),
     );
-  const inner = type.kind === "array" ? offsetsOf(struct, type.element) : [];
-  const size = type.kind === "array" ? type.element.size : 0;
-  const length = type.kind === "array" && inner.length > 0 ? Math.min(type.length ?? 0, MOST_NODES) : 0;
+  if (type?.kind !== "array") return [];
+  const { size } = type.element;
+  const inner = offsetsOf(struct, type.element);
+  const length = inner.length && Math.min(type.length || 1, MOST_NODES);
   return Array.from({ length }, (_, index) => inner.map((offset) => index * size + offset)).flat();
 }
 

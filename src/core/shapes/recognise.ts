@@ -149,7 +149,8 @@ function linkedShapes(evidence: Evidence, overrides: Override[]): Shape[] {
   for (let block = 0, last = -1; block < blocks.label.length; block++)
     if (blocks.label[block] !== last && blocks.kind[block] !== BlockKind.none)
       made.add((last = blocks.label[block]));
-  const exists = (struct: StructType) => [...made].some((label) => holds(labels[label].type, struct));
+  const exists = (struct: StructType) =>
+    [...made].some((label) => offsetsOf(struct, labels[label].type).length > 0);
   const lastingNames = [...showableNames(variables.filter(({ id }) => evidence.holders.lasting(`v${id}`)))];
   return [...structs].filter(exists).flatMap((struct): Shape[] => {
     const leading = [...lastingNames, ...names]
@@ -172,13 +173,6 @@ function linkedShapes(evidence: Evidence, overrides: Override[]): Shape[] {
       ? [{ kind: struct.links.children.length > 0 ? "tree" : "list", ...shared }]
       : [];
   });
-}
-
-function holds(type: CType | undefined, struct: StructType): boolean {
-  if (type?.kind === "array") return holds(type.element, struct);
-  return (
-    type === struct || (type?.kind === "struct" && type.fields.some((field) => holds(field.type, struct)))
-  );
 }
 
 function pointsTo(type: CType, struct: StructType): boolean {

@@ -102,9 +102,7 @@ function instancesOf(
   type: StructType,
   { offsetsOf }: Helpers,
 ): Instance[] {
-  const offsets = labels.map((label) =>
-    label.type && !label.isTemporary ? offsetsOf(type, label.type) : [],
-  );
+  const offsets = labels.map((label) => (label.isTemporary ? [] : offsetsOf(type, label.type)));
   const found = new Map<number, Instance>();
   for (let block = FIRST_BLOCK; block < blocks.kind.length && found.size < MOST_INSTANCES; block++)
     for (const offset of offsets[blocks.label[block]]?.slice(0, MOST_INSTANCES) ?? []) {
