@@ -3,7 +3,7 @@ import { withoutConversions } from "../language/usage/locators.ts";
 import { type CType, holdsPointers, isChar } from "../memory/types.ts";
 import type { Reading } from "../trace/shape.ts";
 import type { Access } from "./evidence/accesses.ts";
-import { constantOf, isLibraryCall, partsOf } from "./evidence/code.ts";
+import { constantOf, partsOf } from "./evidence/code.ts";
 import type { Evidence, Subject } from "./evidence/evidence.ts";
 import { shareAny } from "./evidence/flows.ts";
 import { elementOf, isElement } from "./evidence/holders.ts";
@@ -38,7 +38,8 @@ export function asTableOfEntries(evidence: Evidence, subject: Subject): Reading 
     const { value, mode, offset, column, type, parent } = access;
     if (!isHashed(evidence, access) || (column && !isChar(type))) return false;
     // The C++ library is given an element's address also to print or compare it, as with a table of names.
-    if (mode === "address" && parent && isLibraryCall(parent)) return STORES.test(parent.callee.name);
+    if (mode === "address" && parent && evidence.containers?.isLibraryCall(parent))
+      return STORES.test(parent.callee.name);
     if (mode === "address") return element.kind !== "array" || parent?.kind !== "offset";
     if (mode !== "write" || !value || constantOf(value) !== undefined) return false;
     return !evidence.flows.dependenciesOf(value).has(elementOf(identity, offset)) || holdsPointers(element);

@@ -2,10 +2,9 @@ import type { Term } from "../../language/check/program.ts";
 import { type CType, isArithmetic, namedFields } from "../../memory/types.ts";
 import { containerIn } from "../../trace/replay/containers.ts";
 import type { EdgeStorage, GraphReading, Slot } from "../../trace/shape.ts";
-import { isLibraryCall } from "../evidence/code.ts";
 import type { Evidence, Subject } from "../evidence/evidence.ts";
 import type { Guess } from "../graphStorage.ts";
-import { copiesOf, isAddition } from "./copies.ts";
+import { copiesOf, isAddition, isLibraryCall } from "./copies.ts";
 
 // Adjacency lists in C++: an array or a vector with a container for each vertex.
 

@@ -1,4 +1,5 @@
 import { areEdges, containerStorages, guessContainers, neighbourTest } from "./adjacency.ts";
+import { isLibraryCall } from "./copies.ts";
 import { graphsInMaps } from "./mapGraph.ts";
 
 // Recognises graphs in the C++ library's containers. It loads with the rest of C++, and the other recognisers reach
@@ -8,6 +9,13 @@ import { graphsInMaps } from "./mapGraph.ts";
 //   mapGraph.ts, keyed.ts   a map from each vertex to its neighbours
 //   copies.ts               where the elements of a container go
 
-export const containerShapes = { areEdges, containerStorages, graphsInMaps, guessContainers, neighbourTest };
+export const containerShapes = {
+  areEdges,
+  containerStorages,
+  graphsInMaps,
+  guessContainers,
+  isLibraryCall,
+  neighbourTest,
+};
 
 export type ContainerShapes = typeof containerShapes;

@@ -1,11 +1,14 @@
-import type { Place, Term, TermOf } from "../../language/check/program.ts";
-import { withoutConversions } from "../../language/usage/locators.ts";
+import type { Place, Term, TermOf, UserFunction } from "../../language/check/program.ts";
 import type { CType } from "../../memory/types.ts";
 import { containerIn } from "../../trace/replay/containers.ts";
-import { isLibraryCall, type Occurrence } from "../evidence/code.ts";
+import type { Occurrence } from "../evidence/code.ts";
 
 // Values pass through the library's iterators and queues, whose code is no evidence. So they are followed coarsely:
 // what goes into a call of the library may come out in its result, or in any variable whose address it is given.
+
+export function isLibraryCall(term: Term): term is TermOf<"call"> & { callee: UserFunction } {
+  return term.kind === "call" && term.callee.kind === "user" && term.callee.isSilent === true;
+}
 
 /** Whether it is a call that adds an element. Such a call changes its container alone. */
 export function isAddition(term?: Term): boolean {
@@ -22,9 +25,9 @@ export function copiesOf(code: Occurrence[], sources: Set<Place | Term>): (term:
   const isAt = (place: Place) =>
     sources.has(place) ||
     (place.kind === "variable" ? reached.has(place.variable.id) : carries(place.pointer));
-  const carries = (given: Term): boolean => {
-    const term = withoutConversions(given);
+  const carries = (term: Term): boolean => {
     if (sources.has(term)) return true;
+    if (term.kind === "convert") return carries(term.operand);
     if (term.kind === "load" || term.kind === "address") return isAt(term.place);
     if (term.kind === "offset") return carries(term.pointer);
     if (term.kind === "sequence") return term.parts.slice(-1).some(carries);
@@ -35,8 +38,8 @@ export function copiesOf(code: Occurrence[], sources: Set<Place | Term>): (term:
     if (place.kind === "pointee") return reachThrough(place.pointer);
     if (!isStream(place.variable.type)) reached.add(place.variable.id);
   };
-  const reachThrough = (given: Term): void => {
-    const term = withoutConversions(given);
+  const reachThrough = (term: Term): void => {
+    if (term.kind === "convert") reachThrough(term.operand);
     if (term.kind === "sequence") term.parts.slice(-1).forEach(reachThrough);
     if (term.kind === "address" && term.place.kind === "variable") reach(term.place);
   };

@@ -1,15 +1,13 @@
 import type { Term } from "../../language/check/program.ts";
-import { withoutConversions } from "../../language/usage/locators.ts";
 import { FIRST_BLOCK } from "../../memory/pointer.ts";
 import type { CType, StructType } from "../../memory/types.ts";
 import { containerIn, readContainer } from "../../trace/replay/containers.ts";
 import type { Shape } from "../../trace/shape.ts";
-import { isLibraryCall } from "../evidence/code.ts";
 import type { Evidence } from "../evidence/evidence.ts";
 import type { Override } from "../overrides.ts";
 import type { Helpers } from "../recognise.ts";
 import { areEdges, type Storage, storagesIn } from "./adjacency.ts";
-import { copiesOf, isAddition } from "./copies.ts";
+import { copiesOf, isAddition, isLibraryCall } from "./copies.ts";
 import {
   elementsByKey,
   entryOf,
@@ -91,8 +89,8 @@ function walkOf(
 }
 
 /** The variable that is passed by reference, or the reference that is passed on. */
-function variableIn(given: Term): number | undefined {
-  const term = withoutConversions(given);
+function variableIn(term: Term): number | undefined {
+  if (term.kind === "convert") return variableIn(term.operand);
   if (term.kind !== "address" && term.kind !== "load") return undefined;
   return term.place.kind === "variable" ? term.place.variable.id : variableIn(term.place.pointer);
 }

@@ -1,10 +1,4 @@
-import {
-  childrenOf,
-  type Program,
-  type Term,
-  type TermOf,
-  type UserFunction,
-} from "../../language/check/program.ts";
+import { childrenOf, type Program, type Term } from "../../language/check/program.ts";
 
 /** A term, and where it stands in the program. */
 export interface Occurrence {
@@ -55,10 +49,6 @@ export function occurrencesIn({ script, functions }: Program): Occurrence[] {
     });
   }
   return all;
-}
-
-export function isLibraryCall(term: Term): term is TermOf<"call"> & { callee: UserFunction } {
-  return term.kind === "call" && term.callee.kind === "user" && term.callee.isSilent === true;
 }
 
 /** A term and all that it is made of. */
