@@ -198,6 +198,10 @@ describe("a container inside something else opens", () => {
     const opened = await inMain(code, { openContainers: [key] });
     expect(inWords(opened)).toContain(words);
     expect(openersIn(opened)).toMatchObject([{ key, isOpen: true }]);
+    const pointing = opened.links.filter(({ state, isImplied }) => state === "points" && !isImplied);
+    expect(opened.arrows.map(({ key }) => key)).toEqual(
+      expect.arrayContaining(pointing.map(({ address }) => `link ${address}`)),
+    );
     expect([...flawsOf(opened.figure), ...missingArrows(opened)]).toEqual([]);
   });
 });

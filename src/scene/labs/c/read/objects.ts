@@ -261,6 +261,7 @@ export class Objects {
   addPart(part: MemoryObject): void {
     this.parts.push(part);
     this.byNode.set(part.node, part);
+    this.index = undefined;
   }
 
   private isTextMember(struct: CType, { type, offset }: { type: CType; offset: number }): boolean {
