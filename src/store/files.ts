@@ -49,11 +49,16 @@ export function followSteps(): () => void {
   return subscribe(follow);
 }
 
-export function editShownFile(text: string): void {
+/** An edit keeps the step, but text that replaces a whole file is shown from its start. */
+export function editShownFile(text: string, isReplaced = false): void {
   const state = getState();
   const { name } = shownFileOf(state);
   const files = filesOf(state.draft.demo).map((file) => (file.name === name ? { ...file, text } : file));
-  replaceDemo(withFiles(state.draft.demo, files), TYPING_PAUSE);
+  replaceDemo(
+    withFiles(state.draft.demo, files),
+    TYPING_PAUSE,
+    isReplaced ? ({ openingStep }) => ({ step: openingStep }) : undefined,
+  );
 }
 
 export function chooseMain(main: string): void {

@@ -364,10 +364,15 @@ describe("limits", () => {
     60_000,
   );
 
-  test("an endless loop inside the library ends at a limit", () => {
-    const { findings } = run(
-      "#pragma steps 100\nlist<int> l(2), other;\ncout << distance(l.begin(), other.end());",
-    );
-    expect(findings).toMatchObject([{ kind: expect.stringMatching(/-limit$/), line: 6 }]);
-  }, 120_000);
+  test(
+    "an endless loop inside the library ends at a limit",
+    { tags: ["long"] },
+    () => {
+      const { findings } = run(
+        "#pragma steps 100\nlist<int> l(2), other;\ncout << distance(l.begin(), other.end());",
+      );
+      expect(findings).toMatchObject([{ kind: expect.stringMatching(/-limit$/), line: 6 }]);
+    },
+    120_000,
+  );
 });

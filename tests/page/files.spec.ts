@@ -169,3 +169,34 @@ test("a file shows its position and what was written by each step, and can be do
   await app.button("Step back").click();
   await expect(files.locator("pre")).toHaveText("one ");
 });
+
+test("a new program replaces a folder, and pasted text starts at its first step and names the file it misses", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await drop(app, folderOf("adt-by-value"));
+  await expect(tabsOf(app).getByRole("button")).toHaveCount(3);
+  await app.button("New program").click();
+  await expect(tabsOf(app)).toHaveCount(0);
+  await app.settle();
+  await app.button("Go to end").click();
+  await expect(app.timeline).not.toHaveValue("0");
+
+  await app.editor.press("ControlOrMeta+a");
+  await app.editor.evaluate((editor, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, '#include <stdio.h>\nint main(void) {\n  FILE *in = fopen("grades.txt", "r");\n  if (!in) return 1;\n}');
+  const missing = page.getByRole("button", { name: /No file grades\.txt/ });
+  await expect(missing).toBeVisible();
+  await expect(app.timeline).toHaveValue("0");
+  await missing.click();
+  await expect(app.editor.locator(".current")).toContainText("fopen");
+
+  await app.editor.press("ControlOrMeta+End");
+  await page.keyboard.type("}");
+  await expect(app.alert).toBeVisible();
+  await expect(app.editor.locator(".current")).toHaveCount(0);
+});

@@ -65,27 +65,34 @@ const TOO_LARGE_TO_HOLD_STILL = ["huffman.c"];
 /** A library's queue moves up when its front goes, and a vector that grows leaves its old cells beside it. */
 const WITH_MOVING_CELLS = ["breadth-first.cpp", "own-heap.cpp"];
 
+const LONG = { tags: ["long"] };
+
 describe.each(Object.entries(PANELS))("%s", (_, panel) => {
-  test.each(DEMOS)("every step of %s is readable, clean, in view and still", async (name, source) => {
-    const holdsStill =
-      !WITH_MOVING_CELLS.includes(name) && !(panel.isPresenting && TOO_LARGE_TO_HOLD_STILL.includes(name));
-    const stage = await stageOf(source);
-    const flaws = [];
-    let before;
-    for (const step of stepsOf(stage)) {
-      const scene = stage.scene(step, panel);
-      const own = flawsIn(scene, panel);
-      if (scene.framing.overflows) own.push("the figure overflows");
-      if (holdsStill && isWithinOperation(stage.recording, step))
-        own.push(...strayMoves(stage.recording, step, before, scene));
-      flaws.push(...own.map((flaw) => `step ${step}: ${flaw}`));
-      before = scene;
-    }
-    expectNone(flaws);
-  });
+  const options = panel === LAPTOP ? {} : LONG;
+  test.each(DEMOS)(
+    "every step of %s is readable, clean, in view and still",
+    options,
+    async (name, source) => {
+      const holdsStill =
+        !WITH_MOVING_CELLS.includes(name) && !(panel.isPresenting && TOO_LARGE_TO_HOLD_STILL.includes(name));
+      const stage = await stageOf(source);
+      const flaws = [];
+      let before;
+      for (const step of stepsOf(stage)) {
+        const scene = stage.scene(step, panel);
+        const own = flawsIn(scene, panel);
+        if (scene.framing.overflows) own.push("the figure overflows");
+        if (holdsStill && isWithinOperation(stage.recording, step))
+          own.push(...strayMoves(stage.recording, step, before, scene));
+        flaws.push(...own.map((flaw) => `step ${step}: ${flaw}`));
+        before = scene;
+      }
+      expectNone(flaws);
+    },
+  );
 });
 
-test.each(DEMOS)("%s does not shrink on a phone, or with the memory view open", async (_, source) => {
+test.each(DEMOS)("%s does not shrink on a phone, or with the memory view open", LONG, async (_, source) => {
   const stage = await stageOf(source);
   expectNone(flawsAt(stage, stepsOf(stage, 17), PHONE));
   expectNone(flawsAt(stage, stepsOf(stage, 17), { ...LAPTOP, isMemoryOpen: true }));
@@ -95,7 +102,7 @@ const PROGRAMS = ["cases", "shapes/programs", "language/programs", "language/stu
   samplesIn(`tests/${folder}`).filter(({ source }) => !source.includes('#include "')),
 );
 
-test.each(PROGRAMS)("$name draws cleanly", async ({ source, input }) => {
+test.each(PROGRAMS)("$name draws cleanly", LONG, async ({ source, input }) => {
   const stage = await Stage.of(record(source, { input }));
   expectNone(flawsAt(stage, stepsOf(stage, Math.ceil(stage.recording.lastStep / 8)), LAPTOP));
 });

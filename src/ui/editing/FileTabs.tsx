@@ -1,7 +1,8 @@
-import { FilePlus, FolderOpen, Paperclip, Pencil, Play, Trash2 } from "lucide-react";
+import { FilePlus, FolderOpen, Paperclip, Pencil, Play, SquarePlus, Trash2 } from "lucide-react";
 import { useEffect, useMemo, useRef, useState } from "react";
-import { filesOf } from "../../core/demo/link.ts";
+import { demoOf, filesOf } from "../../core/demo/link.ts";
 import { isSourceName } from "../../core/trace/lines.ts";
+import { openDemo } from "../../store/drafts.ts";
 import {
   chooseMain,
   createFile,
@@ -16,6 +17,7 @@ import { useStore } from "../../store/store.ts";
 import { IconButton } from "../IconButton.tsx";
 import { FilePicker } from "../opening/FilePicker.tsx";
 
+const EMPTY_PROGRAM = "// Paste C or C++ over this, or drop a folder.\nint main(void) {\n  return 0;\n}\n";
 const HAS_MAIN = /\bmain\s*\(/;
 
 /** A tab for each file. A dot marks the one that is running, and red those with an error. */
@@ -79,6 +81,13 @@ export function FileButtons() {
         />
       )}
       {hasSeveral && <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => deleteFile(name)} />}
+      {hasSeveral && (
+        <IconButton
+          icon={SquarePlus}
+          label="New program"
+          onClick={() => openDemo(demoOf(EMPTY_PROGRAM), {}, "c")}
+        />
+      )}
       <IconButton icon={FilePlus} label="New file" onClick={() => useStore.setState({ naming: "new" })} />
       <FilePicker purpose="add">
         {(pick) => <IconButton icon={Paperclip} label="Add files" onClick={pick} />}

@@ -1,5 +1,6 @@
-import { CircleCheck, TriangleAlert } from "lucide-react";
+import { CircleCheck, FileQuestion, TriangleAlert } from "lucide-react";
 import { type Finding, findingTitle, groupAlike } from "../../core/trace/findings/findings.ts";
+import type { Recording } from "../../core/trace/recording.ts";
 import { showFile } from "../../store/files.ts";
 import { seek } from "../../store/playback.ts";
 import { useStore } from "../../store/store.ts";
@@ -12,15 +13,31 @@ function goTo({ step, file }: Finding): void {
   showFile(file);
 }
 
-/** How the whole run ends: its findings, or that its asserts hold. */
+/** The files that the run looked for in vain, each with the first step that did. */
+function missingFiles({ remarks, remarkSteps }: Recording) {
+  return remarks.flatMap(({ path, fix }, id) =>
+    path === undefined ? [] : { path, fix, step: remarkSteps.step[remarkSteps.remark.indexOf(id)] },
+  );
+}
+
+/** How the whole run ends: the files that it missed and its findings, or that its asserts hold. */
 export function Outcome() {
   const recording = useRecording();
   const isBroken = useStore((state) => state.problem !== undefined);
   if (!recording || isBroken) return null;
   const { findings, ending, sites } = recording;
-  if (findings.length > 0)
+  const missing = missingFiles(recording).slice(0, MOST_LISTED);
+  if (findings.length + missing.length > 0)
     return (
       <ul className="outcome" aria-label="Findings">
+        {missing.map(({ path, fix, step }, index) => (
+          <li key={`file ${index}`} className="note">
+            <button type="button" title={fix.replaceAll("`", "")} onClick={() => seek(step)}>
+              <FileQuestion aria-hidden /> No file {path}. Drop it here to add it.{" "}
+              <span>step {step.toLocaleString("en")}</span>
+            </button>
+          </li>
+        ))}
         {groupAlike(findings)
           .slice(-MOST_LISTED)
           .map(([finding, ...repeats], index) => (

@@ -2,7 +2,7 @@ import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } from "@codemirror/commands";
 import { cpp } from "@codemirror/lang-cpp";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
-import { Annotation, EditorState } from "@codemirror/state";
+import { Annotation, EditorState, type Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { editShownFile, shownFileOf, undoFileChange } from "../../store/files.ts";
@@ -12,6 +12,11 @@ import { currentLine, revealCurrentLine, showCurrentLine, showProblems } from ".
 import { margin, showMarks } from "./margin.ts";
 
 const fromStore = Annotation.define<boolean>();
+
+function isPasteOverAll(transaction: Transaction): boolean {
+  const { selection, doc } = transaction.startState;
+  return transaction.isUserEvent("input.paste") && selection.main.to - selection.main.from === doc.length;
+}
 
 const EXTENSIONS = [
   margin,
@@ -38,7 +43,7 @@ const EXTENSIONS = [
   EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
   EditorView.updateListener.of(({ docChanged, state, transactions }) => {
     if (docChanged && !transactions.some((each) => each.annotation(fromStore)))
-      editShownFile(state.doc.toString());
+      editShownFile(state.doc.toString(), transactions.some(isPasteOverAll));
   }),
 ];
 
@@ -126,7 +131,8 @@ export class Editor {
     if (isOther || state.marks !== before?.marks) showMarks(view, getState());
     if (isOther || state.stage !== before?.stage || state.problem !== before?.problem)
       showProblems(view, state);
-    if (!isOther && state.stage === before?.stage && state.step === before?.step) return;
+    const isSameRun = state.stage === before?.stage && state.problem === before?.problem;
+    if (!isOther && isSameRun && state.step === before?.step) return;
     // The editor forces a layout when it changes, so it waits until the rest of the step is in place.
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => {
@@ -134,7 +140,7 @@ export class Editor {
       if (!hasMoved && !isOther && !this.hasScrolled) return;
       this.hasScrolled = false;
       // A new recording of what is being typed must not scroll the cursor away.
-      if (isOther || state.stage === before?.stage || !view.hasFocus) revealCurrentLine(view);
+      if (isOther || isSameRun || !view.hasFocus) revealCurrentLine(view);
     });
   }
 

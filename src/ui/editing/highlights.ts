@@ -21,7 +21,9 @@ export const currentLine = StateField.define<DecorationSet>({
 /** Returns whether it has moved. */
 export function showCurrentLine(view: EditorView, state: State): boolean {
   const { doc } = view.state;
-  const { stage, step } = state;
+  // With an error, the picture is of an earlier text, whose lines are not these.
+  const { step, problem } = state;
+  const stage = problem ? undefined : state.stage;
   const isHere =
     stage && (stage.recording.files.length === 1 || runningFileOf(state) === shownFileOf(state).name);
   const line = isHere ? withinFile(userLineAt(stage.recording, step)) : 0;

@@ -109,12 +109,12 @@ export class InferredPoolWatch implements Watch {
     const { take, give } = this.functions;
     const declare =
       take && give
-        ? `To declare it, write \`#pragma pool take=${take} give=${give}\`.`
-        : "To declare it, take and give cells in two functions, and name them in `#pragma pool take=… give=…`.";
+        ? `To declare the pool, write \`#pragma pool take=${take} give=${give}\`.`
+        : "To declare the pool, take and give cells in two functions, and name them in `#pragma pool take=… give=…`.";
     const name = headName.includes("[") && indexed ? indexed.store.name : headName.replace(/\[.*/, "");
     this.pool.words.inference = {
       claim: ` \`${headName}\` looks like a free list.`,
-      offer: ` ${declare} If it is none, write \`#pragma show ${name} as plain\`.`,
+      offer: ` Memstep inferred this pool. ${declare} If \`${headName}\` is no free list, write \`#pragma show ${name} as plain\`.`,
     };
     this.misuses.report(this.pool.words.inference);
   }

@@ -8,6 +8,8 @@ export interface Remark {
   /** Text between backticks is code. */
   text: string;
   fix: string;
+  /** The file that was not found. */
+  path?: string;
 }
 
 export class Remarks {

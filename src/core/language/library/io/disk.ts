@@ -146,6 +146,7 @@ export class Disk {
     const hint = alike ? ` It does have \`${alike}\`.${separator}` : suggestion(path, this.files.keys());
     remarks.add({
       kind: "missing-file",
+      path,
       text: `\`${call.text}\` ${outcome}, because the program has no file \`${path.replaceAll("`", "'")}\`.${hint}`,
       fix: alike
         ? `If that is the one, open it as \`"${alike}"\`.`
