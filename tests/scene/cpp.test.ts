@@ -210,6 +210,7 @@ describe("an index is a tag", () => {
   test.each([
     ['string s = "abc"; int i = 1; s[i] = s[0];', "i on a"],
     ['string s = "a text that is long"; size_t i = 3; s.at(i);', "i on e"],
+    ['string s = "abc"; auto it = s.begin() + 2;', "it on c"],
     ['string s = "abc"; int i = 0; while (s[i]) i++;', "i = 3 on c"],
     ["vector<int> v = {5, 6}; int i = 1; v.at(i);", "i on 6"],
     ["vector<int> v = {5, 6}; auto [d, u] = make_pair(0, 1); v[u] += d;", "u on 6"],
@@ -217,11 +218,11 @@ describe("an index is a tag", () => {
     ["vector<int> v = {5, 6}; auto [d, u] = make_tuple(0, 1); v[u] += d;", "u on 6"],
   ])("after `%s`", async (code, tag) => expect((await inMain(code)).standing()).toContain(tag));
 
-  test("on a string that was passed as a temporary", async () => {
+  test("on a string that was passed as a temporary, which goes by the parameter's name", async () => {
     const picture = await pictureOf(
       'void f(const string &word) { int i = 1; exit(word[i]); } int main() { f("abc"); }',
     );
-    expect(inWords(picture)).toContain("(string · 3): a, b, c.");
+    expect(inWords(picture)).toContain("word (string · 3): a, b, c.");
     expect(picture.standing()).toEqual(["i on b"]);
   });
 
@@ -232,10 +233,10 @@ describe("an index is a tag", () => {
   });
 });
 
-test("`this` does not stand on an array that its object starts with", async () => {
+test("`this` stands on an object that starts with an array, and not on the array", async () => {
   const TABLE = "struct Table { int *buckets[3] = {}; int count = 7; void stop() { exit(0); } };";
   expect((await pictureOf(`${TABLE} int main() { Table t; t.stop(); }`)).standing()).toEqual([]);
-  expect((await pictureOf(`${TABLE} int main() { (new Table)->stop(); }`)).standing()).toEqual([]);
+  expect((await pictureOf(`${TABLE} int main() { (new Table)->stop(); }`)).standing()).toEqual(["this on 7"]);
 });
 
 test("what two objects own is named after each", async () => {
@@ -306,7 +307,7 @@ test("three chunks of a deque keep to one line", async () => {
   expect(boxes.map(({ y }) => y)).toEqual([0, 1, 2].map(() => boxes[0].y));
 });
 
-test("a graph in a map has its keys as vertices", async () => {
+test("a graph in a map has its keys as vertices, with the search's variables and what it has seen", async () => {
   const stage =
     await stageOf(`map<string, vector<string>> roads = {{"a", {"b", "c"}}, {"b", {"c"}}, {"c", {"d"}}};
     set<string> seen;
@@ -317,6 +318,9 @@ test("a graph in a map has its keys as vertices", async () => {
     int main() { visit("a"); }`);
   const picture = pictureAt(stage, stepsAt(stage, "seen.insert(at)")[1]);
   expect(inWords(picture)).toContain("Vertices: a, to b c; b, to c; c, to d; d.");
+  expect(picture.words).toContain("filled: in seen");
+  const above = picture.tags.filter(({ key }) => key.startsWith("twin tag &at"));
+  expect(above.map(({ shapes }) => shapes[1].fill)).toEqual(["ink"]);
 });
 
 test("a shared object has its count of owners, and a weak pointer's arrow is dashed", async () => {

@@ -9,6 +9,8 @@ import type { GraphMemory } from "../edges.ts";
 export interface KeyedGraph extends GraphReading {
   /** The key of each vertex, as text. */
   keys: string[];
+  /** The ids of the variables that hold a vertex. */
+  cursors: number[];
 }
 
 export const MOST_KEYS = 1024;
@@ -23,6 +25,10 @@ export function identityOfMap({ address, type }: Located): string {
   return `map ${address} ${typeName(type)}`;
 }
 
+export function isSameType(one: CType, other: CType): boolean {
+  return typeName(one) === typeName(other);
+}
+
 /** A map's key and its value. Empty for any other type. */
 export function entryOf(type: CType): Slot[] {
   const { isMap, element } = containerIn(type) ?? {};
@@ -34,7 +40,9 @@ export function keyAt(memory: Image, address: number, type: CType): string {
   if (type.kind !== "int") return readContainer(memory, address, type, LONGEST_KEY)?.text ?? "";
   if (!memory.isSet(address, type.size)) return "";
   const value = Number(memory.read(address, type));
-  return isChar(type) && value > 32 ? String.fromCharCode(value) : String(value);
+  return isChar(type) && value > 32
+    ? String.fromCharCode(value)
+    : (type.enumerators?.get(value) ?? String(value));
 }
 
 /** The address of each element of a map or a set, by its key. */

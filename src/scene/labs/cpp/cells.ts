@@ -85,15 +85,21 @@ export function leadOf(
   };
 }
 
-/** The cells of a node's container of pointers, until it is opened. */
+/** The cells of a node's container, if it has several: its real members once it is opened, or else its pointers. */
 export function cellsIn(
   reading: Reading,
   address: number,
   type: CType,
   name: string,
 ): OpenableCell[] | undefined {
+  const real = realTypesOf(type);
+  if (!real) return undefined;
   const opens = openerAt(reading.snapshot, address, name);
-  const cells = opens.isOpen ? undefined : pointersIn(reading, address, type);
+  const cells = opens.isOpen
+    ? real.header.fields.map((field) =>
+        reading.pointers.cell(address + field.offset, field.type, `${name}.${field.name}`),
+      )
+    : pointersIn(reading, address, type);
   return cells?.map((cell, index) => (index === 0 ? { ...cell, name: cell.name ?? name, opens } : cell));
 }
 

@@ -57,7 +57,8 @@ export class Containers {
   valueOf(address: number, type: CType): string {
     const { snapshot } = this;
     const container = containerIn(type);
-    if (container?.storage === "opaque") return container.name.startsWith("__") ? "library" : container.name;
+    if (container?.storage === "opaque")
+      return /^(__|container$)/.test(container.name) ? "library" : container.name;
     const contents = readContainer(snapshot.memory, address, type, isText(type) ? LONGEST_TEXT * 4 : 64);
     if (!container || !contents) return UNSET;
     if (contents.text !== undefined) {
@@ -197,12 +198,16 @@ function leadsToContainer(type: CType): boolean {
 function findOwners(snapshot: Snapshot): Owner[] {
   const { memory, recording } = snapshot;
   const owners = new Map<number, Owner>();
-  // `this` does not say which object it is, so nothing is named after it.
-  const pending = snapshot.userSlots.flatMap(({ name, address, type }) =>
-    name === "this" ? [] : { name, address, type, followed: 0 },
-  );
+  const starts = snapshot.userSlots.map(({ name, address, type }) => ({ name, address, type, followed: 0 }));
+  const pending = starts.filter(({ name }) => name !== "this");
+  // `this` does not say which object it is, so it names only what nothing else leads to.
+  function* visits() {
+    yield* pending;
+    pending.splice(0, Infinity, ...starts.filter(({ name }) => name === "this"));
+    yield* pending;
+  }
   const seenBlocks = new Set<number>();
-  for (const { name, address, type, followed } of pending) {
+  for (const { name, address, type, followed } of visits()) {
     if (owners.size === MOST_OWNERS) break;
     const add = (inner: string, at: number, part: CType, more = 0) => {
       const mayLead = leadsToContainer(part) || part.kind === "pointer" || part.kind === "struct";
@@ -245,6 +250,7 @@ function findOwners(snapshot: Snapshot): Owner[] {
 }
 
 function memberName(whole: string, member: string): string {
+  if (whole === "*this") return member;
   if (member === "second" && whole.endsWith("]")) return whole;
   return whole.startsWith("*") ? `${whole.slice(1)}->${member}` : `${whole}.${member}`;
 }

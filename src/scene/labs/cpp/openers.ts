@@ -39,7 +39,7 @@ function trianglesOf(boxes: Box[]): Group[] {
   const groups: Group[] = [];
   for (const box of boxes) {
     const { look } = box;
-    if (!look || look.sameAs) continue;
+    if (!look || look.sameAs !== undefined) continue;
     for (const cell of look.cells) {
       const { opens }: OpenableCell = cell;
       if (!opens) continue;

@@ -59,7 +59,7 @@ function cellOf(reading: Reading, given: Line, { role }: UserFrame, all: Line[])
   const inFrame = lineOfTarget(snapshot, all, line);
   if (inFrame)
     return { ...cell, link: { ...link, node: standsAsTag(line, inFrame) ? undefined : inFrame.node } };
-  const isArrow = hasArrow(line) && role !== "waiting";
+  const isArrow = hasArrow(line) && role !== "waiting" && !isToldByTitle(reading, line, all);
   return {
     ...cell,
     link: isArrow ? { ...link, node: pointers.target(address).node, isImplied: false } : link,
@@ -70,6 +70,19 @@ function hasManyTables({ snapshot, objects }: Reading, all: Line[]): boolean {
   const containers = all.filter((line) => collectionIn(line.type));
   const arrays = objects.arrays.filter(({ held, block }) => !held && (!block || snapshot.isLive(block)));
   return containers.length + arrays.length > MOST_TABLE_ARROWS;
+}
+
+/** Whether a member is the only way to one of many arrays, which then goes by its name. A shared array keeps its arrows. */
+function isToldByTitle(reading: Reading, line: Line, all: Line[]): boolean {
+  const { snapshot, objects, pointers } = reading;
+  const { node, state } = pointers.target(line.address);
+  const array = state === "points" && node !== undefined && objects.arrayAt(objects.startOf(node));
+  if (!array || array.name || array.member || snapshot.isWritten(line.address, 8)) return false;
+  if (snapshot.openContainers.length > 0 || reading.pathTo(array.block)?.address !== line.address)
+    return false;
+  const isOther = (other: Line) =>
+    other !== line && hasArrow(other) && pointers.target(other.address).node === node;
+  return hasManyTables(reading, all) && !all.some(isOther);
 }
 
 function containerCell(reading: Reading, { address, type }: Line, all: Line[]): Cell {

@@ -6,20 +6,24 @@ const MOST_ROWS = 64;
 
 /**
  * The pointers that heap blocks are named after, the best first. Objects often lie in containers, so elements count
- * as well as variables.
+ * as well as variables, and both come before `this`, which does not say which object it is.
  */
 export function pathStarts(
   { arrays }: Objects,
   lines: Line[],
 ): { name: string; address: number; type: CType }[] {
   const cells = arrays.flatMap((array) => {
-    const { rows, members = [] } = gridOf(array.type);
-    return members.flatMap(({ name }, column) =>
-      Array.from({ length: array.name && !array.elements ? Math.min(rows, MOST_ROWS) : 0 }, (_, row) => ({
-        name: `${array.name}[${row}].${name}`,
-        ...cellIn(array, row, column),
-      })),
+    const { form, rows, members } = gridOf(array.type);
+    if (!array.name || form !== "records" || array.elements) return [];
+    return (members ?? [undefined]).flatMap((member, column) =>
+      member && member.type.kind !== "pointer"
+        ? []
+        : Array.from({ length: Math.min(array.held?.size ?? rows, MOST_ROWS) }, (_, row) => ({
+            name: `${array.name}[${row}]${member ? `.${member.name}` : ""}`,
+            ...cellIn(array, row, column),
+          })),
     );
   });
-  return [...lines, ...cells];
+  const isThis = ({ name }: Line) => name === "this";
+  return [...lines.filter((line) => !isThis(line)), ...cells, ...lines.filter(isThis)];
 }

@@ -20,7 +20,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
   const { snapshot, objects } = reading;
   const { memory } = snapshot;
   const { storage, struct, isWeighted } = graph;
-  const keyed = snapshot.cpp?.keyedGraphOf(snapshot, graph, stored?.array);
+  const keyed = snapshot.cpp?.keyedGraphOf(reading, graph, stored?.array);
   const source = keyed?.source ?? memoryOf(reading, graph, stored?.array);
   const [first, end] = stored ? [graph.first, graph.end] : [0, source.count];
   const base = firstVertexOf(snapshot, graph);
@@ -99,6 +99,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
 
   const titleOf = ({ name, member, block }: ArrayObject) =>
     name || member || reading.pathTo(block)?.name || "marked";
+  const filled = keyed?.filled?.title ?? (flag && titleOf(flag));
   const title = stored?.table.title ?? graph.name;
   return {
     view: {
@@ -108,7 +109,7 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
       chip: stored ? undefined : chipOf(graph),
       vertices: Array.from({ length: end - first }, (_, rank) => base + first + rank),
       edges: graph.edges.map(([from, to]) => [base + from, base + to]),
-      legend: [flag && `filled: ${titleOf(flag)}`, label && `second number: ${titleOf(label)}`]
+      legend: [filled && `filled: ${filled}`, label && `second number: ${titleOf(label)}`]
         .filter(Boolean)
         .join(" · "),
       summary: `${title} is a ${graph.isDirected ? "directed " : ""}graph of ${end - first} vertices.`,
@@ -124,7 +125,9 @@ export function graphOf(reading: Reading, graph: Graph, stored?: Stored): Depict
       if (!exists(vertex)) return undefined;
       const address = source.addressOf(vertex);
       const [flagCell, labelCell] = [flag, label].map((array) => array && markOf(array, vertex));
-      const isMarked = flagCell ? !/^(0|false|\?)$/.test(flagCell.text) : true;
+      const isMarked = flagCell
+        ? !/^(0|false|\?)$/.test(flagCell.text)
+        : (keyed?.filled?.has(vertex) ?? true);
       const value = labelCell && {
         ...labelCell,
         text: Number(labelCell.text) >= INFINITE ? "∞" : shorten(labelCell.text, 5),

@@ -99,17 +99,28 @@ struct __buckets {
   }
 };
 
-template <class T> struct __bucket_iterator : __node_iterator<T, __BUCKETS> {
+// It remembers its table's array of buckets. A rehash releases that array, which is how a stale iterator is known.
+template <class T> struct __bucket_iterator {
+  T* __at;
   const void* __array;
 
-  __bucket_iterator() : __array(nullptr) {}
-  __bucket_iterator(const void* at, const void* array) : __array(array) { this->__at = (T*)at; }
-  operator __bucket_iterator<const T>() const { return __bucket_iterator<const T>(this->__at, __array); }
+  typedef forward_iterator_tag iterator_category;
+  typedef remove_const_t<T> value_type;
+  typedef long difference_type;
+  typedef T* pointer;
+  typedef T& reference;
 
-  T& operator*() const { __follow_node(this->__at, __BUCKETS); __unrehashed(__array); return *this->__at; }
-  T* operator->() const { __follow_node(this->__at, __BUCKETS); __unrehashed(__array); return this->__at; }
-  __bucket_iterator& operator++() { this->__at = (T*)__next_node(this->__at, __BUCKETS); __unrehashed(__array); return *this; }
-  __bucket_iterator operator++(int) { T* old = this->__at; ++*this; return __bucket_iterator(old, __array); }
+  __bucket_iterator() : __at(nullptr), __array(nullptr) {}
+  __bucket_iterator(const void* at, const void* array) : __at((T*)at), __array(array) {}
+  operator __bucket_iterator<const T>() const { return __bucket_iterator<const T>(__at, __array); }
+
+  T& operator*() const { __follow_node(__at, __BUCKETS); __unrehashed(__array); return *__at; }
+  T* operator->() const { __follow_node(__at, __BUCKETS); __unrehashed(__array); return __at; }
+  __bucket_iterator& operator++() { __at = (T*)__next_node(__at, __BUCKETS); __unrehashed(__array); return *this; }
+  __bucket_iterator operator++(int) { T* old = __at; ++*this; return __bucket_iterator(old, __array); }
+  void operator--() { static_assert(sizeof(T) == 0, "This container's iterators only go forward."); }
+  template <class U> bool operator==(const __bucket_iterator<U>& other) const { return __at == other.__at; }
+  template <class U> bool operator!=(const __bucket_iterator<U>& other) const { return __at != other.__at; }
 };
 
 // Whether libstdc++ searches a small table without hashing, which changes where a repeated key goes.

@@ -55,10 +55,7 @@ function previous(machine: Machine, pointer: number, kind: number): number {
   );
 }
 
-/**
- * An unordered container's iterator remembers its array of buckets, which a rehash releases. The nodes stay where
- * they are, so the run can go on as g++'s build would.
- */
+/** A rehash leaves the nodes where they are, so the run can go on as g++'s build would. */
 function checkUnrehashed({ memory: { blocks, invalidations }, recorder }: Machine, buckets: number): void {
   const block = blockOf(buckets);
   const release = block === 0 || blocks.isLive(block) ? undefined : invalidations.releaseOf(block);
@@ -66,8 +63,8 @@ function checkUnrehashed({ memory: { blocks, invalidations }, recorder }: Machin
   const line = blocks.get(block, "diedLine");
   recorder.findings.warn("use-after-free", `rehash ${line}`, () => ({
     title: TITLE,
-    message: `\`${LIBRARY_TEXT}\` uses an iterator that \`${release.text}\` invalidated on line ${line} by a rehash.`,
-    fix: "Take the iterator again after adding elements.",
+    message: `\`${LIBRARY_TEXT}\` uses an iterator that \`${release.text}\` invalidated on line ${line}, by making the table rehash.`,
+    fix: "A rehash changes the order, so a loop can miss elements or meet them twice. Add after the loop, find the element again, or `reserve` first.",
     related: blocks.history(block, "Allocated", "Rehashed").slice(0, 1),
   }));
 }
