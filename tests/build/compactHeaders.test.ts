@@ -14,3 +14,9 @@ test.each(readdirSync(FOLDER))("compacting %s keeps its tokens, their lines and 
   const header = readFileSync(new URL(name, FOLDER), "utf8");
   expect(meaningOf(compact(header))).toEqual(meaningOf(header));
 });
+
+test("spaces go from around punctuation, but not from where they mean something", () => {
+  expect(compact(`#define ONE (1)\n  int a = b - -c, d = f("x, y", ' ');`)).toBe(
+    `#define ONE (1)\nint a=b- -c,d=f("x, y",' ');`,
+  );
+});
