@@ -169,10 +169,13 @@ function marksOf(
 export function asGraphOfStructs(evidence: Evidence, struct: StructType): Reading | undefined {
   const storage = pointerStorage(struct);
   if (!storage) return undefined;
+  let hasGaps = false;
   const reading = fullestGraph(storage, evidence.quietSteps, (step) => {
     const addresses = structsAt(evidence.recording, struct, step, MOST_READ);
+    const memory = evidence.memoryAt(step);
+    hasGaps ||= addresses.some((address) => evidence.containers?.holdsNull(memory, address, storage));
     return {
-      memory: evidence.memoryAt(step),
+      memory,
       storage,
       element: struct,
       count: addresses.length,
@@ -187,8 +190,8 @@ export function asGraphOfStructs(evidence: Evidence, struct: StructType): Readin
   const isTree = targets.size === edges.length && targets.size < vertices.size;
   // Stale pointers in a B-tree, and the levels of a skip list, share targets too, but never lead back.
   const leadsBack = edges.some(([from, to]) => edges.some(([back, forth]) => back === to && forth === from));
-  const isGraph =
-    !isTree && edges.length > 0 && (storage.form === "lists" || storage.form === "containers" || leadsBack);
+  const listsEdges = storage.form === "lists" || (storage.form === "containers" && !hasGaps);
+  const isGraph = !isTree && edges.length > 0 && (listsEdges || leadsBack);
   // Beside a container of children, a link such as `parent` does not make the nodes a list.
   const isWhole = storage.form === "containers" && edges.length > 1 && vertices.size === edges.length + 1;
   if (isTree && edges.length > 0 && (!struct.links || isWhole)) return { kind: "tree", storage };

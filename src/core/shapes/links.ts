@@ -103,7 +103,11 @@ export function linksOf(evidence: Evidence, struct: StructType): Links | undefin
       )
         continue;
       // Where the code does not tell, a list mostly grows towards its `next`.
-      const lead = leadOver(evidence, struct, offsets[one], offsets[other]) || growth(one) - growth(other);
+      const lead =
+        leadOver(evidence, struct, offsets[one], offsets[other]) ||
+        Number(leadsToNewHead(evidence, struct, offsets[other])) -
+          Number(leadsToNewHead(evidence, struct, offsets[one])) ||
+        growth(one) - growth(other);
       const [next, prev] = lead > 0 ? [one, other] : [other, one];
       return { next: offsets[next], prev: offsets[prev], children: [] };
     }
@@ -162,6 +166,27 @@ function leadOver({ code, holders, recording }: Evidence, struct: StructType, ..
   });
   const way = Number(one.walked > 2 * other.walked) - Number(other.walked > 2 * one.walked);
   return one.owns - other.owns || one.uses - other.uses + way * WALK_WEIGHT;
+}
+
+/**
+ * Whether the code has `head->link = node; head = node;`, which makes the link a `prev`. Of the lasting pointers that
+ * are given the node, the head is the one that is declared first.
+ */
+function leadsToNewHead({ code, holders }: Evidence, struct: StructType, offset: number): boolean {
+  const stores = code.flatMap(({ term }) => (term.kind === "store" ? term : []));
+  return stores.some(({ place, value }) => {
+    const node = holders.baseOf(value);
+    if (!node || place.kind !== "pointee" || holders.of(place) !== holders.member(struct, offset))
+      return false;
+    const ends = stores.flatMap((store) => {
+      const holder = holders.baseOf(store.value) === node && holders.of(store.place);
+      const end = holder && holders.lasting(holder);
+      if (!end || ("struct" in end && end.struct === struct)) return [];
+      return { holder, rank: "struct" in end ? end.offset : end.variable };
+    });
+    const [head] = ends.toSorted((a, b) => a.rank - b.rank);
+    return head !== undefined && head.holder === holders.baseOf(place.pointer);
+  });
 }
 
 /** Some nodes of the type and all that they lead to, up to a limit. A tree's sentinel is left out. */

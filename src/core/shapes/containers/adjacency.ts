@@ -1,6 +1,7 @@
 import type { Term } from "../../language/check/program.ts";
 import { type CType, isArithmetic, namedFields } from "../../memory/types.ts";
-import { containerIn } from "../../trace/replay/containers.ts";
+import { containerIn, readContainer } from "../../trace/replay/containers.ts";
+import type { Replay } from "../../trace/replay/replay.ts";
 import type { EdgeStorage, GraphReading, Slot } from "../../trace/shape.ts";
 import type { Evidence, Subject } from "../evidence/evidence.ts";
 import type { Guess } from "../graphStorage.ts";
@@ -8,6 +9,7 @@ import { copiesOf, isAddition, isLibraryCall } from "./copies.ts";
 
 // Adjacency lists in C++: an array or a vector with a container for each vertex.
 
+const MOST_SLOTS = 64;
 const JOINS = /(merge|splice)$/;
 
 export type Storage = EdgeStorage & { form: "containers" };
@@ -58,6 +60,16 @@ export function guessContainers(evidence: Evidence, subject: Subject): Guess[] {
 /** Makes a test of whether a term may be a copy of something in one of the subject's containers. */
 export function neighbourTest({ code }: Evidence, { accesses }: Subject): (term: Term) => boolean {
   return copiesOf(code, new Set(accesses.flatMap(({ term }) => ("place" in term ? [term.place] : []))));
+}
+
+/** Whether a node's container has a null pointer. Then it is a row of slots, as in a skip list, and no list of edges. */
+export function holdsNull(memory: Replay, node: number, storage: EdgeStorage): boolean {
+  if (storage.form !== "containers") return false;
+  const { holder, target } = storage;
+  const { elements = [] } = readContainer(memory, node + holder.offset, holder.type, MOST_SLOTS) ?? {};
+  return elements.some(
+    (at) => memory.isSet(at + target.offset, 8) && memory.pointer(at + target.offset) === 0,
+  );
 }
 
 /**

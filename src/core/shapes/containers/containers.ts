@@ -1,4 +1,4 @@
-import { areEdges, containerStorages, guessContainers, neighbourTest } from "./adjacency.ts";
+import { areEdges, containerStorages, guessContainers, holdsNull, neighbourTest } from "./adjacency.ts";
 import { isLibraryCall } from "./copies.ts";
 import { graphsInMaps } from "./mapGraph.ts";
 
@@ -14,6 +14,7 @@ export const containerShapes = {
   containerStorages,
   graphsInMaps,
   guessContainers,
+  holdsNull,
   isLibraryCall,
   neighbourTest,
 };
