@@ -10,6 +10,7 @@ import type { Variable } from "../../trace/recording.ts";
 import type { ClassInfo, Func } from "../model/entities.ts";
 import { Cleanups } from "./cleanups.ts";
 import { Exceptions } from "./exceptions.ts";
+import { Growths } from "./growths.ts";
 import { Objects } from "./objects.ts";
 import { Origins } from "./origins.ts";
 import { Owners } from "./owners.ts";
@@ -38,6 +39,7 @@ export class CppMachine extends Machine {
   readonly plan: Plan;
   readonly cleanups = new Cleanups(this);
   readonly exceptions = new Exceptions(this);
+  readonly growths = new Growths(this);
   readonly objects = new Objects(this);
   readonly origins = new Origins(this);
   readonly owners: Owners;
@@ -73,6 +75,7 @@ export class CppMachine extends Machine {
     const { recorder } = this;
     const outer = (this.outerCalls[this.stack.length] = recorder.call);
     if (callee.isSilent) return this.enterSilently(callee, args, site);
+    if (this.stack.at(-1)?.callee.isSilent) this.growths.tellOfCall(callee, args);
     recorder.call = NO_CALL;
     const access = site.access.line
       ? site.access

@@ -3,6 +3,7 @@ import type { BlockLabel } from "../../memory/blocks.ts";
 import { ANY_POINTER, INT, ULONG, VOID } from "../../memory/types.ts";
 import { CONTAINER_NATIVES } from "../library/natives/containers.ts";
 import { TEXT_NATIVES } from "../library/natives/text.ts";
+import type { CppMachine } from "./machine.ts";
 
 const ROOMS: BlockLabel[] = (["new", "new[]"] as const).map((allocator) => ({
   name: "block",
@@ -20,6 +21,10 @@ const ALLOCATION = [
   }),
 ];
 
+const GROWING = native("__growing", VOID, [ANY_POINTER, ANY_POINTER, INT], (machine, old, fresh, isFull) =>
+  (machine as CppMachine).growths.begin(old, fresh, isFull !== 0),
+);
+
 /** g++ works `isdigit` out itself, and gives 1 where C's table gives 2048. */
 const IS_DIGIT = native("isdigit", INT, [INT], (_, code) => Number(code >= 48 && code <= 57));
 
@@ -27,5 +32,5 @@ const IS_DIGIT = native("isdigit", INT, [INT], (_, code) => Number(code >= 48 &&
 export const RUNTIME = new Map([
   ...CONTAINER_NATIVES,
   ...TEXT_NATIVES,
-  ...[...ALLOCATION, IS_DIGIT].map((each) => [each.name, each] as const),
+  ...[...ALLOCATION, GROWING, IS_DIGIT].map((each) => [each.name, each] as const),
 ]);

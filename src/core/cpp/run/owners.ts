@@ -30,6 +30,9 @@ export interface Copy {
   to: string;
 }
 
+/** Where a copy goes when the library makes it. */
+export const INTO_CONTAINER = "the container";
+
 const VERBS: Partial<Record<Special, string>> = {
   copy: "copied into",
   move: "moved into",
@@ -40,7 +43,7 @@ const VERBS: Partial<Record<Special, string>> = {
 export class Owners {
   private readonly machine: CppMachine;
   /** By block, the first copy that made two objects point to it. */
-  private readonly shared = new Map<number, { copy: Copy; cause: RelatedStep }>();
+  private readonly shared = new Map<number, { copy: Copy; cause: RelatedStep; growth?: string }>();
   private readonly selfAssignments: { className: string; cause: RelatedStep; lastStep: number }[] = [];
   private classes: Map<CType, ClassInfo> | undefined;
 
@@ -68,15 +71,18 @@ export class Owners {
       ? ", member by member"
       : ` by the ${isAssignment ? "assignment operator" : `${copy.special} constructor`}`;
     const isArray = first && blocks.label(first.block).allocator === "new[]";
-    const outcome = first ? `, so both now point to one ${isArray ? "array" : first.target}` : "";
-    const text = `${copy.from.replace(/^./, (letter) => letter.toUpperCase())} is ${VERBS[copy.special]} ${copy.to}${how}${outcome}.`;
+    const outcome = first && `point to one ${isArray ? "array" : first.target}.`;
+    const growth = this.machine.growths.reasonAt(source);
+    const text = growth
+      ? `The vector ${growth}, so each \`${copy.className}\` is ${VERBS[copy.special]} a larger block${how}.${outcome ? ` Both copies ${outcome}` : ""}`
+      : `${copy.from.replace(/^./, (letter) => letter.toUpperCase())} is ${VERBS[copy.special]} ${copy.to}${how}${outcome ? `, so both now ${outcome}` : "."}`;
     recorder.remarks.add({ kind: "implicit", text, fix: "" });
     if (!first) return;
     const cause = recorder.causes.at(
       recorder.step,
-      `${isAssignment ? "Assigned" : "Copied"} member by member`,
+      growth ? "Copied as the vector grew" : `${isAssignment ? "Assigned" : "Copied"} member by member`,
     );
-    for (const { block } of sharing) this.shared.set(block, { copy, cause });
+    for (const { block } of sharing) this.shared.set(block, { copy, cause, growth });
     recorder.mark();
   }
 
@@ -145,11 +151,16 @@ export class Owners {
     if (!sharing) return finding;
     const { className, from, to, special } = sharing.copy;
     const missing = special.endsWith("Assign") ? "`operator=`" : "copy constructor";
+    const story = sharing.growth
+      ? `A vector ${sharing.growth}, so it copied its elements to a larger block and destroyed the old ones. \`${className}\` has no ${missing}, so old and new both pointed to it.`
+      : `\`${className}\` has no ${missing}, so ${from} was ${VERBS[special]} ${to} member by member, and both pointed to it.`;
+    // A container cannot hold references.
+    const otherwise = to === INTO_CONTAINER ? "" : " If no copy was meant, use a reference.";
     return {
       ...finding,
       title: "Two owners",
-      message: `${finding.message} \`${className}\` has no ${missing}, so ${from} was ${VERBS[special]} ${to} member by member, and both pointed to it.`,
-      fix: `Give \`${className}\` a copy constructor and an \`operator=\` that copy what it owns: the rule of three. If no copy was meant, use a reference.`,
+      message: `${finding.message} ${story}`,
+      fix: `Give \`${className}\` a copy constructor and an \`operator=\` that copy what it owns: the rule of three.${otherwise}`,
       related: [sharing.cause, ...related],
     };
   }

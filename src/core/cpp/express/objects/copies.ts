@@ -14,7 +14,7 @@ import { destructorOf } from "../../model/hierarchy.ts";
 import { located, type Operand, type OperandOf } from "../../model/operands.ts";
 import { bareName, spell } from "../../model/spelling.ts";
 import { classOf, isConst } from "../../model/types.ts";
-import type { Copy, PointerMember } from "../../run/owners.ts";
+import { type Copy, INTO_CONTAINER, type PointerMember } from "../../run/owners.ts";
 import { materialise } from "../values.ts";
 
 // The copies that nobody wrote a call for. The run tells of each, and remembers those that make two owners.
@@ -93,7 +93,7 @@ export function narratedCopy(
     isWritten: !func.defaulted,
     pointers,
     from: nameOf(source.place, `a \`${name}\``),
-    to: isTemporary ? "a temporary" : nameOf(target, isPart ? "the new object" : "the container"),
+    to: isTemporary ? "a temporary" : nameOf(target, isPart ? "the new object" : INTO_CONTAINER),
   };
   const from = pinned(c, addressOf(source.place), span);
   const original = () => ({ ...pointedTo(c, from.again(), info.type, span), text: source.place.text });

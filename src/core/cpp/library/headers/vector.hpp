@@ -241,11 +241,13 @@ template <class T> struct vector : __reversible<vector<T>, T, __array_iterator<T
   void __move_to(T* fresh, size_t capacity, size_t index, size_t gap) {
     T* old = __data;
     size_t size = __size;
+    __grew(old, fresh);
     if constexpr (__trait_trivial<T>()) {
       __move_bytes(fresh, old, index * sizeof(T));
       __move_bytes(fresh + index + gap, old + index, (size - index) * sizeof(T));
     } else {
       __guard guard{fresh};
+      __growing(old, fresh, gap && size == __capacity);
       for (size_t i = 0; i < size; i++) {
         void* place = fresh + (i < index ? i : i + gap);
         if constexpr (__trait_nothrow_movable<T>() || !__trait_constructible<T, const T&>()) ::new (place) T((T&&)old[i]);
@@ -255,7 +257,6 @@ template <class T> struct vector : __reversible<vector<T>, T, __array_iterator<T
       guard.__block = nullptr;
       if constexpr (!__trait_nothrow_movable<T>()) __destroy(old, old + size);
     }
-    __grew(old, fresh);
     __release(old, __MOVED);
     __data = fresh;
     __size = size + gap;
