@@ -94,6 +94,27 @@ test("a reference is a square tag with an `&`, and a pointer a round one", async
   expect(inWords(picture)).toContain("r is a reference to a[1], p points to a[2]");
 });
 
+test("a temporary string is called a temporary, and a reference's line says what it refers to", async () => {
+  const stage = await stageOf(`void greet(const string &who) { exit(0); }\nint main() { greet("Ada"); }`);
+  const { lastStep } = stage.recording;
+  const { changes } = narrate(stage.snapshot(lastStep - 1));
+  expect(changes.map(({ name, after }) => `${name} = ${after}`)).toEqual([
+    'who = "Ada"',
+    'temporary = "Ada"',
+  ]);
+  expect(lineOf(pictureAt(stage, lastStep), "who")[1].text).toBe('refers to "Ada"');
+});
+
+test.each(["mt19937", "mt19937_64", "minstd_rand", "minstd_rand0"])(
+  "a member that is a %s says so",
+  async (engine) => {
+    const picture = await pictureOf(
+      `struct Die { ${engine} engine; int sides = 6; }; int main() { Die die; exit(0); }`,
+    );
+    expect(lineOf(picture, "engine")[1].text).toBe(engine);
+  },
+);
+
 test("a temporary is there from its constructor to its destructor", async () => {
   const stage = await stageOf(`struct Part { int n; Part(int n) : n(n) {} ~Part() { n = 0; } };
     int main() { int before = 1; cout << Part(4).n; int after = 2; }`);

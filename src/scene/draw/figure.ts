@@ -205,8 +205,7 @@ export function drawFigure(
 function describeLine({ name, cell: { text: value, link }, outline }: PanelLine): string {
   if (outline?.heading === "lambda") return `${name} is a lambda`;
   if (outline?.heading) return `${name} is an object of class ${outline.heading}`;
-  if (name.startsWith("&") && value.startsWith("= "))
-    return `${name.slice(1)} is a reference to ${value.slice(2)}`;
+  if (value.startsWith("refers to ")) return `${name} ${value.replace("refers", "is a reference")}`;
   const verb = link?.hold === "owns" ? "owns " : link?.hold === "weak" ? "points weakly to " : "points to ";
   return `${name} ${value.replace(/^(→)?\s?/, (_, arrow) => (arrow ? verb : "is "))}`;
 }

@@ -225,13 +225,13 @@ export function formatValue(snapshot: Snapshot, address: number, type: CType): s
   );
 }
 
-/** A value as a frame shows it. A pointer reads `→ Node 30`, and a reference `= x`. */
+/** A value as a frame shows it. A pointer reads `→ Node 30`, and a reference `refers to x`. */
 export function frameText(snapshot: Snapshot, address: number, type: CType): string {
   const text = formatValue(snapshot, address, type);
   const pointer =
     type.kind === "pointer" && snapshot.memory.isSet(address, 8) ? snapshot.memory.pointer(address) : 0;
   if (type.kind !== "pointer" || blockOf(pointer) === 0 || text === "expired") return text;
-  return type.role === "reference" ? `= ${text}` : `→ ${text.replace("&", "")}`;
+  return type.role === "reference" ? `refers to ${text}` : `→ ${text.replace("&", "")}`;
 }
 
 /** Where room is short, `Node 30` is `→30`. */

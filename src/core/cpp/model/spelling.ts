@@ -46,10 +46,21 @@ export function spellArgument(argument: Argument): string {
   return argument.kind === "classTemplate" ? argument.name : spell(argument);
 }
 
+/** The random engines, by the argument that tells each from the other instances of its template. */
+const ENGINES = new Map([
+  ["__twister unsigned", "mt19937"],
+  ["__twister unsigned long", "mt19937_64"],
+  ["__congruential 16807", "minstd_rand0"],
+  ["__congruential 48271", "minstd_rand"],
+]);
+
 /** `args` are without those that the template's defaults gave. */
 export function instanceName(template: string, args: Argument[]): string {
   if (template === "__failure") return "ios::failure";
-  if (template.startsWith("__")) return /iterator/i.test(template) ? "iterator" : "container";
+  if (template.startsWith("__")) {
+    const engine = ENGINES.get(`${template} ${args.slice(0, 1).map(spellArgument).join()}`);
+    return engine ?? (/iterator/i.test(template) ? "iterator" : "container");
+  }
   const listed = args.map(spellArgument).filter(Boolean).join(", ");
   return `${template}<${listed.length > LONGEST ? "…" : listed}>`;
 }

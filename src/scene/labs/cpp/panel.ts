@@ -17,7 +17,9 @@ export function panelOf(reading: Reading): PanelFrame[] {
   const all = frames.flatMap(linesOf);
   const aliases = linesOf(frames.at(-1)).flatMap((line) => {
     const target = lineOfTarget(snapshot, all, line);
-    return target && standsAsTag(line, target) ? [{ name: marked(line, line.name), target }] : [];
+    return target && standsAsTag(line, target)
+      ? [{ name: (isReference(line.type) ? "&" : "") + shortened(line.name), target }]
+      : [];
   });
   const isIn = (line: Line, { address, type }: Line) =>
     line.address >= address && line.address < address + type.size;
@@ -25,9 +27,9 @@ export function panelOf(reading: Reading): PanelFrame[] {
     ...frame,
     lines: linesOf(frame).map((line): PanelLine => ({
       node: line.node,
-      name: marked(line, line.name),
+      name: shortened(line.name),
       cell: cellOf(reading, line, frame, all),
-      outline: line.outline && { ...line.outline, label: marked(line, line.outline.label) },
+      outline: line.outline && { ...line.outline, label: shortened(line.outline.label) },
       opens: line.opens,
       isTemporary: line.isTemporary,
       aliases: aliases.filter(({ target }) => target === line).map(({ name }) => name),
@@ -36,9 +38,9 @@ export function panelOf(reading: Reading): PanelFrame[] {
   }));
 }
 
-/** A reference has an `&`, and a static member does without its class's template arguments. */
-function marked({ type }: Line, name: string): string {
-  return (isReference(type) ? "&" : "") + name.replace(/<.*>::/, "::");
+/** A static member does without its class's template arguments. */
+function shortened(name: string): string {
+  return name.replace(/<.*>::/, "::");
 }
 
 /** An arrow to a line that has one of its own could not be told from that. */

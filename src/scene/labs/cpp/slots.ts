@@ -1,7 +1,7 @@
 import { addressOf, blockOf, STACK_TOP } from "../../../core/memory/pointer.ts";
 import { variablesInScope } from "../../../core/trace/recording.ts";
 import type { Call, Snapshot, Slot } from "../../read/snapshot.ts";
-import { temporariesOf } from "./temporaries.ts";
+import { NAMELESS, temporariesOf } from "./temporaries.ts";
 
 // Decides which objects each C++ call shows. They are not quite the variables in its scope: temporaries come and go
 // within a statement, and a call has names for objects that lie in other frames.
@@ -17,7 +17,7 @@ export function settleSlots(snapshot: Snapshot): Map<number, string> {
   );
   for (const call of calls) {
     const temporaries = temporariesOf(snapshot, call, pointedAt);
-    for (const { address, name } of temporaries) names.set(address, name);
+    for (const { address, name } of temporaries) if (name !== NAMELESS) names.set(address, name);
     const isLeaving = call.site.kind === "end" || call.site.kind === "return";
     const isGone = (slot: Slot) => isLeaving && isDestroyed(snapshot, slot);
     call.slots = [

@@ -1,5 +1,6 @@
 import { LIBRARY_TEXT } from "../../../core/memory/fault.ts";
 import type { CType } from "../../../core/memory/types.ts";
+import { containerIn } from "../../../core/trace/replay/containers.ts";
 import type { Recording, Variable } from "../../../core/trace/recording.ts";
 import type { Call, Snapshot, Slot } from "../../read/snapshot.ts";
 
@@ -11,6 +12,9 @@ interface Index {
   /** The blocks that have lain at each address, oldest first. */
   blocks: Map<number, number[]>;
 }
+
+/** The name of a temporary string or container. Its expression, such as `"pear"`, would only repeat its value. */
+export const NAMELESS = "temporary";
 
 const indices = new WeakMap<Recording, Index>();
 
@@ -37,7 +41,7 @@ export function temporariesOf(snapshot: Snapshot, { frame, routine }: Call, poin
     if (isWatched ? isLibrarys(type) && isArgument : isArgument || isLibrarys(type)) continue;
     slots.set(address, {
       id,
-      name: isArgument ? "argument" : name,
+      name: isArgument ? "argument" : containerIn(type) ? NAMELESS : name,
       type,
       address,
       line,
