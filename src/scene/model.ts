@@ -165,6 +165,8 @@ export interface Table {
   used: { rows: number; columns: number };
   /** The members' names, for records. */
   heads?: string[];
+  /** How many arrows leave each record from a cell other than its last. They run in a gap under it. */
+  lanes?: number;
   /** Set when it holds plain integers, whose widths the write log can tell. */
   integers?: Extent;
   /** Its cells are single characters. */

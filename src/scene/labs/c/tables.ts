@@ -48,7 +48,8 @@ function innerRows(
 function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | undefined)[]): Table {
   const { snapshot } = reading;
   const { key, name, member, address, type, block, held } = array;
-  const { form, rows, columns: own, stride, members, cell, hasChains } = gridOf(type);
+  const { form, rows, columns: own, stride, members, cell, hasChains, arrows = [] } = gridOf(type);
+  const drawn = arrows.filter((column) => !reading.leadsToVertex(cellIn(array, 0, column).type));
   const path = name ? undefined : reading.pathTo(block)?.name;
   const title =
     name ||
@@ -81,7 +82,7 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
       (source.rows && snapshot.cpp?.leadOf(reading, at, source.rows[row])) ??
       reading.cell(at.address, at.type);
     const plain = source.block && !snapshot.isLive(source.block) ? unlinked(value) : value;
-    const hasArrow = form === "jagged" || (hasChains && column === own - 1);
+    const hasArrow = form === "jagged" || (hasChains && column === own - 1) || drawn.includes(column);
     const tone = reading.toneOf({ ...source, address: at.address });
     const isIdle = at.type.kind === "pointer" || row >= used.rows || column >= used.columns;
     const where =
@@ -127,6 +128,7 @@ function tableOf(reading: Reading, array: ArrayObject, inner: (ArrayObject | und
     chip: shape && !isFreed && !(isChar(cell) && shape.kind === "plain") ? chipOf(shape) : undefined,
     isText: isChar(cell),
     hasWideCells: isText(cell),
+    lanes: drawn.filter((column) => column < own - 1).length,
     chainOf: hasChains ? (row) => chainKey(key, row) : undefined,
     cellAt(row, column) {
       const source = column < own ? array : inner[row];

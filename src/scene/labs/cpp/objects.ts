@@ -12,7 +12,7 @@ import { containersAt, MOST_ELEMENTS } from "./containers.ts";
 import { headingOf } from "./lines.ts";
 import { openedAddresses, openerAt } from "./openers.ts";
 import { realBlocksOf, realTypesOf } from "./realBlocks.ts";
-import { arrayOfContainer, isTuple, strayAt, withoutWrappers } from "./tables.ts";
+import { arrayOfContainer, isTuple, newBlockOf, strayAt, withoutWrappers } from "./tables.ts";
 import { charactersOf } from "./texts.ts";
 
 // Cuts the objects of the library's classes into lines and tables, as `Objects` does the user's own.
@@ -100,6 +100,10 @@ export function addLibraryBlocks(objects: Objects): void {
     const holder = holderOf(objects, address);
     const part = holder && partAt(holder.type, address - holder.address);
     if (part && holder.address + part.offset === address) addRealBlocks(objects, address, part.type);
+  }
+  for (const array of objects.arrays.flatMap((each) => [each, ...(each.rows ?? [])])) {
+    const fresh = array && newBlockOf(objects.snapshot, array);
+    if (fresh) objects.addArray(fresh);
   }
   addStrays(objects);
 }

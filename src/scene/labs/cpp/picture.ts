@@ -18,6 +18,7 @@ import { tagsOfLine } from "./tags.ts";
 //   aliases.ts, tags.ts              references, `this` and iterators
 //   containers.ts                    containers in words
 //   objects.ts, tables.ts, cells.ts  containers as tables
+//   growth.ts                        the blocks of a vector that grows
 //   texts.ts                         a string as its characters
 //   keyedGraph.ts                    a map that is a graph
 //   openers.ts, realBlocks.ts        opening a container, to show how it lies in memory

@@ -1,5 +1,5 @@
-import { addressOf, blockOf } from "../../../core/memory/pointer.ts";
-import { arrayOf, type ArrayType, type Container, type CType } from "../../../core/memory/types.ts";
+import { addressOf, blockOf, pointerInto } from "../../../core/memory/pointer.ts";
+import { arrayOf, type ArrayType, type Container, type CType, UCHAR } from "../../../core/memory/types.ts";
 import { readContainer } from "../../../core/trace/replay/containers.ts";
 import type { Recording } from "../../../core/trace/recording.ts";
 import { entryOf, identityOfMap } from "../../../core/shapes/containers/keyed.ts";
@@ -9,6 +9,7 @@ import { type ArrayObject, gridOf, withGrid } from "../c/read/arrays.ts";
 import { collectionIn, isLibraryBlock } from "../c/read/library.ts";
 import { linkageOf } from "../c/read/linkage.ts";
 import { amountOf, hasIndices, MOST_ELEMENTS } from "./containers.ts";
+import { blockGrownInto, laterBlocks } from "./growth.ts";
 import { openerAt } from "./openers.ts";
 
 // A container as the array of its elements, wherever in memory those lie.
@@ -36,9 +37,12 @@ export function arrayOfContainer(
   const length = isContiguous ? Math.min(capacity, room) : elements.length;
   if (length === 0 || (isContiguous && !snapshot.isLive(block))) return undefined;
   const whole = arrayOf(isRow ? element : withoutWrappers(element), length);
+  const isGrowing = blockGrownInto(snapshot, block) !== undefined;
   const amount = size > length ? `first ${length.toLocaleString("en")} of ` : "";
   return {
-    key: isContiguous ? keyOfBlock(snapshot.recording, block, "vector") : `container ${address} ${name}`,
+    key: isContiguous
+      ? keyOfBlock(snapshot.recording, block, isGrowing ? "left" : "vector")
+      : `container ${address} ${name}`,
     identity: container.isMap ? identityOfMap({ address, type }) : identityInBlock(snapshot.recording, block),
     name,
     address: isContiguous ? end - size * element.size : elements[0],
@@ -56,7 +60,7 @@ export function arrayOfContainer(
       address,
       size,
       end,
-      note: `${container.name} · ${amount}${amountOf(container, contents)}`,
+      note: `${container.name} · ${isGrowing ? "outgrown" : amount + amountOf(container, contents)}`,
     },
   };
 }
@@ -84,25 +88,19 @@ function asEntries(type: ArrayType, parts: Slot[]): ArrayType {
   });
   const last = members?.at(-1)?.type;
   const isIndex =
-    last?.kind === "pointer" && (last.role === "iterator" || linkageOf(last.target)?.prev !== undefined);
+    !grid.arrows?.length &&
+    last?.kind === "pointer" &&
+    (last.role === "iterator" || linkageOf(last.target)?.prev !== undefined);
   return withGrid(type, { ...grid, members, hasChains: grid.hasChains && !isIndex });
 }
-
-const growths = new WeakMap<Recording, Map<number, number>>();
 
 /**
  * A vector that grows once gets a new table, beside the one that it leaves. One that grows more often would wander
  * over the picture, so it keeps one place for itself and one for whichever block it has left.
  */
 function keyOfBlock(recording: Recording, block: number, place: "vector" | "left"): string {
-  let counts = growths.get(recording);
-  if (!counts) {
-    growths.set(recording, (counts = new Map()));
-    for (const [later, first] of recording.firstBlocks)
-      if (later !== first) counts.set(first, (counts.get(first) ?? 0) + 1);
-  }
   const first = recording.firstBlocks.get(block) ?? block;
-  return (counts.get(first) ?? 0) > 1 ? `${place} ${first}` : `block ${block}`;
+  return laterBlocks(recording, first).length > 1 ? `${place} ${first}` : `block ${block}`;
 }
 
 /** A queue of pairs or of pointers is a line like any other queue. */
@@ -143,6 +141,19 @@ export function labelsOf({ container, size }: NonNullable<ArrayObject["held"]>):
     if (name === "stack") return index === size - 1 ? "top" : "";
     if (name === "queue") return index === 0 ? "front" : index === size - 1 ? "back" : "";
     return hasIndices(container) ? String(index) : "";
+  };
+}
+
+/** The larger block that a vector is filling, while it still holds its old one. */
+export function newBlockOf(snapshot: Snapshot, old: ArrayObject): ArrayObject | undefined {
+  const { recording } = snapshot;
+  const block = old.held && blockGrownInto(snapshot, old.block);
+  const array = block && strayAt(snapshot, pointerInto(block, recording.blocks.base[block]), UCHAR);
+  if (!array) return undefined;
+  return {
+    ...array,
+    key: keyOfBlock(recording, block, "vector"),
+    name: `new block of ${old.name || "a row"}`,
   };
 }
 

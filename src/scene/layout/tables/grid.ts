@@ -25,6 +25,7 @@ interface Stack {
 
 const HEAD_HEIGHT = 16;
 const LINK_LENGTH = 24;
+const LANE_WIDTH = 8;
 const LEAST_GUTTER = 32;
 
 const indexText = ({ from, to }: Span, first = 0) =>
@@ -54,7 +55,8 @@ export function gridBlock(plan: TablePlan): Block {
   const top = TITLE_HEIGHT + headsHeight + (table.form === "records" ? 8 : TAG_ROOM);
 
   const lines = rows.map((span) => lineOf(plan, span));
-  const total = lines.reduce((sum, { height }) => sum + height, 0);
+  const gap = plan.lanes && (plan.lanes + 1) * LANE_WIDTH;
+  const total = lines.reduce((sum, { height }) => sum + height + gap, 0);
   const count =
     table.form === "records" ? Math.min(Math.ceil(total / Math.max(fit.room.height - top - 40, 96)), 4) : 1;
   const stacks: Stack[] = [];
@@ -68,7 +70,7 @@ export function gridBlock(plan: TablePlan): Block {
     const stack = stacks[stacks.length - 1];
     stack.lines.push({ ...line, y });
     right = Math.max(right, stack.x + cellsWidth + largest(line.chain.map(({ x, width }) => x + width)));
-    y += line.height;
+    y += line.height + gap;
   }
   const width = Math.max(right, TURN + plan.titleWidth) + 16;
 

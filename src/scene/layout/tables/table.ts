@@ -102,6 +102,7 @@ function tablePart(survey: Survey, versions: Table[], chains: Map<string, Row>):
         chainOf,
         widths: widthsOf(survey, table, fit.nodes === "key", cellsAt(rows, columns)),
         titleWidth: roundUp(most(titleWidth)),
+        lanes: most(({ lanes = 0 }) => lanes),
       };
       let block: Block = form === "flat" ? flatBlock(plan) : gridBlock(plan);
       if (form === "flat" && block.isWrapped) {

@@ -18,6 +18,7 @@ export interface TablePlan {
   /** One for each of `columns`. */
   widths: number[];
   titleWidth: number;
+  lanes: number;
   chainOf(row: number): Row | undefined;
 }
 

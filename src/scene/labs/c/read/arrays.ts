@@ -41,11 +41,16 @@ export interface Grid {
   cell: CType;
   /** What the last cell of each row points to stands beside it. */
   hasChains?: boolean;
+  /** The columns whose pointers have arrows, whether or not they lead a chain. */
+  arrows?: number[];
 }
 
 /** Rows of characters that are longer than this read better as words. */
 const WIDEST_BOARD = 12;
 const MOST_MEMBERS = 24;
+/** With more records than this, only their pointers to lists have arrows. The rest name their targets. */
+const FEW_RECORDS = 4;
+const MOST_ARROWS = 3;
 
 const grids = new WeakMap<ArrayType, Grid>();
 
@@ -70,12 +75,37 @@ function divide({ element, length, size }: ArrayType): Grid {
     element.kind === "struct" && !element.union && !element.container
       ? membersOf(element).slice(0, MOST_MEMBERS)
       : [];
-  const hasChains = leadsChain(members.at(-1)?.type ?? element);
-  if (members.length > 0) return { ...stacked, form: "records", columns: members.length, members, hasChains };
+  if (members.length > 0) return { ...stacked, ...asRecords(element, members, stacked.rows) };
   if (element.kind === "pointer" && isNumber(element.target))
     return { ...stacked, form: "jagged", columns: 1 };
-  if (hasChains) return { ...stacked, form: "records", columns: 1, hasChains };
+  if (leadsChain(element)) return { ...stacked, form: "records", columns: 1, hasChains: true };
   return { form: "flat", rows: 1, columns: length ?? 0, stride: size, cell: element };
+}
+
+/** A list stands beside its record, so the first member that points into one, such as `head`, is the last column. */
+function asRecords(element: CType, declared: Member[], rows: number) {
+  // A pair's pointers only find what something else holds.
+  const isPair = element.kind === "struct" && element.name.startsWith("pair<");
+  const pointers = declared.filter(
+    ({ name, type }) =>
+      type.kind === "pointer" &&
+      type.role !== "iterator" &&
+      (type.target.kind === "struct" || isNumber(type.target)) &&
+      !(isPair && /^(first|second)$/.test(name)),
+  );
+  const toLists = pointers.filter(
+    ({ type }) => type.kind === "pointer" && linkageOf(type.target)?.next !== undefined,
+  );
+  const drawn = pointers.length <= MOST_ARROWS ? (rows <= FEW_RECORDS ? pointers : toLists) : [];
+  const [head] = drawn.length > 0 ? toLists : [];
+  const members = head ? [...declared.filter((member) => member !== head), head] : declared;
+  return {
+    form: "records" as const,
+    columns: members.length,
+    members,
+    hasChains: leadsChain(members[members.length - 1].type),
+    arrows: drawn.map((member) => members.indexOf(member)),
+  };
 }
 
 function isNumber(type: CType): boolean {
@@ -94,12 +124,8 @@ export function positionIn(array: ArrayObject, at: number): [row: number, column
   if (distance < 0 || distance >= array.type.size) return undefined;
   const { stride, members, cell } = gridOf(array.type);
   const offset = distance % stride;
-  const column = members
-    ? Math.max(
-        members.findLastIndex((member) => member.offset <= offset),
-        0,
-      )
-    : Math.floor(offset / cell.size);
+  const starts = members?.map((member) => (member.offset <= offset ? member.offset : -1));
+  const column = starts ? starts.lastIndexOf(Math.max(...starts)) : Math.floor(offset / cell.size);
   return [Math.floor(distance / stride), column];
 }
 
