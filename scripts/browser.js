@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
+export const HEADLESS_SHELL = "chromium-headless-shell";
 const NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser"];
 const USUAL_PLACES = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
@@ -24,6 +25,11 @@ export function findBrowser() {
   return firstThere([process.env.CHROME_PATH, ...onPath(NAMES), ...USUAL_PLACES, chromium.executablePath()]);
 }
 
+/** Chromium without its windows. It opens a page in half the time, which suits tests but not a benchmark. */
+export function findHeadlessShell() {
+  return process.env.CHROME_PATH ? undefined : firstThere(onPath([HEADLESS_SHELL]));
+}
+
 /** `FIREFOX_PATH`, or an installed Firefox. */
 export function findFirefox() {
   return firstThere([process.env.FIREFOX_PATH, ...onPath(["firefox-esr", "firefox"]), ...FIREFOX_PLACES]);
@@ -35,9 +41,9 @@ export function installFromDebian(name) {
   spawnSync(`${apt} update && ${apt} install -y ${name}`, { shell: true, stdio: "inherit" });
 }
 
-export function launchOptions() {
+export function launchOptions(executablePath = findBrowser()) {
   return {
-    executablePath: findBrowser(),
+    executablePath,
     args: [
       "--disable-background-networking",
       "--disable-component-update",

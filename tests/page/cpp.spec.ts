@@ -27,21 +27,17 @@ async function stepUntil(app, words) {
   }).toPass({ intervals: [0] });
 }
 
-test.describe("without the offline copy", () => {
-  test.use({ serviceWorkers: "block" });
-
-  test("the C++ part loads for a C++ program, and for no other", async ({ app, context }) => {
-    const requests = [];
-    context.on("request", (request) => requests.push(request.url()));
-    const cppParts = () => requests.filter((url) => /assets\/cpp-/.test(url));
-    await app.open();
-    await app.type(lessonText("c/1-reversing-a-list"));
-    await app.button("Go to end").click();
-    await expect(app.output).toContainText("4");
-    expect(cppParts()).toEqual([]);
-    await app.type(NAMES);
-    await expect.poll(cppParts).not.toEqual([]);
-  });
+test("the C++ part loads for a C++ program, and for no other", async ({ app, context }) => {
+  const requests = [];
+  context.on("request", (request) => requests.push(request.url()));
+  const cppParts = () => requests.filter((url) => /assets\/cpp-/.test(url));
+  await app.open();
+  await app.type(lessonText("c/1-reversing-a-list"));
+  await app.button("Go to end").click();
+  await expect(app.output).toContainText("4");
+  expect(cppParts()).toEqual([]);
+  await app.type(NAMES);
+  await expect.poll(cppParts).not.toEqual([]);
 });
 
 test("a map opens to its real tree, by a click or from the picture in words", async ({ app }) => {
@@ -91,28 +87,32 @@ test("the editor highlights C++, and completes members and the library's names",
   }
 });
 
-test("a C++ lesson opens offline, and its exported player runs from disk", async ({
-  app,
-  page,
-  context,
-  stranger,
-}, { outputDir }) => {
-  await app.open();
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await context.setOffline(true);
-  await page.goto("about:blank");
-  await app.open();
-  await app.button("Lessons").click();
-  await page.getByRole("button", { name: /^A vector grows/ }).click();
-  await expect(app.narration).toContainText("A vector grows");
-  await app.share("Export");
-  const path = await app.download("HTML player", outputDir);
-  await stranger.page.context().setOffline(true);
-  await stranger.page.goto(pathToFileURL(path).href);
-  await stranger.settle();
-  await stranger.button("Go to end").click();
-  await expect(stranger.finding).toContainText("best");
-  expect(await stranger.picture()).toContain("marks (vector · 5 of 8): 72, 90, 64, 58, 77, spare");
+test.describe("with the offline copy", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("a C++ lesson opens offline, and its exported player runs from disk", async ({
+    app,
+    page,
+    context,
+    stranger,
+  }, { outputDir }) => {
+    await app.open();
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await context.setOffline(true);
+    await page.goto("about:blank");
+    await app.open();
+    await app.button("Lessons").click();
+    await page.getByRole("button", { name: /^A vector grows/ }).click();
+    await expect(app.narration).toContainText("A vector grows");
+    await app.share("Export");
+    const path = await app.download("HTML player", outputDir);
+    await stranger.page.context().setOffline(true);
+    await stranger.page.goto(pathToFileURL(path).href);
+    await stranger.settle();
+    await stranger.button("Go to end").click();
+    await expect(stranger.finding).toContainText("best");
+    expect(await stranger.picture()).toContain("marks (vector · 5 of 8): 72, 90, 64, 58, 77, spare");
+  });
 });
 
 test("a step of a C++ program exports as SVG", async ({ app }, { outputDir }) => {

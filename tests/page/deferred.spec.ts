@@ -1,9 +1,6 @@
 import { lessonText } from "../lessons/lessons.ts";
 import { expect, OWN_CODE, REQUEUE, test } from "./app.ts";
 
-// The offline copy would fetch every part.
-test.use({ serviceWorkers: "block" });
-
 const FAULT_WORDING = /assets\/diagnose-/;
 
 test("the wording of faults loads only when a demo has one", async ({ app, context }) => {

@@ -1,14 +1,7 @@
-import { lessonText } from "../lessons/lessons.ts";
+import { DEMOS } from "./demos.ts";
 import { expect, OWN_CODE, REQUEUE, test } from "./app.ts";
 
-test.use({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
-
-const LONG_CAPTION = `/// # Title\n/// ${"A **long** caption that goes on and on. ".repeat(12)}Last words.\n`;
-const DEMOS = {
-  "own code": OWN_CODE,
-  "own code with captions": OWN_CODE.replace("  free(head)", `${LONG_CAPTION}  free(head)`),
-  "a lab": lessonText("pool/3-erasing-while-walking"),
-};
+test.use({ viewport: { width: 1366, height: 768 } });
 
 const handle = (page, name) => page.getByRole("separator", { name });
 
@@ -49,32 +42,6 @@ for (const [name, source] of Object.entries(DEMOS)) {
       expect(rectangles).toMatchObject([first]);
       expect(first.width).toBeGreaterThanOrEqual(860);
       expect(first.height).toBeGreaterThanOrEqual(name !== "a lab" && !mode ? 590 : 540);
-    });
-
-    test(`${name}, ${mode ?? "edit"}: nothing shifts while the page loads`, async ({
-      app,
-      page,
-      context,
-    }) => {
-      // Each file waits for a painted frame, so that every stage of loading is laid out on screen.
-      await context.route(/assets/, async (route) => {
-        if (!/index-|style-/.test(route.request().url()))
-          await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-        await route.continue();
-      });
-      await page.goto(app.link(source, { mode, step: 9999 }), { waitUntil: "networkidle" });
-      await expect(app.finding).toBeVisible();
-      await expect(page.locator(".segment").first()).toBeVisible();
-      if (mode !== "embed") await expect(page.getByRole("separator").first()).toBeAttached();
-      if (!mode) await expect(app.editor).toBeVisible();
-      const shifted = await page.evaluate(() => {
-        const observer = new PerformanceObserver(() => {});
-        observer.observe({ type: "layout-shift", buffered: true });
-        return observer
-          .takeRecords()
-          .flatMap(({ sources }) => sources.map(({ node }) => node?.outerHTML ?? node?.data));
-      });
-      expect(shifted).toEqual([]);
     });
   }
 }

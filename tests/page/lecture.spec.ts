@@ -107,35 +107,39 @@ test("a link has a QR code unless it is too long, and can open in present mode",
   await expect(page.getByText("too long for a QR code")).toBeVisible();
 });
 
-test("after one visit the app, its lessons and its exports work offline", async ({ app, page, context }, {
-  outputDir,
-}) => {
-  await app.open();
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await context.setOffline(true);
-  await page.goto("about:blank");
-  await app.open();
-  await app.button("Lessons").click();
-  await page.getByRole("button", { name: /^A search tree/ }).click();
-  await expect(app.narration).toContainText("A search tree");
-  await app.share("Export");
-  expect(await app.download("HTML player", outputDir)).toMatch(/a-search-tree\.html$/);
-});
+test.describe("with the offline copy", () => {
+  test.use({ serviceWorkers: "allow" });
 
-test("an update waits, and leaves the lecture where it is", async ({ app, page }) => {
-  await app.open(REQUEUE, { step: 33, mode: "present" });
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  // A worker under another address counts as a new version.
-  await page.evaluate(() => navigator.serviceWorker.register("sw.js?next"));
-  const versions = () =>
-    page.evaluate(async () => {
-      const { active, waiting } = await navigator.serviceWorker.ready;
-      return [active, waiting].map((worker) => worker?.scriptURL.split("/").at(-1));
-    });
-  await expect.poll(versions).toEqual(["sw.js", "sw.js?next"]);
-  await page.keyboard.press("ArrowRight");
-  expect(await app.step()).toBe(34);
-  expect(await versions()).toEqual(["sw.js", "sw.js?next"]);
+  test("after one visit the app, its lessons and its exports work offline", async ({ app, page, context }, {
+    outputDir,
+  }) => {
+    await app.open();
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await context.setOffline(true);
+    await page.goto("about:blank");
+    await app.open();
+    await app.button("Lessons").click();
+    await page.getByRole("button", { name: /^A search tree/ }).click();
+    await expect(app.narration).toContainText("A search tree");
+    await app.share("Export");
+    expect(await app.download("HTML player", outputDir)).toMatch(/a-search-tree\.html$/);
+  });
+
+  test("an update waits, and leaves the lecture where it is", async ({ app, page }) => {
+    await app.open(REQUEUE, { step: 33, mode: "present" });
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    // A worker under another address counts as a new version.
+    await page.evaluate(() => navigator.serviceWorker.register("sw.js?next"));
+    const versions = () =>
+      page.evaluate(async () => {
+        const { active, waiting } = await navigator.serviceWorker.ready;
+        return [active, waiting].map((worker) => worker?.scriptURL.split("/").at(-1));
+      });
+    await expect.poll(versions).toEqual(["sw.js", "sw.js?next"]);
+    await page.keyboard.press("ArrowRight");
+    expect(await app.step()).toBe(34);
+    expect(await versions()).toEqual(["sw.js", "sw.js?next"]);
+  });
 });
 
 test("hiding the code and the memory view gives the picture their room", async ({ app }) => {

@@ -2,9 +2,6 @@ import { readdirSync } from "node:fs";
 import { lessonText } from "../lessons/lessons.ts";
 import { expect, REQUEUE, test } from "./app.ts";
 
-// The offline copy would answer for the files that these tests withhold.
-test.use({ serviceWorkers: "block" });
-
 const PROGRAM = lessonText("c/1-reversing-a-list");
 const ASSETS = readdirSync(new URL("../../dist/app/assets", import.meta.url));
 
