@@ -21,6 +21,8 @@ export interface LabScene {
   panelColumns?(recording: DemoRecording, width: number): number;
   /** The steps inside a window that its plan must see too. Undefined if there are too many. */
   innerSamples?(recording: Recording, window: StepRange, born: number[]): number[] | undefined;
+  /** The steps inside a window, in order, at which its nodes should move without waiting for its end. */
+  cutsIn?(recording: Recording, window: StepRange, structureAt: (step: number) => Structure): number[];
   read(snapshot: Snapshot): Structure;
   /** Gives every node a place for a window of steps. Undefined if no one arrangement suits all of them. */
   plan(survey: Survey): Arranger | undefined;

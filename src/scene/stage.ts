@@ -6,8 +6,11 @@ import { drawMemory, drawMemoryStrip, fitsBeneath } from "./draw/memory.ts";
 import { type Framing, framingOf, scalesFor } from "./framing.ts";
 import type { LabScene } from "./labScene.ts";
 import type { CppPicture } from "./labs/cpp/picture.ts";
+import { contentsOf } from "./layout/block.ts";
+import type { Packing } from "./layout/pack.ts";
 import { Planner } from "./layout/plan.ts";
 import type { Drawing, Folded, Size } from "./marks.ts";
+import type { Structure } from "./model.ts";
 import { Snapshot } from "./read/snapshot.ts";
 import type { StepRange } from "./read/timeline.ts";
 
@@ -118,8 +121,10 @@ export class Stage {
       new Set(opened),
     );
 
-    // The view follows what was opened last, or else the action: in the structures rather than in the frames.
-    const followed = [...[...openedNodes].slice(-1), ...focus.map(structure.nodeAt)];
+    // The view follows the fold that was opened last, unless all were opened. Otherwise it follows the action: in
+    // the structures rather than in the frames.
+    const isPicked = layout.unopened && hasClosedFold(layout.unopened, structure, openedNodes);
+    const followed = [...(isPicked ? [...openedNodes].slice(-1) : []), ...focus.map(structure.nodeAt)];
     const overflows = drawing.width > view.width || drawing.height > view.height;
     const action = overflows ? followed.map(rectOf).find((rect) => rect && "form" in rect) : undefined;
     return {
@@ -159,4 +164,10 @@ export class Stage {
     const read = snapshot.reads.map(({ address }) => address);
     return [...faults, ...snapshot.writtenWords, ...read.toReversed(), ...written.toReversed()];
   }
+}
+
+function hasClosedFold({ blocks }: Packing, structure: Structure, opened: Set<Folded>): boolean {
+  return contentsOf(blocks, structure).boxes.some(({ fold }) =>
+    fold?.opens.some((node) => !opened.has(node)),
+  );
 }

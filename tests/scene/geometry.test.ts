@@ -4,7 +4,16 @@ import { Stage } from "../../src/scene/stage.ts";
 import { samplesIn } from "../language/samples.ts";
 import { LESSONS, lessonText } from "../lessons/lessons.ts";
 import { CPP_PROGRAMS } from "./cppPrograms.ts";
-import { flawsOf, LAPTOP, missingArrows, movedNodes, PANELS, PHONE, smallText } from "./geometry.ts";
+import {
+  flawsOf,
+  LAPTOP,
+  missingArrows,
+  movedNodes,
+  PANELS,
+  PHONE,
+  risingLinks,
+  smallText,
+} from "./geometry.ts";
 import { LARGE, SHAPES } from "./samples.ts";
 
 const MENU_INPUT = "1\n7\n70\n1\n8\n80\n4\n2\n5\n6\n";
@@ -44,8 +53,12 @@ function isWithinOperation({ operations, frames }, step) {
   return operations.frame.some((frame) => frames.firstStep[frame] < step && step <= frames.lastStep[frame]);
 }
 
-/** In a lab the node that an operation is about travels, so one may move at a step. No node of a program may. */
+/**
+ * In a lab the node that an operation is about travels, so one may move at a step. A program's nodes may move only
+ * to set a rotated tree upright.
+ */
 function strayMoves({ lab, openingStep }, step, before, scene) {
+  if (risingLinks(before) > 0 && risingLinks(scene) === 0) return [];
   const moved = movedNodes(before, scene);
   const allowed = step <= openingStep ? Infinity : Number(lab !== "c" && lab !== "refcount");
   return moved.length > allowed ? [`${moved.length} nodes move`] : [];

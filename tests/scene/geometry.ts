@@ -93,3 +93,9 @@ export function movedNodes(before, after) {
   const [old, now] = [before, after].map(placesOf);
   return [...now].filter(([node, place]) => old.has(node) && old.get(node) !== place).map(([node]) => node);
 }
+
+/** How many arrows lead up from a tree's node to its child, as they do in the middle of a rotation. */
+export function risingLinks({ links, figure }) {
+  const keys = new Set(links.filter(({ role }) => role === "child").map(({ address }) => `link ${address}`));
+  return figure.arrows.filter(({ key, points }) => keys.has(key) && points.at(-1)[1] < points[0][1]).length;
+}

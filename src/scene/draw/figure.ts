@@ -22,11 +22,12 @@ import { labelArrows } from "./labels.ts";
 import { drawBox, type NodeState } from "./node.ts";
 import { drawFrame, drawLine } from "./panel.ts";
 import { bodyOf } from "./parts.ts";
+import { signsOf } from "./signs.ts";
 import { linkOfLine, linksOfFold, linksOfNode } from "./sources.ts";
 import { drawTags } from "./tags.ts";
 
 // Draws the figure at one step. In go the structure as it stands and the layout of the step's window. Out
-// come boxes, then the arrows between them, then the tags, which take what room is left.
+// come boxes, then the arrows between them, then the signs and tags, which take what room is left.
 
 export interface Figure {
   drawing: Drawing;
@@ -172,6 +173,12 @@ export function drawFigure(
     look?.badge ? [{ x: x - 12, y: y - 14, width: 24, height: 24 }] : [],
   );
   const taken = [...boxes, ...frames, ...outerText, ...badges];
+  boxes.forEach((box, index) => {
+    for (const { rect, shapes } of signsOf(snapshot, box, taken, arrows)) {
+      nodeGroups[index].shapes.push(...shapes);
+      taken.push(rect);
+    }
+  });
   const weights = labelArrows(arrows, taken);
   const links = sources.map(({ link }) => link).filter(({ size: bytes }) => bytes > 0);
   return {

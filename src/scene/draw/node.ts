@@ -1,6 +1,6 @@
 import type { Box } from "../layout/block.ts";
 import { asideText, hasNames, isReduced, LABEL_TEXT, NOTE_TEXT, valueText } from "../layout/measure.ts";
-import { dot, type Group, grown, type Rect, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
+import { dot, type Group, grown, type Shape, SMALL_TEXT, text, textWidth } from "../marks.ts";
 import { type Link, linksOf, type Look } from "../model.ts";
 import type { Tone } from "../palette.ts";
 import type { Snapshot } from "../read/snapshot.ts";
@@ -71,7 +71,7 @@ export function drawBox(snapshot: Snapshot, box: Box, state: NodeState): Group {
       strokeWidth: 1.25,
     });
   if (reduced && !isAmber && touches("isRead")) shapes.push(readMark(grown(body, 4), RADIUS[form] + 4));
-  if (form === "round") shapes.push(...drawTreeMarks(snapshot, box, look, tone));
+  if (form === "round") shapes.push(...drawAside(snapshot, box, look));
   else shapes.push(...drawLabels(snapshot, box, look, tone));
   return { key, node: look.sameAs ?? node, x, y, shapes };
 }
@@ -164,30 +164,14 @@ function drawLabels(snapshot: Snapshot, box: Box, { variable, caption, badge }: 
   return shapes;
 }
 
-/** The values beside a tree's node, and those of its children that are worth a sign though they have no arrow. */
-function drawTreeMarks(snapshot: Snapshot, { width, height }: Box, look: Look, tone: Tone): Shape[] {
-  const shapes: Shape[] = [];
-  if (look.aside?.length) {
-    const isNew = look.aside.some((cell) => isWritten(snapshot, cell));
-    shapes.push(
-      text(asideText(look), width + 6, height / 2, SMALL_TEXT, isNew ? "amber" : "muted", {
-        anchor: "start",
-        isBold: isNew,
-      }),
-    );
-  }
-  const children = look.cells.filter(({ link }) => link?.role === "child");
-  for (const [side, cell] of children.length === 2 ? children.entries() : []) {
-    const isQuiet = cell.link?.state === "null" && !isWritten(snapshot, cell) && !isRead(snapshot, cell);
-    if (isQuiet || cell.link?.node !== undefined || cell.link?.state === "points") continue;
-    const rect: Rect = { x: side === 0 ? -4 : width - 14, y: height + 1, width: 18, height: 18 };
-    const style = {
-      size: SMALL_TEXT,
-      colour: isWritten(snapshot, cell) ? "glow" : tone,
-      ink: "ink",
-      hasArrow: false,
-    } as const;
-    shapes.push(...cellFace(snapshot, cell, grown(rect, 2)), ...cellContent(cell, rect, style));
-  }
-  return shapes;
+/** The values beside a tree's node. */
+function drawAside(snapshot: Snapshot, { width, height }: Box, look: Look): Shape[] {
+  if (!look.aside?.length) return [];
+  const isNew = look.aside.some((cell) => isWritten(snapshot, cell));
+  return [
+    text(asideText(look), width + 6, height / 2, SMALL_TEXT, isNew ? "amber" : "muted", {
+      anchor: "start",
+      isBold: isNew,
+    }),
+  ];
 }

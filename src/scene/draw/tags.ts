@@ -161,7 +161,8 @@ function drawPill(placed: PlacedTag, { x, y, width }: Rect, { rect, tip }: Spot)
     path = `M${foot - 5} ${edge}L${tipX} ${tipY}L${foot + 5} ${edge}Z`;
   } else {
     const edge = tipX > 0 ? width - 3 : 3;
-    const isNearest = Math.abs(tipX - edge) <= TIP + 3;
+    // Only the pill at the near end of a row has a tip. Its neighbour is at least a pill's width further off.
+    const isNearest = Math.abs(tipX - edge) < HEIGHT;
     path = isNearest ? `M${edge} ${HEIGHT / 2 - 5}L${tipX} ${tipY}L${edge} ${HEIGHT / 2 + 5}Z` : "";
   }
   return {

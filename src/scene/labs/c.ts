@@ -2,6 +2,7 @@ import type { LabScene } from "../labScene.ts";
 import { nameOfTrieNode } from "./c/read/paths.ts";
 import { planProgram } from "./c/plan.ts";
 import { Reading } from "./c/read/reading.ts";
+import { stepsAfterRotations } from "./c/rotations.ts";
 import { innerSamples } from "./c/samples.ts";
 import { panelColumns, tallestStack } from "./c/stack.ts";
 import { structureOf } from "./c/structure.ts";
@@ -17,6 +18,7 @@ export const scene: LabScene = {
   tallestStack,
   panelColumns,
   innerSamples,
+  cutsIn: stepsAfterRotations,
   read: (snapshot) => structureOf(new Reading(snapshot)),
   plan: (survey) => planProgram(survey),
   nameOf: nameOfTrieNode,

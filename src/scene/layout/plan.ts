@@ -6,6 +6,7 @@ import type { Snapshot } from "../read/snapshot.ts";
 import type { StepRange } from "../read/timeline.ts";
 import { type Arranger, FULL_LIMIT, SHORT_WINDOW } from "./block.ts";
 import { breaksIn, fitFigure, type Fitted, isFolded, type Margins, refitted, type Space } from "./fit.ts";
+import type { Packing } from "./pack.ts";
 import { naturalHeight, panelWidth } from "./panelSize.ts";
 import { samplesOf } from "./windows/samples.ts";
 import { Survey } from "./windows/survey.ts";
@@ -26,6 +27,8 @@ export interface Layout extends Fitted {
   margins: Margins;
   /** The structures lie under the call stack, not beside it. */
   isBelowStack: boolean;
+  /** If the user has opened folds, the blocks as they would be otherwise. */
+  unopened?: Packing;
 }
 
 /** What is settled once for a run, from a few of its pictures, so that the figure does not shrink or creep as it grows. */
@@ -53,6 +56,7 @@ export class Planner {
   private readonly lab: LabScene;
   private readonly snapshotAt: (step: number) => Snapshot;
   private readonly recent = new Map<string, Plan | undefined>();
+  private readonly cuts = new Map<string, number[]>();
   private course?: { key: string; course: Course };
 
   constructor(recording: DemoRecording, lab: LabScene, snapshotAt: (step: number) => Snapshot) {
@@ -66,7 +70,9 @@ export class Planner {
     const key = JSON.stringify(space);
     if (this.course?.key !== key) this.course = { key, course: this.courseFor(space) };
     const { layout, arrange } = this.search(step, this.course.course);
-    return opened.size > 0 ? { ...layout, ...refitted(arrange, layout, { opened }) } : layout;
+    return opened.size > 0
+      ? { ...layout, ...refitted(arrange, layout, { opened }), unopened: layout.packing }
+      : layout;
   }
 
   private courseFor(space: Space): Course {
@@ -104,7 +110,8 @@ export class Planner {
 
   private search(step: number, course: Course): Plan {
     const { recent } = this;
-    for (const window of windowsAround(this.recording, step, this.lab.nodesTravel)) {
+    for (const whole of windowsAround(this.recording, step, this.lab.nodesTravel)) {
+      const window = this.partAround(step, whole);
       const key = JSON.stringify([window, course]);
       const plan = recent.has(key) ? recent.get(key) : this.plan(window, course);
       recent.delete(key);
@@ -113,6 +120,20 @@ export class Planner {
       if (plan) return plan;
     }
     throw new Error("A window of one step is always accepted.");
+  }
+
+  /** The part of a window that holds a step, once the lab has cut it. */
+  private partAround(step: number, window: StepRange): StepRange {
+    const { lab } = this;
+    const key = JSON.stringify(window);
+    const cuts =
+      this.cuts.get(key) ?? lab.cutsIn?.(this.recording, window, (at) => lab.read(this.snapshotAt(at))) ?? [];
+    if (this.cuts.size > REMEMBERED) this.cuts.clear();
+    this.cuts.set(key, cuts);
+    return {
+      first: cuts.findLast((cut) => cut <= step) ?? window.first,
+      last: Math.min((cuts.find((cut) => cut > step) ?? Infinity) - 1, window.last),
+    };
   }
 
   private plan(window: StepRange, course: Course): Plan | undefined {

@@ -5,6 +5,7 @@ import type { Survey } from "../../layout/windows/survey.ts";
 import { tableParts } from "../../layout/tables/table.ts";
 import { treeParts } from "../../layout/nodes/tree.ts";
 import { arrangerOf, headsFor, type Part, rowPart } from "../../layout/waiting.ts";
+import { type Link, linksOf } from "../../model.ts";
 import { addressOfVariable } from "../../read/frames.ts";
 
 const MOST_CHIPS = 8;
@@ -31,6 +32,16 @@ export function planProgram(survey: Survey, withViews = (parts: Part[]) => parts
   // A struct that holds a tree keeps its own place, since a tree that is short of room does without its head.
   for (const root of forest.roots)
     if (addressOfVariable(heads.get(root) ?? 0) === undefined) heads.delete(root);
+  // A variable that also points into a bucket's chain is a tag, or its arrow would have to go around the table.
+  const chained = rows.filter(({ table }) => table);
+  const isChained = ({ node = NaN }: Link) => chained.some(({ nodes }) => nodes.includes(node));
+  for (const [front, head] of heads)
+    if (
+      survey
+        .looksOf([head])(head)
+        .some((look) => look.variable && linksOf(look).some(isChained))
+    )
+      heads.delete(front);
   const leading = new Set(heads.values());
   const loose = rows
     .filter(({ isLoose }) => isLoose)
@@ -40,7 +51,7 @@ export function planProgram(survey: Survey, withViews = (parts: Part[]) => parts
     const head = heads.get(row.nodes[0]);
     return head === undefined ? row : { ...row, nodes: [head].concat(row.nodes) };
   });
-  const chains = new Map(rows.filter(({ table }) => table).map((row) => [row.key, row]));
+  const chains = new Map(chained.map((row) => [row.key, row]));
   const [freed, live] = [true, false].map((wanted) =>
     loose.filter(({ key }) => (key === "freed") === wanted),
   );

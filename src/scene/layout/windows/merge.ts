@@ -6,8 +6,13 @@ import type { Edge, Forest, Row } from "../../model.ts";
 
 /** Every row of the window, with all the nodes that will have been in it. Nodes that are `elsewhere` join none. */
 export function mergeRows([start, ...later]: Row[][], elsewhere = new Set<number>()): Row[] {
-  const rows = start.map((row) => ({ ...row, nodes: later.length > 0 ? [...row.nodes] : row.nodes }));
-  if (later.length === 0) return rows;
+  if (later.length === 0) return start.map((row) => ({ ...row }));
+  // A lone node that ends up in a bucket's chain counts as new, though it was made before the window.
+  const isBoundForChain = ({ nodes, table }: Row) =>
+    !table &&
+    nodes.length === 1 &&
+    later[later.length - 1].some((row) => row.table && row.nodes.includes(nodes[0]));
+  const rows = start.filter((row) => !isBoundForChain(row)).map((row) => ({ ...row, nodes: [...row.nodes] }));
   const byKey = new Map(rows.map((row) => [row.key, row]));
   const homes = new Map<number, Row>();
   for (const row of rows) for (const node of row.nodes) homes.set(node, row);
