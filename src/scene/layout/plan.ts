@@ -48,7 +48,7 @@ const MARGIN = 16;
 const TOP = 8;
 /** Besides its fullest step, a run is judged at these points of its length. */
 const SHARES = [0.3, 0.6, 0.9];
-const REMEMBERED = 12;
+const REMEMBERED = 20;
 const MOST_ACTIVE_IN_ONE_STEP = 12;
 
 export class Planner {
