@@ -34,9 +34,9 @@ function linkInUse(evidence: Evidence, list: FreeList): Slot | undefined {
   const tallies = slots.map((slot) => ({ slot, links: 0, answered: 0, strays: 0 }));
   for (const step of evidence.quietSteps) {
     const memory = evidence.memoryAt(step);
-    const isInUse = (block: number) =>
-      kind[block] === BlockKind.cell && born[block] <= step && !(died[block] > 0 && died[block] <= step);
-    const cells = new Set(base.filter((_, block) => isInUse(block)));
+    const cells = new Set<number>();
+    for (let block = 0; block < kind.length && born[block] <= step; block++)
+      if (kind[block] === BlockKind.cell && (died[block] === 0 || died[block] > step)) cells.add(base[block]);
     const target = (cell: number, { offset, type }: Slot) =>
       cellNamed(list, valueAt(memory, cell + offset, type));
     for (const tally of tallies) {
