@@ -13,7 +13,8 @@ const FOLDERS = ["core", "scene"].map((folder) => `${SOURCE}/${folder}/`);
 /** Vitest leaves whatever is in `node_modules` to Node. */
 const COMPILED = normalizePath(join(SOURCE, "../node_modules/.cache/memstep-tests"));
 
-const isCompiled = (path: string) => path.endsWith(".ts") && FOLDERS.some((folder) => path.startsWith(folder));
+const isCompiled = (path: string) =>
+  path.endsWith(".ts") && FOLDERS.some((folder) => path.startsWith(folder));
 const nameOf = (path: string) => normalizePath(relative(SOURCE, path)).slice(0, -".ts".length);
 
 export function precompiled(): Plugin {
