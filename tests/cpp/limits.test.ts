@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { expect, test } from "vitest";
 import { around, expectLimited, times } from "../demo/nesting.ts";
 import { outcomeOf } from "../demo/outcome.ts";

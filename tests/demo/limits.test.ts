@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { expect, test } from "vitest";
 import { LIMITS } from "../../src/core/index.ts";
 import { around, expectLimited, onSmallStack, times } from "./nesting.ts";

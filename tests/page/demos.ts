@@ -1,7 +1,7 @@
 import { lessonText } from "../lessons/lessons.ts";
 import { OWN_CODE } from "./app.ts";
 
-const LONG_CAPTION = `/// # Title\n/// ${"A **long** caption that goes on and on. ".repeat(12)}Last words.\n`;
+export const LONG_CAPTION = `/// # Title\n/// ${"A **long** caption that goes on and on. ".repeat(12)}Last words.\n`;
 
 /** One demo for each arrangement of the page. Each ends in a fault. */
 export const DEMOS = {

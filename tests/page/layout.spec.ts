@@ -1,4 +1,4 @@
-import { DEMOS } from "./demos.ts";
+import { DEMOS, LONG_CAPTION } from "./demos.ts";
 import { expect, OWN_CODE, REQUEUE, test } from "./app.ts";
 
 test.use({ viewport: { width: 1366, height: 768 } });

@@ -407,6 +407,7 @@ test("the timeline names the calls of members and operators", async () => {
 
 test.each(cppProgramsIn("tests/scene/course"))(
   "every step of $name is clean and in view",
+  { tags: ["long"] },
   async ({ demo }) => {
     const stage = await Stage.of(record(demo.source));
     for (let step = 0; step <= stage.recording.lastStep; step++) {

@@ -120,7 +120,7 @@ test.each(PROGRAMS)("$name draws cleanly", LONG, async ({ source, input }) => {
   expectNone(flawsAt(stage, stepsOf(stage, Math.ceil(stage.recording.lastStep / 8)), LAPTOP));
 });
 
-test.each(Object.entries(LARGE))("%s fold into a small, clean picture", async (_, source) => {
+test.each(Object.entries(LARGE))("%s fold into a small, clean picture", LONG, async (_, source) => {
   const stage = await stageOf(source);
   const steps = stepsOf(stage, Math.floor(stage.recording.lastStep / 40));
   for (const step of steps) {
@@ -133,7 +133,7 @@ test.each(Object.entries(LARGE))("%s fold into a small, clean picture", async (_
   expect(stage.scene(steps.at(-1), LAPTOP).description.join(" ")).toMatch(/\d+ more/);
 });
 
-test.each(DEMOS)("a step of %s looks the same however it was reached", async (_, source) => {
+test.each(DEMOS)("a step of %s looks the same however it was reached", LONG, async (_, source) => {
   const [forward, backward] = await Promise.all([source, source].map(stageOf));
   const steps = stepsOf(forward, 11);
   const seenForward = steps.map((step) => JSON.stringify(forward.scene(step, LAPTOP)));
