@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { expect, test } from "vitest";
 import { record, recordOptionsOf, reportOf } from "../../src/core/index.ts";
 import { cppProgramsIn } from "./samples.ts";

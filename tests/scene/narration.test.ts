@@ -75,7 +75,7 @@ test.each([
   ...LESSONS.map((name) => ({ name, source: lessonText(name) })),
   ...samplesIn("tests/cases/shapes"),
   ...samplesIn("tests/scene/textbook"),
-])("$name has no address outside the memory view", async ({ source }) => {
+])("$name has no address outside the memory view", { tags: ["long"] }, async ({ source }) => {
   const stage = await Stage.of(record(source, { awaitsInput: true }));
   for (let step = 0; step <= stage.recording.lastStep; step += 5) {
     const { figure, description } = stage.scene(step, LAPTOP);

@@ -53,12 +53,16 @@ test("an unknown kind is refused at its place, with the choices", () => {
   });
 });
 
-test.each(samplesIn("tests/cases/shapes"))("$name draws cleanly as any kind", async ({ source, input }) => {
-  const names = record(source, { input }).shapes.map(({ name }) => name);
-  for (const kind of SHAPE_KINDS) {
-    const forced = names.reduce((text, name) => withOverride(text, name, kind), source);
-    const stage = await Stage.of(record(forced, { input }));
-    const step = Math.floor(stage.recording.lastStep * 0.6);
-    expect(flawsOf(stage.scene(step, LAPTOP).figure), kind).toEqual([]);
-  }
-});
+test.each(samplesIn("tests/cases/shapes"))(
+  "$name draws cleanly as any kind",
+  { tags: ["long"] },
+  async ({ source, input }) => {
+    const names = record(source, { input }).shapes.map(({ name }) => name);
+    for (const kind of SHAPE_KINDS) {
+      const forced = names.reduce((text, name) => withOverride(text, name, kind), source);
+      const stage = await Stage.of(record(forced, { input }));
+      const step = Math.floor(stage.recording.lastStep * 0.6);
+      expect(flawsOf(stage.scene(step, LAPTOP).figure), kind).toEqual([]);
+    }
+  },
+);
