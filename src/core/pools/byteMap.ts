@@ -36,7 +36,14 @@ export class ByteMap<Item> {
     for (let at = (address + stride - 1) & -stride; at < address + size; at += stride) {
       const item = this.get(at);
       if (item) visit(item, at);
+      else if (this.isBlankPage(at)) at |= 2 ** PAGE_BITS - stride;
     }
+  }
+
+  private isBlankPage(address: number): boolean {
+    const { lanes } = this;
+    const first = laneOf(address & ~3);
+    return !(lanes[first] ?? lanes[first + 1] ?? lanes[first + 2] ?? lanes[first + 3]);
   }
 }
 
