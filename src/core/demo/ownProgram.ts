@@ -2,13 +2,14 @@ import { findingsWithCauses } from "../causes/causes.ts";
 import type { UserFunction } from "../language/check/program.ts";
 import type { Machine } from "../language/run/machine.ts";
 import { usageOf } from "../language/usage/usage.ts";
+import type { Image } from "../memory/image.ts";
 import type { InferredPool, inferPools } from "../pools/infer/infer.ts";
 import { watchPools } from "../pools/pools.ts";
 import type { OwnAllocator } from "../pools/watch/declaredPool.ts";
-import type { evidenceOf } from "../shapes/evidence/evidence.ts";
+import type { Evidence, evidenceOf } from "../shapes/evidence/evidence.ts";
 import { checkOverrides } from "../shapes/overrides.ts";
 import type { recognise } from "../shapes/recognise.ts";
-import type { RecorderOptions } from "../trace/recorder.ts";
+import { Recorder, type RecorderOptions } from "../trace/recorder.ts";
 import type { Recording } from "../trace/recording.ts";
 import type { Shape } from "../trace/shape.ts";
 import type { Pragmas } from "./pragmas.ts";
@@ -35,27 +36,30 @@ export function recordOwnProgram(
   analyses: Analyses,
   pragmas: Pragmas,
   options: RecorderOptions,
-  newRun: (options: RecorderOptions) => Run,
+  newRun: (recorder: Recorder) => Run,
 ): Recording {
   const { overrides } = pragmas;
   const optionsForRun = repeatable(options);
   let watched: InferredPool[] = [];
+  let evidence: Evidence | undefined;
+  let wiped: Image | undefined;
   for (let count = 1; ; count++) {
-    const run = newRun(optionsForRun());
+    const recorder = new Recorder(optionsForRun(), wiped);
+    const run = newRun(recorder);
     const infer = ({ program, indexings }: Machine, recording: Recording) => {
-      const evidence = analyses.evidenceOf(program, indexings, recording, run.program.containerShapes);
+      evidence = analyses.evidenceOf(program, indexings, recording, run.program.containerShapes, evidence);
       const pools = analyses.inferPools(evidence, overrides);
       const undeclared = pools.filter(
         ({ takers }) => !takers.some((id) => recording.routines[id].isAllocator),
       );
       const isNews = keyOf(undeclared) !== keyOf(watched) && count < MOST_RUNS;
       watched = undeclared;
-      if (isNews) throw new StartOver();
-      return { evidence, pools };
+      if (!isNews) return { evidence, pools };
+      wiped = recorder.memory.wiped(recording.extent.low);
+      throw new StartOver();
     };
     try {
       const recording = run.record((machine) => {
-        const { recorder } = machine;
         checkOverrides(overrides, recorder.variables);
         if (count === 1) recorder.onMilestone = () => infer(machine, recorder.finish("awaiting-input", null));
         const declared = allocatorsOf(machine, pragmas);

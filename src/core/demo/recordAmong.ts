@@ -6,7 +6,7 @@ import { tokenize } from "../language/preprocess/tokenize.ts";
 import { positionAt, SourceError } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
 import { DEFAULT_NAME, isCodeName, type ProgramFile } from "../trace/lines.ts";
-import type { RecorderOptions } from "../trace/recorder.ts";
+import { Recorder, type RecorderOptions } from "../trace/recorder.ts";
 import type { Recording } from "../trace/recording.ts";
 import { programInC } from "./c.ts";
 import type * as Cpp from "./cpp.ts";
@@ -73,11 +73,11 @@ export function recordAmong(
   const withInput = { readLine: linesOf(options), ...options };
   const recorded = (program: Preprocessed, used: number[]): DemoRecording => {
     const pragmas = readPragmas(files, used, labs);
-    const newRun = (own: RecorderOptions) => new Run(program, pragmas, own, extras?.LIBRARY_FUNCTIONS);
+    const newRun = (recorder: Recorder) => new Run(program, pragmas, recorder, extras?.LIBRARY_FUNCTIONS);
     const recording =
       extras && !isLab
         ? extras.recordOwnProgram(extras, pragmas, withInput, newRun)
-        : newRun(withInput).record();
+        : newRun(new Recorder(withInput)).record();
     return {
       ...(several?.withPlaces(recording, files) ?? recording),
       source,

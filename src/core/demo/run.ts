@@ -12,7 +12,7 @@ import { reportLeaks } from "../trace/findings/leakFindings.ts";
 import { findLost, rootsOf } from "../trace/findings/leaks.ts";
 import type { ProgramFile } from "../trace/lines.ts";
 import { lostInParameter } from "../trace/findings/parameterCopy.ts";
-import { Recorder, type RecorderOptions } from "../trace/recorder.ts";
+import type { Recorder } from "../trace/recorder.ts";
 import { type Ending, NONE, type Recording } from "../trace/recording.ts";
 import { AwaitingInput } from "../trace/terminal.ts";
 import { InvariantWatch, ScanBudget } from "./invariantWatch.ts";
@@ -40,11 +40,11 @@ export class Run {
   machine: Machine | undefined;
   private pools: OwnPools | undefined;
 
-  constructor(program: Preprocessed, pragmas: Pragmas, options: RecorderOptions, library: Native[] = []) {
+  constructor(program: Preprocessed, pragmas: Pragmas, recorder: Recorder, library: Native[] = []) {
     this.program = program;
     this.library = [PRINT, ...library];
     this.pragmas = pragmas;
-    this.recorder = new Recorder(options);
+    this.recorder = recorder;
     this.budget = new ScanBudget(this.recorder);
     this.watch = new InvariantWatch(this.recorder, this.budget);
   }

@@ -19,11 +19,21 @@ export class Image {
   origins: Int32Array;
   view: DataView;
 
-  constructor(size: number) {
-    this.words = new Int32Array(Math.ceil(size / 4));
-    this.shadow = new Uint8Array(this.words.length);
-    this.origins = new Int32Array(Math.ceil(size / 8));
+  /** It takes over the bytes of a `wiped` image if they are enough, since fresh ones cost as much as 50,000 steps. */
+  constructor(size: number, wiped?: Image) {
+    const spare = wiped && wiped.view.byteLength >= size ? wiped : undefined;
+    this.words = spare?.words ?? new Int32Array(Math.ceil(size / 4));
+    this.shadow = spare?.shadow ?? new Uint8Array(this.words.length);
+    this.origins = spare?.origins ?? new Int32Array(Math.ceil(size / 8));
     this.view = new DataView(this.words.buffer);
+  }
+
+  /** Blanks an image that is done with. Nothing below `low` has been written. */
+  wiped(low: number): Image {
+    this.words.fill(0, low >> 2);
+    this.shadow.fill(0, low >> 2);
+    this.origins.fill(0, low >> 3);
+    return this;
   }
 
   int(address: number): number {

@@ -3,7 +3,7 @@ import { badAccess, poisonedAccess } from "./diagnose/diagnose.ts";
 import { DropCause, Drops } from "./log/drops.ts";
 import type { Access, Clock } from "./fault.ts";
 import { Heap } from "./heap.ts";
-import { ALL_SET } from "./image.ts";
+import { ALL_SET, type Image } from "./image.ts";
 import { Invalidations } from "./log/invalidations.ts";
 import { LoggedImage } from "./log/loggedImage.ts";
 import { ADDRESS_MASK, ADDRESS_SPACE, blockOf, STACK_BOTTOM, WILD } from "./pointer.ts";
@@ -39,8 +39,8 @@ export class Memory extends LoggedImage {
   onUnsetRead: (access: Access, address: number) => void = () => {};
   onPointerMisread: (access: Access, address: number) => void = () => {};
 
-  constructor(clock: Clock) {
-    super();
+  constructor(clock: Clock, wiped?: Image) {
+    super(wiped);
     this.clock = clock;
     this.blocks = new Blocks(clock);
     this.heap = new Heap(this);
@@ -145,7 +145,7 @@ export class Memory extends LoggedImage {
     const word = address >> 2;
     const isPlain = (address & 3) === 0 && this.shadow[word] <= ALL_SET && this.origins[word >> 1] === 0;
     if (!isPlain || this.exposed.size > 0) return this.store(address, INT, value, access);
-    this.drops.onDrop?.(address, INT.size, DropCause.overwritten, access.text);
+    if (this.isHeard) this.drops.onDrop?.(address, INT.size, DropCause.overwritten, access.text);
     this.logWord(word, value | 0, ALL_SET, 0);
   }
 
@@ -159,7 +159,7 @@ export class Memory extends LoggedImage {
   storePointer(address: number, pointer: number, access: Access): void {
     const shadow = this.shadow[address >> 2];
     if (shadow > ALL_SET) return this.store(address, ANY_POINTER, pointer, access);
-    this.drops.onDrop?.(address, ANY_POINTER.size, DropCause.overwritten, access.text);
+    if (this.isHeard) this.drops.onDrop?.(address, ANY_POINTER.size, DropCause.overwritten, access.text);
     if (shadow !== 0 && this.origins[address >> 3] !== 0)
       this.drops.pointer(this.pointer(address), DropCause.overwritten, access.text);
     this.putPointer(address, pointer);

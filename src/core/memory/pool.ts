@@ -154,10 +154,10 @@ export class Pool {
     const { blocks, drops, clock } = this.memory;
     const address = addressOf(pointer);
     const life = this.lifeToEnd(pointer);
-    const size = blocks.get(life, "size");
-    for (const link of this.indexing?.linksOf(address) ?? []) {
-      drops.link(link, DropCause.holderFreed, clock.call.text);
-    }
+    const size = blocks.table.size[life];
+    if (this.indexing)
+      for (const link of this.indexing.linksOf(address))
+        drops.link(link, DropCause.holderFreed, clock.call.text);
     if (address < this.memory.heap.top) drops.within(address, size, DropCause.holderFreed, clock.call.text);
     blocks.end(life);
     this.setPoison(address, size, true);

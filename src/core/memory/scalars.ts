@@ -17,13 +17,17 @@ export function isPlainInt(type: CType): boolean {
   return type.kind === "int" && type.size === 4 && type.signed && !type.bits;
 }
 
+export function isPlainPointer(type: CType): boolean {
+  return type.kind === "pointer" && type.size === 8;
+}
+
 export function loadOf(type: CType): Load {
   if (type.kind === "pointer") return loadPointer;
   return isPlainInt(type) ? loadInt : (memory, address, access) => memory.load(address, type, access);
 }
 
 export function storeOf(type: CType): Store {
-  if (type.kind === "pointer" && type.size === 8) return storePointer;
+  if (isPlainPointer(type)) return storePointer;
   if (isLink(type))
     return (memory, address, value, access) => memory.storeLink(address, value as number, access);
   if (type.kind === "int" && isPlainInt(type) && !type.role)

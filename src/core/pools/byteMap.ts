@@ -11,13 +11,14 @@ export class ByteMap<Item> {
   private stride = 4;
 
   get(address: number): Item | undefined {
-    return this.lanes[laneOf(address)]?.[wordOf(address)];
+    const lane = this.lanes[laneOf(address)];
+    return lane === undefined ? undefined : lane[wordOf(address)];
   }
 
   set(address: number, item: Item | undefined): void {
     if (address & 3) this.stride = 1;
-    (this.lanes[laneOf(address)] ??= Array<Item | undefined>(PAGE_WORDS).fill(undefined))[wordOf(address)] =
-      item;
+    const lane = this.lanes[laneOf(address)];
+    (lane === undefined ? this.addLane(address) : lane)[wordOf(address)] = item;
   }
 
   fill(address: number, size: number, item: Item | undefined): void {
@@ -25,10 +26,13 @@ export class ByteMap<Item> {
   }
 
   clearWord(address: number): void {
-    for (let at = address; at < address + 4; at += this.stride) {
-      const lane = this.lanes[laneOf(at)];
-      if (lane) lane[wordOf(at)] = undefined;
-    }
+    this.clear(address);
+    if (this.stride === 1) for (let at = address + 1; at < address + 4; at++) this.clear(at);
+  }
+
+  /** Whether nothing but whole words has been given a value. */
+  get isByWord(): boolean {
+    return this.stride === 4;
   }
 
   forEachWithin(address: number, size: number, visit: (item: Item, at: number) => void): void {
@@ -40,6 +44,15 @@ export class ByteMap<Item> {
     }
   }
 
+  private clear(address: number): void {
+    const lane = this.lanes[laneOf(address)];
+    if (lane !== undefined) lane[wordOf(address)] = undefined;
+  }
+
+  private addLane(address: number): (Item | undefined)[] {
+    return (this.lanes[laneOf(address)] = Array<Item | undefined>(PAGE_WORDS).fill(undefined));
+  }
+
   private isBlankPage(address: number): boolean {
     const { lanes } = this;
     const first = laneOf(address & ~3);
@@ -47,8 +60,9 @@ export class ByteMap<Item> {
   }
 }
 
+/** It is never negative, even for a number that is no address. One negative index would slow every later look-up. */
 function laneOf(address: number): number {
-  return ((address >> PAGE_BITS) << 2) | (address & 3);
+  return ((address >>> PAGE_BITS) << 2) | (address & 3);
 }
 
 function wordOf(address: number): number {

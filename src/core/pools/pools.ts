@@ -15,7 +15,7 @@ import type { InferredPool } from "./infer/infer.ts";
 import { Arena } from "./watch/arena.ts";
 import { DeclaredPoolWatch, findFunction, type OwnAllocator } from "./watch/declaredPool.ts";
 import { InferredPoolWatch } from "./watch/inferredPool.ts";
-import { COUNTER, LATEST, obtained, type Provenance, Tracker } from "./watch/tracker.ts";
+import { LATEST, NO_ALARM, obtained, Tracker } from "./watch/tracker.ts";
 import { TrackingEvaluator } from "./watch/trackingEvaluator.ts";
 
 // The user's own pools. `infer/` finds free lists in the recording of a first run, and `watch/` checks a run for
@@ -32,7 +32,7 @@ export class OwnPools {
   private readonly tracker: Tracker;
   private readonly declared: DeclaredPoolWatch[] = [];
   private readonly inferred: InferredPoolWatch[];
-  /** The pools whose cells are held by provenance. Memory itself follows the pointers into a declared pool. */
+
   private readonly followed: (DeclaredPoolWatch | InferredPoolWatch)[];
 
   constructor(machine: Machine, allocators: OwnAllocator[], inferred: InferredPool[]) {
@@ -49,12 +49,15 @@ export class OwnPools {
     this.inferred = inferred.map((each) => new InferredPoolWatch(tracker, each));
     tracker.onAlarm = () => {
       for (const watch of this.inferred) if (machine.recorder.step > watch.deadline) watch.settle();
-      tracker.alarmStep = Math.min(...this.inferred.map(({ deadline }) => deadline));
+      tracker.alarmStep = Math.min(NO_ALARM, ...this.inferred.map(({ deadline }) => deadline));
     };
     this.followed = [...this.declared.filter(({ stride }) => stride === 0), ...this.inferred];
+    tracker.followed = this.followed;
     tracker.followsIndices = this.followed.some(({ stride }) => stride !== undefined);
+    if (this.declared.length === 0)
+      tracker.nameLimit = Math.max(...inferred.map(({ list }) => list.indexed?.store.length ?? Infinity));
     tracker.hasLocalHead = inferred.some(({ list }) => list.head < STACK_TOP);
-    if (this.followed.length > 0) machine.memory.drops.onDrop = this.drop;
+    if (this.followed.length > 0) machine.memory.drops.onDrop = tracker.drop;
   }
 
   readonly evaluatorFor = (owner?: string): Evaluator => new TrackingEvaluator(this.tracker, owner);
@@ -98,25 +101,6 @@ export class OwnPools {
       },
     );
     return dated(memory, lost);
-  }
-
-  private readonly drop = (address: number, size: number, cause: number, culprit: string): void => {
-    const { shadow } = this.tracker;
-    if (size > 4)
-      return shadow.forEachWithin(address, size, (each, at) => this.dropOne(each, at, cause, culprit));
-    const provenance = shadow.get(address);
-    if (provenance) this.dropOne(provenance, address, cause, culprit);
-  };
-
-  private dropOne(provenance: Provenance, at: number, cause: number, culprit: string): void {
-    const { memory } = this.machine;
-    if (provenance === COUNTER || provenance.cell?.life === 0 || memory.isPoisoned(at)) return;
-    if (provenance.cell && provenance.time >= provenance.cell.givenAt)
-      return memory.drops.stamp(provenance.cell.life, cause, culprit);
-    for (const watch of this.followed) {
-      const life = watch.heldBy(provenance);
-      if (life) memory.drops.stamp(life, cause, culprit);
-    }
   }
 
   /** Besides what provenance tells, a number of unknown provenance and the link of a cell in use hold on to a cell. */

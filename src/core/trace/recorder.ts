@@ -1,5 +1,6 @@
 import { Column, createTable, freezeTable } from "../memory/log/column.ts";
 import type { Access, Clock } from "../memory/fault.ts";
+import type { Image } from "../memory/image.ts";
 import { LIMITS } from "../memory/limits.ts";
 import { Memory } from "../memory/memory.ts";
 import { STACK_BOTTOM, STACK_TOP } from "../memory/pointer.ts";
@@ -44,7 +45,7 @@ const FEWEST_WRITES_PER_CHECKPOINT = 16_384;
 
 /** Keeps the call stack and appends each step to the recording. */
 export class Recorder implements Clock {
-  readonly memory: Memory = new Memory(this);
+  readonly memory: Memory;
   readonly findings: Findings = new Findings(this);
   readonly causes: Causes = new Causes(this);
   readonly remarks: Remarks = new Remarks(this);
@@ -86,7 +87,8 @@ export class Recorder implements Clock {
   private nextMilestone = FIRST_MILESTONE;
   private nextCheckpoint = FEWEST_WRITES_PER_CHECKPOINT;
 
-  constructor(options: RecorderOptions) {
+  constructor(options: RecorderOptions, wiped?: Image) {
+    this.memory = new Memory(this, wiped);
     this.terminal = new Terminal(this, options);
     this.onProgress = options.onProgress;
     warnOfReads(this);

@@ -140,7 +140,8 @@ export class Assembler {
   protected test(instruction: InstructionOf<"test">): void {
     const { recorder } = this.machine;
     const { site } = instruction;
-    const value = this.beginValue(instruction);
+    this.begin(instruction);
+    const value = this.thenEnding(this.evaluator.test(instruction.term), instruction.temporaries, site);
     const ifFalse = this.target(instruction.ifFalse);
     this.sequencer.emit((next) => () => {
       recorder.site = site;

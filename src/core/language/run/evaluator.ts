@@ -1,21 +1,20 @@
 import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
-import { badIndex } from "../../memory/diagnose/diagnose.ts";
+
 import { DropCause } from "../../memory/log/drops.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
-import { addressOf, advance, blockOf, STACK_TOP } from "../../memory/pointer.ts";
+import { addressOf, STACK_TOP } from "../../memory/pointer.ts";
 import { loadOf, storeOf } from "../../memory/scalars.ts";
 import { isBool, isScalar, type Value } from "../../memory/types.ts";
 import { binaryOperation, conversion, unaryOperation } from "../arithmetic.ts";
 import { isCurrent, type Place, type Term, type TermOf } from "../check/program.ts";
 import type { Native } from "../environment.ts";
+import { Indexing } from "./indexing.ts";
 import type { Machine } from "./machine.ts";
 import { argumentOrder, inOrder, oneByOne } from "./ordering.ts";
 import { checked, checkedNegation } from "./overflow.ts";
 import { accessOf, isRawByte, Places } from "./places.ts";
 
 export type Thunk<Result = Value> = () => Result;
-
-const MOST_STARTS = 64;
 
 /** Turns terms into closures. Calls of the user's functions must have been made already. */
 export class Evaluator {
@@ -68,9 +67,8 @@ export class Evaluator {
         return () => Math.trunc((addressOf(left()) - addressOf(right())) / (stride() || 1)) + 0;
       }
       case "conditional": {
-        const [test, whenTrue, whenFalse] = [term.test, term.whenTrue, term.whenFalse].map((each) =>
-          this.value(each),
-        );
+        const test = this.test(term.test);
+        const [whenTrue, whenFalse] = [this.value(term.whenTrue), this.value(term.whenFalse)];
         return () => (test() !== 0 ? whenTrue() : whenFalse());
       }
       case "sequence": {
@@ -96,6 +94,11 @@ export class Evaluator {
       case "call":
         return this.nativeCall(term, term.callee as Native);
     }
+  }
+
+  /** For a term whose value is only compared with zero. */
+  test(term: Term): Thunk {
+    return this.value(term);
   }
 
   /** For a term whose value is not used. */
@@ -207,31 +210,11 @@ export class Evaluator {
     };
   }
 
-  protected offset(term: TermOf<"offset">): Thunk {
-    const { bound } = term;
-    const { blocks } = this.machine.memory;
-    const starts = new Set<number>();
-    this.machine.indexings.set(term, starts);
-    let lastStart = 0;
+  private offset(term: TermOf<"offset">): Thunk {
     const pointer = this.number(term.pointer);
     const index = this.value(term.index);
-    const fixed = term.stride.kind === "constant" ? Number(term.stride.value) : undefined;
-    const varying = this.number(term.stride);
-    return () => {
-      const start = pointer();
-      if (start !== lastStart && starts.size < MOST_STARTS) starts.add((lastStart = start));
-      const count = Number(index());
-      const stride = fixed ?? varying();
-      if (bound) {
-        const length = bound.length ?? blocks.get(blockOf(start), "size") / stride;
-        if (!(count >= 0 && count < length))
-          throw badIndex(bound, count, length, {
-            address: addressOf(start),
-            overrun: addressOf(start) + count * stride,
-          });
-      }
-      return advance(start, count * stride);
-    };
+    const indexing = new Indexing(this.machine, term, this.number(term.stride));
+    return () => indexing.element(pointer(), Number(index()));
   }
 
   protected update(

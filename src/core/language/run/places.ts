@@ -53,7 +53,7 @@ function holdsStructs(type: CType | undefined): boolean {
 /** Closures that find, read and write places. A variable named directly needs no check of its bounds. */
 export class Places {
   protected readonly machine: Machine;
-  private readonly evaluate: (term: Term) => Thunk<number>;
+  protected readonly evaluate: (term: Term) => Thunk<number>;
   private readonly owner: string | undefined;
 
   constructor(machine: Machine, evaluate: (term: Term) => Thunk<number>, owner?: string) {

@@ -170,7 +170,7 @@ export class Sequencer {
     const otherwise = { operation: 0 };
     const end = { operation: 0 };
     this.liftCalls(term.test);
-    const test = this.evaluator.value(term.test);
+    const test = this.evaluator.test(term.test);
     this.emit((next) => () => (test() !== 0 ? next : otherwise.operation));
     this.branch(register, term.whenTrue);
     this.emit(() => () => end.operation);

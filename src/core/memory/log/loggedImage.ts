@@ -18,6 +18,8 @@ export class LoggedImage extends Image {
   readonly work = new WorkMeter();
   /** Told of each word that is written. */
   onWrite?: (address: number, before: number, after: number) => void;
+  /** False while a listener makes a store itself, and so needs no telling of writes or drops. */
+  isHeard = true;
   /** Told of each copy before it is made. What it returns is called after. */
   onCopy?: (to: number, from: number, size: number) => () => void;
   /** The blocks whose addresses the program has seen as numbers or bytes, by those addresses. */
@@ -26,8 +28,8 @@ export class LoggedImage extends Image {
   /** As in a packed struct. Such a pointer is kept as a number, so the search for leaks must look at every byte. */
   hasUnalignedPointers = false;
 
-  constructor() {
-    super(STACK_TOP + FIRST_HEAP);
+  constructor(wiped?: Image) {
+    super(STACK_TOP + FIRST_HEAP, wiped);
   }
 
   reserve(size: number): void {
@@ -250,7 +252,7 @@ export class LoggedImage extends Image {
     const before = this.words[word];
     this.append(word, before, value, shadow, flags);
     this.words[word] = value;
-    this.onWrite?.(word * 4, before, value);
+    if (this.isHeard) this.onWrite?.(word * 4, before, value);
   }
 }
 

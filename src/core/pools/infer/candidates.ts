@@ -51,21 +51,27 @@ export function findCandidates(evidence: Evidence): Candidate[] {
   const found = new Map<string, Candidate>();
   const crowded = new Set<number>();
   const stepSites = recording.steps.site;
-  for (let step = 1; step < stepSites.length; step++) {
+  const isOpen = Uint8Array.from(sites, (site) => Number(site !== undefined));
+  for (let step = 0; (step = nextStepAt(isOpen, stepSites, step)) > 0 && found.size < MOST_CANDIDATES;) {
     const id = stepSites[step] >> 2;
-    const site = sites[id];
-    if (site === undefined || found.size >= MOST_CANDIDATES) continue;
+    const site = sites[id] as HeadSite;
     const head = lastWritten(recording, step, site.place.type);
     const count = site.counts.get(head) ?? 0;
     site.counts.set(head, count + 1);
     if (site.counts.size > MOST_HEADS_PER_SITE) crowded.add(id);
-    if (crowded.has(id) || count > LAST_SAMPLE) sites[id] = undefined;
+    if (crowded.has(id) || count > LAST_SAMPLE) isOpen[id] = 0;
     if (head === 0 || (count >= FIRST_WRITES && count % SAMPLE_EVERY !== 0)) continue;
     for (const pop of popsAt(evidence, step, head, site.place.type))
       for (const layout of layoutsOf(evidence, pop))
         if (!isUnlinkedFromMiddle(evidence, layout, pop)) note(found, recording, layout, pop, site.place);
   }
   return [...found.values()].filter(({ site, pops }) => !crowded.has(site) || pops >= FEWEST_POPS_IN_CROWD);
+}
+
+/** The next step at one of the open sites, or 0. It goes over the whole run, so it is kept apart and small. */
+function nextStepAt(isOpen: Uint8Array, stepSites: Int32Array, after: number): number {
+  for (let step = after + 1; step < stepSites.length; step++) if (isOpen[stepSites[step] >> 2]) return step;
+  return 0;
 }
 
 /** The statements that copy a pointer or an integer into something that outlasts a call, by site. */

@@ -14,7 +14,16 @@ import { indexedCellName, nounOf, pointedCellName } from "./cellNames.ts";
 import { FreeListMirror } from "./freeListMirror.ts";
 import { type CellEvent, type ListCell, ListCells } from "./listCells.ts";
 import { type Event, Misuses, type StaleCell } from "./misuse.ts";
-import { type Cell, isStale, names, type Provenance, type Tracker, type Watch } from "./tracker.ts";
+import {
+  type Cell,
+  isStale,
+  names,
+  NO_ALARM,
+  obtained,
+  type Provenance,
+  type Tracker,
+  type Watch,
+} from "./tracker.ts";
 
 /** A torn list has this many steps to be mended in. */
 const TORN_STEPS = 6;
@@ -99,7 +108,7 @@ export class InferredPoolWatch implements Watch {
   }
 
   settle(): void {
-    this.deadline = Infinity;
+    this.deadline = NO_ALARM;
     if (this.state === "watching" || this.state === "broken") this.mirror.walk();
   }
 
@@ -136,7 +145,7 @@ export class InferredPoolWatch implements Watch {
     if (from ? !(from as ListCell).isListed : !this.begin()) return undefined;
     if (from && address !== from.address + this.list.link.offset) return this.tracker.fresh(value);
     const cell = this.cells.of(value);
-    const provenance = cell ? this.tracker.issued(cell) : this.tracker.fresh(value);
+    const provenance = cell ? this.tracker.issued(cell) : obtained(value, this.tracker.time);
     if (!from) this.fromHead = provenance;
     return provenance;
   }
@@ -153,7 +162,7 @@ export class InferredPoolWatch implements Watch {
     this.storing = undefined;
     if (!from) this.linkedToHead = undefined;
     this.tornIn = this.recorder.frame;
-    this.deadline = this.mirror.isTorn ? this.recorder.step + TORN_STEPS : Infinity;
+    this.deadline = this.mirror.isTorn ? this.recorder.step + TORN_STEPS : NO_ALARM;
     this.tracker.alarmStep = Math.min(this.tracker.alarmStep, this.deadline);
   }
 

@@ -1,7 +1,9 @@
 import type { UserFunction } from "../../language/check/program.ts";
 import type { CallObserver, CallSite, Machine } from "../../language/run/machine.ts";
 import type { Access } from "../../memory/fault.ts";
+import { DropCause } from "../../memory/log/drops.ts";
 import { ADDRESS_MASK, addressOf } from "../../memory/pointer.ts";
+import type { Value } from "../../memory/types.ts";
 import { ByteMap } from "../byteMap.ts";
 
 // Follows the pointers and indices that name a pool's cells, as a shadow of memory. Each carries the time at
@@ -41,7 +43,7 @@ export interface Watch {
   stored?(address: number, provenance: Provenance | undefined, cell?: Cell): void;
   returned?(provenance: Provenance, site: CallSite): void;
   /** The life of the cell in use that an index holds on to, or 0. */
-  heldBy?(provenance: Provenance): number;
+  heldBy(provenance: Provenance): number;
   /** The program has turned a cell's name into something that cannot be followed. */
   disguised?(cell: Cell): void;
 }
@@ -53,10 +55,15 @@ export const LATEST = 2 ** 30 - 1;
 /** The provenance of a loop's counter or of a constant. It names no cell until it is copied. */
 export const COUNTER: Provenance = { name: NO_NAME, time: LATEST, cell: undefined };
 
+/** That of a number which is too large to be any cell's index. */
+const NAMELESS: Provenance = { name: NO_NAME, time: LATEST, cell: undefined };
+
 export function obtained(value: number, time: number): Provenance {
   const name = addressOf(value);
   return { name: name >= 0 && name <= ADDRESS_MASK ? name | 0 : NO_NAME, time, cell: undefined };
 }
+
+export const NO_ALARM = LATEST;
 
 const NO_ARGUMENTS: (Provenance | undefined)[] = [];
 
@@ -66,12 +73,16 @@ export class Tracker implements CallObserver {
   readonly cells = new ByteMap<Cell>();
   /** Where each free list starts. There are few. */
   readonly heads: { address: number; watch: Watch }[] = [];
+  /** The pools whose cells are held by provenance. Memory itself follows the pointers into a declared pool. */
+  followed: Watch[] = [];
   readonly registers: (Provenance | undefined)[] = [];
   /** The running calls, with the provenance of their arguments. */
   readonly calls: { callee: UserFunction; site: CallSite; args: (Provenance | undefined)[] }[] = [];
   /** These two are settled before the program is assembled, so that it tracks no more than it must. */
   followsIndices = false;
   hasLocalHead = false;
+  /** No cell has a name this large. */
+  nameLimit = Infinity;
   time = 0;
   /** The provenance of the value that was worked out last. */
   current: Provenance | undefined;
@@ -81,7 +92,7 @@ export class Tracker implements CallObserver {
   args = NO_ARGUMENTS;
   /** Called before a load or a store once the run is past `alarmStep`. */
   onAlarm = () => {};
-  alarmStep = Infinity;
+  alarmStep = NO_ALARM;
   private neighbours: [Provenance, number][] = [];
 
   constructor(machine: Machine) {
@@ -98,11 +109,27 @@ export class Tracker implements CallObserver {
 
   /** The provenance of a value that has just been obtained. */
   fresh(value: number): Provenance {
-    return obtained(value, this.time);
+    return value >= this.nameLimit ? NAMELESS : obtained(value, this.time);
   }
 
   issued(cell: Cell): Provenance {
     return { name: cell.name, time: this.time, cell };
+  }
+
+  /** `cell->name[i]` stays within what the pointer names. `store[i]` names what the index does. */
+  ofElement(
+    element: number,
+    pointer: Provenance | undefined,
+    index: Provenance | undefined,
+    stride: number,
+  ): Provenance {
+    if (index?.cell?.watch.stride === 0) return index;
+    if (pointer?.cell?.watch.stride === 0) return pointer;
+    const cell = this.cells.get(addressOf(element));
+    if (!cell) return this.fresh(element);
+    if (cell.watch.stride !== undefined && names(index, cell)) return index;
+    const isWithin = pointer?.cell && names(pointer, cell) && stride < (cell.watch.stride ?? Infinity);
+    return isWithin ? pointer : this.fresh(cell.name);
   }
 
   /** The program is about to touch an address that it reached by the current value. Returns the cell there. */
@@ -110,6 +137,15 @@ export class Tracker implements CallObserver {
     const by = this.current;
     if (this.machine.recorder.step > this.alarmStep) this.onAlarm();
     const there = this.cells.get(address);
+    // Nearly always the cell is reached by a name that is good, and no list is torn. Then no pool has anything to check.
+    if (
+      by !== undefined &&
+      there !== undefined &&
+      by.cell === there &&
+      by.time >= there.givenAt &&
+      this.alarmStep === NO_ALARM
+    )
+      return there;
     const cell = there ?? (by?.cell?.watch.stride === 0 ? by.cell : undefined);
     cell?.watch.accessed(cell, address, by, access);
     return there;
@@ -118,15 +154,65 @@ export class Tracker implements CallObserver {
   /** The provenance of a loaded value that no pool has given one. */
   storedAt(address: number, value: number): Provenance {
     const provenance = this.shadow.get(address);
-    return provenance && provenance !== COUNTER ? provenance : this.fresh(value);
+    return provenance !== undefined && provenance !== COUNTER ? provenance : this.fresh(value);
   }
 
-  /** Tells the pools of a load. Returns the provenance that one of them gives it. */
-  loaded(address: number, value: number, cell: Cell | undefined): Provenance | undefined {
-    let provenance = cell?.watch.loaded?.(address, value, cell);
+  /** These two are `Memory`'s, for a caller that goes on to set the provenance. They look it up once, not thrice. */
+  storeInt(address: number, value: number, access: Access): void {
+    const { memory } = this.machine;
+    memory.isHeard = !this.overwrite(address, access);
+    memory.storeInt(address, value, access);
+    memory.isHeard = true;
+  }
+
+  storePointer(address: number, value: number, access: Access): void {
+    const { memory } = this.machine;
+    memory.isHeard = this.shadow.get(address + 4) !== undefined || !this.overwrite(address, access);
+    memory.storePointer(address, value, access);
+    memory.isHeard = true;
+  }
+
+  /** Drops what a word names. Returns false, and leaves that to the listeners, unless it is a whole word in use. */
+  private overwrite(address: number, { text }: Access): boolean {
+    if (address & 3 || !this.shadow.isByWord || this.machine.memory.isPoisoned(address)) return false;
+    const old = this.shadow.get(address);
+    if (old !== undefined && old.name !== NO_NAME) this.dropped(old, DropCause.overwritten, text);
+    return true;
+  }
+
+  /** Notes that the values in a range are gone, to date the loss of the cells that they name. */
+  readonly drop = (address: number, size: number, cause: number, culprit: string): void => {
+    const { shadow } = this;
+    if (size > 8 || (size > 4 && !shadow.isByWord)) return this.dropWithin(address, size, cause, culprit);
+    for (let at = address; at < address + size; at += 4) {
+      const old = shadow.get(at);
+      if (old !== undefined && old.name !== NO_NAME && !this.machine.memory.isPoisoned(at))
+        this.dropped(old, cause, culprit);
+    }
+  };
+
+  private dropWithin(address: number, size: number, cause: number, culprit: string): void {
+    this.shadow.forEachWithin(address, size, (_, at) => this.drop(at, 1, cause, culprit));
+  }
+
+  private dropped(provenance: Provenance, cause: number, culprit: string): void {
+    const { drops } = this.machine.memory;
+    const { cell } = provenance;
+    if (cell !== undefined && cell.life === 0) return;
+    if (cell !== undefined && provenance.time >= cell.givenAt) return drops.stamp(cell.life, cause, culprit);
+    for (const watch of this.followed) {
+      const life = watch.heldBy(provenance);
+      if (life) drops.stamp(life, cause, culprit);
+    }
+  }
+
+  /** Tells the pools of a load. If it `isAsked` for, the value's provenance becomes current. */
+  loaded(address: number, loaded: Value, cell: Cell | undefined, isAsked: boolean): void {
+    const value = Number(loaded);
+    let issued = cell?.watch.loaded?.(address, value, cell);
     for (const head of this.heads)
-      if (head.address === address) provenance ??= head.watch.loaded?.(address, value);
-    return provenance;
+      if (head.address === address) issued ??= head.watch.loaded?.(address, value);
+    if (isAsked) this.current = issued ?? this.storedAt(address, value);
   }
 
   /** Memory is written by the word. This keeps the provenance of what shares a word with the next store. */

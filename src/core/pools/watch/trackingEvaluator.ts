@@ -1,10 +1,12 @@
 import { isComparison } from "../../language/arithmetic.ts";
-import type { Term, TermOf } from "../../language/check/program.ts";
+import type { Place, Term, TermOf } from "../../language/check/program.ts";
 import type { Native } from "../../language/environment.ts";
 import { Evaluator, type Thunk } from "../../language/run/evaluator.ts";
+import { Indexing } from "../../language/run/indexing.ts";
+import { argumentOrder } from "../../language/run/ordering.ts";
 import { addressOf } from "../../memory/pointer.ts";
 import { isChar, isScalar, type Value } from "../../memory/types.ts";
-import { names, type Provenance, type Tracker } from "./tracker.ts";
+import { type Provenance, type Tracker } from "./tracker.ts";
 import { TrackingPlaces } from "./trackingPlaces.ts";
 
 // The evaluator of a program that has a pool of its own. Each closure does what the plain one does, and leaves
@@ -43,15 +45,26 @@ export class TrackingEvaluator extends Evaluator {
     };
   }
 
+  override test(term: Term): Thunk {
+    this.unasked.add(term);
+    return this.value(term);
+  }
+
   override arguments(term: TermOf<"call">): Thunk<Value[]> {
     if (term.callee.kind === "native") return this.libraryArguments(term, term.callee);
     const { tracker } = this;
-    const operands = term.args.map((arg) => this.operand(arg));
-    const values = super.arguments(term);
+    const thunks = term.args.map((arg) => this.value(arg));
+    const mayName = term.args.map(({ type }) => this.tracking.mayName(type));
+    const order = argumentOrder(term);
     return () => {
-      const args = values();
-      tracker.args = operands.map(({ provenance }) => provenance);
-      return args;
+      const values: Value[] = order.slice();
+      const provenances = Array<Provenance | undefined>(order.length);
+      for (const index of order) {
+        values[index] = thunks[index]();
+        provenances[index] = mayName[index] ? tracker.current : undefined;
+      }
+      tracker.args = provenances;
+      return values;
     };
   }
 
@@ -76,8 +89,11 @@ export class TrackingEvaluator extends Evaluator {
 
   protected override compile(term: Term): Thunk {
     const { tracker } = this;
+    const isAsked = !this.unasked.delete(term);
+    if (term.kind === "binary" && isComparison(term.operator)) this.unasked.add(term.left).add(term.right);
+    if (term.kind === "conditional" && !isAsked) this.unasked.add(term.whenTrue).add(term.whenFalse);
     if (!this.tracking.mayName(term.type) && term.kind !== "difference") return super.compile(term);
-    const plain = this.unasked.delete(term) && this.untracked(term);
+    const plain = !isAsked && this.untracked(term);
     if (plain) return plain;
     switch (term.kind) {
       case "binary":
@@ -105,7 +121,8 @@ export class TrackingEvaluator extends Evaluator {
 
   /** A quicker closure for a term whose provenance is not asked for, if it has one. */
   private untracked(term: Term): Thunk | undefined {
-    if (term.kind === "constant") return super.compile(term);
+    if (term.kind === "constant" || (term.kind === "binary" && isComparison(term.operator)))
+      return super.compile(term);
     if (isOfVariable(term)) return this.tracking.plain.pointer(term.place);
     return term.kind === "load" && isScalar(term.type) ? this.tracking.load(term.place, false) : undefined;
   }
@@ -156,7 +173,6 @@ export class TrackingEvaluator extends Evaluator {
   private trackBinary(term: TermOf<"binary">): Thunk {
     const { tracker } = this;
     if (isComparison(term.operator)) {
-      this.unasked.add(term.left).add(term.right);
       const compare = super.compile(term);
       return () => {
         const value = compare();
@@ -175,32 +191,25 @@ export class TrackingEvaluator extends Evaluator {
     };
   }
 
-  /** `cell->name[i]` stays within what the pointer names. `store[i]` names what the index does. */
   private trackOffset(term: TermOf<"offset">): Thunk {
     const { tracker } = this;
-    const pointer = this.operand(term.pointer);
-    // The index is worked out last, so its provenance is still current, unless the stride has to be worked out too.
-    const isCurrent = term.stride.kind === "constant" && this.tracking.mayName(term.index.type);
-    const index = isCurrent ? undefined : this.operand(term.index);
-    const thunk = this.offset(term);
+    const isOfArray = isOfVariable(term.pointer);
+    if (isOfArray) this.unasked.add(term.pointer);
+    const [pointer, index] = [this.number(term.pointer), this.value(term.index)];
+    const indexing = new Indexing(this.machine, term, this.number(term.stride));
     const stride = term.stride.kind === "constant" ? Number(term.stride.value) : Infinity;
+    const mayName = this.tracking.mayName(term.index.type);
+    const isOfGlobal = isOfVariable(term.pointer) && isGlobal(term.pointer.place);
+    let start = 0;
     return () => {
-      const value = thunk() as number;
-      const by = index ? index.provenance : tracker.current;
-      if (!index && by?.cell?.address === addressOf(value) && !pointer.provenance) return value;
-      const cell = tracker.cells.get(addressOf(value));
-      if (by?.cell?.watch.stride === 0) tracker.current = by;
-      else if (pointer.provenance?.cell?.watch.stride === 0) tracker.current = pointer.provenance;
-      else if (!cell) tracker.current = tracker.fresh(value);
-      else if (cell.watch.stride !== undefined && names(by, cell)) tracker.current = by;
-      else if (
-        pointer.provenance?.cell &&
-        names(pointer.provenance, cell) &&
-        stride < (cell.watch.stride ?? Infinity)
-      )
-        tracker.current = pointer.provenance;
-      else tracker.current = tracker.fresh(cell.name);
-      return value;
+      if (!isOfGlobal || start === 0) start = pointer();
+      const from = isOfArray ? undefined : tracker.current;
+      const count = Number(index());
+      const by = mayName ? tracker.current : undefined;
+      const element = indexing.element(start, count);
+      if (from || by?.cell?.address !== addressOf(element) || stride === Infinity)
+        tracker.current = tracker.ofElement(element, from, by, stride);
+      return element;
     };
   }
 
@@ -215,7 +224,12 @@ export class TrackingEvaluator extends Evaluator {
   }
 }
 
+function isGlobal(place: Place): boolean {
+  return place.kind === "variable" && place.variable.storage === "global";
+}
+
 /** Whether it is the address of a variable, which has no provenance. */
-function isOfVariable(term: Term): term is TermOf<"address"> {
-  return term.kind === "address" && term.place.kind === "variable";
+function isOfVariable(term: Term): term is TermOf<"address" | "load"> {
+  const isAddress = term.kind === "address" || (term.kind === "load" && !isScalar(term.type));
+  return isAddress && term.place.kind === "variable";
 }

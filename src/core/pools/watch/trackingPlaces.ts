@@ -2,7 +2,7 @@ import type { Place, Term } from "../../language/check/program.ts";
 import type { Thunk } from "../../language/run/evaluator.ts";
 import { accessOf, Places, readingOf } from "../../language/run/places.ts";
 import type { Access } from "../../memory/fault.ts";
-import { isPlainInt, loadOf, storeOf } from "../../memory/scalars.ts";
+import { isPlainInt, isPlainPointer, loadOf, storeOf } from "../../memory/scalars.ts";
 import { type CType, isScalar } from "../../memory/types.ts";
 import { COUNTER, type Tracker } from "./tracker.ts";
 
@@ -38,32 +38,22 @@ export class TrackingPlaces extends Places {
 
   override load(place: Place, isAsked = true): Thunk {
     const { tracker } = this;
-    const { memory, recorder } = this.machine;
-    const { type } = place;
-    if (place.kind === "variable" && (!this.mayName(type) || (!isAsked && this.isBystander(place))))
+    const { memory } = this.machine;
+    const { type, offset } = place;
+    const mayName = this.mayName(type);
+    if (place.kind === "variable" && (!mayName || (!isAsked && this.isBystander(place))))
       return this.plain.load(place);
     const access = readingOf(place);
-    const load = loadOf(type);
-    const isInt = isPlainInt(type);
-    if (place.kind === "variable" && this.isBystander(place)) {
-      const offset = place.variable.offset + place.offset;
-      const isLocal = place.variable.storage === "local";
-      return () => {
-        const address = isLocal ? recorder.base + offset : offset;
-        const value = isInt ? memory.loadInt(address, access) : load(memory, address, access);
-        tracker.current = tracker.storedAt(address, value as number);
-        return value;
-      };
-    }
-    const locate = this.plain.address(place, access);
-    const [isPointee, mayName] = [place.kind === "pointee", this.mayName(type)];
+    const quick = this.loadBystander(place, access);
+    if (quick) return quick;
+    const [load, isInt, { size }] = [loadOf(type), isPlainInt(type), type];
+    const isPointee = place.kind === "pointee";
+    const locate = isPointee ? this.evaluate(place.pointer) : this.plain.address(place, access);
     return () => {
-      const address = locate();
+      const address = isPointee ? memory.reach(locate() + offset, size, access) : locate();
       const cell = isPointee ? tracker.accessed(address, access) : tracker.cells.get(address);
       const value = isInt ? memory.loadInt(address, access) : load(memory, address, access);
-      if (!mayName) return value;
-      const issued = tracker.loaded(address, Number(value), cell);
-      if (isAsked) tracker.current = issued ?? tracker.storedAt(address, Number(value));
+      if (mayName) tracker.loaded(address, value, cell, isAsked);
       return value;
     };
   }
@@ -71,31 +61,22 @@ export class TrackingPlaces extends Places {
   override store(place: Place, value: Thunk): Thunk {
     const { tracker } = this;
     const { memory } = this.machine;
-    const { type } = place;
-    if (place.kind === "variable" && !this.mayName(type)) return this.plain.store(place, value);
-    const access = accessOf(place, "writes");
+    const { type, offset } = place;
     const mayName = this.mayName(type);
-    const store = storeOf(type);
-    const isInt = isPlainInt(type);
-    if (place.kind === "variable" && this.isBystander(place) && type.size >= 4) {
-      const { recorder } = this.machine;
-      const offset = place.variable.offset + place.offset;
-      const isLocal = place.variable.storage === "local";
-      return () => {
-        const result = value();
-        const address = isLocal ? recorder.base + offset : offset;
-        if (isInt) memory.storeInt(address, result as number, access);
-        else store(memory, address, result, access);
-        tracker.shadow.set(address, tracker.current ?? COUNTER);
-        return result;
-      };
-    }
-    const locate = this.address(place, access);
+    if (place.kind === "variable" && !mayName) return this.plain.store(place, value);
+    const access = accessOf(place, "writes");
+    const quick = this.storeBystander(place, value, access);
+    if (quick) return quick;
+    const [store, isInt, isPointer, { size }] = [storeOf(type), isPlainInt(type), isPlainPointer(type), type];
+    const isPointee = place.kind === "pointee" && size >= 4;
+    const locate = isPointee ? this.evaluate(place.pointer) : this.address(place, access);
     return () => {
       const result = value();
       const provenance = (tracker.storing = mayName ? tracker.current : undefined);
-      const address = locate();
-      if (isInt) memory.storeInt(address, result as number, access);
+      const address = isPointee ? memory.reach(locate() + offset, size, access) : locate();
+      if (isPointee) tracker.accessed(address, access);
+      if (isInt) tracker.storeInt(address, result as number, access);
+      else if (isPointer) tracker.storePointer(address, result as number, access);
       else store(memory, address, result, access);
       tracker.stored(address, provenance);
       tracker.current = provenance;
@@ -106,6 +87,53 @@ export class TrackingPlaces extends Places {
   /** Whether a value of this type can name a cell. Where every pool goes by pointer, a small integer cannot. */
   mayName({ kind, size }: CType): boolean {
     return kind === "pointer" || (kind === "int" && (size === 8 || this.tracker.followsIndices));
+  }
+
+  // Most of a run loads and stores plain `int`s and pointers that concern no pool. Each has a closure of its own,
+  // which is far quicker than one that serves several types.
+
+  private loadBystander(place: Place, access: Access): Thunk | undefined {
+    const { tracker } = this;
+    const { memory, recorder } = this.machine;
+    if (place.kind !== "variable" || !this.isBystander(place)) return undefined;
+    const [offset, isLocal] = [place.variable.offset + place.offset, place.variable.storage === "local"];
+    if (isPlainInt(place.type))
+      return () => {
+        const address = isLocal ? recorder.base + offset : offset;
+        const value = memory.loadInt(address, access);
+        tracker.current = tracker.storedAt(address, value);
+        return value;
+      };
+    if (!isPlainPointer(place.type)) return undefined;
+    return () => {
+      const address = isLocal ? recorder.base + offset : offset;
+      const value = memory.loadPointer(address, access);
+      tracker.current = tracker.storedAt(address, value);
+      return value;
+    };
+  }
+
+  private storeBystander(place: Place, value: Thunk, access: Access): Thunk | undefined {
+    const { tracker } = this;
+    const { recorder } = this.machine;
+    if (place.kind !== "variable" || !this.isBystander(place)) return undefined;
+    const [offset, isLocal] = [place.variable.offset + place.offset, place.variable.storage === "local"];
+    if (isPlainInt(place.type))
+      return () => {
+        const result = value() as number;
+        const address = isLocal ? recorder.base + offset : offset;
+        tracker.storeInt(address, result, access);
+        tracker.shadow.set(address, tracker.current ?? COUNTER);
+        return result;
+      };
+    if (!isPlainPointer(place.type)) return undefined;
+    return () => {
+      const result = value() as number;
+      const address = isLocal ? recorder.base + offset : offset;
+      tracker.storePointer(address, result, access);
+      tracker.shadow.set(address, tracker.current ?? COUNTER);
+      return result;
+    };
   }
 
   /** Whether it is a variable of its own that is no pool's head. */

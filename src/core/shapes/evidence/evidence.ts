@@ -1,5 +1,6 @@
 import type { Program } from "../../language/check/program.ts";
 import { BlockKind } from "../../memory/blocks.ts";
+import type { Image } from "../../memory/image.ts";
 import { FIRST_BLOCK } from "../../memory/pointer.ts";
 import type { Recording } from "../../trace/recording.ts";
 import { Replay } from "../../trace/replay/replay.ts";
@@ -24,8 +25,9 @@ export function evidenceOf(
   indexings: Indexings,
   recording: Recording,
   containers?: ContainerShapes,
+  earlier?: Evidence,
 ): Evidence {
-  return new Evidence(program, indexings, recording, containers);
+  return new Evidence(program, indexings, recording, containers, earlier);
 }
 
 /** All that a recogniser may go by: how values flow through the lowered program, and what memory held. */
@@ -38,10 +40,19 @@ export class Evidence {
   /** Missing for a C program. */
   readonly containers?: ContainerShapes;
   private replay?: Replay;
+  private readonly wiped?: Image;
   private quiet?: number[];
 
-  constructor(program: Program, indexings: Indexings, recording: Recording, containers?: ContainerShapes) {
+  /** It takes over the memory of `earlier` evidence, which must not be used again. */
+  constructor(
+    program: Program,
+    indexings: Indexings,
+    recording: Recording,
+    containers?: ContainerShapes,
+    earlier?: Evidence,
+  ) {
     this.recording = recording;
+    this.wiped = earlier?.replay?.wiped(earlier.recording.extent.low) ?? earlier?.wiped;
     this.containers = containers;
     this.code = occurrencesIn(program);
     this.holders = new Holders(recording, this.code);
@@ -56,7 +67,7 @@ export class Evidence {
 
   /** It is good until it is next asked for. */
   memoryAt(step: number): Replay {
-    return (this.replay ??= new Replay(this.recording)).seek(step);
+    return (this.replay ??= new Replay(this.recording, this.wiped)).seek(step);
   }
 
   /** A few steps at which no operation is half done, in order. One is where the heap is fullest. */

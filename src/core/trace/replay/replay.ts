@@ -13,8 +13,8 @@ export class Replay extends Image {
   private applied = 0;
   private readonly checkpointSteps: number[];
 
-  constructor(recording: Recording) {
-    super(recording.extent.high + 16);
+  constructor(recording: Recording, wiped?: Image) {
+    super(recording.extent.high + 16, wiped);
     this.recording = recording;
     this.checkpointSteps = recording.checkpoints.map((checkpoint) => checkpoint.step);
     this.seek(0);
