@@ -111,8 +111,8 @@ export class TrackingEvaluator extends Evaluator {
       case "convert":
         return this.tracking.mayName(term.operand.type) ? super.compile(term) : this.calculated(term, []);
       case "constant": {
-        const { value } = term;
-        return () => ((tracker.current = undefined), value);
+        const { value, doubt } = term;
+        return doubt ? this.calculated(term, []) : () => ((tracker.current = undefined), value);
       }
       default:
         return super.compile(term);
@@ -123,7 +123,8 @@ export class TrackingEvaluator extends Evaluator {
   private untracked(term: Term): Thunk | undefined {
     if (term.kind === "constant" || (term.kind === "binary" && isComparison(term.operator)))
       return super.compile(term);
-    if (isOfVariable(term)) return this.tracking.plain.pointer(term.place);
+    const variable = addressedVariable(term);
+    if (variable) return this.tracking.plain.pointer(variable);
     return term.kind === "load" && isScalar(term.type) ? this.tracking.load(term.place, false) : undefined;
   }
 
@@ -152,7 +153,7 @@ export class TrackingEvaluator extends Evaluator {
 
   private operand(term: Term): Operand {
     const operand = this.operands.get(term) ?? { provenance: undefined };
-    if (term.kind === "constant" || isOfVariable(term)) this.unasked.add(term);
+    if (term.kind === "constant" || addressedVariable(term)) this.unasked.add(term);
     else if (this.tracking.mayName(term.type)) this.operands.set(term, operand);
     return operand;
   }
@@ -193,13 +194,14 @@ export class TrackingEvaluator extends Evaluator {
 
   private trackOffset(term: TermOf<"offset">): Thunk {
     const { tracker } = this;
-    const isOfArray = isOfVariable(term.pointer);
+    const array = addressedVariable(term.pointer);
+    const [isOfArray, isOfGlobal] = [array !== undefined, array?.variable.storage === "global"];
     if (isOfArray) this.unasked.add(term.pointer);
     const [pointer, index] = [this.number(term.pointer), this.value(term.index)];
     const indexing = new Indexing(this.machine, term, this.number(term.stride));
     const stride = term.stride.kind === "constant" ? Number(term.stride.value) : Infinity;
     const mayName = this.tracking.mayName(term.index.type);
-    const isOfGlobal = isOfVariable(term.pointer) && isGlobal(term.pointer.place);
+
     let start = 0;
     return () => {
       if (!isOfGlobal || start === 0) start = pointer();
@@ -224,12 +226,7 @@ export class TrackingEvaluator extends Evaluator {
   }
 }
 
-function isGlobal(place: Place): boolean {
-  return place.kind === "variable" && place.variable.storage === "global";
-}
-
-/** Whether it is the address of a variable, which has no provenance. */
-function isOfVariable(term: Term): term is TermOf<"address" | "load"> {
-  const isAddress = term.kind === "address" || (term.kind === "load" && !isScalar(term.type));
-  return isAddress && term.place.kind === "variable";
+/** The variable that a term is the address of. Such an address has no provenance. */
+function addressedVariable(term: Term): Extract<Place, { kind: "variable" }> | undefined {
+  return term.kind === "address" && term.place.kind === "variable" ? term.place : undefined;
 }
