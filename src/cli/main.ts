@@ -22,6 +22,7 @@ const USAGE = `Usage:
 PATH… is one or more files, or one folder or zip. With any of them:
   --encoding NAME  the code page of text that is not Unicode, such as cp949
   --main FILE      the source to run, if several have a main
+  -- WORD…         the program's own arguments, last
 
 Exit status: 0 clean, 1 with findings, 2 for an error.`;
 
@@ -47,7 +48,17 @@ const COMMANDS = new Map([
 
 function parse() {
   try {
-    return parseArgs({ options: OPTIONS, allowPositionals: true });
+    const { values, positionals, tokens } = parseArgs({
+      options: OPTIONS,
+      allowPositionals: true,
+      tokens: true,
+    });
+    const ownCount = tokens
+      .filter(({ kind }) => kind !== "option")
+      .findIndex(({ kind }) => kind === "option-terminator");
+    // Before any path, `--` only says that a name such as `-x.c` is no option.
+    const args = ownCount > 1 ? positionals.splice(ownCount) : [];
+    return { values, positionals, args };
   } catch (error) {
     throw new UsageError(`${(error as Error).message.split(". ")[0]}. Try \`memstep --help\`.`);
   }
@@ -65,7 +76,7 @@ function required(what: string, value: string | undefined): string {
 }
 
 async function main(): Promise<number> {
-  const { values, positionals } = parse();
+  const { values, positionals, args } = parse();
   const [command = "serve", ...files] = positionals;
   if (values.help || values.version) {
     console.log(values.help ? USAGE : version);
@@ -85,7 +96,7 @@ async function main(): Promise<number> {
   const first = required("a FILE or a folder", files[0]);
   let program: Program | undefined;
   try {
-    program = readProgram(files, values);
+    program = readProgram(files, values, args);
     if (command === "run") return run(program, values.json ?? false);
     if (command === "link") return link(program, required("--base URL", values.base));
     return await exportDemo(program, required("--out OUT", values.out), wholeNumber("step", values.step));

@@ -18,7 +18,8 @@ import {
   tooMuch,
   unzipped,
 } from "../core/demo/intake.ts";
-import { isCodeName, isSourceName } from "../core/trace/lines.ts";
+import { withArguments } from "../core/demo/pragmas.ts";
+import { isCodeName, isSourceName, type ProgramFile } from "../core/trace/lines.ts";
 import { readBytes } from "./files.ts";
 import { UsageError } from "./status.ts";
 
@@ -36,6 +37,7 @@ const DEEPEST_FOLDER = 12;
 export function readProgram(
   paths: string[],
   { encoding, main }: { encoding?: string; main?: string },
+  args: string[],
 ): Program {
   const codePage = encoding && encodingNamed(encoding);
   if (encoding !== undefined && !codePage)
@@ -65,7 +67,8 @@ export function readProgram(
   const files = intake.files.toSorted((a, b) => isFirst(b.name) - isFirst(a.name));
   const chosen = main && files.find(({ name }) => name === main || `/${name}`.endsWith(`/${basename(main)}`));
   if (main && !chosen) throw new UsageError(`--main names \`${main}\`, which is not among the files.`);
-  const demo = { ...demoOfFiles(files), ...(chosen && { main: chosen.name }) };
+  const withArgs = files.map((file) => (file === (chosen || files[0]) ? givenArguments(file, args) : file));
+  const demo = { ...demoOfFiles(withArgs), ...(chosen && { main: chosen.name }) };
   const pathOf = (name = files[0].name) => {
     const path = entries.find((entry) => `/${entry.path}`.endsWith(`/${name}`))?.path ?? name;
     return isFolder(first) || isZip(first)
@@ -73,6 +76,16 @@ export function readProgram(
       : (paths.find((each) => slashed(resolve(each)) === path) ?? relative(".", path));
   };
   return { demo, options: recordOptionsOf(demo), pathOf };
+}
+
+/** They become a pragma, so that a link and an export carry them too. */
+function givenArguments(file: ProgramFile, args: string[]): ProgramFile {
+  const unfit = args.findIndex((word) => /[\n\r\u2028\u2029“”]/.test(word));
+  if (unfit >= 0)
+    throw new UsageError(
+      `Argument ${unfit + 1} has a line break or a curly quote, which \`#pragma args\` cannot hold.`,
+    );
+  return args.length > 0 ? { ...file, text: withArguments(file.text, args) } : file;
 }
 
 function slashed(path: string): string {

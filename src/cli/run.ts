@@ -10,6 +10,9 @@ export function run({ demo, options, pathOf }: Program, asJson: boolean): number
   if (asJson) {
     console.log(JSON.stringify(reportOf(recording)));
   } else {
+    for (const { kind, text, fix } of recording.remarks)
+      if (kind === "missing-file" && !recording.findings.some(({ message }) => message.includes(text)))
+        console.error(`\nmemstep: ${text}\n  ${fix}`);
     for (const [finding, ...repeats] of groupAlike(recording.findings)) {
       const times = repeats.length > 0 ? `, ${repeats.length + 1} times` : "";
       console.error(

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { decodeLink } from "../../src/core/index.ts";
+import { decodeLink, record, reportOf } from "../../src/core/index.ts";
 import { lessonText } from "../lessons/lessons.ts";
 
 // These run the built command, which `npm test` builds first.
@@ -191,4 +191,32 @@ test("link and export carry every file", () => {
   expect(decodeLink(link).demo.files.map(({ name }) => name)).toEqual(["log.c", "log.h"]);
   memstep(`export ${CASES}records --out records.html`);
   expect(written("records.html")).toContain('"name":"log.h"');
+});
+
+test("words after -- are the program's arguments, in a run and in its link", () => {
+  const source = "#pragma args old\nint main(int n, char **v) { while (*++v) puts(*v); }";
+  const args = ["--json", "two words", 'a"b\\', "// c /* d", "", "it's", "é"];
+  const command = (...words) => {
+    writeFileSync(join(folder, "demo.c"), source);
+    return spawnSync(process.execPath, [COMMAND, ...words], { cwd: folder, encoding: "utf8" });
+  };
+  const printed = args.map((word) => `${word}\n`).join("");
+  expect(command("run", "demo.c", "--", ...args)).toMatchObject({ status: 0, stdout: printed });
+  const { demo } = decodeLink(
+    command("link", "demo.c", "--base", "https://example.org/", "--", ...args).stdout,
+  );
+  expect(reportOf(record(demo.source)).output).toBe(printed);
+  expect(command("run", "--", "demo.c").stdout).toBe("old\n");
+  expect(command("run", "demo.c", "--", "a", "b\nc")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Argument 2 has a line break"),
+  });
+});
+
+test("run names a file that was not found, once, whether or not the program survives it", () => {
+  const opening = (rest) =>
+    memstep("run demo.c", `int main(void) { FILE *f = fopen("/demo.c", "r"); ${rest} }`);
+  expect(opening("return !f;").status).toBe(0);
+  for (const rest of ["return !f;", "fgetc(f);"])
+    expect(opening(rest).stderr.match(/no file `\/demo\.c`\. It does have/g)).toHaveLength(1);
 });

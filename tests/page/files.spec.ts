@@ -196,6 +196,11 @@ test("a new program replaces a folder, and pasted text starts at its first step 
   await expect(app.editor.locator(".current")).toContainText("fopen");
 
   await app.editor.press("ControlOrMeta+End");
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.type('fopen("Main.c", "r");');
+  await expect(page.getByRole("button", { name: /No file Main\.c\. Did you mean main\.c\?/ })).toBeVisible();
+
+  await app.editor.press("ControlOrMeta+End");
   await page.keyboard.type("}");
   await expect(app.alert).toBeVisible();
   await expect(app.editor.locator(".current")).toHaveCount(0);

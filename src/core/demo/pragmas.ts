@@ -116,16 +116,26 @@ export function withSettings(source: string, lab: Lab, settings: Settings): stri
         : ` ${name}=${settings[name]}`,
     );
   const text = `#pragma lab ${lab.name}${written.join("")}`;
-  if (!line) return `${text}\n${source}`;
-  return source.slice(0, line.start) + text + source.slice(line.restStart + line.rest.trimEnd().length);
+  return line ? withLine(source, line, text) : `${text}\n${source}`;
 }
 
-/** The text with the reading of one structure changed. The pragma goes last, so that no line changes its number. */
+/** The text with the reading of one structure changed. */
 export function withOverride(source: string, name: string, kind: Override["kind"]): string {
-  const text = `#pragma show ${name} as ${kind}`;
   const line = pragmaLines(source).findLast(
     (each) => each.kind === "show" && each.rest.trim().split(/\s/)[0] === name,
   );
+  return withLine(source, line, `#pragma show ${name} as ${kind}`);
+}
+
+/** The text with other arguments for `main`. None may hold a line break or a curly quote. */
+export function withArguments(source: string, args: string[]): string {
+  const line = pragmaLines(source).find(({ kind }) => kind === "args");
+  const words = args.map((word) => `"${word.replace(/["\\]/g, "\\$&")}"`);
+  return withLine(source, line, `#pragma args ${words.join(" ")}`);
+}
+
+/** A new pragma goes last, so that no line changes its number. */
+function withLine(source: string, line: PragmaLine | undefined, text: string): string {
   if (!line) return `${source.replace(/\n?$/, "\n")}${text}\n`;
   return source.slice(0, line.start) + text + source.slice(line.restStart + line.rest.trimEnd().length);
 }

@@ -15,8 +15,8 @@ function goTo({ step, file }: Finding): void {
 
 /** The files that the run looked for in vain, each with the first step that did. */
 function missingFiles({ remarks, remarkSteps }: Recording) {
-  return remarks.flatMap(({ path, fix }, id) =>
-    path === undefined ? [] : { path, fix, step: remarkSteps.step[remarkSteps.remark.indexOf(id)] },
+  return remarks.flatMap(({ path, alike, fix }, id) =>
+    path === undefined ? [] : { path, alike, fix, step: remarkSteps.step[remarkSteps.remark.indexOf(id)] },
   );
 }
 
@@ -30,10 +30,11 @@ export function Outcome() {
   if (findings.length + missing.length > 0)
     return (
       <ul className="outcome" aria-label="Findings">
-        {missing.map(({ path, fix, step }, index) => (
+        {missing.map(({ path, alike, fix, step }, index) => (
           <li key={`file ${index}`} className="note">
             <button type="button" title={fix.replaceAll("`", "")} onClick={() => seek(step)}>
-              <FileQuestion aria-hidden /> No file {path}. Drop it here to add it.{" "}
+              <FileQuestion aria-hidden /> No file {path}.{" "}
+              {alike ? `Did you mean ${alike}?` : "Drop it here to add it."}{" "}
               <span>step {step.toLocaleString("en")}</span>
             </button>
           </li>

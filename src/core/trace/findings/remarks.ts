@@ -8,8 +8,9 @@ export interface Remark {
   /** Text between backticks is code. */
   text: string;
   fix: string;
-  /** The file that was not found. */
+  /** The file that was not found, and the program's file of that name in another folder or case. */
   path?: string;
+  alike?: string;
 }
 
 export class Remarks {

@@ -131,8 +131,9 @@ export class Disk {
     return 0;
   }
 
-  /** A program is run from its folder, or from that of the source that is running. */
+  /** A program is run from its folder, or from that of the source that is running. The root is neither. */
   private nameOf(path: string): string {
+    if (path.startsWith("/")) return `/${normalised(path)}`;
     const { environment, recorder } = this.machine;
     const beside = normalised(folderOf(environment.files[fileIndexOf(recorder.line())].name) + path);
     return !this.files.has(normalised(path)) && this.files.has(beside) ? beside : normalised(path);
@@ -147,6 +148,7 @@ export class Disk {
     remarks.add({
       kind: "missing-file",
       path,
+      alike,
       text: `\`${call.text}\` ${outcome}, because the program has no file \`${path.replaceAll("`", "'")}\`.${hint}`,
       fix: alike
         ? `If that is the one, open it as \`"${alike}"\`.`
