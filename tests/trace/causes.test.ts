@@ -36,10 +36,33 @@ test.each([
     "closed the cycle",
   ],
   ["int i = 0, sum = 0; | while (i < 3) sum = i; //!", "step-limit", "as before"],
+  [
+    "int sum = 0; | int i = 0; //< | while (i < 3) sum++; //!",
+    "step-limit",
+    "nothing changed what `i < 3` looks at",
+  ],
+  [
+    `${NODE} struct node b = {7}, a = {2, &b}, *p = &a; int n = 0; | while (p) { if (p->key % 2) n++; else p = p->next; } //!`,
+    "step-limit",
+    "nothing changed what `p` looks at",
+  ],
+  ["int n = 0; | while (!feof(stdin)) n++; //!", "step-limit", "what `!feof(stdin)` looks at"],
 ])("%s gives %s", (text, kind, words) => {
   const { findings, line, cause } = findingsOf(text);
   expect(findings).toMatchObject([{ kind, line, message: expect.stringContaining(words) }]);
   if (cause) expect(findings[0].related.map((each) => each.line)).toContain(cause);
+});
+
+test.each([
+  "int on = 1, n = 0; | while (on) if (++n == 9999) break;",
+  "int n = 0; | while (1) n++;",
+  "int n = 0, most = 1; | while (rand() != most) n++;",
+  "unsigned n = 1; | while (n != 0) n = n * 3 + 2;",
+  "int n = 0; | while (!feof(stdin)) if (++n > 9999) getchar();",
+])("no test is called stuck in %s", (text) => {
+  expect(findingsOf(text).findings).toMatchObject([
+    { message: expect.stringContaining("A loop may never end") },
+  ]);
 });
 
 test("a scanf that keeps failing shows what it is stuck on", () => {

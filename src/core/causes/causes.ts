@@ -11,6 +11,7 @@ import { withMissingFile } from "./missingFile.ts";
 import { withOutParameter } from "./outParameter.ts";
 import { withProgress } from "./progress.ts";
 import { withRepetition } from "./repetition.ts";
+import { withStuckTest } from "./stuckTest.ts";
 import { withoutUnsetRepeats } from "./unsetRepeats.ts";
 
 // Leads from where a program stopped to the line that must change. In goes a finished recording, and out come
@@ -27,6 +28,7 @@ const SEARCHES: ((history: History, fault: Finding) => Finding | undefined)[] = 
   withCycle,
   withRepetition,
   withProgress,
+  withStuckTest,
 ];
 const SEARCHES_FOR_WARNINGS = [withMissingArgument];
 

@@ -7,6 +7,7 @@ import type { History } from "./history.ts";
 export type Test = Instruction & { kind: "test" };
 
 export interface RunningLoop {
+  body: Instruction[];
   /** The step at which it was entered. */
   start: number;
   /** Each test that can end it, with the steps at which that was made since then. */
@@ -55,5 +56,9 @@ function runOf({ recording }: History, body: Instruction[], frame: number, end: 
     // The step that was cut short has no outcome.
     if (start < end) made.get(site)?.push(start);
   }
-  return { start, exits: new Map(tests.map((test) => [test, made.get(test.site)?.toReversed() ?? []])) };
+  return {
+    body,
+    start,
+    exits: new Map(tests.map((test) => [test, made.get(test.site)?.toReversed() ?? []])),
+  };
 }

@@ -7,10 +7,7 @@ import type { Recorder } from "../recorder.ts";
 
 export function stepLimitFault({ isInLabCode, step, operationStart, call }: Recorder, limit: number): Fault {
   const stopped = `The run was stopped after ${limit.toLocaleString("en")} steps`;
-  const ifLong =
-    limit < LIMITS.steps
-      ? `If the run is only long, raise the limit with \`#pragma steps N\`, up to ${LIMITS.steps.toLocaleString("en")}.`
-      : "If the run is only long, give it less to do, since no run can be longer.";
+  const ifLong = ifOnlyLong(limit);
   if (isInLabCode && step - operationStart > limit / 2) {
     return new Fault("step-limit", {
       message: `${stopped}, most of them in \`${call.text}\`. The links that it follows may run in a circle.`,
@@ -21,6 +18,12 @@ export function stepLimitFault({ isInLabCode, step, operationStart, call }: Reco
     message: `${stopped}. A loop may never end.`,
     fix: `Check that the loop's test can become false. ${ifLong}`,
   });
+}
+
+export function ifOnlyLong(limit: number): string {
+  return limit < LIMITS.steps
+    ? `If the run is only long, raise the limit with \`#pragma steps N\`, up to ${LIMITS.steps.toLocaleString("en")}.`
+    : "If the run is only long, give it less to do, since no run can be longer.";
 }
 
 /** `base` is where the locals of the function `name` would lie, below `depth` calls. */
