@@ -29,6 +29,16 @@ test("checking a pool changes no step and no output", () => {
   expect(checked.output).toEqual(plain.output);
 });
 
+test.each(["demo.c", "demo.cpp"])("checking a pool keeps the other warnings of %s", (name) => {
+  const source = caseText("handed-out-again").replace(
+    /int main\(void\)\s*\{/,
+    "long bytes(int keys[8]) { return sizeof keys; }\n$& int keys[8]; bytes(keys);",
+  );
+  const report = reportOf(record(source, { name }));
+  expect(kindsOf(report)).toContain("pool");
+  expect(report.findings.map(({ message }) => message).join()).toContain("`sizeof");
+});
+
 test("a pragma makes a pool of a list whose cells keep their contents", () => {
   const report = reportOf(record(`${caseText("intrusive-stack")}#pragma show top as pool\n`));
   expect(kindsOf(report)).toContain("pool");
