@@ -1,6 +1,6 @@
 import { bundle } from "./bundle.js";
 
-const TRIALS = 7;
+const TRIALS = 15;
 const PRELUDE = "#pragma steps 10000000\n#include <stdlib.h>\n";
 
 /** Programs whose work grows with `n`. The larger run of each makes about a million steps. */

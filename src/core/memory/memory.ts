@@ -145,7 +145,7 @@ export class Memory extends LoggedImage {
     const word = address >> 2;
     const isPlain = (address & 3) === 0 && this.shadow[word] <= ALL_SET && this.origins[word >> 1] === 0;
     if (!isPlain || this.exposed.size > 0) return this.store(address, INT, value, access);
-    if (this.isHeard) this.drops.onDrop?.(address, INT.size, DropCause.overwritten, access.text);
+    if (this.isHeard) this.drops.listener?.drop(address, INT.size, DropCause.overwritten, access.text);
     this.logWord(word, value | 0, ALL_SET, 0);
   }
 
@@ -159,7 +159,8 @@ export class Memory extends LoggedImage {
   storePointer(address: number, pointer: number, access: Access): void {
     const shadow = this.shadow[address >> 2];
     if (shadow > ALL_SET) return this.store(address, ANY_POINTER, pointer, access);
-    if (this.isHeard) this.drops.onDrop?.(address, ANY_POINTER.size, DropCause.overwritten, access.text);
+    if (this.isHeard)
+      this.drops.listener?.drop(address, ANY_POINTER.size, DropCause.overwritten, access.text);
     if (shadow !== 0 && this.origins[address >> 3] !== 0)
       this.drops.pointer(this.pointer(address), DropCause.overwritten, access.text);
     this.putPointer(address, pointer);

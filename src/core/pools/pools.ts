@@ -15,12 +15,13 @@ import type { InferredPool } from "./infer/infer.ts";
 import { Arena } from "./watch/arena.ts";
 import { DeclaredPoolWatch, findFunction, type OwnAllocator } from "./watch/declaredPool.ts";
 import { InferredPoolWatch } from "./watch/inferredPool.ts";
-import { LATEST, NO_ALARM, obtained, Tracker } from "./watch/tracker.ts";
+import { LATEST, obtained } from "./watch/provenance.ts";
+import { NO_ALARM, Tracker } from "./watch/tracker.ts";
 import { TrackingEvaluator } from "./watch/trackingEvaluator.ts";
 
 // The user's own pools. `infer/` finds free lists in the recording of a first run, and `watch/` checks a run for
 // the misuse of those and of the pools that pragmas declare. Both kinds keep their books in a `Pool`, as the labs
-// do. Start reading at `infer/infer.ts` and `watch/tracker.ts`.
+// do. Start reading at `infer/infer.ts` and `watch/provenance.ts`.
 
 export function watchPools(machine: Machine, allocators: OwnAllocator[], inferred: InferredPool[]): OwnPools {
   return new OwnPools(machine, allocators, inferred);
@@ -52,12 +53,11 @@ export class OwnPools {
       tracker.alarmStep = Math.min(NO_ALARM, ...this.inferred.map(({ deadline }) => deadline));
     };
     this.followed = [...this.declared.filter(({ stride }) => stride === 0), ...this.inferred];
-    tracker.followed = this.followed;
+    tracker.drops.follow(this.followed);
     tracker.followsIndices = this.followed.some(({ stride }) => stride !== undefined);
     if (this.declared.length === 0)
       tracker.nameLimit = Math.max(...inferred.map(({ list }) => list.indexed?.store.length ?? Infinity));
     tracker.hasLocalHead = inferred.some(({ list }) => list.head < STACK_TOP);
-    if (this.followed.length > 0) machine.memory.drops.onDrop = tracker.drop;
   }
 
   readonly evaluatorFor = (owner?: string): Evaluator => new TrackingEvaluator(this.tracker, owner);

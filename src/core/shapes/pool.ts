@@ -1,6 +1,7 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { namedFields } from "../memory/types.ts";
 import { cellNamed, valueAt } from "../trace/replay/freeList.ts";
+import { liveBlocksAt } from "../trace/replay/liveBlocks.ts";
 import type { FreeList, Shape, Slot } from "../trace/shape.ts";
 import type { Evidence } from "./evidence/evidence.ts";
 
@@ -22,7 +23,7 @@ export function poolOver(evidence: Evidence, freeList: FreeList): Shape {
 /** The part by which cells in use lead to each other, which need not be the free list's. A tree has no one such. */
 function linkInUse(evidence: Evidence, list: FreeList): Slot | undefined {
   const { indexed, link, cellSize } = list;
-  const { kind, base, born, died } = evidence.recording.blocks;
+  const { recording } = evidence;
   const element = indexed?.store.element;
   const slots: Slot[] =
     element?.kind === "struct"
@@ -34,9 +35,8 @@ function linkInUse(evidence: Evidence, list: FreeList): Slot | undefined {
   const tallies = slots.map((slot) => ({ slot, links: 0, answered: 0, strays: 0 }));
   for (const step of evidence.quietSteps) {
     const memory = evidence.memoryAt(step);
-    const cells = new Set<number>();
-    for (let block = 0; block < kind.length && born[block] <= step; block++)
-      if (kind[block] === BlockKind.cell && (died[block] === 0 || died[block] > step)) cells.add(base[block]);
+    const lives = liveBlocksAt(recording, step, BlockKind.cell);
+    const cells = new Set(lives.map((life) => recording.blocks.base[life]));
     const target = (cell: number, { offset, type }: Slot) =>
       cellNamed(list, valueAt(memory, cell + offset, type));
     for (const tally of tallies) {

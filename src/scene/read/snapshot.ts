@@ -16,7 +16,7 @@ import {
 import type { Replay } from "../../core/trace/replay/replay.ts";
 import type { CppPicture } from "../labs/cpp/picture.ts";
 import { type HeapIndex, heapIndexOf } from "./heapIndex.ts";
-import { liveBlocksAt } from "./liveBlocks.ts";
+import { liveBlocksAt } from "../../core/trace/replay/liveBlocks.ts";
 
 // Reading is the first phase of a scene. A recording and a step go in, and this folder says what there is to draw:
 // the calls and their locals, the blocks, what the step changed, and its narration. Start at `Snapshot`.

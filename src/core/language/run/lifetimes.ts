@@ -155,7 +155,7 @@ export class Lifetimes {
       isLink(type) ||
       (type.kind === "int" && type.size === 8) ||
       (memory.indexedPool && !isScalar(type)) ||
-      (memory.drops.onDrop && type.kind !== "float")
+      (memory.drops.listener && type.kind !== "float")
     ) {
       endings.push(() => memory.drops.at(recorder.base + offset, type, cause, name));
     }

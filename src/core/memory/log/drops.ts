@@ -21,7 +21,7 @@ export class Drops {
   /** The variable or expression that let go, by block. */
   readonly culprits: string[] = [];
   /** Told of each range that is dropped, for the pools whose cells are followed by provenance. */
-  onDrop?: (address: number, size: number, cause: number, culprit: string) => void;
+  listener?: { drop(address: number, size: number, cause: number, culprit: string): void };
   private readonly memory: Memory;
   private order = 0;
 
@@ -53,7 +53,7 @@ export class Drops {
   /** Drops what the value stored at `address` points to. */
   at(address: number, type: CType, cause: number, culprit: string): void {
     const { memory } = this;
-    this.onDrop?.(address, type.size, cause, culprit);
+    this.listener?.drop(address, type.size, cause, culprit);
     if (type.kind === "int" && !type.role && memory.origins[address >> 3] === 0) return;
     if (type.kind === "pointer" || (type.kind === "int" && !type.role)) {
       if (!memory.shadow[address >> 2]) return;
@@ -74,7 +74,7 @@ export class Drops {
   within(address: number, size: number, cause: number, culprit: string): void {
     const { memory } = this;
     memory.work.charge(size, Cost.rawByte);
-    this.onDrop?.(address, size, cause, culprit);
+    this.listener?.drop(address, size, cause, culprit);
     for (let at = alignUp(address, 8); at + 8 <= address + size; at += 8) {
       if (memory.shadow[at >> 2]) this.pointer(memory.pointer(at), cause, culprit);
     }

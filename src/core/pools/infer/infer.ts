@@ -70,7 +70,9 @@ function tryAll(evidence: Evidence, candidates: Candidate[]): Trial[] {
     step: 0,
     isBookkeeping: (step) => bookkeeping.has(recording.steps.site[step] >> 2),
     callsLibrary: (step) => calling.has(recording.steps.site[step] >> 2),
-    watch: (address, size) => isWatched.fill(1, address >> 2, (address + size + 3) >> 2),
+    watch: (address, size) => {
+      for (let word = address >> 2; word < (address + size + 3) >> 2; word++) isWatched[word] = 1;
+    },
     taken: (cell, by) =>
       open.forEach((trial) => trial.candidate.list.head !== by.candidate.list.head && trial.forget(cell)),
   };

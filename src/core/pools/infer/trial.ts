@@ -101,8 +101,8 @@ export class Trial {
   }
 
   private get isRefuted(): boolean {
-    const keepsContents = [...this.kept].some((part) => !this.bookkeeping.has(part) || this.data.has(part));
-    return keepsContents || this.isOtherList;
+    for (const part of this.kept) if (!this.bookkeeping.has(part) || this.data.has(part)) return true;
+    return this.isOtherList;
   }
 
   /** Whether another list is only a side of this one: a link of one of its cells, or its cells' other link. */

@@ -10,7 +10,8 @@ import { type CType, isChar, type Value } from "../../memory/types.ts";
 import { nounOf, pointedCellName } from "./cellNames.ts";
 import { CellSizes, SMALLEST_CELL } from "./cellSizes.ts";
 import { Misuses, type StaleCell } from "./misuse.ts";
-import { type Cell, isStale, type Provenance, type Tracker, type Watch } from "./tracker.ts";
+import { type Cell, isStale, type Provenance, type Watch } from "./provenance.ts";
+import type { Tracker } from "./tracker.ts";
 
 export interface NamedFunction extends Position {
   name: string;

@@ -14,16 +14,8 @@ import { indexedCellName, nounOf, pointedCellName } from "./cellNames.ts";
 import { FreeListMirror } from "./freeListMirror.ts";
 import { type CellEvent, type ListCell, ListCells } from "./listCells.ts";
 import { type Event, Misuses, type StaleCell } from "./misuse.ts";
-import {
-  type Cell,
-  isStale,
-  names,
-  NO_ALARM,
-  obtained,
-  type Provenance,
-  type Tracker,
-  type Watch,
-} from "./tracker.ts";
+import { type Cell, isStale, names, obtained, type Provenance, type Watch } from "./provenance.ts";
+import { NO_ALARM, type Tracker } from "./tracker.ts";
 
 /** A torn list has this many steps to be mended in. */
 const TORN_STEPS = 6;

@@ -3,7 +3,8 @@ import { cellNamed, piecesOf, valueAt } from "../../trace/replay/freeList.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import type { Linked } from "./freeListMirror.ts";
 import type { Event } from "./misuse.ts";
-import type { Cell, Provenance, Tracker, Watch } from "./tracker.ts";
+import type { Cell, Provenance, Watch } from "./provenance.ts";
+import type { Tracker } from "./tracker.ts";
 
 export interface CellEvent extends Event {
   frame: number;

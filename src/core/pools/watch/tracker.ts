@@ -1,80 +1,33 @@
 import type { UserFunction } from "../../language/check/program.ts";
 import type { CallObserver, CallSite, Machine } from "../../language/run/machine.ts";
 import type { Access } from "../../memory/fault.ts";
-import { DropCause } from "../../memory/log/drops.ts";
-import { ADDRESS_MASK, addressOf } from "../../memory/pointer.ts";
-import type { Value } from "../../memory/types.ts";
+import { addressOf } from "../../memory/pointer.ts";
+import type { CType, Value } from "../../memory/types.ts";
 import { ByteMap } from "../byteMap.ts";
-
-// Follows the pointers and indices that name a pool's cells, as a shadow of memory. Each carries the time at
-// which the program obtained it, and copying keeps that time. One is stale if its cell has been given back
-// since, whether or not the cell is in use again. A walk of the free list and a sweep of the store obtain
-// theirs anew, so they are never stale.
-
-export interface Provenance {
-  /** The index or the address that was obtained. Adding a constant, as in `words[cell + 1]`, leaves it. */
-  readonly name: number;
-  /** How many cells had been given back by then. */
-  readonly time: number;
-  /** Set if it came from a pool, and not from a calculation. */
-  readonly cell: Cell | undefined;
-}
-
-export interface Cell {
-  readonly watch: Watch;
-  readonly address: number;
-  /** Its index, or its address if it has none. */
-  readonly name: number;
-  /** How many numbers from there on name it: a pointer may point to any of its bytes. */
-  readonly span: number;
-  /** The time at which it was last given back, or 0. */
-  givenAt: number;
-  /** The block that stands for it while it is in use, or 0. */
-  life: number;
-}
-
-/** Follows one pool. */
-export interface Watch {
-  /** The distance between cells, where they go by index. */
-  readonly stride?: number;
-  accessed(cell: Cell, address: number, by: Provenance | undefined, access: Access): void;
-  /** Gives a provenance to what was loaded from the head or from a cell, if it is the pool's to give. */
-  loaded?(address: number, value: number, cell?: Cell): Provenance | undefined;
-  stored?(address: number, provenance: Provenance | undefined, cell?: Cell): void;
-  returned?(provenance: Provenance, site: CallSite): void;
-  /** The life of the cell in use that an index holds on to, or 0. */
-  heldBy(provenance: Provenance): number;
-  /** The program has turned a cell's name into something that cannot be followed. */
-  disguised?(cell: Cell): void;
-}
-
-// A provenance is made at nearly every load. One fraction or infinity in any would box the numbers of all.
-const NO_NAME = -1;
-export const LATEST = 2 ** 30 - 1;
-
-/** The provenance of a loop's counter or of a constant. It names no cell until it is copied. */
-export const COUNTER: Provenance = { name: NO_NAME, time: LATEST, cell: undefined };
-
-/** That of a number which is too large to be any cell's index. */
-const NAMELESS: Provenance = { name: NO_NAME, time: LATEST, cell: undefined };
-
-export function obtained(value: number, time: number): Provenance {
-  const name = addressOf(value);
-  return { name: name >= 0 && name <= ADDRESS_MASK ? name | 0 : NO_NAME, time, cell: undefined };
-}
+import { NameDrops } from "./nameDrops.ts";
+import {
+  type Cell,
+  COUNTER,
+  LATEST,
+  NAMELESS,
+  names,
+  obtained,
+  type Provenance,
+  type Watch,
+} from "./provenance.ts";
 
 export const NO_ALARM = LATEST;
 
 const NO_ARGUMENTS: (Provenance | undefined)[] = [];
 
+/** Keeps the provenance of every value in memory, as its shadow, and tells the pools of what concerns them. */
 export class Tracker implements CallObserver {
   readonly machine: Machine;
   readonly shadow = new ByteMap<Provenance>();
   readonly cells = new ByteMap<Cell>();
   /** Where each free list starts. There are few. */
   readonly heads: { address: number; watch: Watch }[] = [];
-  /** The pools whose cells are held by provenance. Memory itself follows the pointers into a declared pool. */
-  followed: Watch[] = [];
+  readonly drops: NameDrops;
   readonly registers: (Provenance | undefined)[] = [];
   /** The running calls, with the provenance of their arguments. */
   readonly calls: { callee: UserFunction; site: CallSite; args: (Provenance | undefined)[] }[] = [];
@@ -98,6 +51,7 @@ export class Tracker implements CallObserver {
   constructor(machine: Machine) {
     const { memory } = machine;
     this.machine = machine;
+    this.drops = new NameDrops(memory, this.shadow);
     machine.observer = this;
     memory.onWrite = (address) => this.shadow.clearWord(address);
     memory.onCopy = (to, from, size) => {
@@ -105,6 +59,11 @@ export class Tracker implements CallObserver {
       this.shadow.forEachWithin(from, size, (provenance, at) => copied.push([provenance, to + at - from]));
       return () => copied.forEach(([provenance, at]) => this.shadow.set(at, provenance));
     };
+  }
+
+  /** Whether a value of this type can name a cell. Where every pool goes by pointer, a small integer cannot. */
+  mayName({ kind, size }: CType): boolean {
+    return kind === "pointer" || (kind === "int" && (size === 8 || this.followsIndices));
   }
 
   /** The provenance of a value that has just been obtained. */
@@ -116,8 +75,21 @@ export class Tracker implements CallObserver {
     return { name: cell.name, time: this.time, cell };
   }
 
+  /** Makes the provenance of a pointer to an element current, and returns that pointer. */
+  reachedElement(
+    element: number,
+    pointer: Provenance | undefined,
+    index: Provenance | undefined,
+    stride: number,
+  ): number {
+    const isCellOfIndex =
+      pointer === undefined && index?.cell?.address === addressOf(element) && stride !== Infinity;
+    if (!isCellOfIndex) this.current = this.ofElement(element, pointer, index, stride);
+    return element;
+  }
+
   /** `cell->name[i]` stays within what the pointer names. `store[i]` names what the index does. */
-  ofElement(
+  private ofElement(
     element: number,
     pointer: Provenance | undefined,
     index: Provenance | undefined,
@@ -155,55 +127,6 @@ export class Tracker implements CallObserver {
   storedAt(address: number, value: number): Provenance {
     const provenance = this.shadow.get(address);
     return provenance !== undefined && provenance !== COUNTER ? provenance : this.fresh(value);
-  }
-
-  /** These two are `Memory`'s, for a caller that goes on to set the provenance. They look it up once, not thrice. */
-  storeInt(address: number, value: number, access: Access): void {
-    const { memory } = this.machine;
-    memory.isHeard = !this.overwrite(address, access);
-    memory.storeInt(address, value, access);
-    memory.isHeard = true;
-  }
-
-  storePointer(address: number, value: number, access: Access): void {
-    const { memory } = this.machine;
-    memory.isHeard = this.shadow.get(address + 4) !== undefined || !this.overwrite(address, access);
-    memory.storePointer(address, value, access);
-    memory.isHeard = true;
-  }
-
-  /** Drops what a word names. Returns false, and leaves that to the listeners, unless it is a whole word in use. */
-  private overwrite(address: number, { text }: Access): boolean {
-    if (address & 3 || !this.shadow.isByWord || this.machine.memory.isPoisoned(address)) return false;
-    const old = this.shadow.get(address);
-    if (old !== undefined && old.name !== NO_NAME) this.dropped(old, DropCause.overwritten, text);
-    return true;
-  }
-
-  /** Notes that the values in a range are gone, to date the loss of the cells that they name. */
-  readonly drop = (address: number, size: number, cause: number, culprit: string): void => {
-    const { shadow } = this;
-    if (size > 8 || (size > 4 && !shadow.isByWord)) return this.dropWithin(address, size, cause, culprit);
-    for (let at = address; at < address + size; at += 4) {
-      const old = shadow.get(at);
-      if (old !== undefined && old.name !== NO_NAME && !this.machine.memory.isPoisoned(at))
-        this.dropped(old, cause, culprit);
-    }
-  };
-
-  private dropWithin(address: number, size: number, cause: number, culprit: string): void {
-    this.shadow.forEachWithin(address, size, (_, at) => this.drop(at, 1, cause, culprit));
-  }
-
-  private dropped(provenance: Provenance, cause: number, culprit: string): void {
-    const { drops } = this.machine.memory;
-    const { cell } = provenance;
-    if (cell !== undefined && cell.life === 0) return;
-    if (cell !== undefined && provenance.time >= cell.givenAt) return drops.stamp(cell.life, cause, culprit);
-    for (const watch of this.followed) {
-      const life = watch.heldBy(provenance);
-      if (life) drops.stamp(life, cause, culprit);
-    }
   }
 
   /** Tells the pools of a load. If it `isAsked` for, the value's provenance becomes current. */
@@ -255,13 +178,4 @@ export class Tracker implements CallObserver {
     this.registers[this.machine.registerBase + site.register] = this.current = undefined;
     this.args = NO_ARGUMENTS;
   }
-}
-
-export function names(provenance: Provenance | undefined, cell: Cell): provenance is Provenance {
-  if (provenance?.cell) return provenance.cell.address === cell.address;
-  return provenance !== undefined && provenance.name >= cell.name && provenance.name < cell.name + cell.span;
-}
-
-export function isStale(provenance: Provenance | undefined, cell: Cell): provenance is Provenance {
-  return names(provenance, cell) && provenance.time < cell.givenAt;
 }

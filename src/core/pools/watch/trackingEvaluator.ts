@@ -6,7 +6,8 @@ import { Indexing } from "../../language/run/indexing.ts";
 import { argumentOrder } from "../../language/run/ordering.ts";
 import { addressOf } from "../../memory/pointer.ts";
 import { isChar, isScalar, type Value } from "../../memory/types.ts";
-import { type Provenance, type Tracker } from "./tracker.ts";
+import type { Provenance } from "./provenance.ts";
+import type { Tracker } from "./tracker.ts";
 import { TrackingPlaces } from "./trackingPlaces.ts";
 
 // The evaluator of a program that has a pool of its own. Each closure does what the plain one does, and leaves
@@ -53,15 +54,23 @@ export class TrackingEvaluator extends Evaluator {
   override arguments(term: TermOf<"call">): Thunk<Value[]> {
     if (term.callee.kind === "native") return this.libraryArguments(term, term.callee);
     const { tracker } = this;
+    const mayName = term.args.map(({ type }) => tracker.mayName(type));
     const thunks = term.args.map((arg) => this.value(arg));
-    const mayName = term.args.map(({ type }) => this.tracking.mayName(type));
+    const [only] = thunks;
+    if (thunks.length === 1 && mayName[0])
+      return () => {
+        const values = [only()];
+        tracker.args = [tracker.current];
+        return values;
+      };
     const order = argumentOrder(term);
+    const none = order.map((): Provenance | undefined => undefined);
     return () => {
       const values: Value[] = order.slice();
-      const provenances = Array<Provenance | undefined>(order.length);
+      const provenances = none.slice();
       for (const index of order) {
         values[index] = thunks[index]();
-        provenances[index] = mayName[index] ? tracker.current : undefined;
+        if (mayName[index]) provenances[index] = tracker.current;
       }
       tracker.args = provenances;
       return values;
@@ -92,7 +101,7 @@ export class TrackingEvaluator extends Evaluator {
     const isAsked = !this.unasked.delete(term);
     if (term.kind === "binary" && isComparison(term.operator)) this.unasked.add(term.left).add(term.right);
     if (term.kind === "conditional" && !isAsked) this.unasked.add(term.whenTrue).add(term.whenFalse);
-    if (!this.tracking.mayName(term.type) && term.kind !== "difference") return super.compile(term);
+    if (!this.tracker.mayName(term.type) && term.kind !== "difference") return super.compile(term);
     const plain = !isAsked && this.untracked(term);
     if (plain) return plain;
     switch (term.kind) {
@@ -109,7 +118,7 @@ export class TrackingEvaluator extends Evaluator {
       case "call":
         return this.calculated(term, []);
       case "convert":
-        return this.tracking.mayName(term.operand.type) ? super.compile(term) : this.calculated(term, []);
+        return this.tracker.mayName(term.operand.type) ? super.compile(term) : this.calculated(term, []);
       case "constant": {
         const { value, doubt } = term;
         return doubt ? this.calculated(term, []) : () => ((tracker.current = undefined), value);
@@ -154,7 +163,7 @@ export class TrackingEvaluator extends Evaluator {
   private operand(term: Term): Operand {
     const operand = this.operands.get(term) ?? { provenance: undefined };
     if (term.kind === "constant" || addressedVariable(term)) this.unasked.add(term);
-    else if (this.tracking.mayName(term.type)) this.operands.set(term, operand);
+    else if (this.tracker.mayName(term.type)) this.operands.set(term, operand);
     return operand;
   }
 
@@ -200,18 +209,13 @@ export class TrackingEvaluator extends Evaluator {
     const [pointer, index] = [this.number(term.pointer), this.value(term.index)];
     const indexing = new Indexing(this.machine, term, this.number(term.stride));
     const stride = term.stride.kind === "constant" ? Number(term.stride.value) : Infinity;
-    const mayName = this.tracking.mayName(term.index.type);
-
+    const mayName = this.tracker.mayName(term.index.type);
     let start = 0;
     return () => {
       if (!isOfGlobal || start === 0) start = pointer();
       const from = isOfArray ? undefined : tracker.current;
-      const count = Number(index());
-      const by = mayName ? tracker.current : undefined;
-      const element = indexing.element(start, count);
-      if (from || by?.cell?.address !== addressOf(element) || stride === Infinity)
-        tracker.current = tracker.ofElement(element, from, by, stride);
-      return element;
+      const element = indexing.element(start, Number(index()));
+      return tracker.reachedElement(element, from, mayName ? tracker.current : undefined, stride);
     };
   }
 

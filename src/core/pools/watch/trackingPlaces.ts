@@ -3,8 +3,9 @@ import type { Thunk } from "../../language/run/evaluator.ts";
 import { accessOf, Places, readingOf } from "../../language/run/places.ts";
 import type { Access } from "../../memory/fault.ts";
 import { isPlainInt, isPlainPointer, loadOf, storeOf } from "../../memory/scalars.ts";
-import { type CType, isScalar } from "../../memory/types.ts";
-import { COUNTER, type Tracker } from "./tracker.ts";
+import { isScalar } from "../../memory/types.ts";
+import { COUNTER } from "./provenance.ts";
+import type { Tracker } from "./tracker.ts";
 
 /** Places that tell the tracker of each load and store, and of each access through a pointer or an index. */
 export class TrackingPlaces extends Places {
@@ -40,7 +41,7 @@ export class TrackingPlaces extends Places {
     const { tracker } = this;
     const { memory } = this.machine;
     const { type, offset } = place;
-    const mayName = this.mayName(type);
+    const mayName = tracker.mayName(type);
     if (place.kind === "variable" && (!mayName || (!isAsked && this.isBystander(place))))
       return this.plain.load(place);
     const access = readingOf(place);
@@ -60,9 +61,10 @@ export class TrackingPlaces extends Places {
 
   override store(place: Place, value: Thunk): Thunk {
     const { tracker } = this;
+    const { drops } = tracker;
     const { memory } = this.machine;
     const { type, offset } = place;
-    const mayName = this.mayName(type);
+    const mayName = tracker.mayName(type);
     if (place.kind === "variable" && !mayName) return this.plain.store(place, value);
     const access = accessOf(place, "writes");
     const quick = this.storeBystander(place, value, access);
@@ -75,18 +77,13 @@ export class TrackingPlaces extends Places {
       const provenance = (tracker.storing = mayName ? tracker.current : undefined);
       const address = isPointee ? memory.reach(locate() + offset, size, access) : locate();
       if (isPointee) tracker.accessed(address, access);
-      if (isInt) tracker.storeInt(address, result as number, access);
-      else if (isPointer) tracker.storePointer(address, result as number, access);
+      if (isInt) drops.storeInt(address, result as number, access);
+      else if (isPointer) drops.storePointer(address, result as number, access);
       else store(memory, address, result, access);
       tracker.stored(address, provenance);
       tracker.current = provenance;
       return result;
     };
-  }
-
-  /** Whether a value of this type can name a cell. Where every pool goes by pointer, a small integer cannot. */
-  mayName({ kind, size }: CType): boolean {
-    return kind === "pointer" || (kind === "int" && (size === 8 || this.tracker.followsIndices));
   }
 
   // Most of a run loads and stores plain `int`s and pointers that concern no pool. Each has a closure of its own,
@@ -115,6 +112,7 @@ export class TrackingPlaces extends Places {
 
   private storeBystander(place: Place, value: Thunk, access: Access): Thunk | undefined {
     const { tracker } = this;
+    const { drops } = tracker;
     const { recorder } = this.machine;
     if (place.kind !== "variable" || !this.isBystander(place)) return undefined;
     const [offset, isLocal] = [place.variable.offset + place.offset, place.variable.storage === "local"];
@@ -122,7 +120,7 @@ export class TrackingPlaces extends Places {
       return () => {
         const result = value() as number;
         const address = isLocal ? recorder.base + offset : offset;
-        tracker.storeInt(address, result, access);
+        drops.storeInt(address, result, access);
         tracker.shadow.set(address, tracker.current ?? COUNTER);
         return result;
       };
@@ -130,7 +128,7 @@ export class TrackingPlaces extends Places {
     return () => {
       const result = value() as number;
       const address = isLocal ? recorder.base + offset : offset;
-      tracker.storePointer(address, result, access);
+      drops.storePointer(address, result, access);
       tracker.shadow.set(address, tracker.current ?? COUNTER);
       return result;
     };

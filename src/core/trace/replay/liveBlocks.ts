@@ -1,5 +1,5 @@
-import { countUpTo } from "../../core/memory/log/column.ts";
-import type { Recording } from "../../core/trace/recording.ts";
+import { countUpTo } from "../../memory/log/column.ts";
+import type { Recording } from "../recording.ts";
 
 /** So many blocks are passed over at once if all of them have died. */
 const BATCH = 64;
@@ -26,10 +26,10 @@ function lastDeathsOf(recording: Recording, wanted: number): number[] {
   if (known) return known;
   const { kind, died } = recording.blocks;
   const batches = Array<number>(Math.ceil(kind.length / BATCH)).fill(0);
-  kind.forEach((each, block) => {
+  for (let block = 0; block < kind.length; block++) {
     const batch = Math.floor(block / BATCH);
-    if (each === wanted) batches[batch] = Math.max(batches[batch], died[block] || Infinity);
-  });
+    if (kind[block] === wanted) batches[batch] = Math.max(batches[batch], died[block] || Infinity);
+  }
   lastDeaths.set(recording, byKind.set(wanted, batches));
   return batches;
 }
