@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import { type Demo, demoOf, withFiles } from "./link.ts";
-import { plainLines } from "../program/text.ts";
+import { plainLines, seemsToDefineMain } from "../program/text.ts";
 import { plural } from "../memory/fault.ts";
 import { LIMITS } from "../memory/limits.ts";
 import { folderOf, isCodeName, isSourceName, normalised, type ProgramFile } from "../trace/lines.ts";
@@ -116,7 +116,7 @@ export function takeIn(given: Entry[], encoding?: string): Intake {
   const problem = files.length > 1 && problemWith(files);
   if (problem) throw new IntakeError(problem);
   const rank = ({ name, text }: ProgramFile) =>
-    !isCodeName(name) ? 2 : Number(!isSourceName(name) || !/\bmain\s*\(/.test(text));
+    !isCodeName(name) ? 2 : Number(!isSourceName(name) || !seemsToDefineMain(text));
   return {
     files: files.toSorted((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name, "en")),
     skipped: given.filter((entry) => !isProgram(entry)).map(({ path }) => path),

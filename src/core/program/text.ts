@@ -15,3 +15,8 @@ export function withoutFence(text: string): string {
     .map((line, index) => (index > open && (index < close || close === open) ? line : ""))
     .join("\n");
 }
+
+/** A guess for where the text is not parsed. It passes over a line that a comment or a string has begun in. */
+export function seemsToDefineMain(text: string): boolean {
+  return /^[^/*"\n]*\bmain\s*\(/m.test(text);
+}

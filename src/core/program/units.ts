@@ -4,6 +4,7 @@ import { SeveralMains, SourceError } from "../language/sourceError.ts";
 import { FILE_STRIDE, fileIndexOf, isCodeName, isSourceName, type ProgramFile } from "../trace/lines.ts";
 import { problemWith } from "./limits.ts";
 import { findIncluded, nearestFile } from "./paths.ts";
+import { seemsToDefineMain } from "./text.ts";
 
 // From a program's files to its translation units: each source preprocessed with the headers that it includes.
 // `paths.ts` finds those, and `places.ts` turns the line ids in a result back into names and numbers.
@@ -21,8 +22,6 @@ interface Attempt {
   included: Set<number>;
   result: Token[] | SourceError;
 }
-
-const MAIN_IN_TEXT = /^\s*(?:int|void)?\s*main\s*\(/m;
 
 export function unitsOf(
   files: ProgramFile[],
@@ -60,7 +59,7 @@ export function unitsOf(
     .map(attempt);
   const mainOf = ({ file, result }: Attempt) =>
     result instanceof SourceError
-      ? MAIN_IN_TEXT.test(files[file].text) && startOf(file)
+      ? seemsToDefineMain(files[file].text) && startOf(file)
       : definitionOfMain(result);
   const whole = attempts.filter(
     ({ file }) => !attempts.some((other) => other.file !== file && other.included.has(file)),

@@ -1,6 +1,7 @@
 import { FilePlus, FolderOpen, Paperclip, Pencil, Play, SquarePlus, Trash2 } from "lucide-react";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { demoOf, filesOf } from "../../core/demo/link.ts";
+import { seemsToDefineMain } from "../../core/program/text.ts";
 import { isSourceName } from "../../core/trace/lines.ts";
 import { openDemo } from "../../store/drafts.ts";
 import {
@@ -18,7 +19,6 @@ import { IconButton } from "../IconButton.tsx";
 import { FilePicker } from "../opening/FilePicker.tsx";
 
 const EMPTY_PROGRAM = "// Paste C or C++ over this, or drop a folder.\nint main(void) {\n  return 0;\n}\n";
-const HAS_MAIN = /\bmain\s*\(/;
 
 /** A tab for each file. A dot marks the one that is running, and red those with an error. */
 export function FileTabs() {
@@ -65,7 +65,7 @@ export function FileButtons() {
   const isOtherMain = useStore((state) => {
     const { main } = state.draft.demo;
     return (
-      main !== undefined && main !== name && isSourceName(name) && HAS_MAIN.test(shownFileOf(state).text)
+      main !== undefined && main !== name && isSourceName(name) && seemsToDefineMain(shownFileOf(state).text)
     );
   });
   return (
