@@ -45,11 +45,21 @@ export function withIndexOrigin(history: History, fault: Finding): Finding | und
     ({ kind, step: at }) =>
       kind === "arithmetic" && history.siteAt(at).routine === history.siteAt(origin).routine,
   );
-  if (!overflow || index >= 0) return { ...fault, related: [link, ...fault.related] };
+  const related = [link, ...fault.related];
+  if (index >= 0) return { ...fault, related };
+  if (!overflow) {
+    if (!history.codeAt(origin).includes("%")) return { ...fault, related };
+    return {
+      ...fault,
+      message: `${fault.message} It was computed on line ${history.lineAt(origin)}.`,
+      fix: "`%` keeps the sign of a negative number. Add the divisor before taking it, or compute in an unsigned type.",
+      related,
+    };
+  }
   return {
     ...fault,
     message: `${fault.message} It was computed on line ${history.lineAt(origin)}, after an overflow on line ${overflow.line}.`,
     fix: "An overflow can make a number negative, and `%` keeps the sign. Compute it in an unsigned type.",
-    related: [history.link(overflow.step, "Overflowed"), link, ...fault.related],
+    related: [history.link(overflow.step, "Overflowed"), ...related],
   };
 }

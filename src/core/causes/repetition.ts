@@ -14,7 +14,7 @@ export function withRepetition(history: History, fault: Finding): Finding | unde
   return {
     ...fault,
     message: `${fault.message.split(". ")[0].replace(/\.$/, "")}. The loop never ends: after every ${round === 1 ? "step" : plural(round, "step")} it is back on the same line, and every variable and all of memory are as before.`,
-    fix: "Nothing in the loop changes what its test looks at. Make each round move on, or leave the loop another way.",
+    fix: "No round brings the loop closer to its end. Make each move on, or leave the loop another way.",
   };
 }
 
