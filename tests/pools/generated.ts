@@ -76,7 +76,9 @@ export const poolPrograms = fc.record({
   store: fc.constantFrom(...Object.keys(STORES)),
   isInline: fc.boolean(),
   head: fc.constantFrom("spare", "state.spare"),
-  isThreaded: fc.boolean(),
+  fill: fc.constantFrom("given", "threaded", "head first", "on demand"),
+  /** The last cells go back as one chain, which is then taken from at once. */
+  splices: fc.boolean(),
   walksSpares: fc.boolean(),
   /** True pushes and false pops. */
   moves: fc.array(fc.boolean(), { minLength: 2, maxLength: 12 }),
@@ -84,9 +86,13 @@ export const poolPrograms = fc.record({
 });
 
 /** The program's text, and the line of its misuse. */
-export function programOf({ store, isInline, head, isThreaded, walksSpares, moves }, misuse) {
+export function programOf({ store, isInline, head, fill, splices, walksSpares, moves }, misuse) {
   const { declare, setUp = "", nil, at, key, next } = STORES[store];
-  const take = (c) => `${c} = ${head}; ${head} = ${next(c)};`;
+  const takeFirst = (c) => `${c} = ${head}; ${head} = ${next(c)};`;
+  const take = (c) =>
+    fill === "on demand"
+      ? `if (${head} != ${nil}) { ${takeFirst(c)} } else { ${c} = ${at("used")}; used++; }`
+      : takeFirst(c);
   const give = (c) => `${next(c)} = ${head}; ${head} = ${c};`;
   const [taking, giving] = isInline ? [take, give] : [(c) => `${c} = take();`, (c) => `give(${c});`];
   const push = (value) => `${taking("c")} ${key("c")} = ${value} + sum; ${next("c")} = top; top = c;`;
@@ -110,25 +116,31 @@ export function programOf({ store, isInline, head, isThreaded, walksSpares, move
   const body = moves.flatMap((isPush, index) =>
     isPush ? (depth++, push(index + 1)) : depth > 2 ? (depth--, pop) : [],
   );
-  const fill =
-    isThreaded && store !== "blocks"
-      ? `for (int i = 0; i < N; i++) { c = ${at("i")}; ${next("c")} = i + 1 < N ? ${at("i + 1")} : ${nil}; } ${head} = ${at("0")};`
-      : `${head} = ${nil}; for (int i = 0; i < N; i++) { c = ${at("i")}; ${giving("c")} }`;
+  const thread = `for (int i = 0; i < N; i++) { c = ${at("i")}; ${next("c")} = i + 1 < N ? ${at("i + 1")} : ${nil}; }`;
+  const filling = {
+    given: `${head} = ${nil}; for (int i = 0; i < N; i++) { c = ${at("i")}; ${giving("c")} }`,
+    threaded: `${thread} ${head} = ${at("0")};`,
+    "head first": `${head} = ${at("0")}; ${thread}`,
+    "on demand": `${head} = ${nil}; ${[push(1), push(2), push(3), pop, pop, pop].join(" ")}`,
+  }[store === "blocks" && fill !== "on demand" ? "given" : fill];
+  const splice = `for (c = top; ${next("c")} != ${nil}; ) c = ${next("c")};
+    ${next("c")} = ${head}; ${head} = top; top = ${nil}; ${push(4)} ${push(5)}`;
   const lines = [
     "#define N 20",
     declare,
-    "Name spare, top; struct { int count; Name spare; } state;",
+    "Name spare, top; int used; struct { int count; Name spare; } state;",
     `Name take(void) { Name c; ${take("c")} return c; }`,
     `void give(Name c) { ${give("c")} }`,
     "int main(void) {",
     `Name c; int sum = 0; top = ${nil}; ${setUp}`,
-    fill,
+    filling,
     push(1),
     push(2),
     ...body,
     walksSpares ? `for (Name p = ${head}; p != ${nil}; p = ${next("p")}) sum++;` : "",
     ...planted,
     push(3),
+    splices ? splice : "",
     `while (top != ${nil}) { ${pop} }`,
     "return 0; }",
   ];

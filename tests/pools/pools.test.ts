@@ -22,6 +22,14 @@ test.each(["read-after-release", "index-pool", "cons-heap"])(
   },
 );
 
+test("the offer turns off a pool whose head is an element of an array", () => {
+  const source = caseText("handed-out-again")
+    .replaceAll(/\bspare\b/g, "spares[1]")
+    .replace("*spares[1]", "*spares[2]");
+  const [turnOff] = reportOf(record(source)).findings[0].message.match(/#pragma show [^`]+/);
+  expect(reportOf(record(`${source}${turnOff}\n`)).findings).toEqual([]);
+});
+
 test("checking a pool changes no step and no output", () => {
   const source = caseText("handed-out-again");
   const [checked, plain] = [source, `${source}#pragma show spare as plain\n`].map((text) => record(text));

@@ -1,6 +1,6 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { namedFields } from "../memory/types.ts";
-import { cellNamed, valueAt } from "../trace/replay/freeList.ts";
+import { cellNamed, headVariable, valueAt } from "../trace/replay/freeList.ts";
 import { liveBlocksAt } from "../trace/replay/liveBlocks.ts";
 import type { FreeList, Shape, Slot } from "../trace/shape.ts";
 import type { Evidence } from "./evidence/evidence.ts";
@@ -10,14 +10,14 @@ const MOST_WORDS = 16;
 
 /** The shape of a pool that `core/pools` has found. */
 export function poolOver(evidence: Evidence, freeList: FreeList): Shape {
-  const { indexed, headName, headType } = freeList;
+  const { indexed, headType } = freeList;
   if (indexed) {
     const { name, identity } = indexed.store;
     return { kind: "pool", freeList, next: linkInUse(evidence, freeList), name, array: identity };
   }
   const struct =
     headType.kind === "pointer" && headType.target.kind === "struct" ? headType.target : undefined;
-  return { kind: "pool", freeList, name: headName.replace(/\[.*/, ""), struct };
+  return { kind: "pool", freeList, name: headVariable(freeList), struct };
 }
 
 /** The part by which cells in use lead to each other, which need not be the free list's. A tree has no one such. */

@@ -65,6 +65,8 @@ export interface FreeList {
     companions: Store[];
     /** The least index that names a cell. It is 1 where 0 ends a list. */
     first: number;
+    /** The index of a last element that heads the list in use. The free list may end there, but it is no cell. */
+    otherHead?: number;
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Place } from "../../language/check/program.ts";
 import { withoutConversions } from "../../language/usage/locators.ts";
 import { BlockKind } from "../../memory/blocks.ts";
-import { blockOf, STACK_TOP } from "../../memory/pointer.ts";
+import { addressOf, blockOf, STACK_TOP } from "../../memory/pointer.ts";
 import { type CType, partAt } from "../../memory/types.ts";
 import type { Evidence } from "../../shapes/evidence/evidence.ts";
 import { valueAt } from "../../trace/replay/freeList.ts";
@@ -174,17 +174,19 @@ function isRingOfBareLinks({ indexed }: ListLayout, head: number, place: Place):
   return isInStore && withoutConversions(place.pointer.index).kind !== "constant";
 }
 
-/** `node->prev->next = node->next` in a doubly linked list on the heap. What seems a head is only a node's link. */
+/** `node->prev->next = node->next` in a doubly linked list. What seems a head is only a node's link. */
 function isUnlinkedFromMiddle(evidence: Evidence, { link, cellSize }: ListLayout, pop: Pop): boolean {
   const { headType } = pop;
   if (headType.kind !== "pointer" || headType.target.kind !== "struct") return false;
-  const { kind, base, size } = evidence.recording.blocks;
+  const { kind, size } = evidence.recording.blocks;
   const memory = evidence.memoryAt(pop.step);
   return headType.target.fields.some(({ type, offset }) => {
     if (type.kind !== "pointer" || offset === link.offset) return false;
-    const previous = blockOf(valueAt(memory, pop.link - link.offset + offset, type) || 0);
-    const isNode = kind[previous] === BlockKind.heap && size[previous] === cellSize;
-    return isNode && base[previous] + link.offset === pop.head;
+    const previous = valueAt(memory, pop.link - link.offset + offset, type) || 0;
+    const block = blockOf(previous);
+    const isNode =
+      block === blockOf(pop.taken) || (kind[block] === BlockKind.heap && size[block] === cellSize);
+    return isNode && addressOf(previous) + link.offset === pop.head;
   });
 }
 

@@ -2,6 +2,7 @@ import { withoutConversions } from "../../language/usage/locators.ts";
 import { partsOf } from "../../shapes/evidence/code.ts";
 import type { Evidence } from "../../shapes/evidence/evidence.ts";
 import { isNamed, type Override } from "../../shapes/overrides.ts";
+import { headVariable } from "../../trace/replay/freeList.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, findCandidates } from "./candidates.ts";
 import { companionsOf } from "./layouts.ts";
@@ -25,7 +26,7 @@ const PATIENCE = 32_768;
 export function inferPools(evidence: Evidence, overrides: Override[]): InferredPool[] {
   const kindOf = (list: FreeList) =>
     overrides.findLast(({ name }) =>
-      [list.headName, list.indexed?.store.name ?? ""].some((each) => isNamed(name, each)),
+      [list.headName, headVariable(list), list.indexed?.store.name ?? ""].some((each) => isNamed(name, each)),
     )?.kind;
   const candidates = findCandidates(evidence).filter(({ list }) => (kindOf(list) ?? "pool") === "pool");
   for (const { list } of candidates) if (list.indexed) list.indexed.companions = companionsOf(evidence, list);

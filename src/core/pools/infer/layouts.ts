@@ -1,6 +1,6 @@
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { CType, StructType } from "../../memory/types.ts";
-import { partsOf } from "../../shapes/evidence/code.ts";
+import { constantOf, partsOf } from "../../shapes/evidence/code.ts";
 import type { Evidence, Subject } from "../../shapes/evidence/evidence.ts";
 import { elementOf } from "../../shapes/evidence/holders.ts";
 import { chainFrom, cellNamed } from "../../trace/replay/freeList.ts";
@@ -77,12 +77,12 @@ function isMemberOf(member: StructType, type: CType | undefined): boolean {
 
 function byIndex(evidence: Evidence, pop: Pop, subject: Subject): ListLayout[] {
   const { address, element, length, block } = subject;
-  const layoutFor = (stride: number): ListLayout => ({
-    link: { offset: pop.link - address - pop.taken * stride, type: pop.linkType },
-    cellSize: stride,
-    indexed: { store: storeOf(subject), stride, companions: [], first: 0 },
-    storeBlock: block,
-  });
+  const layoutFor = (stride: number): ListLayout => {
+    const link = { offset: pop.link - address - pop.taken * stride, type: pop.linkType };
+    const otherHead = element.kind === "struct" ? lastAsHead(subject, link.offset) : undefined;
+    const indexed = { store: storeOf(subject), stride, companions: [], first: 0, otherHead };
+    return { link, cellSize: stride, indexed, storeBlock: block };
+  };
   const isWithin = ({ link }: ListLayout, size: number) => link.offset >= 0 && link.offset < size;
   if (element.kind !== "int")
     return [layoutFor(element.size)].filter((layout) => isWithin(layout, element.size));
@@ -94,6 +94,14 @@ function byIndex(evidence: Evidence, pop: Pop, subject: Subject): ListLayout[] {
     const cellSize = distance || Math.max(pop.taken * element.size, layout.link.offset + element.size);
     return isWithin(layout, cellSize) ? { ...layout, cellSize } : [];
   });
+}
+
+/** The last element's index, if the code reads its link by a constant, as in `list[SIZE - 1].next`. */
+function lastAsHead({ accesses, length }: Subject, link: number): number | undefined {
+  const isHead = accesses.some(
+    ({ mode, index, offset }) => mode === "read" && offset === link && constantOf(index) === length - 1,
+  );
+  return isHead ? length - 1 : undefined;
 }
 
 /** The greatest common divisor of the distances between the list's cells within a range. 0 if it has just one. */

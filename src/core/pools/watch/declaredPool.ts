@@ -44,7 +44,8 @@ const MOST_INDICES = 2 ** 22;
 export class DeclaredPoolWatch implements Watch {
   readonly stride: 0 | undefined;
   readonly pool: Pool;
-  readonly canLoseCells = true;
+  /** A program that gives back an index which it did not get from `take` finds its cells by sweeping. */
+  canLoseCells = true;
   readonly disguisedCells = new Set<number>();
   private readonly tracker: Tracker;
   private readonly misuses: Misuses;
@@ -173,6 +174,7 @@ export class DeclaredPoolWatch implements Watch {
     if (!pool.owns(pointer)) return this.stride === 0 ? undefined : pool.refuseInterior(pointer);
     pool.lifeToEnd(pointer);
     const cell = this.cells.get(addressOf(pointer));
+    if (this.stride === 0 && !provenance?.cell) this.canLoseCells = false;
     if (cell && provenance?.cell && isStale(provenance, cell))
       this.misuses.givenTwice(this.told(cell), pool.memory.clock.call);
   }

@@ -4,7 +4,7 @@ import { DropCause } from "../../memory/log/drops.ts";
 import type { Access } from "../../memory/fault.ts";
 import { pointerInto } from "../../memory/pointer.ts";
 import { Pool } from "../../memory/pool.ts";
-import { cellNamed, isUntyped, piecesOf, valueAt } from "../../trace/replay/freeList.ts";
+import { cellNamed, headVariable, isUntyped, piecesOf, valueAt } from "../../trace/replay/freeList.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { cellTypeOf } from "../infer/cellContents.ts";
@@ -21,6 +21,14 @@ import { NO_ALARM, type Tracker } from "./tracker.ts";
 const TORN_STEPS = 6;
 /** The code that gives a cell back may finish with it within this many steps. */
 const GRACE_STEPS = 4;
+
+/** The write that tore a list. The cells that it gave back are known only later, but are dated by it. */
+interface Tear {
+  time: number;
+  step: number;
+  frame: number;
+  access: Access;
+}
 
 /** Follows a free list that was inferred, and warns of the misuse of its cells. */
 export class InferredPoolWatch implements Watch {
@@ -53,6 +61,8 @@ export class InferredPoolWatch implements Watch {
   private linkedToHead: ListCell | undefined;
   /** The cell whose link was last written by a stale name. */
   private relinked: ListCell | undefined;
+  private tear: Tear | undefined;
+  /** The frame of the last write to the torn list. */
   private tornIn = 0;
   /** Whether a cell that was in use has been pushed in front of others. */
   private isFedAtHead = false;
@@ -102,6 +112,7 @@ export class InferredPoolWatch implements Watch {
   settle(): void {
     this.deadline = NO_ALARM;
     if (this.state === "watching" || this.state === "broken") this.mirror.walk();
+    this.tear = undefined;
   }
 
   /** Gives the pool's warnings, once the names of its functions are known. */
@@ -112,7 +123,7 @@ export class InferredPoolWatch implements Watch {
       take && give
         ? `To declare the pool, write \`#pragma pool take=${take} give=${give}\`.`
         : "To declare the pool, take and give cells in two functions, and name them in `#pragma pool take=… give=…`.";
-    const name = headName.includes("[") && indexed ? indexed.store.name : headName.replace(/\[.*/, "");
+    const name = headName.includes("[") && indexed ? indexed.store.name : headVariable(this.list);
     this.pool.words.inference = {
       claim: ` \`${headName}\` looks like a free list.`,
       offer: ` Memstep inferred this pool. ${declare} If \`${headName}\` is no free list, write \`#pragma show ${name} as plain\`.`,
@@ -122,10 +133,14 @@ export class InferredPoolWatch implements Watch {
 
   accessed(reached: Cell, address: number, by: Provenance | undefined, access: Access): void {
     const cell = reached as ListCell;
-    if (this.tornIn > this.recorder.frame && this.mirror.isHeadTorn) this.settle();
+    const isLink = address === cell.address + this.list.link.offset;
+    if (this.tear) {
+      // The list is whole again once its writer has returned, or a cell is being taken from it.
+      const isTaking = isLink && access.verb === "reads" && by?.cell === cell && by.time >= this.tear.time;
+      if (isTaking || (this.tornIn > this.recorder.frame && this.mirror.isHeadTorn)) this.settle();
+    }
     if (!by?.cell && (cell.taken || cell.isListed)) this.noteSweep(cell, access);
     if (!isStale(by, cell) || this.state !== "watching") return;
-    const isLink = address === cell.address + this.list.link.offset;
     if (this.isAllowed(cell, address, by, access, isLink)) return;
     this.misuses.used(this.told(cell), access, isLink);
     if (isLink && access.verb === "writes") this.relinked = cell;
@@ -149,13 +164,19 @@ export class InferredPoolWatch implements Watch {
     if (from && provenance && provenance === this.fromHead) this.linkedToHead = from;
     if (!from || from.isListed || this.state === "broken") this.checkGivenOnce(from, provenance);
     if (from && !from.isListed && !this.mirror.isTorn) return;
+    const { tracker, tear } = this;
+    const { step, frame } = this.recorder;
     this.storing = provenance;
+    this.tear = undefined;
     this.mirror.relinked(from);
     this.storing = undefined;
     if (!from) this.linkedToHead = undefined;
-    this.tornIn = this.recorder.frame;
-    this.deadline = this.mirror.isTorn ? this.recorder.step + TORN_STEPS : NO_ALARM;
-    this.tracker.alarmStep = Math.min(this.tracker.alarmStep, this.deadline);
+    this.deadline = NO_ALARM;
+    if (!this.mirror.isTorn) return;
+    this.tear = tear ?? { time: ++tracker.time, step, frame, access: this.here() };
+    this.tornIn = frame;
+    this.deadline = step + TORN_STEPS;
+    tracker.alarmStep = Math.min(tracker.alarmStep, this.deadline);
   }
 
   /** A function that returns the cell it has just taken is the pool's `take`, and the user knows it by its call. */
@@ -220,18 +241,19 @@ export class InferredPoolWatch implements Watch {
   }
 
   private give(cell: ListCell): void {
-    const { recorder, pool, list, storing } = this;
-    const { step, frame, memory } = recorder;
+    const { recorder, pool, list, storing, tear } = this;
+    const { memory } = recorder;
+    const { step, frame } = tear ?? recorder;
     const call = names(storing, cell) ? this.callWith(storing) : undefined;
-    const access = call?.site.access ?? this.here();
+    const access = call?.site.access ?? tear?.access ?? this.here();
     const pointer = pointerInto(cell.block, cell.address);
     if (call && cell.taken) this.functions.give = call.callee.name;
     else if (call) this.functions.give ||= call.callee.name;
     if (cell.taken && cell.next && cell === this.mirror.first) this.isFedAtHead = true;
     this.cells.claim(cell);
-    cell.givenAt = ++this.tracker.time;
+    cell.givenAt = tear?.time ?? ++this.tracker.time;
     cell.given = { step, line: access.line, frame, isByCall: call !== undefined };
-    this.lastEvent = step;
+    this.lastEvent = recorder.step;
     recorder.asCall(access, () => (cell.life ? pool.give(pointer) : pool.add(pointer, list.cellSize)));
     cell.life = 0;
     if (list.indexed?.companions.length)

@@ -66,9 +66,9 @@ export class ListCells {
     return isNamed ? (named as ListCell) : undefined;
   }
 
-  /** A pointer to the lowest cell of a block stands for the whole store, unless it came from the list. */
-  mayBeStore(provenance: Provenance, { block, address }: ListCell): boolean {
-    return !provenance.cell && provenance.name === address && this.lowest.get(block) === address;
+  /** A pointer to the lowest cell of a block stands for the whole store, unless the list or an index gave it. */
+  mayBeStore({ cell, name, isPicked }: Provenance, { block, address }: ListCell): boolean {
+    return !cell && !isPicked && name === address && this.lowest.get(block) === address;
   }
 
   /** Has accesses to a cell come to this pool. A cell can move from one pool to another. */

@@ -14,6 +14,8 @@ export interface Provenance {
   readonly time: number;
   /** Set if it came from a pool, and not from a calculation. */
   readonly cell: Cell | undefined;
+  /** It points to a struct that a variable index picked, and so not to the array that may start there too. */
+  readonly isPicked: boolean;
 }
 
 export interface Cell {
@@ -49,14 +51,14 @@ export const NO_NAME = -1;
 export const LATEST = 2 ** 30 - 1;
 
 /** The provenance of a loop's counter or of a constant. It names no cell until it is copied. */
-export const COUNTER: Provenance = { name: NO_NAME, time: LATEST, cell: undefined };
+export const COUNTER: Provenance = obtained(NO_NAME, LATEST);
 
 /** That of a number which is too large to be any cell's index. */
-export const NAMELESS: Provenance = { name: NO_NAME, time: LATEST, cell: undefined };
+export const NAMELESS: Provenance = obtained(NO_NAME, LATEST);
 
-export function obtained(value: number, time: number): Provenance {
+export function obtained(value: number, time: number, isPicked = false): Provenance {
   const name = addressOf(value);
-  return { name: name >= 0 && name <= ADDRESS_MASK ? name | 0 : NO_NAME, time, cell: undefined };
+  return { name: name >= 0 && name <= ADDRESS_MASK ? name | 0 : NO_NAME, time, cell: undefined, isPicked };
 }
 
 export function names(provenance: Provenance | undefined, cell: Cell): provenance is Provenance {

@@ -20,6 +20,14 @@ export const NO_ALARM = LATEST;
 
 const NO_ARGUMENTS: (Provenance | undefined)[] = [];
 
+/** What is known of an indexing before it runs. */
+interface Elements {
+  /** The size of an element, or Infinity if that varies. */
+  stride: number;
+  /** Whether a variable index picks a struct. */
+  picks: boolean;
+}
+
 /** Keeps the provenance of every value in memory, as its shadow, and tells the pools of what concerns them. */
 export class Tracker implements CallObserver {
   readonly machine: Machine;
@@ -67,12 +75,12 @@ export class Tracker implements CallObserver {
   }
 
   /** The provenance of a value that has just been obtained. */
-  fresh(value: number): Provenance {
-    return value >= this.nameLimit ? NAMELESS : obtained(value, this.time);
+  fresh(value: number, isPicked = false): Provenance {
+    return value >= this.nameLimit ? NAMELESS : obtained(value, this.time, isPicked);
   }
 
   issued(cell: Cell): Provenance {
-    return { name: cell.name, time: this.time, cell };
+    return { name: cell.name, time: this.time, cell, isPicked: false };
   }
 
   /** Makes the provenance of a pointer to an element current, and returns that pointer. */
@@ -80,11 +88,11 @@ export class Tracker implements CallObserver {
     element: number,
     pointer: Provenance | undefined,
     index: Provenance | undefined,
-    stride: number,
+    elements: Elements,
   ): number {
     const isCellOfIndex =
-      pointer === undefined && index?.cell?.address === addressOf(element) && stride !== Infinity;
-    if (!isCellOfIndex) this.current = this.ofElement(element, pointer, index, stride);
+      pointer === undefined && index?.cell?.address === addressOf(element) && elements.stride !== Infinity;
+    if (!isCellOfIndex) this.current = this.ofElement(element, pointer, index, elements);
     return element;
   }
 
@@ -93,15 +101,15 @@ export class Tracker implements CallObserver {
     element: number,
     pointer: Provenance | undefined,
     index: Provenance | undefined,
-    stride: number,
+    { stride, picks }: Elements,
   ): Provenance {
     if (index?.cell?.watch.stride === 0) return index;
     if (pointer?.cell?.watch.stride === 0) return pointer;
     const cell = this.cells.get(addressOf(element));
-    if (!cell) return this.fresh(element);
+    if (!cell) return this.fresh(element, picks);
     if (cell.watch.stride !== undefined && names(index, cell)) return index;
     const isWithin = pointer?.cell && names(pointer, cell) && stride < (cell.watch.stride ?? Infinity);
-    return isWithin ? pointer : this.fresh(cell.name);
+    return isWithin ? pointer : this.fresh(cell.name, picks);
   }
 
   /** The program is about to touch an address that it reached by the current value. Returns the cell there. */
@@ -168,8 +176,8 @@ export class Tracker implements CallObserver {
 
   left(site: CallSite): void {
     const { current, machine } = this;
-    if (current?.cell && this.calls.at(-1)?.callee.type.returns.kind !== "void")
-      current.cell.watch.returned?.(current, site);
+    const returns = this.calls.at(-1)?.callee.type.returns;
+    if (current?.cell && returns && this.mayName(returns)) current.cell.watch.returned?.(current, site);
     this.registers[machine.registerBase + site.register] = current;
     this.calls.pop();
   }

@@ -208,14 +208,18 @@ export class TrackingEvaluator extends Evaluator {
     if (isOfArray) this.unasked.add(term.pointer);
     const [pointer, index] = [this.number(term.pointer), this.value(term.index)];
     const indexing = new Indexing(this.machine, term, this.number(term.stride));
-    const stride = term.stride.kind === "constant" ? Number(term.stride.value) : Infinity;
+    const { type } = term;
+    const elements = {
+      stride: term.stride.kind === "constant" ? Number(term.stride.value) : Infinity,
+      picks: term.index.kind !== "constant" && type.kind === "pointer" && type.target.kind === "struct",
+    };
     const mayName = this.tracker.mayName(term.index.type);
     let start = 0;
     return () => {
       if (!isOfGlobal || start === 0) start = pointer();
       const from = isOfArray ? undefined : tracker.current;
       const element = indexing.element(start, Number(index()));
-      return tracker.reachedElement(element, from, mayName ? tracker.current : undefined, stride);
+      return tracker.reachedElement(element, from, mayName ? tracker.current : undefined, elements);
     };
   }
 

@@ -20,7 +20,12 @@ export function cellNamed({ indexed, cellSize, head }: FreeList, value: number):
   if (!(value >= first && offset + cellSize <= store.length * store.element.size)) return 0;
   const cell = store.address + offset;
   // A static list keeps its head in the store's first element, which is then no cell.
-  return head >= cell && head < cell + cellSize ? 0 : cell;
+  return (head >= cell && head < cell + cellSize) || value === indexed.otherHead ? 0 : cell;
+}
+
+/** The head's name without an index and what follows that, as `#pragma show` takes it. */
+export function headVariable({ headName }: FreeList): string {
+  return headName.replace(/\[.*/, "");
 }
 
 /** Whether its cells are plain bytes to it, as when its head is a `void *` or points to nothing but a link. */
