@@ -1,8 +1,8 @@
 import { BlockKind } from "../memory/blocks.ts";
-import { namedFields } from "../memory/types.ts";
+import { type CType, namedFields } from "../memory/types.ts";
 import { cellNamed, headVariable, valueAt } from "../trace/replay/freeList.ts";
 import { liveBlocksAt } from "../trace/replay/liveBlocks.ts";
-import type { FreeList, Shape, Slot } from "../trace/shape.ts";
+import type { FreeList, PoolReading, Shape, Slot } from "../trace/shape.ts";
 import type { Evidence } from "./evidence/evidence.ts";
 
 const MOST_CELLS = 256;
@@ -13,47 +13,76 @@ export function poolOver(evidence: Evidence, freeList: FreeList): Shape {
   const { indexed, headType } = freeList;
   if (indexed) {
     const { name, identity } = indexed.store;
-    return { kind: "pool", freeList, next: linkInUse(evidence, freeList), name, array: identity };
+    return { kind: "pool", freeList, ...linksInUse(evidence, freeList), name, array: identity };
   }
   const struct =
     headType.kind === "pointer" && headType.target.kind === "struct" ? headType.target : undefined;
   return { kind: "pool", freeList, name: headVariable(freeList), struct };
 }
 
-/** The part by which cells in use lead to each other, which need not be the free list's. A tree has no one such. */
-function linkInUse(evidence: Evidence, list: FreeList): Slot | undefined {
-  const { indexed, link, cellSize } = list;
+/** A link that was seen, from one cell in use to another at one of the steps that were looked at. */
+interface Seen {
+  step: number;
+  from: number;
+  to: number;
+}
+
+/** The parts by which cells in use lead to each other, which need not be the free list's. */
+function linksInUse(evidence: Evidence, list: FreeList): Pick<PoolReading, "next" | "children"> {
+  const linking = seenLinks(evidence, list);
+  const isMostly = (links: Seen[], others: Seen[], keyOf: (link: Seen) => string, otherKeyOf = keyOf) => {
+    const keys = new Set(others.map(otherKeyOf));
+    return links.filter((link) => keys.has(keyOf(link))).length >= links.length / 2;
+  };
+  const forward = ({ step, from, to }: Seen) => `${step} ${from} ${to}`;
+  const backward = ({ step, from, to }: Seen) => `${step} ${to} ${from}`;
+  const target = ({ step, to }: Seen) => `${step} ${to}`;
+  // Two links that answer each other are a list's two ways. Two that lead to different cells make a tree.
+  for (const [rank, left] of linking.entries())
+    for (const right of linking.slice(rank + 1)) {
+      const [few, many] = [left.links, right.links].toSorted((a, b) => a.length - b.length);
+      if (!isMostly(few, many, forward, backward) && !isMostly(few, many, target))
+        return { children: [left.slot, right.slot] };
+    }
+  const isOwn = linking.length === 0 || linking.some(({ slot }) => slot.offset === list.link.offset);
+  return { next: isOwn ? list.link : linking.at(-1)?.slot };
+}
+
+/** The parts that mostly name another cell in use, and each a different one. */
+function seenLinks(evidence: Evidence, list: FreeList): { slot: Slot; links: Seen[] }[] {
   const { recording } = evidence;
-  const element = indexed?.store.element;
-  const slots: Slot[] =
-    element?.kind === "struct"
-      ? namedFields(element).filter(({ type }) => type.kind === "int" && type.size === link.type.size)
-      : Array.from({ length: Math.min(cellSize / link.type.size, MOST_WORDS) }, (_, word) => ({
-          ...link,
-          offset: word * link.type.size,
-        }));
-  const tallies = slots.map((slot) => ({ slot, links: 0, answered: 0, strays: 0 }));
+  const tallies = slotsOf(list).map((slot) => ({ slot, links: [] as Seen[], strays: 0 }));
   for (const step of evidence.quietSteps) {
     const memory = evidence.memoryAt(step);
     const lives = liveBlocksAt(recording, step, BlockKind.cell);
     const cells = new Set(lives.map((life) => recording.blocks.base[life]));
-    const target = (cell: number, { offset, type }: Slot) =>
-      cellNamed(list, valueAt(memory, cell + offset, type));
     for (const tally of tallies) {
       const reached = new Set<number>();
-      for (const cell of [...cells].slice(0, MOST_CELLS)) {
-        const to = target(cell, tally.slot);
-        if (!(valueAt(memory, cell + tally.slot.offset, tally.slot.type) > 0) && !cells.has(to)) continue;
-        if (!cells.has(to) || to === cell || reached.has(to)) tally.strays++;
-        else tally.links++;
-        if (cells.has(to) && slots.some((other) => other !== tally.slot && target(to, other) === cell))
-          tally.answered++;
+      for (const from of [...cells].slice(0, MOST_CELLS)) {
+        const value = valueAt(memory, from + tally.slot.offset, tally.slot.type);
+        const to = cellNamed(list, value);
+        if (!(value > 0) && !cells.has(to)) continue;
+        if (!cells.has(to) || to === from || reached.has(to)) tally.strays++;
+        else tally.links.push({ step, from, to });
         reached.add(to);
       }
     }
   }
-  const linking = tallies.filter(({ links, strays }) => links > 2 * strays);
-  const isTree = linking.filter(({ links, answered }) => answered < links / 2).length > 1;
-  const own = linking.length === 0 || linking.some(({ slot }) => slot.offset === link.offset);
-  return isTree ? undefined : own ? link : linking.at(-1)?.slot;
+  return tallies.filter(({ links, strays }) => links.length > 2 * strays);
+}
+
+/** The parts of a cell that have the size of its link, in the order of their declaration. */
+function slotsOf({ indexed, link, cellSize }: FreeList): Slot[] {
+  const isLike = (type: CType) => type.kind === "int" && type.size === link.type.size;
+  if (!indexed) return [];
+  const { store, companions } = indexed;
+  if (store.element.kind === "struct") return namedFields(store.element).filter(({ type }) => isLike(type));
+  const words = Array.from(
+    { length: Math.min(cellSize / link.type.size, MOST_WORDS) },
+    (_, word) => word * link.type.size,
+  );
+  const parallel = companions.flatMap(({ address, element }) =>
+    isLike(element) ? address - store.address : [],
+  );
+  return [...words, ...parallel].toSorted((a, b) => a - b).map((offset) => ({ ...link, offset }));
 }

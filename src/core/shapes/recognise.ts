@@ -50,7 +50,10 @@ export function recognise(evidence: Evidence, overrides: Override[], freeLists: 
     const isStore = freeLists.some(
       ({ indexed }) => indexed?.store.identity === subject.identity || indexed?.store.name === names[0],
     );
-    const found = (isStore ? [asIndexList] : RECOGNISERS).reduce<Reading | undefined>(
+    const isCompanion = freeLists.some(({ indexed }) =>
+      indexed?.companions.some(({ identity }) => identity === subject.identity),
+    );
+    const found = (isStore ? [asIndexList] : isCompanion ? [] : RECOGNISERS).reduce<Reading | undefined>(
       (first, recogniser) => first ?? recogniser(evidence, subject),
       undefined,
     );

@@ -84,9 +84,17 @@ export type Reading =
   /** `probes` lists the sites that probe it. A chained table has none. */
   | { kind: "hash-table"; probes: number[] }
   | GraphReading
-  /** A declared pool may keep its free cells some other way than on a list. `next` links the cells in use. */
-  | { kind: "pool"; freeList?: FreeList; next?: Slot }
+  | PoolReading
   | { kind: "plain"; isSorted?: boolean };
+
+export interface PoolReading {
+  kind: "pool";
+  /** A declared pool may keep its free cells some other way than on a list. */
+  freeList?: FreeList;
+  /** What links the cells in use, into lists or into binary trees. An offset may lead into a parallel array. */
+  next?: Slot;
+  children?: [Slot, Slot];
+}
 
 export interface GraphReading {
   kind: "graph";

@@ -35,6 +35,7 @@ function read(snapshot: Snapshot): Structure {
     const stored = { reading, array, table };
     if (shape.kind === "hash-table") return withProbes(stored, shape);
     if (shape.kind === "plain") return shape.isSorted ? withBars(stored) : table;
+    if (shape.kind === "pool") depictions.push(...poolOf(stored, shape));
     const depiction = depict(stored, shape);
     if (depiction) depictions.push(depiction);
     return depiction?.isSpare ? withSpares(table, depiction.isSpare) : table;
@@ -58,8 +59,6 @@ function read(snapshot: Snapshot): Structure {
 }
 
 function depict(stored: Stored, shape: Shape): Depiction | undefined {
-  if (shape.kind === "pool" && shape.freeList?.indexed)
-    return poolOf(stored, { ...shape.freeList, indexed: shape.freeList.indexed }, shape.next);
   if (shape.kind === "heap") return heapOf(stored, shape);
   if (shape.kind === "forest") return forestOf(stored, shape);
   if (shape.kind === "ring-buffer") return ringOf(stored, shape);

@@ -18,6 +18,7 @@ const LIMIT_WITHOUT_STORAGE = 48;
 /** The views come first, each with its table. Trees stand right over theirs. */
 export function planViews(survey: Survey): Arranger | undefined {
   const all = survey.samples.flatMap(({ structure }) => structure.views ?? []);
+  if (changesView(all)) return undefined;
   const planned = [...new Set(all.map(({ key }) => key))].map((key) => {
     const versions = all.filter((view) => view.key === key);
     return { view: versions[0], parts: partsOf(survey, versions) };
@@ -47,6 +48,17 @@ export function planViews(survey: Survey): Arranger | undefined {
   });
 }
 
+/** Whether a pool's cell is a tree's at one sample and a list's at another, and so has no one place. */
+function changesView(views: View[]): boolean {
+  const listed = new Set(
+    views.flatMap((view) => (view.kind === "lists" ? view.rows.flatMap(({ nodes }) => nodes) : [])),
+  );
+  return (
+    listed.size > 0 &&
+    views.some((view) => view.kind === "trees" && view.forest.nodes.some((node) => listed.has(node)))
+  );
+}
+
 function partsOf(survey: Survey, versions: View[]): Part[] | undefined {
   const view = versions[versions.length - 1];
   switch (view.kind) {
@@ -58,7 +70,7 @@ function partsOf(survey: Survey, versions: View[]): Part[] | undefined {
       const rows = mergeRows(versions.flatMap((each) => (each.kind === "lists" ? [each.rows] : [])));
       const heads = headsFor(
         survey,
-        rows.flatMap(({ nodes, isLoose }) => (isLoose ? [] : nodes[0])),
+        rows.map(({ nodes }) => nodes[0]),
       );
       return rows.map((row) => {
         const head = heads.get(row.nodes[0]);

@@ -1,13 +1,15 @@
 import { BlockKind } from "../../../core/memory/blocks.ts";
+import { plural } from "../../../core/memory/fault.ts";
 import type { CType } from "../../../core/memory/types.ts";
 import { cellNamed, chainFrom, firstCell, piecesOf, valueAt } from "../../../core/trace/replay/freeList.ts";
-import type { FreeList, Slot } from "../../../core/trace/shape.ts";
-import type { Cell, Link, Look, Row } from "../../model.ts";
+import type { FreeList, PoolReading } from "../../../core/trace/shape.ts";
+import type { Cell, Link, Look, Row, View } from "../../model.ts";
 import { FREE_LIMIT } from "../../read/chains.ts";
 import { addressOfVariable, nodeOfVariable } from "../../read/frames.ts";
 import { shorten } from "../../read/values.ts";
 import { membersOf } from "../c/read/members.ts";
 import type { Line } from "../c/read/objects.ts";
+import { binaryForest } from "./binaryForest.ts";
 import { type Depiction, Elements, FIRST_TWIN, type Stored } from "./twins.ts";
 
 const MOST_VALUES = 4;
@@ -16,8 +18,10 @@ const MOST_CELLS = 4096;
 type Head = Pick<Line, "node" | "name" | "address" | "type">;
 type Indexed = FreeList & { indexed: NonNullable<FreeList["indexed"]> };
 
-/** A pool whose cells go by index: the lists in use, what is lost, and the grey free list. */
-export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): Depiction {
+/** A pool whose cells go by index: the lists or trees in use, what is lost, and the grey free list. */
+export function poolOf(stored: Stored, { freeList, next, children }: PoolReading): Depiction[] {
+  if (!freeList?.indexed) return [];
+  const list = { ...freeList, indexed: freeList.indexed };
   const { reading, table } = stored;
   const { snapshot, objects } = reading;
   const { memory, recording } = snapshot;
@@ -34,10 +38,13 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
   );
   const heads = headsOf(stored, list);
   const after = (cell: number) => (next ? named(cell + next.offset, next.type) : 0);
+  const onwards = (cell: number) =>
+    children?.map(({ offset, type }) => named(cell + offset, type)) ?? [after(cell)];
   const inUse = new Set([...lives.keys()].filter((cell) => elements.at(cell) !== undefined));
   // A cell that was never on the free list is in use if a list leads to it.
   for (const { address, type } of heads) if (address !== list.head) inUse.add(named(address, type));
-  for (const cell of inUse) if (cell && !free.has(cell) && inUse.size < MOST_CELLS) inUse.add(after(cell));
+  for (const cell of inUse)
+    if (cell && !free.has(cell) && inUse.size < MOST_CELLS) for (const each of onwards(cell)) inUse.add(each);
   for (const cell of inUse)
     if (!cell || free.has(cell) || !(lives.has(cell) || isWritten(cell))) inUse.delete(cell);
 
@@ -46,7 +53,7 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
   }
 
   const placed = new Set<number>();
-  const pointedAt = new Set([...inUse].map(after));
+  const pointedAt = new Set([...inUse].flatMap(onwards));
   const isLeaked = (cell: number) => snapshot.isLeaked(lives.get(cell) ?? 0);
   const kept = new Set([...inUse].filter((cell) => !isLeaked(cell)));
   const followed = new Set([...kept].map(after));
@@ -70,9 +77,7 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
         ]
       : [];
   });
-  const rows: Row[] = next
-    ? chains
-    : [{ key: `in use ${table.key}`, nodes: [...inUse].map(twinOf), isLoose: true }];
+  const rows = next ? chains : [];
 
   const linkAt = (address: number, type: CType): Link => {
     const cell = named(address, type);
@@ -81,6 +86,11 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
       : ({ state: memory.isSet(address, type.size) ? "null" : "unset" } as const);
     return { ...target, role: "next", address, size: type.size };
   };
+  const branchesOf = (cell: number) =>
+    children?.flatMap(({ offset, type }): Link[] => {
+      const link = linkAt(cell + offset, type);
+      return link.state === "points" && isWritten(cell) ? [{ ...link, role: "child" }] : [];
+    });
   const variableLook = ({ name, address, type }: Head): Look => ({
     name,
     variable: shorten(name, 14),
@@ -98,7 +108,7 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
     return undefined;
   };
 
-  return {
+  const lists: Depiction = {
     view: {
       kind: "lists",
       key: `pool ${table.key}`,
@@ -127,9 +137,12 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
       const link = free.has(cell) ? list.link : next;
       const life = lives.get(cell) ?? 0;
       const isLost = snapshot.isLeaked(life);
+      const lossNote = isLost && !pointedAt.has(cell) ? snapshot.lossNote(life) : "";
       const index = (cell - store.address) / stride;
       const values = partsOf(list, cell)
-        .filter(({ address }) => address !== cell + (link?.offset ?? NaN))
+        .filter(({ address }) =>
+          [link, ...(children ?? [])].every((each) => address !== cell + (each?.offset ?? NaN)),
+        )
         .slice(0, MOST_VALUES)
         .map(({ address, type, name }): Cell => ({
           ...elements.cell(0, { offset: address - store.address, type }),
@@ -145,13 +158,24 @@ export function poolOf(stored: Stored, list: Indexed, next: Slot | undefined): D
         name: `${table.title}[${index}]${values.length > 0 ? ` {${values.map(({ text }) => text).join(", ")}}` : ""}`,
         sameAs: nodeOfVariable(cell),
         extent: { address: cell, size: list.cellSize },
-        cells: arrow ? [...values, arrow] : values,
-        caption: `[${index}]${isLost && !pointedAt.has(cell) ? ` ${snapshot.lossNote(life)}` : ""}`,
+        ...(arrow
+          ? { cells: [...values, arrow], caption: `[${index}] ${lossNote}`.trim() }
+          : {
+              cells: values.slice(0, 1),
+              links: branchesOf(cell),
+              aside: [{ name: "index", address: cell, text: `[${index}]` }],
+              caption: lossNote,
+            }),
         tone: isLost ? "red" : inUse.has(cell) ? (table.tone === "grey" ? "blue" : table.tone) : "grey",
         style: isLost ? "dashed" : undefined,
       };
     },
   };
+  if (!children) return [lists];
+  const forest = binaryForest([...inUse].map(twinOf), (node) => onwards(node - FIRST_TWIN).map(twinOf));
+  const summary = `Its cells in use make ${plural(inUse.size - forest.edges.size, "tree")}.`;
+  const view: View = { kind: "trees", key: `trees ${table.key}`, tables: [], forest, summary };
+  return [{ view, look: () => undefined, twinsOf: () => [] }, lists];
 }
 
 /** The lasting integers that index the store, and count no loop. The free list's own head comes first. */
@@ -165,6 +189,9 @@ function headsOf({ reading }: Stored, list: Indexed): Head[] {
   const lines = frames.flatMap((frame) => (frame.isLasting ? (objects.lines.get(frame) ?? []) : []));
   const isIndex = ({ id, address, variable, type }: Line) =>
     type.kind === "int" && indices.has(`${id} ${address - (variable?.address ?? address)}`);
+  const { store, stride, otherHead } = list.indexed;
+  const other = store.address + (otherHead ?? NaN) * stride + list.link.offset;
+  const otherName = list.headName.replace(/\[\d+]/, `[${otherHead}]`);
   return [
     lines.find(({ address }) => address === list.head) ?? {
       node: FIRST_TWIN + list.head,
@@ -172,6 +199,7 @@ function headsOf({ reading }: Stored, list: Indexed): Head[] {
       address: list.head,
       type: list.headType,
     },
+    ...(other ? [{ node: FIRST_TWIN + other, name: otherName, address: other, type: list.link.type }] : []),
     ...lines.filter((line) => line.address !== list.head && isIndex(line)),
   ];
 }

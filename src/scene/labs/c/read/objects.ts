@@ -85,7 +85,7 @@ export class Objects {
     const { label, size } = recording.blocks;
     // Most blocks of a large heap are single nodes, and need no closer look.
     const nodeSizes = recording.labels.map(({ type }) =>
-      type && linkageOf(drawnAs(type)) ? type.size * 2 : 0,
+      type && linkageOf(drawnAs(type)) && this.storesIn(type).length === 0 ? type.size * 2 : 0,
     );
     const isLibrarys = recording.labels.map(({ container }) => container !== undefined);
     for (const block of snapshot.liveBlocks()) {
@@ -211,7 +211,7 @@ export class Objects {
     const arrays = fields.filter((field) => field.type.kind === "array" && !this.isTextMember(type, field));
     if (fields.length > 0) this.records.push(whole);
     if (arrays.length === 0 || arrays.length < fields.length) this.blocks.push(block);
-    for (const { name, offset, type: member } of arrays) {
+    for (const { name, offset, type: member } of fields.length > 0 ? arrays : this.storesIn(type)) {
       if (member.kind !== "array") continue;
       const room = Math.floor((blocks.size[block] - offset) / member.element.size);
       const sized =
@@ -238,6 +238,16 @@ export class Objects {
         ...partOf(object, index * type.element.size, element, `${member ?? ""}[${index}]`),
         family: key,
       });
+  }
+
+  /** The members that hold a pool's cells. Their holder may be a node itself, as in a list of chunks. */
+  private storesIn(holder: CType): Field[] {
+    const { shapes } = this.snapshot.recording;
+    return (holder.kind === "struct" ? holder.fields : []).filter(
+      ({ type }) =>
+        type.kind === "array" &&
+        shapes.some(({ kind, struct }) => kind === "pool" && struct === type.element),
+    );
   }
 
   private hasCarved({ address, type }: MemoryObject): boolean {
