@@ -1,8 +1,12 @@
 import { record, reportOf } from "../core/index.ts";
 import { findingTitle, groupAlike } from "../core/trace/findings/findings.ts";
+import type { Remark } from "../core/trace/findings/remarks.ts";
 import { terminalLines } from "./files.ts";
 import type { Program } from "./program.ts";
 import { FINDINGS_STATUS } from "./status.ts";
+
+/** The remarks that explain a run which goes wrong with no finding. */
+const WORTH_PRINTING = new Set<Remark["kind"]>(["missing-file", "left-newline"]);
 
 export function run({ demo, options, pathOf }: Program, asJson: boolean): number {
   const onOutput = asJson ? undefined : (bytes: Uint8Array) => process.stdout.write(bytes.slice());
@@ -11,7 +15,7 @@ export function run({ demo, options, pathOf }: Program, asJson: boolean): number
     console.log(JSON.stringify(reportOf(recording)));
   } else {
     for (const { kind, text, fix } of recording.remarks)
-      if (kind === "missing-file" && !recording.findings.some(({ message }) => message.includes(text)))
+      if (WORTH_PRINTING.has(kind) && !recording.findings.some(({ message }) => message.includes(text)))
         console.error(`\nmemstep: ${text}\n  ${fix}`);
     for (const [finding, ...repeats] of groupAlike(recording.findings)) {
       const times = repeats.length > 0 ? `, ${repeats.length + 1} times` : "";

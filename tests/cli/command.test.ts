@@ -87,6 +87,14 @@ test("export draws the last step unless told another, and puts piped input in th
   expect(written("player.html")).toContain('"input":"41\\n"');
 });
 
+test("a newline that scanf left for fgets is noted, and is no finding", () => {
+  const source = 'int n; char name[9]; scanf("%d", &n); fgets(name, 9, stdin);';
+  expect(memstep("run demo.c", source, "41\nAda\n")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("the newline that `scanf` left"),
+  });
+});
+
 test.each([
   ["run missing.c", "Cannot read missing.c"],
   ["rnu demo.c", "no command `rnu`"],
