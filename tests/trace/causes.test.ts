@@ -25,6 +25,7 @@ test.each([
   ['char *s = strdup("abc"), *t = s; | free(s); //< | puts(t); //!', "use-after-free", "strdup"],
   ['int n = 7; | printf("%s", n); //!', "precondition", "crash"],
   ["int a[4], n = 3; | int i = n - 5; //< | n = 0; | a[i] = 1; //!", "out-of-bounds", "element -2"],
+  ["int a[4], n = -7; | int i = n % 4; //< | a[i] = 1; //!", "out-of-bounds", "keeps the sign"],
   [
     `${NODE} struct node a, b; | a.next = &b; | b.next = &a; //< | int n = 0; | for (struct node *p = &a; p; p = p->next) n++; //!`,
     "step-limit",

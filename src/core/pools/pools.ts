@@ -97,7 +97,7 @@ export class OwnPools {
           "lastEvent" in watch &&
           step >= watch.lastEvent &&
           blocks.get(containerOf(memory, head), "kind") === BlockKind.heap;
-        return !isTornDown && !members.some((member) => watch.disguisedCells.has(member));
+        return !isTornDown && !members.some((member) => watch.mayRecover(member));
       },
     );
     return dated(memory, lost);

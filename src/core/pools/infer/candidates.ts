@@ -24,6 +24,8 @@ export interface Candidate {
   site: number;
   /** The step at which its trial starts, a good while before its first cell is taken. */
   start: number;
+  /** The node that its head is a link of, if it is one of the cells' own type. Otherwise 0. */
+  header: number;
 }
 
 /** A link is read at most this many steps before the head gets its value. */
@@ -154,9 +156,15 @@ function note(
     ),
     until: Math.min(recording.lastStep, ...blocks.map((block) => died[block] || Infinity)),
     start: step - LEAD_IN,
+    header: isOwnLink(place, headType) ? head - place.offset : 0,
     pops: 1,
     site: pop.site,
   });
+}
+
+function isOwnLink(place: Place, headType: CType): boolean {
+  const through = place.kind === "pointee" ? place.pointer.type : undefined;
+  return through?.kind === "pointer" && headType.kind === "pointer" && through.target === headType.target;
 }
 
 /**

@@ -30,7 +30,10 @@ export function inferPools(evidence: Evidence, overrides: Override[]): InferredP
     )?.kind;
   const candidates = findCandidates(evidence).filter(({ list }) => (kindOf(list) ?? "pool") === "pool");
   for (const { list } of candidates) if (list.indexed) list.indexed.companions = companionsOf(evidence, list);
-  const accepted = tryAll(evidence, candidates)
+  const accepted = tryAll(
+    evidence,
+    candidates.filter(({ list }) => !isHeadAmongContents(list)),
+  )
     .filter((trial) => trial.isPool || kindOf(trial.candidate.list) === "pool")
     .toSorted((a, b) => b.supports - a.supports || b.takes - a.takes);
   // Several layouts can fit one head, and several heads one list. The best supported is the true one.
@@ -44,6 +47,13 @@ export function inferPools(evidence: Evidence, overrides: Override[]): InferredP
     contents: new Set([...filled].filter((part) => data.has(part) || !bookkeeping.has(part))),
     takers: [...takeSites].map((site) => evidence.recording.sites[site].routine),
   }));
+}
+
+/** A value in a parallel array can equal a link by chance. */
+function isHeadAmongContents({ head, indexed }: FreeList): boolean {
+  return (indexed?.companions ?? []).some(
+    ({ address, length, element }) => head >= address && head < address + length * element.size,
+  );
 }
 
 function isRival(one: Candidate, other: Candidate): boolean {
@@ -75,7 +85,9 @@ function tryAll(evidence: Evidence, candidates: Candidate[]): Trial[] {
       for (let word = address >> 2; word < (address + size + 3) >> 2; word++) isWatched[word] = 1;
     },
     taken: (cell, by) =>
-      open.forEach((trial) => trial.candidate.list.head !== by.candidate.list.head && trial.forget(cell)),
+      open.forEach(
+        (trial) => trial.candidate.list.head !== by.candidate.list.head && trial.takenElsewhere(cell),
+      ),
   };
   const read = (address: number, size: number) => {
     if (isWatched[address >> 2]) for (const trial of open) trial.read(address, size);

@@ -58,14 +58,13 @@ function byPointer(evidence: Evidence, pop: Pop, target: CType): ListLayout[] {
   const room = blocks.base[block] + blocks.size[block] - cell;
   if (block === 0 || link.offset < 0 || link.offset + 8 > Math.min(room, LARGEST_CELL)) return [];
   const layout = { link, cellSize: target.size, storeBlock: 0 };
-  const isOnlyLinks =
-    target.kind !== "struct" ||
-    target.fields.every(
-      ({ type }) => type.kind === "pointer" && type.target === target && target.fields.length === 1,
-    );
-  if (!isOnlyLinks) return link.offset < target.size && target.size <= room ? [layout] : [];
-  // An intrusive list's link is a member of its item, and says nothing of where the item starts.
-  if (target.kind === "struct" && isMemberOf(target, labels[blocks.label[block]].type)) return [];
+  if (target.kind === "struct") {
+    const isOnlyLinks = target.fields.every(({ type }) => type.kind === "pointer" && type.target === target);
+    // An intrusive list's links are a member of its item, and say nothing of where the item starts.
+    if (isOnlyLinks && isMemberOf(target, labels[blocks.label[block]].type)) return [];
+    if (!isOnlyLinks || target.fields.length > 1)
+      return link.offset < target.size && target.size <= room ? [layout] : [];
+  }
   const distance = spacing(evidence, pop, layout, blocks.base[block], blocks.size[block]);
   return [{ ...layout, cellSize: Math.max(Math.min(distance || room, room, LARGEST_CELL), link.offset + 8) }];
 }

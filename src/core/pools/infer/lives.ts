@@ -16,6 +16,8 @@ export interface Life {
   isFilled: boolean;
   isUsed: boolean;
   isRelinked: boolean;
+  /** Another list has handed it out since. What is read of it still tells, until it gets new contents. */
+  isHandedOn: boolean;
 }
 
 const PARTS_PER_PIECE = 2 ** 16;
@@ -56,6 +58,7 @@ export class Lives {
       isFilled: false,
       isUsed: false,
       isRelinked: false,
+      isHandedOn: false,
     };
     for (const { address, size } of piecesOf(this.list, cell)) {
       this.byByte.fill(address, size, life);

@@ -4,7 +4,7 @@ import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, POP_STEPS } from "./candidates.ts";
 import { cellTypeOf, isBlank, isLinkedBack, linkParts } from "./cellContents.ts";
-import { type Life, Lives } from "./lives.ts";
+import { type Life, Lives, partOf } from "./lives.ts";
 import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
 
 // Tells a free list from a stack, a run queue or a list of spares. They are linked and unlinked alike, but
@@ -22,7 +22,7 @@ export interface Witness {
   callsLibrary(step: number): boolean;
   /** Asks to be told of accesses to these bytes. */
   watch(address: number, size: number): void;
-  /** A cell has left some list, so whatever other lists saw of it is over. */
+  /** A cell has left some list, so what is written to it next says nothing of other lists. */
   taken(cell: number, by: Trial): void;
 }
 
@@ -85,6 +85,7 @@ export class Trial {
     this.otherLinks = linkParts(type);
     this.lives = new Lives(list, witness.watch);
     witness.watch(list.head, list.headType.size);
+    if (candidate.header) witness.watch(candidate.header, list.cellSize);
     this.setFront(firstCell(witness.memory, list));
   }
 
@@ -105,12 +106,12 @@ export class Trial {
     return this.isOtherList;
   }
 
-  /** Whether another list is only a side of this one: a link of one of its cells, or its cells' other link. */
+  /** Whether another list is only a side of this one: a link of one of its cells, or its cells cut another way. */
   explains({ list, everTaken }: Trial): boolean {
-    const isOtherLink = list.link.offset !== this.list.link.offset;
+    const isOtherCut = list.link.offset !== this.list.link.offset || list.cellSize !== this.list.cellSize;
     return [...this.everTaken].some(
       (cell) =>
-        (list.head >= cell && list.head < cell + this.list.cellSize) || (isOtherLink && everTaken.has(cell)),
+        (list.head >= cell && list.head < cell + this.list.cellSize) || (isOtherCut && everTaken.has(cell)),
     );
   }
 
@@ -126,7 +127,7 @@ export class Trial {
     const at = isLink && !this.isOverlaid ? address + list.link.type.size : address;
     const part = this.lives.partAt(life, at);
     if (life.written.has(part)) {
-      life.isUsed = true;
+      life.isUsed ||= !life.isHandedOn || this.data.has(part);
       this.support(life);
     } else if (isBlank(this.witness.memory, this.list, at, size)) {
       return;
@@ -144,6 +145,7 @@ export class Trial {
     const [first, last] = changedBytes(before, after);
     const { head, headType, link } = this.list;
     if (address + last >= head && address + first < head + headType.size) this.headWritten();
+    if (this.fillsHeader(address)) this.isOtherList = this.isOver = true;
     // A small link shares its word. If the word is as it was, the write is taken to be the link's.
     const life = this.lives.at(address);
     if (life && life === this.front && address === life.cell + link.offset)
@@ -155,15 +157,33 @@ export class Trial {
   }
 
   /** Another list has handed this cell out. If this one just did too, they are two links of one list. */
-  forget(cell: number): void {
+  takenElsewhere(cell: number): void {
     const life = this.lives.at(cell);
-    if (life && life !== this.front && this.witness.step - life.takenAt > PEEK_STEPS) this.lives.end(cell);
+    if (life && life !== this.front && this.witness.step - life.takenAt > PEEK_STEPS) life.isHandedOn = true;
+  }
+
+  /** A node that gets contents is no header, so its link is only one of many in some list. */
+  private fillsHeader(address: number): boolean {
+    const { list, witness, otherLinks } = this;
+    const { header } = this.candidate;
+    const isWithin = header !== 0 && address >= header && address < header + list.cellSize;
+    return (
+      isWithin &&
+      otherLinks.size > 0 &&
+      !otherLinks.has(partOf(0, address - header)) &&
+      !witness.isBookkeeping(witness.step)
+    );
   }
 
   private byteWritten(address: number): void {
     const { witness, list, lastGiven } = this;
     const life = this.lives.at(address);
     if (!life) return;
+    if (life.isHandedOn) {
+      if (!this.lives.isLink(life, address) && !witness.isBookkeeping(witness.step))
+        this.lives.end(life.cell);
+      return;
+    }
     const part = this.lives.partAt(life, address);
     if (this.lives.isLink(life, address)) {
       life.isRelinked = true;
@@ -217,8 +237,10 @@ export class Trial {
         this.pushes + this.takes > 0 &&
         this.pushes < ENOUGH_TAKES &&
         !this.wasJustLinked(cell)
-      )
+      ) {
         this.unexplained++;
+        this.awaitedLink = old;
+      }
       if (cell && isJoined) return this.give(cell);
       this.listed.clear();
       if (cell && this.unexplained++ > ENOUGH_WITHOUT_FILLING) this.isOver = !this.isPool;
@@ -266,7 +288,7 @@ export class Trial {
       this.front !== undefined;
     this.lastGiven = { cell, step, frame: recording.steps.frame[step] };
     const earlier = this.lives.at(cell);
-    if (earlier) {
+    if (earlier && !earlier.isHandedOn) {
       earlier.isUsed = earlier.isRelinked = true;
       this.support(earlier);
     }

@@ -46,7 +46,7 @@ export class DeclaredPoolWatch implements Watch {
   readonly pool: Pool;
   /** A program that gives back an index which it did not get from `take` finds its cells by sweeping. */
   canLoseCells = true;
-  readonly disguisedCells = new Set<number>();
+  private readonly disguisedCells = new Set<number>();
   private readonly tracker: Tracker;
   private readonly misuses: Misuses;
   private readonly cells = new Map<number, DeclaredCell>();
@@ -108,6 +108,10 @@ export class DeclaredPoolWatch implements Watch {
         sizes.noteAdded(pointer);
       },
     };
+  }
+
+  mayRecover(life: number): boolean {
+    return this.disguisedCells.has(life);
   }
 
   report(): void {

@@ -4,16 +4,22 @@ import { DropCause } from "../../memory/log/drops.ts";
 import type { Access } from "../../memory/fault.ts";
 import { pointerInto } from "../../memory/pointer.ts";
 import { Pool } from "../../memory/pool.ts";
-import { cellNamed, headVariable, isUntyped, piecesOf, valueAt } from "../../trace/replay/freeList.ts";
+import {
+  cellNamed,
+  chainFrom,
+  firstCell,
+  isUntyped,
+  piecesOf,
+  valueAt,
+} from "../../trace/replay/freeList.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import type { FreeList } from "../../trace/shape.ts";
-import { cellTypeOf } from "../infer/cellContents.ts";
 import type { InferredPool } from "../infer/infer.ts";
 import { partWithin } from "../infer/lives.ts";
-import { indexedCellName, nounOf, pointedCellName } from "./cellNames.ts";
 import { FreeListMirror } from "./freeListMirror.ts";
-import { type CellEvent, type ListCell, ListCells } from "./listCells.ts";
-import { type Event, Misuses, type StaleCell } from "./misuse.ts";
+import { inferenceOf, staleCellOf, wordsOf } from "./inferredWords.ts";
+import { type ListCell, ListCells } from "./listCells.ts";
+import { Misuses } from "./misuse.ts";
 import { type Cell, isStale, names, obtained, type Provenance, type Watch } from "./provenance.ts";
 import { NO_ALARM, type Tracker } from "./tracker.ts";
 
@@ -38,9 +44,9 @@ export class InferredPoolWatch implements Watch {
   lastEvent = 0;
   /** The step after which `settle` must be called. */
   deadline: number;
-  /** The cells whose names have been turned into other numbers, so that they can be found again unseen. */
-  readonly disguisedCells = new Set<number>();
 
+  /** The cells whose names have been turned into other numbers, so that they can be found again unseen. */
+  private readonly disguisedCells = new Set<number>();
   private readonly tracker: Tracker;
   private readonly recorder: Recorder;
   private readonly inferred: InferredPool;
@@ -78,14 +84,7 @@ export class InferredPoolWatch implements Watch {
     this.deadline = inferred.from - 1;
     this.cells = new ListCells(tracker, this, list);
     this.misuses = new Misuses(recorder);
-    this.pool = new Pool(memory, {
-      noun: nounOf(cellTypeOf(list)),
-      fate: `went back to \`${list.headName}\``,
-      unused: `is still on \`${list.headName}\``,
-      giveBack: "give back",
-      handle: list.indexed && "index",
-      leakFix: `Give it back to \`${list.headName}\` before letting go of it.`,
-    });
+    this.pool = new Pool(memory, wordsOf(list));
     this.pool.isStrict = false;
     this.pool.isInferred = true;
     this.pool.label.isCarved = isUntyped(list);
@@ -109,6 +108,17 @@ export class InferredPoolWatch implements Watch {
     );
   }
 
+  /** Whether a cell that nothing seems to name could be found again, or is on a list that the run left torn. */
+  mayRecover(life: number): boolean {
+    const { list } = this;
+    const { memory } = this.recorder;
+    if (this.disguisedCells.has(life)) return true;
+    return (
+      this.mirror.isTorn &&
+      chainFrom(memory, list, firstCell(memory, list)).has(memory.blocks.get(life, "base"))
+    );
+  }
+
   settle(): void {
     this.deadline = NO_ALARM;
     if (this.state === "watching" || this.state === "broken") this.mirror.walk();
@@ -117,17 +127,7 @@ export class InferredPoolWatch implements Watch {
 
   /** Gives the pool's warnings, once the names of its functions are known. */
   report(): void {
-    const { headName, indexed } = this.list;
-    const { take, give } = this.functions;
-    const declare =
-      take && give
-        ? `To declare the pool, write \`#pragma pool take=${take} give=${give}\`.`
-        : "To declare the pool, take and give cells in two functions, and name them in `#pragma pool take=… give=…`.";
-    const name = headName.includes("[") && indexed ? indexed.store.name : headVariable(this.list);
-    this.pool.words.inference = {
-      claim: ` \`${headName}\` looks like a free list.`,
-      offer: ` Memstep inferred this pool. ${declare} If \`${headName}\` is no free list, write \`#pragma show ${name} as plain\`.`,
-    };
+    this.pool.words.inference = inferenceOf(this.list, this.functions);
     this.misuses.report(this.pool.words.inference);
   }
 
@@ -142,7 +142,7 @@ export class InferredPoolWatch implements Watch {
     if (!by?.cell && (cell.taken || cell.isListed)) this.noteSweep(cell, access);
     if (!isStale(by, cell) || this.state !== "watching") return;
     if (this.isAllowed(cell, address, by, access, isLink)) return;
-    this.misuses.used(this.told(cell), access, isLink);
+    this.misuses.used(staleCellOf(cell, this.list, this.recorder), access, isLink);
     if (isLink && access.verb === "writes") this.relinked = cell;
     // The free list is now damaged, or the program has strayed into it. What follows is no mistake of its own.
     if (isLink && cell.isListed) this.state = "broken";
@@ -290,7 +290,10 @@ export class InferredPoolWatch implements Watch {
       ? isPushed || (this.relinked === cell && misuses.wasJustUsed(cell.address))
       : isPushed && cell.isListed && cell.given.step > 0;
     if (!isTwice || (this.state === "broken" && !misuses.wasJustUsed(cell.address))) return;
-    misuses.givenTwice(this.told(cell), this.callWith(provenance)?.site.access ?? this.here());
+    misuses.givenTwice(
+      staleCellOf(cell, this.list, this.recorder),
+      this.callWith(provenance)?.site.access ?? this.here(),
+    );
     this.state = "broken";
   }
 
@@ -308,44 +311,25 @@ export class InferredPoolWatch implements Watch {
     const isContent = isLink || this.inferred.contents.has(partWithin(this.list, cell.address, address));
     const isGiving = cell.isListed && frame === given.frame;
     const isJustNow = isGiving && step - given.step <= GRACE_STEPS;
-    // A list that grows at its far end keeps a pointer to its last cell, which it has had since before that was free.
-    if (verb === "writes" && isLink)
-      return (isJustNow && this.mirror.isTorn) || (cell.isListed && !cell.next && this.isAppending());
+    if (verb === "writes" && isLink) {
+      const { storing } = this.tracker;
+      const next = storing && this.cells.namedBy(storing);
+      if (isJustNow && (this.mirror.isTorn || next === cell.next)) return true;
+      // A list that grows at its far end keeps a pointer to its last cell, which it has had since before that was free.
+      return (
+        cell.isListed &&
+        !cell.next &&
+        !this.isFedAtHead &&
+        storing !== undefined &&
+        storing !== this.fromHead &&
+        !next?.isListed
+      );
+    }
     if (verb === "writes") return (isGiving && given.isByCall) || (isJustNow && (!cell.taken || !isContent));
     if (!isContent) return true;
     const { kind, target } = sites[site];
     const goesThroughCell = target === undefined || (target.startsWith(through) && target !== through);
     return isGiving && given.isByCall && kind !== "return" && goesThroughCell;
-  }
-
-  /** Whether the value that is about to be stored could be a cell that joins at the far end. */
-  private isAppending(): boolean {
-    const { storing } = this.tracker;
-    return (
-      storing !== undefined &&
-      storing !== this.fromHead &&
-      !this.cells.namedBy(storing)?.isListed &&
-      !this.isFedAtHead
-    );
-  }
-
-  private told(cell: ListCell): StaleCell {
-    const { list, pool } = this;
-    return {
-      subject: list.indexed
-        ? indexedCellName(list, cell.name)
-        : pointedCellName(this.recorder.memory, cell.block, cell.address, pool.words.noun),
-      address: cell.address,
-      fate: pool.words.fate,
-      given: this.atCall(cell.given),
-      reissued: cell.isListed || !cell.taken ? undefined : this.atCall(cell.taken),
-      handle: list.indexed ? "index" : "pointer",
-    };
-  }
-
-  /** What a function did for its caller is shown at the caller's next step. */
-  private atCall({ step, line, frame, isByCall }: CellEvent): Event {
-    return { line, step: isByCall ? Math.max(this.recorder.frames.lastStep[frame] + 1, step) : step };
   }
 
   /** A dump of the store reads free cells and cells in use alike. Any other sweep is how the program finds its cells. */
