@@ -25,6 +25,13 @@ void erase(List list, int at) {
     list[k].cur = list[gone].cur; // 1 use-after-free
     if (BUG == 0) give(list, gone);
 }
+void clear(List list) {
+    int last = list[SIZE - 1].cur, rest = list[0].cur;
+    list[SIZE - 1].cur = 0;
+    list[0].cur = last;
+    while (list[last].cur) last = list[last].cur;
+    list[last].cur = rest;
+}
 int main(void) {
     List list;
     for (int i = 0; i < SIZE - 1; i++) list[i].cur = i + 1;
@@ -34,4 +41,6 @@ int main(void) {
     if (BUG == 1) return 0;
     insert(list, 3, 'x');
     for (int i = list[SIZE - 1].cur; i; i = list[i].cur) putchar(list[i].data);
+    clear(list);
+    insert(list, 1, 'y');
 }

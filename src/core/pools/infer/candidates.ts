@@ -7,7 +7,7 @@ import type { Evidence } from "../../shapes/evidence/evidence.ts";
 import { valueAt } from "../../trace/replay/freeList.ts";
 import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
-import { type ListLayout, layoutsOf, type Pop } from "./layouts.ts";
+import { contentsOf, type ListLayout, layoutsOf, type Pop } from "./layouts.ts";
 import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
 
 // Finds every list that a run takes cells from at the front. It looks for the one write that all of them make,
@@ -24,8 +24,8 @@ export interface Candidate {
   site: number;
   /** The step at which its trial starts, a good while before its first cell is taken. */
   start: number;
-  /** The node that its head is a link of, if it is one of the cells' own type. Otherwise 0. */
-  header: number;
+  /** If its head is the link of a node like its cells, where that node's contents lie. A true header gets none. */
+  headerContents: { address: number; size: number }[];
 }
 
 /** A link is read at most this many steps before the head gets its value. */
@@ -65,7 +65,7 @@ export function findCandidates(evidence: Evidence): Candidate[] {
     if (head === 0 || (count >= FIRST_WRITES && count % SAMPLE_EVERY !== 0)) continue;
     for (const pop of popsAt(evidence, step, head, site.place.type))
       for (const layout of layoutsOf(evidence, pop))
-        if (!isUnlinkedFromMiddle(evidence, layout, pop)) note(found, recording, layout, pop, site.place);
+        if (!isUnlinkedFromMiddle(evidence, layout, pop)) note(found, evidence, layout, pop, site.place);
   }
   return [...found.values()].filter(({ site, pops }) => !crowded.has(site) || pops >= FEWEST_POPS_IN_CROWD);
 }
@@ -125,11 +125,12 @@ function popsAt(evidence: Evidence, step: number, head: number, type: CType): Po
 
 function note(
   found: Map<string, Candidate>,
-  recording: Recording,
+  evidence: Evidence,
   layout: ListLayout,
   pop: Pop,
   place: Place,
 ): void {
+  const { recording } = evidence;
   const { head, headType, step } = pop;
   const { storeBlock, ...shape } = layout;
   const key = [head, shape.link.offset, shape.indexed?.store.address, shape.indexed?.stride].join();
@@ -139,7 +140,7 @@ function note(
     known.pops++;
     return;
   }
-  if (isRingOfBareLinks(layout, head, place)) return;
+  if (isRingOfBareLinks(layout, pop, place)) return;
   const { born, died, base, kind, label } = recording.blocks;
   const holder = blockAround(recording, head, step);
   if (!holder && (place.kind === "pointee" || head >= STACK_TOP)) return;
@@ -156,30 +157,36 @@ function note(
     ),
     until: Math.min(recording.lastStep, ...blocks.map((block) => died[block] || Infinity)),
     start: step - LEAD_IN,
-    header: isOwnLink(place, headType) ? head - place.offset : 0,
+    headerContents: (isLinkOfCell(layout, pop, place) ? contentsOf(evidence, layout, headType) : []).map(
+      ({ offset, type: { size } }) => ({ address: head - place.offset + offset, size }),
+    ),
     pops: 1,
     site: pop.site,
   });
 }
 
-function isOwnLink(place: Place, headType: CType): boolean {
-  const through = place.kind === "pointee" ? place.pointer.type : undefined;
-  return through?.kind === "pointer" && headType.kind === "pointer" && through.target === headType.target;
+/** Whether the head is `node->next` or `nodes[i].next`, and so could be the link of any cell. */
+function isLinkOfCell({ indexed }: ListLayout, { head, headType }: Pop, place: Place): boolean {
+  if (place.kind !== "pointee") return false;
+  const { pointer } = place;
+  if (!indexed)
+    return (
+      pointer.type.kind === "pointer" &&
+      headType.kind === "pointer" &&
+      pointer.type.target === headType.target
+    );
+  const { address, length, element } = indexed.store;
+  const isInStore = element.kind === "struct" && head >= address && head < address + length * element.size;
+  return isInStore && pointer.kind === "offset" && withoutConversions(pointer.index).kind !== "constant";
 }
 
 /**
  * `links[slot].next = …` takes a cell out of some ring. If a cell has only one member besides, that is its link
  * backward, so it has no contents to be recycled. `space[0].next` is a head, even with one such member.
  */
-function isRingOfBareLinks({ indexed }: ListLayout, head: number, place: Place): boolean {
-  if (!indexed || place.kind !== "pointee" || place.pointer.kind !== "offset") return false;
-  const { address, length, element } = indexed.store;
-  const isInStore =
-    element.kind === "struct" &&
-    element.fields.length === 2 &&
-    head >= address &&
-    head < address + length * element.size;
-  return isInStore && withoutConversions(place.pointer.index).kind !== "constant";
+function isRingOfBareLinks(layout: ListLayout, pop: Pop, place: Place): boolean {
+  const element = layout.indexed?.store.element;
+  return element?.kind === "struct" && element.fields.length === 2 && isLinkOfCell(layout, pop, place);
 }
 
 /** `node->prev->next = node->next` in a doubly linked list. What seems a head is only a node's link. */

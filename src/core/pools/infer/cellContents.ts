@@ -9,7 +9,7 @@ import { partOf } from "./lives.ts";
 /** A link backward is looked for in this many bytes of a cell. */
 const MOST_BYTES = 64;
 
-export function cellTypeOf({ indexed, headType }: FreeList): CType | undefined {
+export function cellTypeOf({ indexed, headType }: Pick<FreeList, "indexed" | "headType">): CType | undefined {
   return indexed?.store.element ?? (headType.kind === "pointer" ? headType.target : undefined);
 }
 

@@ -41,8 +41,8 @@ export function inferPools(evidence: Evidence, overrides: Override[]): InferredP
   for (const trial of accepted)
     if (!best.some((other) => isRival(other.candidate, trial.candidate) || other.explains(trial)))
       best.push(trial);
-  return best.map(({ candidate: { list, from }, usesFirstCell, filled, data, bookkeeping, takeSites }) => ({
-    list: { ...list, indexed: list.indexed && { ...list.indexed, first: usesFirstCell ? 0 : 1 } },
+  return best.map(({ candidate: { from }, seenList, filled, data, bookkeeping, takeSites }) => ({
+    list: seenList,
     from,
     contents: new Set([...filled].filter((part) => data.has(part) || !bookkeeping.has(part))),
     takers: [...takeSites].map((site) => evidence.recording.sites[site].routine),

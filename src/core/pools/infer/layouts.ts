@@ -1,10 +1,11 @@
 import { addressOf, blockOf } from "../../memory/pointer.ts";
-import type { CType, StructType } from "../../memory/types.ts";
+import type { CType, Field, StructType } from "../../memory/types.ts";
 import { constantOf, partsOf } from "../../shapes/evidence/code.ts";
 import type { Evidence, Subject } from "../../shapes/evidence/evidence.ts";
 import { elementOf } from "../../shapes/evidence/holders.ts";
 import { chainFrom, cellNamed } from "../../trace/replay/freeList.ts";
 import type { FreeList, Store } from "../../trace/shape.ts";
+import { cellTypeOf } from "./cellContents.ts";
 
 // Works out how a list's cells may lie in memory, from one cell that was taken and the place of its link.
 
@@ -39,15 +40,23 @@ export function layoutsOf(evidence: Evidence, pop: Pop): ListLayout[] {
       born[block] <= pop.step + 1 &&
       (died[block] === 0 || died[block] > pop.step),
   );
-  return subject && pop.taken >= 0 && isFollowed(evidence, subject) ? byIndex(evidence, pop, subject) : [];
+  // In an array of plain numbers, one can equal another's index by chance.
+  const hasLinks = subject && (subject.element.kind === "struct" || isFollowed(evidence, subject, 0));
+  return hasLinks && pop.taken >= 0 ? byIndex(evidence, pop, subject) : [];
 }
 
-/** In an array of plain numbers, one can equal another's index by chance. A link is used as an index. */
-function isFollowed({ flows }: Evidence, { element, accesses, identity }: Subject): boolean {
-  const own = elementOf(identity, 0);
-  return (
-    element.kind === "struct" ||
-    accesses.some(({ index }) => partsOf(index).some((part) => flows.originsOf(part).holders.has(own)))
+/** Whether this part of an element is used as an index into the same array. */
+function isFollowed({ flows }: Evidence, { accesses, identity }: Subject, offset: number): boolean {
+  const own = elementOf(identity, offset);
+  return accesses.some(({ index }) => partsOf(index).some((part) => flows.originsOf(part).holders.has(own)));
+}
+
+/** The members of a cell that lead to no other cell. */
+export function contentsOf(evidence: Evidence, { indexed }: ListLayout, headType: CType): Field[] {
+  const cell = cellTypeOf({ indexed, headType });
+  const subject = evidence.subjects.find(({ identity }) => identity === indexed?.store.identity);
+  return (cell?.kind === "struct" && !cell.union ? cell.fields : []).filter(({ type, offset }) =>
+    subject ? !isFollowed(evidence, subject, offset) : type.kind !== "pointer" || type.target !== cell,
   );
 }
 

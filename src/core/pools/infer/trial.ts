@@ -4,7 +4,7 @@ import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, POP_STEPS } from "./candidates.ts";
 import { cellTypeOf, isBlank, isLinkedBack, linkParts } from "./cellContents.ts";
-import { type Life, Lives, partOf } from "./lives.ts";
+import { type Life, Lives } from "./lives.ts";
 import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
 
 // Tells a free list from a stack, a run queue or a list of spares. They are linked and unlinked alike, but
@@ -43,8 +43,6 @@ export class Trial {
   /** How many cells were filled anew and used. */
   supports = 0;
   isOver = false;
-  /** Whether index 0 has been seen as a cell, and not only as the end of a list. */
-  usesFirstCell = false;
   /** The parts that whoever took a cell has written, and those of them that got more than constants. */
   readonly filled = new Set<number>();
   readonly data = new Set<number>();
@@ -62,11 +60,14 @@ export class Trial {
   private readonly everTaken = new Set<number>();
   /** The parts whose old contents were read. */
   private readonly kept = new Set<number>();
+  /** The parts that got values before any cell was taken. If no taker sets one anew, it tells the cells apart. */
+  private readonly preset = new Set<number>();
   private front: Life | undefined;
   /** The cell behind the front one, when its link was last read. */
   private rest = { cell: 0, step: -Infinity };
   private headReadAt = -Infinity;
   private lastGiven = { cell: 0, step: -Infinity, frame: 0 };
+  private usesFirstCell = false;
   private pushes = 0;
   private appendChecks = 0;
   private unexplained = 0;
@@ -85,8 +86,14 @@ export class Trial {
     this.otherLinks = linkParts(type);
     this.lives = new Lives(list, witness.watch);
     witness.watch(list.head, list.headType.size);
-    if (candidate.header) witness.watch(candidate.header, list.cellSize);
+    for (const { address, size } of candidate.headerContents) witness.watch(address, size);
     this.setFront(firstCell(witness.memory, list));
+  }
+
+  /** The list as far as it has shown itself. Index 0 ends it, unless that has been seen as a cell. */
+  get seenList(): FreeList {
+    const { list } = this;
+    return { ...list, indexed: list.indexed && { ...list.indexed, first: this.usesFirstCell ? 0 : 1 } };
   }
 
   get isPool(): boolean {
@@ -98,7 +105,8 @@ export class Trial {
     const offset = this.list.head - (store?.address ?? 0);
     const isHeadInStore = isPlainArray && offset >= 0 && offset < store.length * store.element.size;
     const byChance = Number(isPlainArray && this.pushes === 0) + 2 * Number(isHeadInStore);
-    return this.supports > byChance && !this.isRefuted && this.unexplained <= tolerance;
+    const areAlike = [...this.preset].every((part) => this.filled.has(part));
+    return this.supports > byChance && areAlike && !this.isRefuted && this.unexplained <= tolerance;
   }
 
   private get isRefuted(): boolean {
@@ -163,16 +171,11 @@ export class Trial {
   }
 
   /** A node that gets contents is no header, so its link is only one of many in some list. */
-  private fillsHeader(address: number): boolean {
-    const { list, witness, otherLinks } = this;
-    const { header } = this.candidate;
-    const isWithin = header !== 0 && address >= header && address < header + list.cellSize;
-    return (
-      isWithin &&
-      otherLinks.size > 0 &&
-      !otherLinks.has(partOf(0, address - header)) &&
-      !witness.isBookkeeping(witness.step)
-    );
+  private fillsHeader(at: number): boolean {
+    const { candidate, witness } = this;
+    for (const { address, size } of candidate.headerContents)
+      if (at >= address && at < address + size) return !witness.isBookkeeping(witness.step);
+    return false;
   }
 
   private byteWritten(address: number): void {
@@ -318,9 +321,8 @@ export class Trial {
     if (!life?.isFilled || life.isUsed || witness.step - life.takenAt > LOOK_BACK || life === this.front)
       return;
     if (this.appendChecks++ > PUSHES_LOOKED_AT) return;
-    this.isOtherList ||= chainFrom(witness.memory, list, firstCell(witness.memory, list), ENOUGH_TAKES).has(
-      cell,
-    );
+    const { memory } = witness;
+    this.isOtherList ||= chainFrom(memory, this.seenList, firstCell(memory, list), ENOUGH_TAKES).has(cell);
   }
 
   /** Notes what was written to a cell as it was about to join the list. */
@@ -344,6 +346,7 @@ export class Trial {
           if (frame[step] === frame[now] && now - step < POP_STEPS) this.bookkeeping.add(part);
         } else if (!read.has(part)) {
           life.unread.add(part);
+          if (this.takes === 0) this.preset.add(part);
           // The function that links in a new cell has filled it, so the list is there for its contents.
           if (frame[step] >= frame[now] && !this.everTaken.has(life.cell)) this.isOtherList = true;
         }

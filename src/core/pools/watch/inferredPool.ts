@@ -135,9 +135,14 @@ export class InferredPoolWatch implements Watch {
     const cell = reached as ListCell;
     const isLink = address === cell.address + this.list.link.offset;
     if (this.tear) {
+      const { step, frame } = this.recorder;
+      const isFollowed = isLink && access.verb === "reads";
       // The list is whole again once its writer has returned, or a cell is being taken from it.
-      const isTaking = isLink && access.verb === "reads" && by?.cell === cell && by.time >= this.tear.time;
-      if (isTaking || (this.tornIn > this.recorder.frame && this.mirror.isHeadTorn)) this.settle();
+      const isTaking = isFollowed && by?.cell === cell && by.time >= this.tear.time;
+      if (isTaking || (this.tornIn > frame && this.mirror.isHeadTorn)) this.settle();
+      // A whole list may become the head first, and then be walked to where the rest is joined on.
+      else if (isFollowed && this.tornIn === frame && this.mirror.isHeadTorn)
+        this.deadline = step + TORN_STEPS;
     }
     if (!by?.cell && (cell.taken || cell.isListed)) this.noteSweep(cell, access);
     if (!isStale(by, cell) || this.state !== "watching") return;

@@ -107,9 +107,8 @@ export class Tracker implements CallObserver {
     if (pointer?.cell?.watch.stride === 0) return pointer;
     const cell = this.cells.get(addressOf(element));
     if (!cell) return this.fresh(element, picks);
-    if (cell.watch.stride !== undefined && names(index, cell)) return index;
-    const isWithin = pointer?.cell && names(pointer, cell) && stride < (cell.watch.stride ?? Infinity);
-    return isWithin ? pointer : this.fresh(cell.name, picks);
+    if (pointer?.cell && names(pointer, cell) && stride < (cell.watch.stride ?? Infinity)) return pointer;
+    return cell.watch.stride !== undefined && names(index, cell) ? index : this.fresh(cell.name, picks);
   }
 
   /** The program is about to touch an address that it reached by the current value. Returns the cell there. */
@@ -176,8 +175,9 @@ export class Tracker implements CallObserver {
 
   left(site: CallSite): void {
     const { current, machine } = this;
-    const returns = this.calls.at(-1)?.callee.type.returns;
-    if (current?.cell && returns && this.mayName(returns)) current.cell.watch.returned?.(current, site);
+    const callee = this.calls.at(-1)?.callee;
+    if (current?.cell && callee && callee !== machine.program.main && this.mayName(callee.type.returns))
+      current.cell.watch.returned?.(current, site);
     this.registers[machine.registerBase + site.register] = current;
     this.calls.pop();
   }
