@@ -30,6 +30,14 @@ test("the offer turns off a pool whose head is an element of an array", () => {
   expect(reportOf(record(`${source}${turnOff}\n`)).findings).toEqual([]);
 });
 
+test("a last element heads a list of its own also where the size is a global", () => {
+  const text = readFileSync(new URL("programs/two-heads.c", import.meta.url), "utf8");
+  const source = `#define BUG 0\nint size = 12;\n${text.replaceAll("SIZE - 1", "size - 1")}`;
+  const report = reportOf(record(source));
+  expect(kindsOf(report)).toContain("pool");
+  expect(report.findings).toEqual([]);
+});
+
 test("checking a pool changes no step and no output", () => {
   const source = caseText("handed-out-again");
   const [checked, plain] = [source, `${source}#pragma show spare as plain\n`].map((text) => record(text));

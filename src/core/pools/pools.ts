@@ -91,12 +91,13 @@ export class OwnPools {
         const watch = watchOf(head);
         const [step, cause] = [drops.table.step[head], drops.table.cause[head]];
         if (!watch || cause === DropCause.mainReturned || step >= recorder.step) return false;
-        // A program that is about to free its whole store need not give back each cell.
+        // A program that is about to free its whole store, or to leave its scope, need not give back each cell.
+        const store = containerOf(memory, head);
         const isTornDown =
-          !blocks.isLive(containerOf(memory, head)) &&
-          "lastEvent" in watch &&
-          step >= watch.lastEvent &&
-          blocks.get(containerOf(memory, head), "kind") === BlockKind.heap;
+          !blocks.isLive(store) &&
+          (blocks.get(store, "kind") === BlockKind.heap
+            ? "lastEvent" in watch && step >= watch.lastEvent
+            : store !== 0 && step >= blocks.get(store, "died"));
         return !isTornDown && !members.some((member) => watch.mayRecover(member));
       },
     );

@@ -1,9 +1,11 @@
+import type { Term } from "../../language/check/program.ts";
+import { withoutConversions } from "../../language/usage/locators.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { CType, Field, StructType } from "../../memory/types.ts";
 import { constantOf, partsOf } from "../../shapes/evidence/code.ts";
 import type { Evidence, Subject } from "../../shapes/evidence/evidence.ts";
 import { elementOf } from "../../shapes/evidence/holders.ts";
-import { chainFrom, cellNamed } from "../../trace/replay/freeList.ts";
+import { cellNamed, chainFrom, valueAt } from "../../trace/replay/freeList.ts";
 import type { FreeList, Store } from "../../trace/shape.ts";
 import { cellTypeOf } from "./cellContents.ts";
 
@@ -87,7 +89,7 @@ function byIndex(evidence: Evidence, pop: Pop, subject: Subject): ListLayout[] {
   const { address, element, length, block } = subject;
   const layoutFor = (stride: number): ListLayout => {
     const link = { offset: pop.link - address - pop.taken * stride, type: pop.linkType };
-    const otherHead = element.kind === "struct" ? lastAsHead(subject, link.offset) : undefined;
+    const otherHead = element.kind === "struct" ? lastAsHead(evidence, pop, subject, link.offset) : undefined;
     const indexed = { store: storeOf(subject), stride, companions: [], first: 0, otherHead };
     return { link, cellSize: stride, indexed, storeBlock: block };
   };
@@ -104,10 +106,24 @@ function byIndex(evidence: Evidence, pop: Pop, subject: Subject): ListLayout[] {
   });
 }
 
-/** The last element's index, if the code reads its link by a constant, as in `list[SIZE - 1].next`. */
-function lastAsHead({ accesses, length }: Subject, link: number): number | undefined {
+/** The last element's index, if the code reads its link as `list[SIZE - 1].next`. The size may be a global. */
+function lastAsHead(
+  evidence: Evidence,
+  { step }: Pop,
+  { accesses, length }: Subject,
+  link: number,
+): number | undefined {
+  const isLength = (term: Term) =>
+    term.kind === "load" &&
+    term.place.kind === "variable" &&
+    term.place.variable.storage === "global" &&
+    valueAt(evidence.memoryAt(step), term.place.variable.offset + term.place.offset, term.type) === length;
+  const isLast = (index: Term) =>
+    index.kind === "binary"
+      ? index.operator === "-" && constantOf(index.right) === 1 && isLength(withoutConversions(index.left))
+      : constantOf(index) === length - 1;
   const isHead = accesses.some(
-    ({ mode, index, offset }) => mode === "read" && offset === link && constantOf(index) === length - 1,
+    ({ mode, index, offset }) => mode === "read" && offset === link && isLast(withoutConversions(index)),
   );
   return isHead ? length - 1 : undefined;
 }

@@ -54,10 +54,11 @@ export class ArrayFinder {
     const whole = isOne ? type : arrayOf(element, Math.floor(size / (element.size || 1)));
     const inner = arrayIn(whole, addressOf(pointer) - blocks.base[seen], stride, size);
     if (!inner) return undefined;
-    const identity = variable
-      ? arrayIdentity("variable", variable.id, inner.offset)
-      : identityInBlock(this.recording, block, inner.offset);
-    const { offset, path, ...extent } = inner;
+    const { offset, path, startsOuter, ...extent } = inner;
+    const start = variable
+      ? arrayIdentity("variable", variable.id, offset)
+      : identityInBlock(this.recording, block, offset);
+    const identity = startsOuter ? `${start} member` : start;
     const array = this.known.get(identity) ?? {
       identity,
       block,
@@ -70,18 +71,25 @@ export class ArrayFinder {
   }
 }
 
+interface InnerArray extends Pick<IndexedArray, "path" | "element" | "length"> {
+  offset: number;
+  /** It starts where an array of structs does, as `people[0].name` may, and must not be taken for that. */
+  startsOuter: boolean;
+}
+
 /** The outermost array around an offset whose elements have this size. A stride of 0 is any. */
-function arrayIn(
-  type: CType,
-  at: number,
-  stride: number,
-  room: number,
-): { offset: number; path: string; element: CType; length: number } | undefined {
+function arrayIn(type: CType, at: number, stride: number, room: number): InnerArray | undefined {
   let part: { offset: number; path: string; type: CType } | undefined;
   if (type.kind === "array" && type.element.size > 0) {
     const { element } = type;
     if (stride === 0 || element.size === stride)
-      return { offset: 0, path: "", element, length: type.length || Math.floor(room / element.size) };
+      return {
+        offset: 0,
+        path: "",
+        startsOuter: false,
+        element,
+        length: type.length || Math.floor(room / element.size),
+      };
     const index = Math.floor(at / element.size);
     part = { offset: index * element.size, path: `[${index}]`, type: element };
   } else if (type.kind === "struct") {
@@ -89,5 +97,9 @@ function arrayIn(
     part = field && { offset: field.offset, path: `.${field.name}`, type: field.type };
   }
   const inner = part && arrayIn(part.type, at - part.offset, stride, room - part.offset);
-  return part && inner && { ...inner, offset: part.offset + inner.offset, path: part.path + inner.path };
+  if (!part || !inner) return undefined;
+  const offset = part.offset + inner.offset;
+  const startsOuter =
+    inner.startsOuter || (offset === 0 && type.kind === "array" && type.element.kind === "struct");
+  return { ...inner, offset, startsOuter, path: part.path + inner.path };
 }
