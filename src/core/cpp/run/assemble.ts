@@ -33,10 +33,10 @@ export class CppAssembler extends Assembler {
   }
 
   /** The value waits in a register while the temporaries are destroyed. */
-  protected override beginValue(evaluation: Evaluation): Thunk {
+  protected override beginValue(evaluation: Evaluation, isTested = false): Thunk {
     const { term, temporaries, site } = evaluation;
     const owners = this.owning(temporaries);
-    if (owners.length === 0) return super.beginValue(evaluation);
+    if (owners.length === 0) return super.beginValue(evaluation, isTested);
     this.begin(evaluation);
     this.sequencer.hold(term);
     this.cleanUp(owners);

@@ -119,9 +119,14 @@ export class Assembler {
     return this.machine.lifetimes.ending(variables, cause, this.machine.recorder.sites[site].line);
   }
 
-  protected beginValue(evaluation: Evaluation): Thunk {
+  protected beginValue(evaluation: Evaluation, isTested = false): Thunk {
+    const { term, temporaries, site } = evaluation;
     this.begin(evaluation);
-    return this.thenEnding(this.evaluator.value(evaluation.term), evaluation.temporaries, evaluation.site);
+    return this.thenEnding(
+      isTested ? this.evaluator.test(term) : this.evaluator.value(term),
+      temporaries,
+      site,
+    );
   }
 
   protected evaluate(instruction: InstructionOf<"evaluate">): void {
@@ -140,8 +145,7 @@ export class Assembler {
   protected test(instruction: InstructionOf<"test">): void {
     const { recorder } = this.machine;
     const { site } = instruction;
-    this.begin(instruction);
-    const value = this.thenEnding(this.evaluator.test(instruction.term), instruction.temporaries, site);
+    const value = this.beginValue(instruction, true);
     const ifFalse = this.target(instruction.ifFalse);
     this.sequencer.emit((next) => () => {
       recorder.site = site;

@@ -1,5 +1,4 @@
 import { BlockKind, type BlockLabel } from "../../memory/blocks.ts";
-
 import { DropCause } from "../../memory/log/drops.ts";
 import { type Access, Fault } from "../../memory/fault.ts";
 import { addressOf, STACK_TOP } from "../../memory/pointer.ts";
