@@ -49,8 +49,8 @@ test("marks belong to their demo, and outlast a visit to another lab and a reloa
   await expect(marked(page)).toHaveCount(0);
   await app.button("Your code").click();
   await expect(marked(page)).toHaveText(["7"]);
-  // Writes to the address are paced.
-  await page.waitForFunction(() => history.state?.marks?.length === 1);
+  // Writes to the address are paced. If one comes during a reload, Chromium drops the entry's state.
+  await page.waitForFunction(() => history.state?.marks?.length === 1 && location.hash.includes("step="));
   await page.reload();
   await expect(marked(page)).toHaveText(["7"]);
 });
