@@ -28,6 +28,13 @@ test("a last element that heads the list in use stands at its front", async () =
   expect(await wordsAt("two-heads", "putchar(list[i].data)")).toMatch(/list\[11]\.cur.*'e'.*'c'.*'x'/);
 });
 
+test("cells that were carved on demand are in use, and joined by their own link", async () => {
+  const stage = await soundStage("link-of-its-own");
+  const words = pictureAt(stage, stepsAt(stage, "int top = head")[0]).description.join(" ");
+  expect(words).toContain("5 in use and 0 free");
+  expect(words).toMatch(/head.*90.*80.*70/);
+});
+
 test.each(["parallel-tree", "linked-chunks", "two-heads"])("every step of %s is clean", async (name) => {
   const stage = await soundStage(name);
   for (let step = 0; step <= stage.recording.lastStep; step++) {

@@ -1,6 +1,13 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { type CType, namedFields } from "../memory/types.ts";
-import { cellNamed, headVariable, valueAt } from "../trace/replay/freeList.ts";
+import {
+  cellNamed,
+  chainFrom,
+  filledCells,
+  firstCell,
+  headVariable,
+  valueAt,
+} from "../trace/replay/freeList.ts";
 import { liveBlocksAt } from "../trace/replay/liveBlocks.ts";
 import type { FreeList, PoolReading, Shape, Slot } from "../trace/shape.ts";
 import type { Evidence } from "./evidence/evidence.ts";
@@ -13,11 +20,32 @@ export function poolOver(evidence: Evidence, freeList: FreeList): Shape {
   const { indexed, headType } = freeList;
   if (indexed) {
     const { name, identity } = indexed.store;
-    return { kind: "pool", freeList, ...linksInUse(evidence, freeList), name, array: identity };
+    const isCarvedOnDemand = isCarved(evidence, freeList);
+    const links = linksInUse(evidence, freeList, isCarvedOnDemand);
+    return { kind: "pool", freeList, ...links, isCarvedOnDemand, name, array: identity };
   }
   const struct =
     headType.kind === "pointer" && headType.target.kind === "struct" ? headType.target : undefined;
   return { kind: "pool", freeList, name: headVariable(freeList), struct };
+}
+
+/** Whether a cell is in use already when the first is taken from the free list. Unlike a header, it is free later. */
+function isCarved(evidence: Evidence, list: FreeList): boolean {
+  const { born, kind, base } = evidence.recording.blocks;
+  const first = kind.indexOf(BlockKind.cell);
+  if (first < 0 || list.cellSize !== list.indexed?.stride) return false;
+  const memory = evidence.memoryAt(born[first]);
+  const free = chainFrom(memory, list, firstCell(memory, list), MOST_CELLS);
+  const early = filledCells(memory, list, MOST_CELLS).filter(
+    (cell) => cell !== base[first] && !free.has(cell),
+  );
+  return (
+    early.length > 0 &&
+    evidence.quietSteps.some((step) => {
+      const later = evidence.memoryAt(step);
+      return step > born[first] && early.some((cell) => later.isPoisoned(cell));
+    })
+  );
 }
 
 /** A link that was seen, from one cell in use to another at one of the steps that were looked at. */
@@ -28,8 +56,12 @@ interface Seen {
 }
 
 /** The parts by which cells in use lead to each other, which need not be the free list's. */
-function linksInUse(evidence: Evidence, list: FreeList): Pick<PoolReading, "next" | "children"> {
-  const linking = seenLinks(evidence, list);
+function linksInUse(
+  evidence: Evidence,
+  list: FreeList,
+  isCarvedOnDemand: boolean,
+): Pick<PoolReading, "next" | "children"> {
+  const linking = seenLinks(evidence, list, isCarvedOnDemand);
   const isMostly = (links: Seen[], others: Seen[], keyOf: (link: Seen) => string, otherKeyOf = keyOf) => {
     const keys = new Set(others.map(otherKeyOf));
     return links.filter((link) => keys.has(keyOf(link))).length >= links.length / 2;
@@ -49,13 +81,18 @@ function linksInUse(evidence: Evidence, list: FreeList): Pick<PoolReading, "next
 }
 
 /** The parts that mostly name another cell in use, and each a different one. */
-function seenLinks(evidence: Evidence, list: FreeList): { slot: Slot; links: Seen[] }[] {
+function seenLinks(
+  evidence: Evidence,
+  list: FreeList,
+  isCarvedOnDemand: boolean,
+): { slot: Slot; links: Seen[] }[] {
   const { recording } = evidence;
   const tallies = slotsOf(list).map((slot) => ({ slot, links: [] as Seen[], strays: 0 }));
   for (const step of evidence.quietSteps) {
     const memory = evidence.memoryAt(step);
     const lives = liveBlocksAt(recording, step, BlockKind.cell);
     const cells = new Set(lives.map((life) => recording.blocks.base[life]));
+    if (isCarvedOnDemand) for (const cell of filledCells(memory, list, MOST_CELLS)) cells.add(cell);
     for (const tally of tallies) {
       const reached = new Set<number>();
       for (const from of [...cells].slice(0, MOST_CELLS)) {

@@ -94,6 +94,8 @@ export interface PoolReading {
   /** What links the cells in use, into lists or into binary trees. An offset may lead into a parallel array. */
   next?: Slot;
   children?: [Slot, Slot];
+  /** Its cells go into use straight from the store, and join the free list only when they are given back. */
+  isCarvedOnDemand?: boolean;
 }
 
 export interface GraphReading {

@@ -29,6 +29,7 @@ int pop(void) {
 }
 int main(void) {
     nodes = calloc(8, sizeof *nodes);
+    for (int data = 70; data < 100; data += 10) push(data);
     for (int round = 0; round < 4; round++) {
         push(round + 1);
         push(round + 2);
@@ -37,5 +38,8 @@ int main(void) {
         if (BUG == 1 && round == 3) nodes[top].data++; // 1 use-after-free
         pop();
     }
+    while (head != -1) pop();
+    push(1);
+    for (int i = 0; i < 9; i++) push(pop() + 1);
     free(nodes);
 }

@@ -51,6 +51,18 @@ export function chainFrom(memory: Image, list: FreeList, start: number, most = I
   return cells;
 }
 
+/** The first so many cells of a store that hold something and are not free, whether or not they were ever taken. */
+export function filledCells(memory: Image, list: FreeList, most: number): number[] {
+  const count = Math.min(list.indexed?.store.length ?? 0, most);
+  const isFilled = ({ address, size }: { address: number; size: number }) =>
+    memory.words
+      .subarray(address >> 2, (address + size + 3) >> 2)
+      .some((word, rank) => word !== 0 && memory.isSet(address + 4 * rank, 1));
+  return Array.from({ length: count }, (_, index) => cellNamed(list, index)).filter(
+    (cell) => cell !== 0 && !memory.isPoisoned(cell) && piecesOf(list, cell).some(isFilled),
+  );
+}
+
 /** The pieces of memory that make up a cell: its own, and its element of each parallel array. */
 export function piecesOf({ indexed, cellSize }: FreeList, cell: number): { address: number; size: number }[] {
   const own = { address: cell, size: cellSize };

@@ -1,7 +1,14 @@
 import { BlockKind } from "../../../core/memory/blocks.ts";
 import { plural } from "../../../core/memory/fault.ts";
 import type { CType } from "../../../core/memory/types.ts";
-import { cellNamed, chainFrom, firstCell, piecesOf, valueAt } from "../../../core/trace/replay/freeList.ts";
+import {
+  cellNamed,
+  chainFrom,
+  filledCells,
+  firstCell,
+  piecesOf,
+  valueAt,
+} from "../../../core/trace/replay/freeList.ts";
 import type { FreeList, PoolReading } from "../../../core/trace/shape.ts";
 import type { Cell, Link, Look, Row, View } from "../../model.ts";
 import { FREE_LIMIT } from "../../read/chains.ts";
@@ -19,7 +26,10 @@ type Head = Pick<Line, "node" | "name" | "address" | "type">;
 type Indexed = FreeList & { indexed: NonNullable<FreeList["indexed"]> };
 
 /** A pool whose cells go by index: the lists or trees in use, what is lost, and the grey free list. */
-export function poolOf(stored: Stored, { freeList, next, children }: PoolReading): Depiction[] {
+export function poolOf(
+  stored: Stored,
+  { freeList, next, children, isCarvedOnDemand }: PoolReading,
+): Depiction[] {
   if (!freeList?.indexed) return [];
   const list = { ...freeList, indexed: freeList.indexed };
   const { reading, table } = stored;
@@ -47,6 +57,8 @@ export function poolOf(stored: Stored, { freeList, next, children }: PoolReading
     if (cell && !free.has(cell) && inUse.size < MOST_CELLS) for (const each of onwards(cell)) inUse.add(each);
   for (const cell of inUse)
     if (!cell || free.has(cell) || !(lives.has(cell) || isWritten(cell))) inUse.delete(cell);
+  if (isCarvedOnDemand)
+    for (const cell of filledCells(memory, list, MOST_CELLS)) if (!free.has(cell)) inUse.add(cell);
 
   function isWritten(cell: number): boolean {
     return memory.isSet(cell, 1) && (memory.int(cell) !== 0 || memory.int(cell + list.link.offset) !== 0);
@@ -89,7 +101,9 @@ export function poolOf(stored: Stored, { freeList, next, children }: PoolReading
   const branchesOf = (cell: number) =>
     children?.flatMap(({ offset, type }): Link[] => {
       const link = linkAt(cell + offset, type);
-      return link.state === "points" && isWritten(cell) ? [{ ...link, role: "child" }] : [];
+      return link.state === "points" && (isCarvedOnDemand || isWritten(cell))
+        ? [{ ...link, role: "child" }]
+        : [];
     });
   const variableLook = ({ name, address, type }: Head): Look => ({
     name,
