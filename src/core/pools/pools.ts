@@ -33,7 +33,6 @@ export class OwnPools {
   private readonly tracker: Tracker;
   private readonly declared: DeclaredPoolWatch[] = [];
   private readonly inferred: InferredPoolWatch[];
-
   private readonly followed: (DeclaredPoolWatch | InferredPoolWatch)[];
 
   constructor(machine: Machine, allocators: OwnAllocator[], inferred: InferredPool[]) {

@@ -1,13 +1,6 @@
 import { BlockKind } from "../memory/blocks.ts";
 import { type CType, namedFields } from "../memory/types.ts";
-import {
-  cellNamed,
-  chainFrom,
-  filledCells,
-  firstCell,
-  headVariable,
-  valueAt,
-} from "../trace/replay/freeList.ts";
+import { cellNamed, filledCells, freeCells, headVariable, valueAt } from "../trace/replay/freeList.ts";
 import { liveBlocksAt } from "../trace/replay/liveBlocks.ts";
 import type { FreeList, PoolReading, Shape, Slot } from "../trace/shape.ts";
 import type { Evidence } from "./evidence/evidence.ts";
@@ -35,7 +28,7 @@ function isCarved(evidence: Evidence, list: FreeList): boolean {
   const first = kind.indexOf(BlockKind.cell);
   if (first < 0 || list.cellSize !== list.indexed?.stride) return false;
   const memory = evidence.memoryAt(born[first]);
-  const free = chainFrom(memory, list, firstCell(memory, list), MOST_CELLS);
+  const free = freeCells(memory, list, MOST_CELLS);
   const early = filledCells(memory, list, MOST_CELLS).filter(
     (cell) => cell !== base[first] && !free.has(cell),
   );

@@ -4,7 +4,7 @@ import { BlockKind } from "../../memory/blocks.ts";
 import { addressOf, blockOf, STACK_TOP } from "../../memory/pointer.ts";
 import { type CType, partAt } from "../../memory/types.ts";
 import type { Evidence } from "../../shapes/evidence/evidence.ts";
-import { valueAt } from "../../trace/replay/freeList.ts";
+import { isInStore, valueAt } from "../../trace/replay/freeList.ts";
 import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { contentsOf, type ListLayout, layoutsOf, type Pop } from "./layouts.ts";
@@ -175,9 +175,8 @@ function isLinkOfCell({ indexed }: ListLayout, { head, headType }: Pop, place: P
       headType.kind === "pointer" &&
       pointer.type.target === headType.target
     );
-  const { address, length, element } = indexed.store;
-  const isInStore = element.kind === "struct" && head >= address && head < address + length * element.size;
-  return isInStore && pointer.kind === "offset" && withoutConversions(pointer.index).kind !== "constant";
+  const isInCell = indexed.store.element.kind === "struct" && isInStore(indexed.store, head);
+  return isInCell && pointer.kind === "offset" && withoutConversions(pointer.index).kind !== "constant";
 }
 
 /**

@@ -2,7 +2,7 @@ import { withoutConversions } from "../../language/usage/locators.ts";
 import { partsOf } from "../../shapes/evidence/code.ts";
 import type { Evidence } from "../../shapes/evidence/evidence.ts";
 import { isNamed, type Override } from "../../shapes/overrides.ts";
-import { headVariable } from "../../trace/replay/freeList.ts";
+import { headVariable, isInStore } from "../../trace/replay/freeList.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, findCandidates } from "./candidates.ts";
 import { companionsOf } from "./layouts.ts";
@@ -51,9 +51,7 @@ export function inferPools(evidence: Evidence, overrides: Override[]): InferredP
 
 /** A value in a parallel array can equal a link by chance. */
 function isHeadAmongContents({ head, indexed }: FreeList): boolean {
-  return (indexed?.companions ?? []).some(
-    ({ address, length, element }) => head >= address && head < address + length * element.size,
-  );
+  return (indexed?.companions ?? []).some((companion) => isInStore(companion, head));
 }
 
 function isRival(one: Candidate, other: Candidate): boolean {

@@ -1,5 +1,5 @@
 import type { Image } from "../../memory/image.ts";
-import { cellAfter, cellNamed, chainFrom, firstCell } from "../../trace/replay/freeList.ts";
+import { cellAfter, cellNamed, chainFrom, firstCell, isInStore } from "../../trace/replay/freeList.ts";
 import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, POP_STEPS } from "./candidates.ts";
@@ -102,8 +102,7 @@ export class Trial {
     // Among plain numbers a cursor can move like a head by chance, so every move must fit.
     const tolerance = isPlainArray ? this.supports / 8 : 1 + this.supports / 4;
     // So can one element of the array, as when a forest's path is shortened.
-    const offset = this.list.head - (store?.address ?? 0);
-    const isHeadInStore = isPlainArray && offset >= 0 && offset < store.length * store.element.size;
+    const isHeadInStore = isPlainArray && isInStore(store, this.list.head);
     const byChance = Number(isPlainArray && this.pushes === 0) + 2 * Number(isHeadInStore);
     const areAlike = [...this.preset].every((part) => this.filled.has(part));
     return this.supports > byChance && areAlike && !this.isRefuted && this.unexplained <= tolerance;

@@ -4,14 +4,7 @@ import { DropCause } from "../../memory/log/drops.ts";
 import type { Access } from "../../memory/fault.ts";
 import { pointerInto } from "../../memory/pointer.ts";
 import { Pool } from "../../memory/pool.ts";
-import {
-  cellNamed,
-  chainFrom,
-  firstCell,
-  isUntyped,
-  piecesOf,
-  valueAt,
-} from "../../trace/replay/freeList.ts";
+import { cellNamed, freeCells, isUntyped, piecesOf, valueAt } from "../../trace/replay/freeList.ts";
 import type { Recorder } from "../../trace/recorder.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import type { InferredPool } from "../infer/infer.ts";
@@ -113,10 +106,7 @@ export class InferredPoolWatch implements Watch {
     const { list } = this;
     const { memory } = this.recorder;
     if (this.disguisedCells.has(life)) return true;
-    return (
-      this.mirror.isTorn &&
-      chainFrom(memory, list, firstCell(memory, list)).has(memory.blocks.get(life, "base"))
-    );
+    return this.mirror.isTorn && freeCells(memory, list).has(memory.blocks.get(life, "base"));
   }
 
   settle(): void {

@@ -1,7 +1,7 @@
 import type { Image } from "../../memory/image.ts";
 import { addressOf, blockOf } from "../../memory/pointer.ts";
 import type { CType } from "../../memory/types.ts";
-import type { FreeList } from "../shape.ts";
+import type { FreeList, Store } from "../shape.ts";
 
 // Following a free list in memory. A cell is known by its address, and 0 stands for none.
 
@@ -49,6 +49,18 @@ export function chainFrom(memory: Image, list: FreeList, start: number, most = I
   for (let cell = start; cell && !cells.has(cell) && cells.size < most; cell = cellAfter(memory, list, cell))
     cells.add(cell);
   return cells;
+}
+
+/** The cells that are on the list now, up to a limit. */
+export function freeCells(memory: Image, list: FreeList, most?: number): Set<number> {
+  return chainFrom(memory, list, firstCell(memory, list), most);
+}
+
+export function isInStore(
+  { address, length, element }: Pick<Store, "address" | "length" | "element">,
+  at: number,
+): boolean {
+  return at >= address && at < address + length * element.size;
 }
 
 /** The first so many cells of a store that hold something and are not free, whether or not they were ever taken. */

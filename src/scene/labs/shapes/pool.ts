@@ -1,14 +1,7 @@
 import { BlockKind } from "../../../core/memory/blocks.ts";
 import { plural } from "../../../core/memory/fault.ts";
 import type { CType } from "../../../core/memory/types.ts";
-import {
-  cellNamed,
-  chainFrom,
-  filledCells,
-  firstCell,
-  piecesOf,
-  valueAt,
-} from "../../../core/trace/replay/freeList.ts";
+import { cellNamed, filledCells, freeCells, piecesOf, valueAt } from "../../../core/trace/replay/freeList.ts";
 import type { FreeList, PoolReading } from "../../../core/trace/shape.ts";
 import type { Cell, Link, Look, Row, View } from "../../model.ts";
 import { FREE_LIMIT } from "../../read/chains.ts";
@@ -40,7 +33,7 @@ export function poolOf(
   const twinOf = (cell: number) => FIRST_TWIN + cell;
   const named = (address: number, type: CType) => cellNamed(list, valueAt(memory, address, type));
 
-  const free = chainFrom(memory, list, firstCell(memory, list), MOST_CELLS);
+  const free = freeCells(memory, list, MOST_CELLS);
   // Before a store is threaded, its zeros only seem to make a list.
   for (const cell of free) if (!memory.isPoisoned(cell) && free.size === 1) free.delete(cell);
   const lives = new Map(

@@ -8,7 +8,7 @@ import {
   type StructType,
   UCHAR,
 } from "../../../../core/memory/types.ts";
-import { chainFrom, firstCell, isUntyped } from "../../../../core/trace/replay/freeList.ts";
+import { freeCells, isUntyped } from "../../../../core/trace/replay/freeList.ts";
 import type { Snapshot } from "../../../read/snapshot.ts";
 
 // An arena, or a pool that deals in `void *`, carves its cells out of plain bytes. The bytes say nothing, so
@@ -40,7 +40,7 @@ export function carvedCells(snapshot: Snapshot): CarvedCell[] {
   for (const shape of shapes) {
     const list = shape.kind === "pool" ? shape.freeList : undefined;
     if (!list || !isUntyped(list)) continue;
-    for (const cell of chainFrom(memory, list, firstCell(memory, list), MOST_CELLS))
+    for (const cell of freeCells(memory, list, MOST_CELLS))
       if (memory.isPoisoned(cell)) cells.set(cell, freeCell(list.link.offset));
   }
   return [...cells].map(([address, type]) => ({ address, type })).toSorted((a, b) => a.address - b.address);
