@@ -30,9 +30,12 @@ export class App {
     await this.settle();
   }
 
-  /** Waits until the picture is that of the current script. */
+  /**
+   * Waits until the picture is that of the current script, and answers the mouse. The first picture is a still
+   * without `.groups`, whose elements are all replaced when D3 has loaded.
+   */
   async settle() {
-    await expect(this.diagram.locator(".memory text").first()).toBeAttached();
+    await expect(this.diagram.locator(".memory .groups text").first()).toBeAttached();
     await expect(this.page.locator(".toast.recording")).toHaveCount(0);
   }
 

@@ -73,7 +73,6 @@ const LONG_ARRAY = "int a[2000];\nfor (int i = 0; i < 2000; i++) a[i] = 5000 + i
 
 test("a fold opens on a click or a key, and folds again", async ({ app, page }) => {
   await app.open(LONG_ARRAY, { step: record(LONG_ARRAY).lastStep });
-  await app.editor.waitFor();
   expect(await wordsOf(app)).not.toContain("5020");
   await figureOf(app).locator(".acts", { hasText: "more" }).click();
   await expect.poll(() => wordsOf(app)).toContain("5020");
@@ -85,7 +84,6 @@ test("a fold opens on a click or a key, and folds again", async ({ app, page }) 
 
 test("the memory view of a program starts as a strip that opens", async ({ app }) => {
   await app.open("int answer = 42;\nint after = 1;", { step: 2 });
-  await app.editor.waitFor();
   const memory = app.diagram.getByRole("img").last();
   await expect(memory).not.toContainText("answer");
   await memory.locator(".acts").first().click();
@@ -101,7 +99,6 @@ test("on a phone the figure keeps its size, and pans", async ({ app, page }) => 
   await page.setViewportSize({ width: 390, height: 800 });
   const { source } = samplesIn("tests/cases/shapes").find(({ name }) => name === "search-tree.c");
   await app.open(source, { step: lastStepOn(source, 32) });
-  await app.editor.waitFor();
   const hidden = async () =>
     (await textsIn(figureOf(app))).filter(({ isInView }) => !isInView).map(({ text }) => text);
   expect((await textsIn(figureOf(app))).filter(({ size }) => size < 11)).toEqual([]);
