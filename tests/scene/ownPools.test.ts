@@ -35,6 +35,13 @@ test("cells that were carved on demand are in use, and joined by their own link"
   expect(words).toMatch(/head.*90.*80.*70/);
 });
 
+test("the cells of a store that were never handed out are grey", async () => {
+  const stage = await soundStage("carved-on-demand");
+  const { boxes } = pictureAt(stage, stepsAt(stage, "int sum = first->count + second->count")[0]);
+  const cells = boxes.filter(({ shapes }) => shapes.some(({ text }) => text?.startsWith("store[")));
+  expect(cells.map(({ shapes }) => shapes[0].stroke)).toEqual(["blue", "blue", "grey", "grey"]);
+});
+
 test.each(["parallel-tree", "linked-chunks", "two-heads"])("every step of %s is clean", async (name) => {
   const stage = await soundStage(name);
   for (let step = 0; step <= stage.recording.lastStep; step++) {

@@ -1,12 +1,11 @@
-import { HOUSEKEEPING, WORD_SHIFT } from "../../core/memory/log/writeLog.ts";
+import { WORD_SHIFT } from "../../core/memory/log/writeLog.ts";
 import { STACK_TOP } from "../../core/memory/pointer.ts";
 import { visitReads } from "../../core/memory/log/readLog.ts";
 import type { Recording } from "../../core/trace/recording.ts";
 import type { Extent } from "../model.ts";
 import type { StepRange } from "./timeline.ts";
+import { isUse } from "./uses.ts";
 
-/** A step that writes more words than this is clearing an array, and its zeros are no use of it. */
-const BULK = 16;
 const REMEMBERED = 64;
 
 export interface Used {
@@ -20,20 +19,16 @@ class Touched {
   private readonly firstWord: number;
   private readonly extents = new Map<string, Used>();
 
-  constructor({ steps, writes, reads }: Recording, { first, last }: StepRange, { address, size }: Extent) {
+  constructor(recording: Recording, { first, last }: StepRange, { address, size }: Extent) {
+    const { steps, writes, reads } = recording;
     const words = (this.words = new Uint8Array((size >> 2) + 2));
     const firstWord = (this.firstWord = address >> 2);
     const mark = (word: number) =>
       word >= firstWord && word < firstWord + words.length && (words[word - firstWord] = 1);
     const before = Math.max(first - 1, 0);
-    for (let step = before + 1; step <= last; step++) {
-      const [start, end] = [steps.writeEnd[step - 1], steps.writeEnd[step]];
-      for (let write = start; write < end; write++) {
-        const isUse =
-          !(writes.place[write] & HOUSEKEEPING) && (writes.after[write] !== 0 || end - start <= BULK);
-        if (isUse) mark(writes.place[write] >>> WORD_SHIFT);
-      }
-    }
+    for (let step = before + 1; step <= last; step++)
+      for (let write = steps.writeEnd[step - 1]; write < steps.writeEnd[step]; write++)
+        if (isUse(recording, step, write)) mark(writes.place[write] >>> WORD_SHIFT);
     visitReads(reads, steps.readEnd[before], steps.readEnd[last], (at) => mark(at >> 2));
   }
 

@@ -1,7 +1,8 @@
 import { decodeReads } from "../../../core/memory/log/readLog.ts";
-import { HOUSEKEEPING, WORD_SHIFT } from "../../../core/memory/log/writeLog.ts";
+import { WORD_SHIFT } from "../../../core/memory/log/writeLog.ts";
 import { countUpTo } from "../../../core/memory/log/column.ts";
 import type { Snapshot } from "../../read/snapshot.ts";
+import { isUse } from "../../read/uses.ts";
 import type { Elements } from "./twins.ts";
 
 /** A read or a write of an element. */
@@ -12,9 +13,6 @@ export interface Touch {
   /** For a write, what its first word held before. */
   before?: number;
 }
-
-/** A step that writes more words than this is clearing an array. */
-const BULK = 16;
 
 /** The touches of an array from this step back to an earlier one, the latest first. */
 export function* touchesOf(
@@ -28,9 +26,8 @@ export function* touchesOf(
     const [start, end] = [steps.writeEnd[step - 1], steps.writeEnd[step]];
     for (let write = end - 1; write >= start; write--) {
       const index = elements.at((writes.place[write] >>> WORD_SHIFT) * 4);
-      const isUse =
-        !(writes.place[write] & HOUSEKEEPING) && (writes.after[write] !== 0 || end - start <= BULK);
-      if (index !== undefined && isUse) yield { step, site, index, before: writes.before[write] };
+      if (index !== undefined && isUse(recording, step, write))
+        yield { step, site, index, before: writes.before[write] };
     }
     if (steps.readEnd[step] === steps.readEnd[step - 1]) continue;
     for (const { address } of decodeReads(
