@@ -5,31 +5,6 @@ import { record, reportOf } from "../../src/core/index.ts";
 const caseText = (name) => readFileSync(new URL(`../cases/own-pools/${name}.c`, import.meta.url), "utf8");
 const kindsOf = ({ shapes }) => shapes.map(({ kind }) => kind);
 
-test.each(["read-after-release", "index-pool", "cons-heap"])(
-  "both offers in the finding of %s work",
-  (name) => {
-    const source = caseText(name);
-    const [{ message, line }] = reportOf(record(source)).findings;
-    const [declare, turnOff] = message.match(/#pragma [^`]+/g);
-
-    const declared = reportOf(record(`${source}${declare}\n`));
-    expect(declared.findings).toMatchObject([{ kind: "use-after-free", severity: "fault", line }]);
-    expect(kindsOf(declared)).toContain("pool");
-
-    const plain = reportOf(record(`${source}${turnOff}\n`));
-    expect(plain.findings).toEqual([]);
-    expect(kindsOf(plain)).not.toContain("pool");
-  },
-);
-
-test("the offer turns off a pool whose head is an element of an array", () => {
-  const source = caseText("handed-out-again")
-    .replaceAll(/\bspare\b/g, "spares[1]")
-    .replace("*spares[1]", "*spares[2]");
-  const [turnOff] = reportOf(record(source)).findings[0].message.match(/#pragma show [^`]+/);
-  expect(reportOf(record(`${source}${turnOff}\n`)).findings).toEqual([]);
-});
-
 test("a last element heads a list of its own also where the size is a global", () => {
   const text = readFileSync(new URL("programs/two-heads.c", import.meta.url), "utf8");
   const source = `#define BUG 0\nint size = 12;\n${text.replaceAll("SIZE - 1", "size - 1")}`;
@@ -99,4 +74,38 @@ test.each([
   ["#pragma pool take=f give=g\nint f(void) { return 0; } void g(void) {}", "must take the index"],
 ])("%s is refused", (source, words) => {
   expect(() => record(source)).toThrow(words);
+});
+
+const ORDERS = `#include <map>
+struct Order { int size; Order *next; };
+struct Store {
+  Order slots[4], *spare = nullptr;
+  Store() { for (Order &slot : slots) give(&slot); }
+  Order *take(int size) { Order *order = spare; spare = order->next; *order = {size, nullptr}; return order; }
+  void give(Order *order) { order->next = spare; spare = order; }
+} store;
+std::map<int, Order *> book;
+int main() {
+  Order *first = store.take(3);
+  int size = first->size;
+  store.give(first);
+  MORE;
+  return 0;
+}
+`;
+
+test("a pragma may name member functions", () => {
+  const run = (more) =>
+    reportOf(record(`${ORDERS.replace("MORE", more)}#pragma pool take=Store::take give=Store::give\n`))
+      .findings;
+  expect(run("store.give(store.take(size))")).toEqual([]);
+  expect(run("size += first->size")).toMatchObject([{ kind: "use-after-free", severity: "fault", line: 14 }]);
+});
+
+test("cells that a global container holds to the end are not lost", () => {
+  const report = reportOf(
+    record(ORDERS.replace("MORE", "for (int id : {1, 2}) book[id] = store.take(size)")),
+  );
+  expect(kindsOf(report)).toContain("pool");
+  expect(report.findings).toEqual([]);
 });

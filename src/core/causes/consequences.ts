@@ -17,9 +17,15 @@ const CUT_STEPS = 8;
 
 export function withConsequences(history: History, findings: Finding[]): Finding[] {
   const causes = [...missingReturns(history), ...findings.flatMap((finding) => cutLink(history, finding))];
+  // A line's misuse is reported once, but may lose blocks each time it runs.
+  const causesOfLoss = new Map<string, Cause>();
   const told = findings.map((finding): Finding => {
-    const cause = causes.find(({ explains }) => explains(finding));
+    const loss = `${finding.line} ${history.recording.steps.site[finding.step] >> 2}`;
+    const isLoss = finding.kind === "leak" && finding.severity === "warning";
+    const cause =
+      causes.find(({ explains }) => explains(finding)) ?? (isLoss ? causesOfLoss.get(loss) : undefined);
     if (!cause) return finding;
+    if (isLoss) causesOfLoss.set(loss, cause);
     return {
       ...finding,
       step: Math.max(finding.step, cause.step),

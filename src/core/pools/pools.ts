@@ -11,6 +11,7 @@ import {
   type NamedWithin,
   type Root,
 } from "../trace/findings/leaks.ts";
+import { NONE } from "../trace/recording.ts";
 import type { InferredPool } from "./infer/infer.ts";
 import { Arena } from "./watch/arena.ts";
 import { DeclaredPoolWatch, findFunction, type OwnAllocator } from "./watch/declaredPool.ts";
@@ -41,7 +42,7 @@ export class OwnPools {
     this.tracker = tracker;
     for (const allocator of allocators) {
       for (const each of [allocator.take, allocator.give ?? allocator.take, ...allocator.also])
-        findFunction(machine, each);
+        machine.recorder.routines[findFunction(machine, each).routine].isAllocator = true;
       if (allocator.give) this.declared.push(new DeclaredPoolWatch(tracker, allocator, allocator.give));
       else
         machine.entryOf(findFunction(machine, allocator.take)).watcher = new Arena(machine, allocator.take);
@@ -85,11 +86,15 @@ export class OwnPools {
       return watchOf(cell) !== undefined && !isOwnBlock && !isGone;
     };
     if (watches.length === 0) return [];
+    // Nothing is lost by the destructors of static objects, which run after `main`.
+    const { frames } = recorder;
+    const mainEnd = frames.lastStep[frames.routine.indexOf(this.machine.program.main?.routine ?? NONE)];
+    const end = mainEnd > 0 ? mainEnd : recorder.step;
     const lost = lostAmong(memory, roots, held, isCounted, this.namedWithin).filter(
       ({ head, blocks: members }) => {
         const watch = watchOf(head);
         const [step, cause] = [drops.table.step[head], drops.table.cause[head]];
-        if (!watch || cause === DropCause.mainReturned || step >= recorder.step) return false;
+        if (!watch || cause === DropCause.mainReturned || step >= end) return false;
         // A program that is about to free its whole store, or to leave its scope, need not give back each cell.
         const store = containerOf(memory, head);
         const isTornDown =

@@ -21,6 +21,14 @@ export function linkParts(type: CType | undefined): Set<number> {
   return new Set(links.length < fields.length ? parts : []);
 }
 
+/** Whether a cell is only a link and a state, as a thread of a scheduler may be. Then it matters which cell it is. */
+export function holdsOnlyState(list: FreeList): boolean {
+  const type = cellTypeOf(list);
+  const fields = type?.kind === "struct" && !type.union ? type.fields : [];
+  const [only, ...more] = fields.filter(({ offset }) => offset !== list.link.offset);
+  return only?.type.kind === "int" && more.length === 0 && /^stat(e|us)$/i.test(only.name);
+}
+
 export function isLinkedBack(memory: Image, list: FreeList, cell: number, previous: number): boolean {
   const { link, cellSize } = list;
   for (let offset = 0; offset < Math.min(cellSize, MOST_BYTES); offset += link.type.size) {

@@ -94,8 +94,13 @@ function byIndex(evidence: Evidence, pop: Pop, subject: Subject): ListLayout[] {
     return { link, cellSize: stride, indexed, storeBlock: block };
   };
   const isWithin = ({ link }: ListLayout, size: number) => link.offset >= 0 && link.offset < size;
+  const isEnum = ({ link }: ListLayout) =>
+    element.kind === "struct" &&
+    element.fields.some(
+      ({ offset, type }) => offset === link.offset && type.kind === "int" && type.enumerators,
+    );
   if (element.kind !== "int")
-    return [layoutFor(element.size)].filter((layout) => isWithin(layout, element.size));
+    return [layoutFor(element.size)].filter((layout) => isWithin(layout, element.size) && !isEnum(layout));
   return SCALES.flatMap((scale) => {
     const layout = layoutFor(scale * element.size);
     if (scale > 1) return isWithin(layout, layout.cellSize) ? layout : [];

@@ -3,7 +3,7 @@ import { cellAfter, cellNamed, chainFrom, firstCell, isInStore } from "../../tra
 import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, POP_STEPS } from "./candidates.ts";
-import { cellTypeOf, isBlank, isLinkedBack, linkParts } from "./cellContents.ts";
+import { cellTypeOf, holdsOnlyState, isBlank, isLinkedBack, linkParts } from "./cellContents.ts";
 import { type Life, Lives } from "./lives.ts";
 import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
 
@@ -84,6 +84,7 @@ export class Trial {
     const type = cellTypeOf(list);
     this.isOverlaid = type?.kind === "struct" && type.union;
     this.otherLinks = linkParts(type);
+    this.isOtherList = holdsOnlyState(list);
     this.lives = new Lives(list, witness.watch);
     witness.watch(list.head, list.headType.size);
     for (const { address, size } of candidate.headerContents) witness.watch(address, size);
@@ -103,7 +104,8 @@ export class Trial {
     const tolerance = isPlainArray ? this.supports / 8 : 1 + this.supports / 4;
     // So can one element of the array, as when a forest's path is shortened.
     const isHeadInStore = isPlainArray && isInStore(store, this.list.head);
-    const byChance = Number(isPlainArray && this.pushes === 0) + 2 * Number(isHeadInStore);
+    const byChance =
+      Number(isPlainArray && (this.pushes === 0 || this.takes === 1)) + 2 * Number(isHeadInStore);
     const areAlike = [...this.preset].every((part) => this.filled.has(part));
     return this.supports > byChance && areAlike && !this.isRefuted && this.unexplained <= tolerance;
   }

@@ -178,6 +178,7 @@ export class DeclaredPoolWatch implements Watch {
     if (!pool.owns(pointer)) return this.stride === 0 ? undefined : pool.refuseInterior(pointer);
     pool.lifeToEnd(pointer);
     const cell = this.cells.get(addressOf(pointer));
+    if (cell) this.tracker.beingGiven.add(cell);
     if (this.stride === 0 && !provenance?.cell) this.canLoseCells = false;
     if (cell && provenance?.cell && isStale(provenance, cell))
       this.misuses.givenTwice(this.told(cell), pool.memory.clock.call);
@@ -186,6 +187,7 @@ export class DeclaredPoolWatch implements Watch {
   private give(pointer: number): void {
     const cell = this.cells.get(addressOf(pointer));
     if (cell) {
+      this.tracker.beingGiven.delete(cell);
       cell.endedLife = cell.life;
       cell.life = 0;
       cell.givenAt = ++this.tracker.time;

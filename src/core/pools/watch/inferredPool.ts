@@ -13,6 +13,7 @@ import { FreeListMirror } from "./freeListMirror.ts";
 import { inferenceOf, staleCellOf, wordsOf } from "./inferredWords.ts";
 import { type ListCell, ListCells } from "./listCells.ts";
 import { Misuses } from "./misuse.ts";
+import { PoolFunctions } from "./poolFunctions.ts";
 import { type Cell, isStale, names, obtained, type Provenance, type Watch } from "./provenance.ts";
 import { NO_ALARM, type Tracker } from "./tracker.ts";
 
@@ -51,7 +52,7 @@ export class InferredPoolWatch implements Watch {
   private readonly accesses: Access[] = [];
   /** For each site that has reached cells by a counter, whether it reached a free one. */
   private readonly sweeps = new Map<number, boolean>();
-  private readonly functions = { take: "", give: "" };
+  private readonly functions: PoolFunctions;
   private state: "waiting" | "watching" | "broken" | "gone" = "waiting";
   private headBlock = 0;
   /** What the running store writes, and what the last load of the head gave. */
@@ -77,6 +78,7 @@ export class InferredPoolWatch implements Watch {
     this.deadline = inferred.from - 1;
     this.cells = new ListCells(tracker, this, list);
     this.misuses = new Misuses(recorder);
+    this.functions = new PoolFunctions(recorder);
     this.pool = new Pool(memory, wordsOf(list));
     this.pool.isStrict = false;
     this.pool.isInferred = true;
@@ -85,8 +87,7 @@ export class InferredPoolWatch implements Watch {
       follow: (from) => this.cells.follow(from),
       joined: (cell) => this.give(cell),
       taken: (cell) => this.take(cell),
-      dropped: (cell) =>
-        piecesOf(list, cell.address).forEach(({ address, size }) => memory.setPoison(address, size, false)),
+      dropped: (cell) => this.drop(cell),
     });
     tracker.heads.push({ address: list.head, watch: this });
   }
@@ -117,7 +118,7 @@ export class InferredPoolWatch implements Watch {
 
   /** Gives the pool's warnings, once the names of its functions are known. */
   report(): void {
-    this.pool.words.inference = inferenceOf(this.list, this.functions);
+    this.pool.words.inference = inferenceOf(this.list, this.functions.declaration(this.misuses.firstStep));
     this.misuses.report(this.pool.words.inference);
   }
 
@@ -134,10 +135,14 @@ export class InferredPoolWatch implements Watch {
       else if (isFollowed && this.tornIn === frame && this.mirror.isHeadTorn)
         this.deadline = step + TORN_STEPS;
     }
-    if (!by?.cell && (cell.taken || cell.isListed)) this.noteSweep(cell, access);
+    if (!by?.cell && (cell.taken || cell.isListed)) this.noteSweep(cell, by, access);
     if (!isStale(by, cell) || this.state !== "watching") return;
     if (this.isAllowed(cell, address, by, access, isLink)) return;
-    this.misuses.used(staleCellOf(cell, this.list, this.recorder), access, isLink);
+    // To save the link first is no cure where what it led to went back too.
+    const cameWithOthers = [this.mirror.first, cell.next].some(
+      (other) => other !== cell && other?.given.step === cell.given.step,
+    );
+    this.misuses.used(staleCellOf(cell, this.list, this.recorder), access, isLink && !cameWithOthers);
     if (isLink && access.verb === "writes") this.relinked = cell;
     // The free list is now damaged, or the program has strayed into it. What follows is no mistake of its own.
     if (isLink && cell.isListed) this.state = "broken";
@@ -146,6 +151,7 @@ export class InferredPoolWatch implements Watch {
   loaded(address: number, value: number, from?: Cell): Provenance | undefined {
     if (from ? !(from as ListCell).isListed : !this.begin()) return undefined;
     if (from && address !== from.address + this.list.link.offset) return this.tracker.fresh(value);
+    if (from) this.noteTouch(from as ListCell);
     const cell = this.cells.of(value);
     const provenance = cell ? this.tracker.issued(cell) : obtained(value, this.tracker.time);
     if (!from) this.fromHead = provenance;
@@ -156,6 +162,7 @@ export class InferredPoolWatch implements Watch {
     const from = into as ListCell | undefined;
     if (from ? address !== from.address + this.list.link.offset || this.state === "gone" : !this.begin())
       return;
+    if (from) from.linkedAt = this.recorder.step;
     if (from && provenance && provenance === this.fromHead) this.linkedToHead = from;
     if (!from || from.isListed || this.state === "broken") this.checkGivenOnce(from, provenance);
     if (from && !from.isListed && !this.mirror.isTorn) return;
@@ -182,15 +189,14 @@ export class InferredPoolWatch implements Watch {
     const { frames, frame } = this.recorder;
     if (!life) return;
     drops.stamp(life, DropCause.discarded, access.text);
-    if (
-      !cell.taken ||
-      frames.parent[cell.taken.frame] !== frame ||
-      frames.lastStep[cell.taken.frame] < this.recorder.step - 1
-    )
-      return;
+    if (!cell.taken) return;
+    const isJustTaken =
+      frames.parent[cell.taken.frame] === frame &&
+      frames.lastStep[cell.taken.frame] >= this.recorder.step - 1;
+    if (!isJustTaken) return this.functions.returnedOld(this.tracker.calls.at(-1)?.callee.routine);
     cell.taken.isByCall = true;
     cell.taken.line = blocks.table.bornLine[life] = access.line;
-    this.functions.take ||= this.tracker.calls.at(-1)?.callee.name ?? "";
+    this.functions.returnedNew(cell.taken.frame);
   }
 
   heldBy(provenance: Provenance): number {
@@ -242,8 +248,8 @@ export class InferredPoolWatch implements Watch {
     const call = names(storing, cell) ? this.callWith(storing) : undefined;
     const access = call?.site.access ?? tear?.access ?? this.here();
     const pointer = pointerInto(cell.block, cell.address);
-    if (call && cell.taken) this.functions.give = call.callee.name;
-    else if (call) this.functions.give ||= call.callee.name;
+    if (call) this.functions.gave(recorder.frame, cell.taken !== undefined, this.misuses.isEmpty);
+    else if (cell.taken) this.functions.isBypassed ||= this.misuses.isEmpty;
     if (cell.taken && cell.next && cell === this.mirror.first) this.isFedAtHead = true;
     this.cells.claim(cell);
     cell.givenAt = tear?.time ?? ++this.tracker.time;
@@ -267,6 +273,12 @@ export class InferredPoolWatch implements Watch {
       this.here(),
       () => (cell.life = pool.take(pointerInto(cell.block, cell.address), this.list.cellSize)),
     );
+  }
+
+  private drop({ address: cell, given }: ListCell): void {
+    if (given.isByCall) this.functions.isBypassed ||= this.misuses.isEmpty;
+    for (const { address, size } of piecesOf(this.list, cell))
+      this.recorder.memory.setPoison(address, size, false);
   }
 
   private here(): Access {
@@ -300,7 +312,7 @@ export class InferredPoolWatch implements Watch {
     { verb, through = "" }: Access,
     isLink: boolean,
   ): boolean {
-    const { step, frame, sites, site } = this.recorder;
+    const { step, frame, frames, sites, site } = this.recorder;
     const { given } = cell;
     if (this.cells.mayBeStore(by, cell)) return true;
     const isContent = isLink || this.inferred.contents.has(partWithin(this.list, cell.address, address));
@@ -322,15 +334,23 @@ export class InferredPoolWatch implements Watch {
     }
     if (verb === "writes") return (isGiving && given.isByCall) || (isJustNow && (!cell.taken || !isContent));
     if (!isContent) return true;
+    // A whole chain may be appended as it is, and then walked to find the list's new end.
+    if (isLink && isGiving && !this.isFedAtHead && cell.linkedAt < frames.firstStep[frame]) return true;
     const { kind, target } = sites[site];
     const goesThroughCell = target === undefined || (target.startsWith(through) && target !== through);
     return isGiving && given.isByCall && kind !== "return" && goesThroughCell;
   }
 
+  private noteTouch({ given, address }: ListCell): void {
+    if (given.isByCall && this.state === "watching" && !this.misuses.wasJustUsed(address))
+      this.functions.touchedFreeCell();
+  }
+
   /** A dump of the store reads free cells and cells in use alike. Any other sweep is how the program finds its cells. */
-  private noteSweep(cell: ListCell, { verb }: Access): void {
+  private noteSweep(cell: ListCell, by: Provenance | undefined, { verb }: Access): void {
     const { site, sites } = this.recorder;
     if (cell.isListed) {
+      if (!isStale(by, cell)) this.noteTouch(cell);
       if (sites[site].kind !== "test") this.sweeps.set(site, true);
     } else if (!this.sweeps.has(site) && (verb === "reads" || !this.mirror.isTorn)) {
       this.sweeps.set(site, false);

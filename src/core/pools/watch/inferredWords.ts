@@ -6,6 +6,7 @@ import { cellTypeOf } from "../infer/cellContents.ts";
 import { indexedCellName, nounOf, pointedCellName } from "./cellNames.ts";
 import type { CellEvent, ListCell } from "./listCells.ts";
 import type { Event, StaleCell } from "./misuse.ts";
+import type { Declaration } from "./poolFunctions.ts";
 
 // How findings speak of an inferred pool and its cells.
 
@@ -20,16 +21,13 @@ export function wordsOf(list: FreeList): PoolWords {
   };
 }
 
-/** What was inferred, and how to declare it or turn it off. A function's name is empty if there is none. */
-export function inferenceOf(
-  list: FreeList,
-  { take, give }: { take: string; give: string },
-): PoolWords["inference"] {
+/** What was inferred, and how to declare it or turn it off. */
+export function inferenceOf(list: FreeList, named: Declaration | undefined): PoolWords["inference"] {
   const { headName, indexed } = list;
-  const declare =
-    take && give
-      ? `To declare the pool, write \`#pragma pool take=${take} give=${give}\`.`
-      : "To declare the pool, take and give cells in two functions, and name them in `#pragma pool take=… give=…`.";
+  const also = named?.also.length ? ` also=${named.also.join(",")}` : "";
+  const declare = named
+    ? `To declare the pool, write \`#pragma pool take=${named.take} give=${named.give}${also}\`.`
+    : "To declare the pool, take and give cells in two functions, and name them in `#pragma pool take=… give=…`.";
   const name = headName.includes("[") && indexed ? indexed.store.name : headVariable(list);
   return {
     claim: ` \`${headName}\` looks like a free list.`,

@@ -14,6 +14,8 @@ export interface CellEvent extends Event {
 
 export interface ListCell extends Cell, Linked<ListCell> {
   block: number;
+  /** The step that last wrote its link, or else the one at which it became known. */
+  linkedAt: number;
   given: CellEvent;
   taken: CellEvent | undefined;
 }
@@ -97,6 +99,7 @@ export class ListCells {
       block,
       isListed: false,
       next: undefined,
+      linkedAt: this.tracker.machine.recorder.step,
       given: NEVER,
       taken: undefined,
     };

@@ -31,6 +31,7 @@ interface Misuse {
 
 /** An allocator gives a cell back within this many steps of first touching it. */
 const GIVE_STEPS = 16;
+const JUST_AFTER_STEPS = 6;
 const MOST_MISUSES = 50;
 
 export class Misuses {
@@ -45,16 +46,13 @@ export class Misuses {
     return this.list.length === 0;
   }
 
+  get firstStep(): number {
+    return this.list[0]?.step ?? Infinity;
+  }
+
   /** `isLink` says that the word is the one that the free list runs through. */
   used(cell: StaleCell, { text, verb, line }: Access, isLink: boolean): void {
-    const { handle, reissued } = cell;
-    const fix = reissued
-      ? `The old ${handle} now names someone else's cell. Clear every copy of it when the cell is given back.`
-      : isLink && verb === "reads"
-        ? "Giving a cell back overwrites its link with the free list's. Save the link in a variable first, and go on from that."
-        : verb === "writes"
-          ? "Finish with a cell before giving it back. From then on it belongs to the free list."
-          : `Read what you need before giving the cell back, and stop using every copy of its ${handle} from then on.`;
+    const fix = adviceFor(cell, verb, isLink, this.recorder.step);
     this.add("use-after-free", cell, { message: `\`${text}\` ${verb} ${told(cell)}.`, fix, line });
   }
 
@@ -114,6 +112,24 @@ export class Misuses {
       explanation: { ...explanation, related, address: cell.address },
     });
   }
+}
+
+/** A use just after the cell was given back is a matter of order. A later one may have any cause. */
+function adviceFor(
+  { handle, given, reissued }: StaleCell,
+  verb: Access["verb"],
+  isLink: boolean,
+  step: number,
+): string {
+  if (reissued)
+    return `The old ${handle} now names someone else's cell. Clear every copy of it when the cell is given back.`;
+  if (step - given.step > JUST_AFTER_STEPS)
+    return `Either the cell went back while it was still needed, or this ${handle} should have been cleared then.`;
+  if (verb === "writes")
+    return "Finish with a cell before giving it back. From then on it belongs to the free list.";
+  return isLink
+    ? "Giving a cell back overwrites its link with the free list's. Save the link in a variable first, and go on from that."
+    : `Read what you need before giving the cell back, and stop using every copy of its ${handle} from then on.`;
 }
 
 function told({ subject, fate, given, reissued }: StaleCell): string {

@@ -14,7 +14,7 @@ export interface Provenance {
   readonly time: number;
   /** Set if it came from a pool, and not from a calculation. */
   readonly cell: Cell | undefined;
-  /** It points to a struct that a variable index picked, and so not to the array that may start there too. */
+  /** It points to a struct that a variable index or `next++` picked, and so not to the array that may start there too. */
   readonly isPicked: boolean;
 }
 

@@ -36,6 +36,8 @@ export class Tracker implements CallObserver {
   /** Where each free list starts. There are few. */
   readonly heads: { address: number; watch: Watch }[] = [];
   readonly drops: NameDrops;
+  /** The cells that a declared `give` is linking in. The names that it stores are the pool's own, and never stale. */
+  readonly beingGiven = new Set<Cell | undefined>();
   readonly registers: (Provenance | undefined)[] = [];
   /** The running calls, with the provenance of their arguments. */
   readonly calls: { callee: UserFunction; site: CallSite; args: (Provenance | undefined)[] }[] = [];
@@ -156,7 +158,8 @@ export class Tracker implements CallObserver {
     if (this.machine.recorder.step > this.alarmStep) this.onAlarm();
     if (this.neighbours.length > 0)
       for (const [each, at] of this.neighbours.splice(0)) this.shadow.set(at, each);
-    this.shadow.set(address, provenance ?? COUNTER);
+    const isPoolsOwn = this.beingGiven.size > 0 && this.beingGiven.has(provenance?.cell);
+    this.shadow.set(address, provenance && !isPoolsOwn ? provenance : COUNTER);
     const cell = this.cells.get(address);
     cell?.watch.stored?.(address, provenance, cell);
     for (const head of this.heads) if (head.address === address) head.watch.stored?.(address, provenance);

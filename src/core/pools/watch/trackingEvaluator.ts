@@ -208,10 +208,9 @@ export class TrackingEvaluator extends Evaluator {
     if (isOfArray) this.unasked.add(term.pointer);
     const [pointer, index] = [this.number(term.pointer), this.value(term.index)];
     const indexing = new Indexing(this.machine, term, this.number(term.stride));
-    const { type } = term;
     const elements = {
       stride: term.stride.kind === "constant" ? Number(term.stride.value) : Infinity,
-      picks: term.index.kind !== "constant" && type.kind === "pointer" && type.target.kind === "struct",
+      picks: term.index.kind !== "constant" && pointsToStruct(term),
     };
     const mayName = this.tracker.mayName(term.index.type);
     let start = 0;
@@ -226,12 +225,17 @@ export class TrackingEvaluator extends Evaluator {
   private trackUpdate(term: TermOf<"update">): Thunk {
     const { tracker } = this;
     const update = this.update(term, (address) => tracker.stored(address, undefined));
+    const picks = pointsToStruct(term);
     return () => {
       const value = update();
-      tracker.current = typeof value === "number" ? tracker.fresh(value) : undefined;
+      tracker.current = typeof value === "number" ? tracker.fresh(value, picks) : undefined;
       return value;
     };
   }
+}
+
+function pointsToStruct({ type }: Term): boolean {
+  return type.kind === "pointer" && type.target.kind === "struct";
 }
 
 /** The variable that a term is the address of. Such an address has no provenance. */
