@@ -64,6 +64,10 @@ test.each([
   expect(offerIn(shelf(sound, "last->pages"))).toBe("#pragma pool take=… give=…");
 });
 
+test("the offer names a function that walks the free list just after the misuse", () => {
+  expect(offerIn(shelf("sum++", "last->pages ? spares() : 0"))).toContain("also=spares");
+});
+
 test("the offer does not name a function that only counts a reference down", () => {
   const source = shelf("give(add(1)); drop()", "last->pages")
     .replace("int pages;", "int pages, shares;")

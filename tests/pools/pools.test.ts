@@ -109,3 +109,48 @@ test("cells that a global container holds to the end are not lost", () => {
   expect(kindsOf(report)).toContain("pool");
   expect(report.findings).toEqual([]);
 });
+
+test("a pragma covers each instance of a template", () => {
+  const run = (more) =>
+    reportOf(
+      record(`#pragma pool take=Store::take give=Store::give
+template <class T> struct Store {
+  union Slot { Slot *next; T item; } slots[2], *spare = slots;
+  Store() { slots[0].next = slots + 1; slots[1].next = nullptr; }
+  template <class Value> T *take(Value value) { Slot *slot = spare; spare = slot->next; slot->item = value; return &slot->item; }
+  void give(T *item) { Slot *slot = (Slot *)item; slot->next = spare; spare = slot; }
+};
+int main() {
+  Store<long> counts;
+  Store<double> means;
+  counts.give(counts.take(1));
+  long *count = counts.take('a');
+  double *mean = means.take(0.5);
+  means.give(mean);
+  counts.give(count);
+  return ${more};
+}`),
+    ).findings;
+  expect(run("0")).toEqual([]);
+  for (const stale of ["*count", "*mean"])
+    expect(run(stale)).toMatchObject([{ kind: "use-after-free", line: 16 }]);
+});
+
+test("the destructor of a declared pool's class may destroy its free cells", () => {
+  const { findings } = record(`#include <string>
+#pragma pool take=Store::take give=Store::give
+struct Line { std::string text; };
+struct Store {
+  Line lines[2];
+  int used = 0;
+  Line *take() { return &lines[used++]; }
+  void give(Line *) { used--; }
+};
+int main() {
+  Store store;
+  Line *line = store.take();
+  line->text = "first";
+  store.give(line);
+}`);
+  expect(findings).toEqual([]);
+});

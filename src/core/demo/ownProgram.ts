@@ -5,7 +5,7 @@ import { usageOf } from "../language/usage/usage.ts";
 import type { Image } from "../memory/image.ts";
 import type { InferredPool, inferPools } from "../pools/infer/infer.ts";
 import { watchPools } from "../pools/pools.ts";
-import type { OwnAllocator } from "../pools/watch/declaredPool.ts";
+import type { OwnAllocator } from "../pools/watch/allocators.ts";
 import type { Evidence, evidenceOf } from "../shapes/evidence/evidence.ts";
 import { checkOverrides } from "../shapes/overrides.ts";
 import type { recognise } from "../shapes/recognise.ts";

@@ -3,7 +3,7 @@ import { plainC } from "../labs/plainC.ts";
 import { SPACE } from "../language/preprocess/tokenize.ts";
 import { type Position, positionAt, SourceError, suggestion } from "../language/sourceError.ts";
 import { LIMITS } from "../memory/limits.ts";
-import type { NamedFunction, OwnAllocator } from "../pools/watch/declaredPool.ts";
+import type { NamedFunction, OwnAllocator } from "../pools/watch/allocators.ts";
 import type { Override } from "../shapes/overrides.ts";
 import { FILE_STRIDE, type ProgramFile } from "../trace/lines.ts";
 import { SHAPE_KINDS } from "../trace/shape.ts";

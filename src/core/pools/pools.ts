@@ -13,8 +13,9 @@ import {
 } from "../trace/findings/leaks.ts";
 import { NONE } from "../trace/recording.ts";
 import type { InferredPool } from "./infer/infer.ts";
+import { allowFreeCells, functionsNamed, instancesOf, type OwnAllocator } from "./watch/allocators.ts";
 import { Arena } from "./watch/arena.ts";
-import { DeclaredPoolWatch, findFunction, type OwnAllocator } from "./watch/declaredPool.ts";
+import { DeclaredPoolWatch } from "./watch/declaredPool.ts";
 import { InferredPoolWatch } from "./watch/inferredPool.ts";
 import { LATEST, obtained } from "./watch/provenance.ts";
 import { NO_ALARM, Tracker } from "./watch/tracker.ts";
@@ -41,11 +42,14 @@ export class OwnPools {
     this.machine = machine;
     this.tracker = tracker;
     for (const allocator of allocators) {
-      for (const each of [allocator.take, allocator.give ?? allocator.take, ...allocator.also])
-        machine.recorder.routines[findFunction(machine, each).routine].isAllocator = true;
-      if (allocator.give) this.declared.push(new DeclaredPoolWatch(tracker, allocator, allocator.give));
-      else
-        machine.entryOf(findFunction(machine, allocator.take)).watcher = new Arena(machine, allocator.take);
+      allowFreeCells(machine, allocator);
+      if (allocator.give) {
+        for (const instance of instancesOf(machine, allocator, allocator.give))
+          this.declared.push(new DeclaredPoolWatch(tracker, instance));
+      } else {
+        const [take] = functionsNamed(machine, allocator.take);
+        machine.entryOf(take).watcher = new Arena(machine, allocator.take);
+      }
     }
     this.inferred = inferred.map((each) => new InferredPoolWatch(tracker, each));
     tracker.onAlarm = () => {

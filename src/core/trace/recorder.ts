@@ -209,6 +209,12 @@ export class Recorder implements Clock {
     if (base < STACK_BOTTOM) throw overflowFault(this, this.culprit, base, this.depth);
     this.base = base;
     if (base < this.lowestBase) this.lowestBase = base;
+    if (routine.isAllocator) this.memory.allocatorDepth++;
+  }
+
+  leaveSilently(routine: Routine): void {
+    this.base += routine.frameSize;
+    if (routine.isAllocator) this.memory.allocatorDepth--;
   }
 
   /** Makes the last step of a run that was cut short. */

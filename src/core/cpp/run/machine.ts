@@ -149,7 +149,7 @@ export class CppMachine extends Machine {
   private dropSilentFrame({ callee, registerBase, site }: Activation): void {
     const { recorder } = this;
     this.silentFrames.get(callee)?.end();
-    recorder.base += recorder.routines[callee.routine].frameSize;
+    recorder.leaveSilently(recorder.routines[callee.routine]);
     this.registerTop = this.registerBase;
     this.registerBase = registerBase;
     recorder.call = this.outerCalls[this.stack.length];

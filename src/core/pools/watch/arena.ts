@@ -8,7 +8,7 @@ import { Pool } from "../../memory/pool.ts";
 import { isChar, type Value } from "../../memory/types.ts";
 import { HOUSEKEEPING, ORIGIN, WORD_SHIFT } from "../../memory/log/writeLog.ts";
 import { ByteMap } from "../byteMap.ts";
-import { findFunction, type NamedFunction } from "./declaredPool.ts";
+import { functionsNamed, type NamedFunction } from "./allocators.ts";
 
 const SIZE_NAME = /size|bytes|^(n|sz|len|length)$/i;
 const COUNT_NAME = /count|num|nmemb|^n$/i;
@@ -32,7 +32,7 @@ export class Arena implements CallWatcher {
     const { memory } = machine;
     this.machine = machine;
     this.memory = memory;
-    this.take = findFunction(machine, named);
+    [this.take] = functionsNamed(machine, named);
     if (this.take.type.returns.kind !== "pointer")
       throw new SourceError(
         `\`${named.name}\` must return a pointer to the block it hands out. A pool of indices needs \`give=FUNCTION\` too.`,

@@ -1,32 +1,16 @@
-import type { UserFunction } from "../../language/check/program.ts";
-import type { CallSite, Machine } from "../../language/run/machine.ts";
-import { type Position, SourceError, suggestion } from "../../language/sourceError.ts";
+import type { CallSite } from "../../language/run/machine.ts";
 import { DropCause } from "../../memory/log/drops.ts";
 import { poisonedAccess } from "../../memory/diagnose/diagnose.ts";
 import type { Access } from "../../memory/fault.ts";
 import { addressOf, blockOf, pointerInto } from "../../memory/pointer.ts";
 import { Pool } from "../../memory/pool.ts";
-import { type CType, isChar, type Value } from "../../memory/types.ts";
+import type { Value } from "../../memory/types.ts";
+import type { Allocator } from "./allocators.ts";
 import { nounOf, pointedCellName } from "./cellNames.ts";
 import { CellSizes, SMALLEST_CELL } from "./cellSizes.ts";
 import { Misuses, type StaleCell } from "./misuse.ts";
 import { type Cell, isStale, type Provenance, type Watch } from "./provenance.ts";
 import type { Tracker } from "./tracker.ts";
-
-export interface NamedFunction extends Position {
-  name: string;
-  /** Set where the name alone would not tell which. */
-  callee?: UserFunction;
-}
-
-/** What one `#pragma pool` names. Without `give` it is an arena. */
-export interface OwnAllocator {
-  take: NamedFunction;
-  give?: NamedFunction;
-  also: NamedFunction[];
-  /** The class, if these are its own `operator new` and `operator delete`. */
-  cell?: CType;
-}
 
 interface DeclaredCell extends Cell {
   /** The life that ended when it was last given back. */
@@ -51,31 +35,10 @@ export class DeclaredPoolWatch implements Watch {
   private readonly misuses: Misuses;
   private readonly cells = new Map<number, DeclaredCell>();
 
-  constructor(tracker: Tracker, named: OwnAllocator, namedGive: NamedFunction) {
+  constructor(tracker: Tracker, { takes, give, cellIndex, typed, isOperator }: Allocator) {
     const { machine } = tracker;
-    const [take, give] = [named.take, namedGive].map((each) => findFunction(machine, each));
-    const { returns } = take.type;
-    if (returns.kind !== "pointer" && returns.kind !== "int")
-      throw new SourceError(
-        `\`${take.name}\` must return the pointer or the index of the cell it hands out.`,
-        named.take,
-      );
-    const isIndexed = returns.kind === "int";
-    const { params } = give.type;
-    const cellIndex = isIndexed
-      ? params.findLastIndex(({ kind }) => kind === "int")
-      : cellParameter(params, returns.target);
-    if (cellIndex < 0)
-      throw new SourceError(
-        `\`${give.name}\` must take ${isIndexed ? "the index of the cell" : "a pointer to the block"} it takes back.`,
-        namedGive,
-      );
-    const typed =
-      named.cell ??
-      [returns, params[cellIndex]]
-        .map(targetOf)
-        .find((type) => type && type.kind !== "void" && !isChar(type));
-    const sizes = new CellSizes(machine.memory.blocks, take);
+    const isIndexed = takes[0].type.returns.kind === "int";
+    const sizes = new CellSizes(machine.memory.blocks, takes[0]);
     this.tracker = tracker;
     this.stride = isIndexed ? 0 : undefined;
     this.misuses = new Misuses(machine.recorder);
@@ -83,21 +46,22 @@ export class DeclaredPoolWatch implements Watch {
       noun: nounOf(typed, isIndexed ? "cell" : "block"),
       fate: "went back to the pool",
       unused: "is still in the pool",
-      giveBack: `\`${named.cell ? "delete" : give.name}\``,
+      giveBack: `\`${isOperator ? "delete" : give.name}\``,
       handle: isIndexed ? "index" : undefined,
       leakFix: isIndexed ? `Pass it to \`${give.name}\` before letting go of its index.` : undefined,
     }));
     pool.label.isCarved = !isIndexed && !typed;
     if (isIndexed) pool.firstIndexAddress = FIRST_INDEX_ADDRESS;
 
-    machine.entryOf(take).watcher = {
-      onEnter: () => {},
-      onReturn: (args, result) => {
-        const pointer = this.pointerOf(result);
-        if (pointer !== 0)
-          this.take(pointer, isIndexed ? SMALLEST_CELL : (typed?.size ?? sizes.ofTaken(pointer, args)));
-      },
-    };
+    for (const take of takes)
+      machine.entryOf(take).watcher = {
+        onEnter: () => {},
+        onReturn: (args, result) => {
+          const pointer = this.pointerOf(result);
+          if (pointer !== 0)
+            this.take(pointer, isIndexed ? SMALLEST_CELL : (typed?.size ?? sizes.ofTaken(pointer, args)));
+        },
+      };
     machine.entryOf(give).watcher = {
       onEnter: (args) => this.checkGiven(this.pointerOf(args[cellIndex]), tracker.args[cellIndex]),
       onReturn: (args) => {
@@ -212,35 +176,4 @@ export class DeclaredPoolWatch implements Watch {
       handle: words.handle ?? "pointer",
     };
   }
-}
-
-export function findFunction(
-  { program }: Machine,
-  { name, callee, ...position }: NamedFunction,
-): UserFunction {
-  const found = callee ?? program.functions.find((each) => each.name === name);
-  if (found) return found;
-  const nearest = suggestion(
-    name,
-    program.functions.map((each) => each.name),
-  );
-  throw new SourceError(
-    `\`#pragma pool\` names \`${name}\`, which this file does not define.${nearest}`,
-    position,
-  );
-}
-
-function targetOf(type: CType): CType | undefined {
-  return type.kind === "pointer" ? type.target : undefined;
-}
-
-/** `give` may also take the pool itself, so prefer the parameter that has the cell's type. */
-function cellParameter(params: CType[], cell: CType): number {
-  const targets = params.map(targetOf);
-  const preferences = [
-    targets.lastIndexOf(cell),
-    targets.findLastIndex((type) => type?.kind === "void"),
-    targets.findLastIndex(Boolean),
-  ];
-  return preferences.find((index) => index >= 0) ?? -1;
 }

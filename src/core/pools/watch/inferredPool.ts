@@ -342,8 +342,11 @@ export class InferredPoolWatch implements Watch {
   }
 
   private noteTouch({ given, address }: ListCell): void {
-    if (given.isByCall && this.state === "watching" && !this.misuses.wasJustUsed(address))
-      this.functions.touchedFreeCell();
+    // A walk from the head is meant. Any other may have strayed into the list after a misuse.
+    const isMeant =
+      this.tracker.current === this.fromHead ||
+      (this.state === "watching" && !this.misuses.wasJustUsed(address));
+    if (given.isByCall && isMeant) this.functions.touchedFreeCell();
   }
 
   /** A dump of the store reads free cells and cells in use alike. Any other sweep is how the program finds its cells. */

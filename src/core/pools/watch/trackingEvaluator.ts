@@ -195,7 +195,10 @@ export class TrackingEvaluator extends Evaluator {
     const thunk = super.compile(term);
     return () => {
       const value = thunk();
-      const isRight = right.provenance?.cell && !left.provenance?.cell;
+      // Merging two trees returns `a + b` where one of them is empty.
+      const isRight =
+        !left.provenance?.cell &&
+        (right.provenance?.cell || (left.provenance?.name === 0 && right.provenance?.name === value));
       tracker.current = isRight ? right.provenance : (left.provenance ?? right.provenance);
       return value;
     };
