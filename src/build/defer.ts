@@ -17,21 +17,26 @@ const COMMON_IN_C = [
   "language/library/reals",
 ].map(inCore);
 
-/** Only functions can be imported from these, and none while the importer itself is loading. */
-const DEFERRED = [
+/** These load together and are under 1 KB each, so they share a file, which compresses better. */
+const SMALL = [
   // Findings and refusals.
-  "memory/diagnose/diagnose",
-  "trace/findings/leakFindings",
   "trace/findings/limitFaults",
-  "trace/findings/parameterCopy",
   "trace/findings/readWording",
-  "causes/causes",
   "language/run/overflowWarnings",
   "language/parse/foreignSyntax",
   "demo/labHint",
   // Rare C.
   "language/check/express/extensions",
   "language/preprocess/condition",
+].map(inCore);
+
+/** Only functions can be imported from these, and none while the importer itself is loading. */
+const DEFERRED = [
+  // Findings.
+  "memory/diagnose/diagnose",
+  "trace/findings/leakFindings",
+  "trace/findings/parameterCopy",
+  "causes/causes",
   // Programs of several files.
   "language/check/declare/linker",
   "program/places",
@@ -43,9 +48,11 @@ const DEFERRED = [
   "shapes/edges",
 ]
   .map(inCore)
-  .concat(COMMON_IN_C);
+  .concat(SMALL, COMMON_IN_C);
 
 const STAND_IN = "\0stand-in:";
+/** Its file is named after the last part. Without a folder that would start with `_`, which some hosts hide. */
+const SMALL_PARTS = "\0deferred/small-parts";
 
 /** It has the module's functions alone, so the import of a constant or a class fails the build. */
 export function standInFor(path: string, source: string): string {
@@ -54,9 +61,12 @@ export function standInFor(path: string, source: string): string {
       ? (statement.declaration.id?.name ?? [])
       : [],
   );
+  const load = SMALL.includes(path)
+    ? `import(${JSON.stringify(SMALL_PARTS)}).then((parts) => parts.part${SMALL.indexOf(path)})`
+    : `import(${JSON.stringify(path)})`;
   return [
     `import { defer } from ${JSON.stringify(pathOf("../store/deferred.ts"))};`,
-    `const loaded = defer(() => import(${JSON.stringify(path)}), ${COMMON_IN_C.includes(path)});`,
+    `const loaded = defer(() => ${load}, ${COMMON_IN_C.includes(path)});`,
     ...names.map((name) => `export const ${name} = (...args) => loaded().${name}(...args);`),
   ].join("\n");
 }
@@ -66,11 +76,15 @@ export function defer(): Plugin {
     name: "memstep:defer",
     enforce: "pre",
     async resolveId(source, importer = "") {
-      if (importer.startsWith(STAND_IN) || DEFERRED.includes(importer)) return null;
+      if (source === SMALL_PARTS) return source;
+      if (importer.startsWith(STAND_IN) || importer === SMALL_PARTS || DEFERRED.includes(importer))
+        return null;
       const resolved = await this.resolve(source, importer, { skipSelf: true });
       return resolved && DEFERRED.includes(resolved.id) ? `${STAND_IN}${resolved.id}` : resolved;
     },
     load(id) {
+      if (id === SMALL_PARTS)
+        return SMALL.map((path, rank) => `export * as part${rank} from ${JSON.stringify(path)};`).join("\n");
       if (!id.startsWith(STAND_IN)) return null;
       const path = id.slice(STAND_IN.length);
       return standInFor(path, readFileSync(path, "utf8"));
