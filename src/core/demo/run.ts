@@ -79,9 +79,7 @@ export class Run {
       isLab: this.pragmas.lab !== plainC,
       operations: [],
       library: new Map(this.library.map((each) => [each.name, each])),
-      allocators: this.pragmas.allocators.flatMap(({ take, give, also }) =>
-        [take, give ?? take, ...also].map(({ name }) => name),
-      ),
+      allocators: [],
       files: this.program.files,
       assignable: [],
       types: new Map(),

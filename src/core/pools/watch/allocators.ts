@@ -60,48 +60,42 @@ export function allowFreeCells(machine: Machine, { take, give = take, also }: Ow
 /** Where `give` has several instances, each makes a pool with those of `take` that return its type of cell. */
 export function instancesOf(machine: Machine, named: OwnAllocator, namedGive: NamedFunction): Allocator[] {
   const [allTakes, gives] = [named.take, namedGive].map((each) => functionsNamed(machine, each));
-  const pairs = gives
-    .map((give) => ({
-      give,
-      takes: allTakes.filter(({ type }) =>
-        give.type.params.some((param) => targetOf(param) && targetOf(param) === targetOf(type.returns)),
-      ),
-    }))
-    .filter(
-      ({ takes }, rank, all) =>
-        takes.length > 0 && all.findIndex((other) => other.takes[0] === takes[0]) === rank,
+  const found: Allocator[] = [];
+  for (const give of gives) {
+    const cells = give.type.params.flatMap((param) => targetOf(param) ?? []);
+    const takes = allTakes.filter(({ type }) => cells.some((cell) => cell === targetOf(type.returns)));
+    if (takes.length > 0 && !found.some((other) => other.takes[0] === takes[0]))
+      found.push(allocatorOf(takes, give, named, namedGive));
+  }
+  return found.length > 0 ? found : [allocatorOf([allTakes[0]], gives[0], named, namedGive)];
+}
+
+function allocatorOf(
+  takes: UserFunction[],
+  give: UserFunction,
+  named: OwnAllocator,
+  namedGive: NamedFunction,
+): Allocator {
+  const { returns } = takes[0].type;
+  if (returns.kind !== "pointer" && returns.kind !== "int")
+    throw new SourceError(
+      `\`${takes[0].name}\` must return the pointer or the index of the cell it hands out.`,
+      named.take,
     );
-  return (pairs.length > 0 ? pairs : [{ give: gives[0], takes: allTakes.slice(0, 1) }]).map(
-    ({ takes, give }) => {
-      const [
-        {
-          name,
-          type: { returns },
-        },
-      ] = takes;
-      if (returns.kind !== "pointer" && returns.kind !== "int")
-        throw new SourceError(
-          `\`${name}\` must return the pointer or the index of the cell it hands out.`,
-          named.take,
-        );
-      const isIndexed = returns.kind === "int";
-      const { params } = give.type;
-      const cellIndex = isIndexed
-        ? params.findLastIndex(({ kind }) => kind === "int")
-        : cellParameter(params, returns.target);
-      if (cellIndex < 0)
-        throw new SourceError(
-          `\`${give.name}\` must take ${isIndexed ? "the index of the cell" : "a pointer to the block"} it takes back.`,
-          namedGive,
-        );
-      const typed =
-        named.cell ??
-        [returns, params[cellIndex]]
-          .map(targetOf)
-          .find((type) => type && type.kind !== "void" && !isChar(type));
-      return { takes, give, cellIndex, typed, isOperator: named.cell !== undefined };
-    },
-  );
+  const isIndexed = returns.kind === "int";
+  const { params } = give.type;
+  const cellIndex = isIndexed
+    ? params.findLastIndex(({ kind }) => kind === "int")
+    : cellParameter(params, returns.target);
+  if (cellIndex < 0)
+    throw new SourceError(
+      `\`${give.name}\` must take ${isIndexed ? "the index of the cell" : "a pointer to the block"} it takes back.`,
+      namedGive,
+    );
+  const typed =
+    named.cell ??
+    [returns, params[cellIndex]].map(targetOf).find((type) => type && type.kind !== "void" && !isChar(type));
+  return { takes, give, cellIndex, typed, isOperator: named.cell !== undefined };
 }
 
 function targetOf(type: CType): CType | undefined {

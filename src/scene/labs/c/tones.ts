@@ -19,8 +19,8 @@ export function tonesAt(snapshot: Snapshot): ToneOf {
     if ((block && !snapshot.isLive(block)) || snapshot.memory.isPoisoned(address)) return "grey";
     if (snapshot.isLeaked(block) || snapshot.isInLostCell(address)) return "red";
     // A store may be carved on demand, and then its spare cells are on no free list.
-    const isInStore = family !== undefined && cellTypes.some((cell) => cell === type);
-    if (isInStore && isUnused(snapshot, { address, size: type.size })) return "grey";
+    const isPoolCell = family !== undefined && cellTypes.some((cell) => cell === type);
+    if (isPoolCell && isUnused(snapshot, { address, size: type.size })) return "grey";
     return ownerTone(type.kind === "struct" ? Math.max(hues.indexOf(type.name), 0) : 0);
   };
 }
