@@ -7,7 +7,8 @@ import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, findCandidates } from "./candidates.ts";
 import { companionsOf } from "./layouts.ts";
 import { readsOf, writesOf } from "./stepLog.ts";
-import { Trial, type Witness } from "./trial.ts";
+import { Trial } from "./trial.ts";
+import type { Witness } from "./witness.ts";
 
 export interface InferredPool {
   list: FreeList;
@@ -41,10 +42,10 @@ export function inferPools(evidence: Evidence, overrides: Override[]): InferredP
   for (const trial of accepted)
     if (!best.some((other) => isRival(other.candidate, trial.candidate) || other.explains(trial)))
       best.push(trial);
-  return best.map(({ candidate: { from }, seenList, filled, data, bookkeeping, takeSites }) => ({
+  return best.map(({ candidate: { from }, seenList, parts, takeSites }) => ({
     list: seenList,
     from,
-    contents: new Set([...filled].filter((part) => data.has(part) || !bookkeeping.has(part))),
+    contents: parts.contents,
     takers: [...takeSites].map((site) => evidence.recording.sites[site].routine),
   }));
 }
@@ -83,9 +84,7 @@ function tryAll(evidence: Evidence, candidates: Candidate[]): Trial[] {
       for (let word = address >> 2; word < (address + size + 3) >> 2; word++) isWatched[word] = 1;
     },
     taken: (cell, by) =>
-      open.forEach(
-        (trial) => trial.candidate.list.head !== by.candidate.list.head && trial.takenElsewhere(cell),
-      ),
+      open.forEach((trial) => trial.candidate.list.head !== by.list.head && trial.takenElsewhere(cell)),
   };
   const read = (address: number, size: number) => {
     if (isWatched[address >> 2]) for (const trial of open) trial.read(address, size);
@@ -96,7 +95,7 @@ function tryAll(evidence: Evidence, candidates: Candidate[]): Trial[] {
   const isOpen = (trial: Trial) =>
     !trial.isOver &&
     witness.step <= trial.candidate.until &&
-    (trial.filled.size > 0 || witness.step < startOf(trial.candidate) + PATIENCE);
+    (trial.parts.filled.size > 0 || witness.step < startOf(trial.candidate) + PATIENCE);
   for (let step = memory.step + 1; step <= recording.lastStep && open.length + waiting.length > 0; step++) {
     if (open.length === 0)
       step = memory.seek(Math.max(step, startOf(waiting[waiting.length - 1])) - 1).step + 1;

@@ -1,38 +1,22 @@
-import type { Image } from "../../memory/image.ts";
 import { cellAfter, cellNamed, chainFrom, firstCell, isInStore } from "../../trace/replay/freeList.ts";
-import type { Recording } from "../../trace/recording.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import { type Candidate, POP_STEPS } from "./candidates.ts";
 import { cellTypeOf, holdsOnlyState, isBlank, isLinkedBack, linkParts } from "./cellContents.ts";
+import { LONGEST_SPLICE, LOOK_BACK, wasJustLinked, writesBeforeJoining } from "./joining.ts";
 import { type Life, Lives } from "./lives.ts";
-import { changedBytes, readsOf, writesOf } from "./stepLog.ts";
+import { PartUses } from "./partUses.ts";
+import { changedBytes } from "./stepLog.ts";
+import type { Witness } from "./witness.ts";
 
 // Tells a free list from a stack, a run queue or a list of spares. They are linked and unlinked alike, but
 // nobody wants what a free cell holds: whoever takes one writes its contents before reading them. One read
 // of old contents therefore clears a list, and it takes a cell that was filled anew and used to accept one.
 
-/** What a trial sees of a run as it is replayed. */
-export interface Witness {
-  recording: Recording;
-  memory: Image;
-  step: number;
-  /** Whether a step only stores a constant or counts, as an allocator's own flags and counters do. */
-  isBookkeeping(step: number): boolean;
-  /** Whether a step passes values to the C library, as one that prints a list does. */
-  callsLibrary(step: number): boolean;
-  /** Asks to be told of accesses to these bytes. */
-  watch(address: number, size: number): void;
-  /** A cell has left some list, so what is written to it next says nothing of other lists. */
-  taken(cell: number, by: Trial): void;
-}
-
 /** Whoever takes a cell starts to fill it within this many steps. */
 const FILL_STEPS = 64;
 /** A cell's contents are read by way of the head if that was read at most this many steps before. */
 const PEEK_STEPS = 3;
-const LOOK_BACK = 24;
 const PUSHES_LOOKED_AT = 32;
-const LONGEST_SPLICE = 64;
 /** So many cells settle the matter either way. */
 const ENOUGH_TAKES = 512;
 const ENOUGH_WITHOUT_FILLING = 256;
@@ -43,11 +27,7 @@ export class Trial {
   /** How many cells were filled anew and used. */
   supports = 0;
   isOver = false;
-  /** The parts that whoever took a cell has written, and those of them that got more than constants. */
-  readonly filled = new Set<number>();
-  readonly data = new Set<number>();
-  /** The parts that get a constant or are counted as a cell is given back. */
-  readonly bookkeeping = new Set<number>();
+  readonly parts = new PartUses();
   /** The sites that take a cell. */
   readonly takeSites = new Set<number>();
 
@@ -58,10 +38,6 @@ export class Trial {
   private readonly lives: Lives;
   private readonly listed = new Set<number>();
   private readonly everTaken = new Set<number>();
-  /** The parts whose old contents were read. */
-  private readonly kept = new Set<number>();
-  /** The parts that got values before any cell was taken. If no taker sets one anew, it tells the cells apart. */
-  private readonly preset = new Set<number>();
   private front: Life | undefined;
   /** The cell behind the front one, when its link was last read. */
   private rest = { cell: 0, step: -Infinity };
@@ -106,13 +82,13 @@ export class Trial {
     const isHeadInStore = isPlainArray && isInStore(store, this.list.head);
     const byChance =
       Number(isPlainArray && (this.pushes === 0 || this.takes === 1)) + 2 * Number(isHeadInStore);
-    const areAlike = [...this.preset].every((part) => this.filled.has(part));
-    return this.supports > byChance && areAlike && !this.isRefuted && this.unexplained <= tolerance;
+    return (
+      this.supports > byChance && this.parts.areCellsAlike && !this.isRefuted && this.unexplained <= tolerance
+    );
   }
 
   private get isRefuted(): boolean {
-    for (const part of this.kept) if (!this.bookkeeping.has(part) || this.data.has(part)) return true;
-    return this.isOtherList;
+    return this.parts.keepsContents || this.isOtherList;
   }
 
   /** Whether another list is only a side of this one: a link of one of its cells, or its cells cut another way. */
@@ -136,16 +112,16 @@ export class Trial {
     const at = isLink && !this.isOverlaid ? address + list.link.type.size : address;
     const part = this.lives.partAt(life, at);
     if (life.written.has(part)) {
-      life.isUsed ||= !life.isHandedOn || this.data.has(part);
+      life.isUsed ||= !life.isHandedOn || this.parts.data.has(part);
       this.support(life);
     } else if (isBlank(this.witness.memory, this.list, at, size)) {
       return;
     } else if (life !== this.front) {
-      this.kept.add(part);
+      this.parts.kept.add(part);
     } else if (step - this.headReadAt <= PEEK_STEPS) {
       life.peeked.set(part, step);
       if (life.unread.has(part)) this.isOtherList = true;
-      if (!witness.callsLibrary(step)) this.kept.add(part);
+      if (!witness.callsLibrary(step)) this.parts.kept.add(part);
     }
   }
 
@@ -203,7 +179,7 @@ export class Trial {
     if (life === this.front) {
       const isGiving =
         life.cell === lastGiven.cell && witness.recording.steps.frame[witness.step] === lastGiven.frame;
-      if (isGiving && isBookkeeping) this.bookkeeping.add(part);
+      if (isGiving && isBookkeeping) this.parts.bookkeeping.add(part);
       if (witness.step - this.headReadAt > POP_STEPS) return;
     }
     life.written.add(part);
@@ -213,8 +189,8 @@ export class Trial {
       // It may have been appended first, and filled afterwards.
       if (life.isRelinked && this.otherLinks.size > 2) this.checkAppended(life.cell);
     }
-    this.filled.add(part);
-    if (!isBookkeeping) this.data.add(part);
+    this.parts.filled.add(part);
+    if (!isBookkeeping) this.parts.data.add(part);
   }
 
   private headWritten(): void {
@@ -240,7 +216,7 @@ export class Trial {
         isJoined &&
         this.pushes + this.takes > 0 &&
         this.pushes < ENOUGH_TAKES &&
-        !this.wasJustLinked(cell)
+        !wasJustLinked(witness, list, cell)
       ) {
         this.unexplained++;
         this.awaitedLink = old;
@@ -254,17 +230,7 @@ export class Trial {
     // Which words are the allocator's own shows only once cells come back.
     const isSettled = this.isOtherList || this.takes > LONGEST_SPLICE;
     this.isOver ||=
-      (isSettled && this.isRefuted) || (this.takes > ENOUGH_WITHOUT_FILLING && this.filled.size === 0);
-  }
-
-  private wasJustLinked(first: number): boolean {
-    const { recording, memory, step: now } = this.witness;
-    const { list } = this;
-    const written = new Set<number>();
-    for (let step = now; step > Math.max(now - POP_STEPS, 0); step--)
-      writesOf(recording, step, (address) => written.add(address));
-    const isWritten = (cell: number) => written.has((cell + list.link.offset) & ~3);
-    return isWritten(first) || [...chainFrom(memory, list, first, LONGEST_SPLICE)].some(isWritten);
+      (isSettled && this.isRefuted) || (this.takes > ENOUGH_WITHOUT_FILLING && this.parts.filled.size === 0);
   }
 
   private take(life: Life): void {
@@ -276,8 +242,8 @@ export class Trial {
     this.listed.delete(life.cell);
     this.everTaken.add(life.cell);
     life.takenAt = step;
-    for (const [part, at] of life.peeked) if (step - at < POP_STEPS) this.kept.add(part);
-    witness.taken(life.cell, this);
+    for (const [part, at] of life.peeked) if (step - at < POP_STEPS) this.parts.kept.add(part);
+    witness.taken(life.cell, this.candidate);
   }
 
   private give(cell: number): void {
@@ -328,31 +294,18 @@ export class Trial {
 
   /** Notes what was written to a cell as it was about to join the list. */
   private lookBack(life: Life): void {
-    const { recording, step: now } = this.witness;
-    const { frame } = recording.steps;
-    const read = new Set<number>();
+    const { lives, parts } = this;
     const partAt = (address: number) =>
-      this.lives.at(address) === life && !this.lives.isLink(life, address)
-        ? this.lives.partAt(life, address)
-        : undefined;
-    for (let step = now; step > Math.max(now - LOOK_BACK, 0); step--) {
-      writesOf(recording, step, (address, before, after) => {
-        const part = partAt(address + changedBytes(before, after)[0]);
-        if (part === undefined || (before === after && this.list.link.type.size < 4)) return;
-        if (
-          this.witness.isBookkeeping(step) ||
-          after === -1 ||
-          isBlank(this.witness.memory, this.list, address, Math.max(this.list.link.type.size, 4))
-        ) {
-          if (frame[step] === frame[now] && now - step < POP_STEPS) this.bookkeeping.add(part);
-        } else if (!read.has(part)) {
-          life.unread.add(part);
-          if (this.takes === 0) this.preset.add(part);
-          // The function that links in a new cell has filled it, so the list is there for its contents.
-          if (frame[step] >= frame[now] && !this.everTaken.has(life.cell)) this.isOtherList = true;
-        }
-      });
-      readsOf(recording, step, (address) => read.add(partAt(address) ?? NaN));
+      lives.at(address) === life && !lives.isLink(life, address) ? lives.partAt(life, address) : undefined;
+    for (const { part, kind, isByLinker } of writesBeforeJoining(this.witness, this.list, partAt)) {
+      if (kind === "bookkeeping") {
+        parts.bookkeeping.add(part);
+        continue;
+      }
+      life.unread.add(part);
+      if (this.takes === 0) parts.preset.add(part);
+      // The function that links in a new cell has filled it, so the list is there for its contents.
+      if (isByLinker && !this.everTaken.has(life.cell)) this.isOtherList = true;
     }
   }
 
