@@ -8,10 +8,10 @@ import { cellNamed, freeCells, isUntyped, piecesOf, valueAt } from "../../trace/
 import type { Recorder } from "../../trace/recorder.ts";
 import type { FreeList } from "../../trace/shape.ts";
 import type { InferredPool } from "../infer/infer.ts";
-import { partWithin } from "../infer/lives.ts";
 import { FreeListMirror } from "./freeListMirror.ts";
-import { inferenceOf, staleCellOf, wordsOf } from "./inferredWords.ts";
+import { inferenceOf, wordsOf } from "./inferredWords.ts";
 import { type ListCell, ListCells } from "./listCells.ts";
+import { ListChecks } from "./listChecks.ts";
 import { Misuses } from "./misuse.ts";
 import { PoolFunctions } from "./poolFunctions.ts";
 import { type Cell, isStale, names, obtained, type Provenance, type Watch } from "./provenance.ts";
@@ -19,8 +19,6 @@ import { NO_ALARM, type Tracker } from "./tracker.ts";
 
 /** A torn list has this many steps to be mended in. */
 const TORN_STEPS = 6;
-/** The code that gives a cell back may finish with it within this many steps. */
-const GRACE_STEPS = 4;
 
 /** The write that tore a list. The cells that it gave back are known only later, but are dated by it. */
 interface Tear {
@@ -30,7 +28,7 @@ interface Tear {
   access: Access;
 }
 
-/** Follows a free list that was inferred, and warns of the misuse of its cells. */
+/** Follows a free list that was inferred, to know which of its cells are free. `ListChecks` judges their uses. */
 export class InferredPoolWatch implements Watch {
   readonly stride: number | undefined;
   readonly pool: Pool;
@@ -48,24 +46,17 @@ export class InferredPoolWatch implements Watch {
   private readonly misuses: Misuses;
   private readonly mirror: FreeListMirror<ListCell>;
   private readonly cells: ListCells;
-  /** Each site as the cause of what it does to the pool. */
-  private readonly accesses: Access[] = [];
+  private readonly checks: ListChecks;
   /** For each site that has reached cells by a counter, whether it reached a free one. */
   private readonly sweeps = new Map<number, boolean>();
   private readonly functions: PoolFunctions;
-  private state: "waiting" | "watching" | "broken" | "gone" = "waiting";
+  private state: "waiting" | "watching" | "gone" = "waiting";
   private headBlock = 0;
-  /** What the running store writes, and what the last load of the head gave. */
+  /** What the running store writes. */
   private storing: Provenance | undefined;
-  private fromHead: Provenance | undefined;
-  private linkedToHead: ListCell | undefined;
-  /** The cell whose link was last written by a stale name. */
-  private relinked: ListCell | undefined;
   private tear: Tear | undefined;
   /** The frame of the last write to the torn list. */
   private tornIn = 0;
-  /** Whether a cell that was in use has been pushed in front of others. */
-  private isFedAtHead = false;
 
   constructor(tracker: Tracker, inferred: InferredPool) {
     const { list } = inferred;
@@ -89,6 +80,7 @@ export class InferredPoolWatch implements Watch {
       taken: (cell) => this.take(cell),
       dropped: (cell) => this.drop(cell),
     });
+    this.checks = new ListChecks(tracker, inferred, this.cells, this.mirror, this.misuses);
     tracker.heads.push({ address: list.head, watch: this });
   }
 
@@ -112,7 +104,7 @@ export class InferredPoolWatch implements Watch {
 
   settle(): void {
     this.deadline = NO_ALARM;
-    if (this.state === "watching" || this.state === "broken") this.mirror.walk();
+    if (this.state === "watching") this.mirror.walk();
     this.tear = undefined;
   }
 
@@ -124,10 +116,9 @@ export class InferredPoolWatch implements Watch {
 
   accessed(reached: Cell, address: number, by: Provenance | undefined, access: Access): void {
     const cell = reached as ListCell;
-    const isLink = address === cell.address + this.list.link.offset;
     if (this.tear) {
       const { step, frame } = this.recorder;
-      const isFollowed = isLink && access.verb === "reads";
+      const isFollowed = address === cell.address + this.list.link.offset && access.verb === "reads";
       // The list is whole again once its writer has returned, or a cell is being taken from it.
       const isTaking = isFollowed && by?.cell === cell && by.time >= this.tear.time;
       if (isTaking || (this.tornIn > frame && this.mirror.isHeadTorn)) this.settle();
@@ -136,16 +127,7 @@ export class InferredPoolWatch implements Watch {
         this.deadline = step + TORN_STEPS;
     }
     if (!by?.cell && (cell.taken || cell.isListed)) this.noteSweep(cell, by, access);
-    if (!isStale(by, cell) || this.state !== "watching") return;
-    if (this.isAllowed(cell, address, by, access, isLink)) return;
-    // To save the link first is no cure where what it led to went back too.
-    const cameWithOthers = [this.mirror.first, cell.next].some(
-      (other) => other !== cell && other?.given.step === cell.given.step,
-    );
-    this.misuses.used(staleCellOf(cell, this.list, this.recorder), access, isLink && !cameWithOthers);
-    if (isLink && access.verb === "writes") this.relinked = cell;
-    // The free list is now damaged, or the program has strayed into it. What follows is no mistake of its own.
-    if (isLink && cell.isListed) this.state = "broken";
+    if (isStale(by, cell) && this.state === "watching") this.checks.usedStale(cell, address, by, access);
   }
 
   loaded(address: number, value: number, from?: Cell): Provenance | undefined {
@@ -154,7 +136,7 @@ export class InferredPoolWatch implements Watch {
     if (from) this.noteTouch(from as ListCell);
     const cell = this.cells.of(value);
     const provenance = cell ? this.tracker.issued(cell) : obtained(value, this.tracker.time);
-    if (!from) this.fromHead = provenance;
+    if (!from) this.checks.fromHead = provenance;
     return provenance;
   }
 
@@ -162,9 +144,7 @@ export class InferredPoolWatch implements Watch {
     const from = into as ListCell | undefined;
     if (from ? address !== from.address + this.list.link.offset || this.state === "gone" : !this.begin())
       return;
-    if (from) from.linkedAt = this.recorder.step;
-    if (from && provenance && provenance === this.fromHead) this.linkedToHead = from;
-    if (!from || from.isListed || this.state === "broken") this.checkGivenOnce(from, provenance);
+    this.checks.linked(from, provenance);
     if (from && !from.isListed && !this.mirror.isTorn) return;
     const { tracker, tear } = this;
     const { step, frame } = this.recorder;
@@ -172,10 +152,9 @@ export class InferredPoolWatch implements Watch {
     this.tear = undefined;
     this.mirror.relinked(from);
     this.storing = undefined;
-    if (!from) this.linkedToHead = undefined;
     this.deadline = NO_ALARM;
     if (!this.mirror.isTorn) return;
-    this.tear = tear ?? { time: ++tracker.time, step, frame, access: this.here() };
+    this.tear = tear ?? { time: ++tracker.time, step, frame, access: this.tracker.here() };
     this.tornIn = frame;
     this.deadline = step + TORN_STEPS;
     tracker.alarmStep = Math.min(tracker.alarmStep, this.deadline);
@@ -232,25 +211,19 @@ export class InferredPoolWatch implements Watch {
       this.mirror.walk();
     }
     if (!blocks.isLive(this.headBlock) || !blocks.isLive(this.cells.storeBlock)) this.state = "gone";
-    return this.state === "watching" || this.state === "broken";
-  }
-
-  /** The call that passed this value to the running function, if one did. */
-  private callWith(provenance: Provenance | undefined) {
-    const call = this.tracker.calls.at(-1);
-    return provenance && call?.args.includes(provenance) ? call : undefined;
+    return this.state === "watching";
   }
 
   private give(cell: ListCell): void {
     const { recorder, pool, list, storing, tear } = this;
     const { memory } = recorder;
     const { step, frame } = tear ?? recorder;
-    const call = names(storing, cell) ? this.callWith(storing) : undefined;
-    const access = call?.site.access ?? tear?.access ?? this.here();
+    const call = names(storing, cell) ? this.tracker.callWith(storing) : undefined;
+    const access = call?.site.access ?? tear?.access ?? this.tracker.here();
     const pointer = pointerInto(cell.block, cell.address);
     if (call) this.functions.gave(recorder.frame, cell.taken !== undefined, this.misuses.isEmpty);
     else if (cell.taken) this.functions.isBypassed ||= this.misuses.isEmpty;
-    if (cell.taken && cell.next && cell === this.mirror.first) this.isFedAtHead = true;
+    this.checks.given(cell);
     this.cells.claim(cell);
     cell.givenAt = tear?.time ?? ++this.tracker.time;
     cell.given = { step, line: access.line, frame, isByCall: call !== undefined };
@@ -270,7 +243,7 @@ export class InferredPoolWatch implements Watch {
     cell.taken = { step, frame, line: recorder.line(), isByCall: false };
     if (!memory.blocks.isLive(cell.block)) return;
     recorder.asCall(
-      this.here(),
+      this.tracker.here(),
       () => (cell.life = pool.take(pointerInto(cell.block, cell.address), this.list.cellSize)),
     );
   }
@@ -281,71 +254,11 @@ export class InferredPoolWatch implements Watch {
       this.recorder.memory.setPoison(address, size, false);
   }
 
-  private here(): Access {
-    const { recorder } = this;
-    return (this.accesses[recorder.site] ??= { text: recorder.culprit, line: recorder.line(), verb: "uses" });
-  }
-
-  /** The head, or the link of a free cell, has just been made to name a cell. */
-  private checkGivenOnce(from: ListCell | undefined, provenance: Provenance | undefined): void {
-    const { misuses } = this;
-    const isSuspect = this.relinked !== undefined || this.linkedToHead?.isListed;
-    const cell = isSuspect ? this.cells.follow(from) : undefined;
-    if (!cell || cell === from) return;
-    const isPushed = !from && this.linkedToHead === cell;
-    const isTwice = isStale(provenance, cell)
-      ? isPushed || (this.relinked === cell && misuses.wasJustUsed(cell.address))
-      : isPushed && cell.isListed && cell.given.step > 0;
-    if (!isTwice || (this.state === "broken" && !misuses.wasJustUsed(cell.address))) return;
-    misuses.givenTwice(
-      staleCellOf(cell, this.list, this.recorder),
-      this.callWith(provenance)?.site.access ?? this.here(),
-    );
-    this.state = "broken";
-  }
-
-  /** What an allocator does with a cell that it has just given back, or with its own words in one, is no misuse. */
-  private isAllowed(
-    cell: ListCell,
-    address: number,
-    by: Provenance,
-    { verb, through = "" }: Access,
-    isLink: boolean,
-  ): boolean {
-    const { step, frame, frames, sites, site } = this.recorder;
-    const { given } = cell;
-    if (this.cells.mayBeStore(by, cell)) return true;
-    const isContent = isLink || this.inferred.contents.has(partWithin(this.list, cell.address, address));
-    const isGiving = cell.isListed && frame === given.frame;
-    const isJustNow = isGiving && step - given.step <= GRACE_STEPS;
-    if (verb === "writes" && isLink) {
-      const { storing } = this.tracker;
-      const next = storing && this.cells.namedBy(storing);
-      if (isJustNow && (this.mirror.isTorn || next === cell.next)) return true;
-      // A list that grows at its far end keeps a pointer to its last cell, which it has had since before that was free.
-      return (
-        cell.isListed &&
-        !cell.next &&
-        !this.isFedAtHead &&
-        storing !== undefined &&
-        storing !== this.fromHead &&
-        !next?.isListed
-      );
-    }
-    if (verb === "writes") return (isGiving && given.isByCall) || (isJustNow && (!cell.taken || !isContent));
-    if (!isContent) return true;
-    // A whole chain may be appended as it is, and then walked to find the list's new end.
-    if (isLink && isGiving && !this.isFedAtHead && cell.linkedAt < frames.firstStep[frame]) return true;
-    const { kind, target } = sites[site];
-    const goesThroughCell = target === undefined || (target.startsWith(through) && target !== through);
-    return isGiving && given.isByCall && kind !== "return" && goesThroughCell;
-  }
-
   private noteTouch({ given, address }: ListCell): void {
     // A walk from the head is meant. Any other may have strayed into the list after a misuse.
     const isMeant =
-      this.tracker.current === this.fromHead ||
-      (this.state === "watching" && !this.misuses.wasJustUsed(address));
+      this.tracker.current === this.checks.fromHead ||
+      (this.state === "watching" && !this.checks.isBroken && !this.misuses.wasJustUsed(address));
     if (given.isByCall && isMeant) this.functions.touchedFreeCell();
   }
 

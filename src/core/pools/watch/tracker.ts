@@ -56,6 +56,8 @@ export class Tracker implements CallObserver {
   /** Called before a load or a store once the run is past `alarmStep`. */
   onAlarm = () => {};
   alarmStep = NO_ALARM;
+  /** Each site as the cause of what it does to a pool. */
+  private readonly accesses: Access[] = [];
   private neighbours: [Provenance, number][] = [];
 
   constructor(machine: Machine) {
@@ -74,6 +76,18 @@ export class Tracker implements CallObserver {
   /** Whether a value of this type can name a cell. Where every pool goes by pointer, a small integer cannot. */
   mayName({ kind, size }: CType): boolean {
     return kind === "pointer" || (kind === "int" && (size === 8 || this.followsIndices));
+  }
+
+  /** The running line, as the cause of what it does to a pool. */
+  here(): Access {
+    const { recorder } = this.machine;
+    return (this.accesses[recorder.site] ??= { text: recorder.culprit, line: recorder.line(), verb: "uses" });
+  }
+
+  /** The call that passed this value to the running function, if one did. */
+  callWith(provenance: Provenance | undefined) {
+    const call = this.calls.at(-1);
+    return provenance && call?.args.includes(provenance) ? call : undefined;
   }
 
   /** The provenance of a value that has just been obtained. */
