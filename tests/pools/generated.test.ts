@@ -23,6 +23,6 @@ test("a misuse planted in a generated pool is found, and its sound twin has no f
         },
       ]);
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 120) },
+    { seed: 1, numRuns: Number(process.env.RUNS ?? 140) },
   );
 });

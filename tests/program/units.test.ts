@@ -167,3 +167,9 @@ test("a run changes none of the files that it was given", () => {
   );
   expect([1, 2].map(() => record(source, { files }).exitCode)).toEqual([49, 49]);
 });
+
+test("windows.h gives Sleep and nothing more", () => {
+  const calling = (call) => run({ "a.c": main(`${call} puts("awake");`, "#include <windows.h>") });
+  expect(calling("Sleep(500);")).toMatchObject({ output: "awake\n", findings: [] });
+  expect(calling("Beep(440, 500);")).toContain("`Beep` is not declared");
+});
